@@ -163,9 +163,10 @@
       <version>3.15.0</version>
     </dependency>
     <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>dejavu-fonts-ttf</artifactId>
-      <version>2.37.3</version>
+      <!-- Only the DejaVu font files, which cover accented Latin, Greek and Cyrillic in PDFs. -->
+      <groupId>net.sf.jasperreports</groupId>
+      <artifactId>jasperreports-fonts</artifactId>
+      <version>7.0.8</version>
     </dependency>
     <dependency>
       <groupId>com.google.zxing</groupId>
