@@ -1,0 +1,35 @@
+package org.evenhand.platform;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.microprofile.config.Config;
+
+/** Reads settings by their short name, such as {@code smtp.port}, and names the variable when one is wrong. */
+public record SettingReader(Config config) {
+    public Optional<String> text(String name) {
+        // The raw value: a dollar sign in a password is not an expression.
+        return Optional.ofNullable(config.getConfigValue("evenhand." + name).getRawValue())
+                .filter(value -> !value.isBlank());
+    }
+
+    public int number(String name, int fallback, int least, int most) {
+        String value = text(name).orElse(String.valueOf(fallback)).strip();
+        if (!value.matches("[0-9]{1,9}") || Integer.parseInt(value) < least || Integer.parseInt(value) > most) {
+            throw wrong(name, "a whole number from " + least + " to " + most);
+        }
+        return Integer.parseInt(value);
+    }
+
+    public boolean flag(String name) {
+        String value = text(name).orElse("false").strip();
+        if (!value.matches("(?i)true|false")) {
+            throw wrong(name, "true or false");
+        }
+        return Boolean.parseBoolean(value);
+    }
+
+    public SetupException wrong(String name, String expected) {
+        String variable = "EVENHAND_" + name.replaceAll("[.-]", "_").toUpperCase(Locale.ROOT);
+        return new SetupException(variable + " must be " + expected + ".");
+    }
+}

@@ -1,0 +1,51 @@
+package org.evenhand.platform.database;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import org.evenhand.platform.SetupException;
+import org.postgresql.Driver;
+
+/** Where a PostgreSQL database is, and how to sign in to it. */
+public record DatabaseAddress(String url, String user, String password) {
+    /** The external database that the environment names, if it names one. */
+    public static Optional<DatabaseAddress> from(Map<String, String> environment) {
+        String url = environment.getOrDefault("EVENHAND_DB_URL", "").strip();
+        if (url.isEmpty()) {
+            return Optional.empty();
+        }
+        if (Driver.parseURL(url, null) == null) {
+            throw new SetupException("EVENHAND_DB_URL must look like jdbc:postgresql://host:5432/evenhand.");
+        }
+        return Optional.of(new DatabaseAddress(
+                url,
+                environment.getOrDefault("EVENHAND_DB_USER", "evenhand"),
+                environment.getOrDefault("EVENHAND_DB_PASSWORD", "")));
+    }
+
+    public Connection connect() throws SQLException {
+        var properties = new Properties();
+        properties.putAll(Map.of("user", user, "password", password, "loginTimeout", "10"));
+        return new Driver().connect(url, properties);
+    }
+
+    /** The configuration that points the application at this database. */
+    public Map<String, String> asConfiguration() {
+        return Map.of(
+                "quarkus.datasource.jdbc.url", literal(url),
+                "quarkus.datasource.username", literal(user),
+                "quarkus.datasource.password", literal(password));
+    }
+
+    /** Configuration would read a dollar sign as the start of an expression. */
+    private static String literal(String value) {
+        return value.replace("$", "\\$");
+    }
+
+    @Override
+    public String toString() {
+        return "database of " + user;
+    }
+}

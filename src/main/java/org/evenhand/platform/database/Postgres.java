@@ -1,0 +1,132 @@
+package org.evenhand.platform.database;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.apache.commons.io.FileUtils;
+
+/** Runs initdb and pg_ctl on a data folder. Only the holder of the folder's lock may use it. */
+final class Postgres {
+    static final String USER = "evenhand";
+
+    /** Given on the command line, where no edit of postgresql.conf overrides them. */
+    private static final List<String> SETTINGS = List.of(
+            "listen_addresses=127.0.0.1",
+            "unix_socket_directories=",
+            "fsync=on",
+            "synchronous_commit=on",
+            "full_page_writes=on",
+            // On macOS a plain fsync stops at the drive's cache.
+            "wal_sync_method=" + (System.getProperty("os.name").startsWith("Mac") ? "fsync_writethrough" : "fdatasync"),
+            // The detail and the statement of an error may hold points.
+            "log_error_verbosity=terse",
+            "log_min_error_statement=panic",
+            "log_checkpoints=off");
+
+    private final DataFolder folder;
+    private final PostgresAccount account;
+    private final Path programs;
+
+    Postgres(DataFolder folder) throws IOException {
+        this.folder = folder;
+        account = PostgresAccount.choose(folder);
+        programs = PostgresBinaries.unpack(folder);
+    }
+
+    /** Builds the database aside and then moves it in, so that a crash leaves either all of it or none. */
+    void initialize() throws IOException {
+        Path partial = folder.root().resolve("evenhand-new-database");
+        FileUtils.deleteDirectory(partial.toFile());
+        account.takeOver(Files.createDirectory(partial));
+        folder.generatePassword();
+        run(
+                partial,
+                "initdb",
+                "--username=" + USER,
+                "--pwfile=" + folder.passwordFile(),
+                "--auth=scram-sha-256",
+                "--encoding=UTF8",
+                "--locale=C",
+                // The built-in locale sorts the same after any upgrade of the operating system.
+                "--locale-provider=builtin",
+                "--builtin-locale=C.UTF-8",
+                "--data-checksums");
+        Files.move(partial, folder.cluster(), ATOMIC_MOVE);
+        try (FileChannel directory = FileChannel.open(folder.root())) {
+            directory.force(true);
+        }
+    }
+
+    /** Through pg_ctl, PostgreSQL gets a session of its own, so Ctrl-C lets the application finish first. */
+    void start(int port) throws IOException {
+        stop();
+        // Its process number may by now belong to something else. PostgreSQL still finds survivors by their shared
+        // memory.
+        Files.deleteIfExists(PidFile.in(folder));
+        account.takeOver(folder.cluster());
+        String options = SETTINGS.stream().map(setting -> " -c " + setting).collect(Collectors.joining());
+        try {
+            control("start", "--log=" + DataFolder.LOG, "--options=-c " + marker() + " -p " + port + options);
+        } catch (IOException e) {
+            throw new IOException(e.getMessage() + "\n" + endOfLog(), e);
+        }
+    }
+
+    void stop() throws IOException {
+        if (isRunning()) {
+            control("stop", "--mode=fast");
+        }
+    }
+
+    boolean isRunning() {
+        return PidFile.read(folder)
+                .flatMap(file -> ProcessHandle.of(file.pid()))
+                .flatMap(process -> process.info().commandLine())
+                .filter(commandLine -> commandLine.contains(marker()))
+                .isPresent();
+    }
+
+    /** Tells this folder's server from any other process, even the server of a folder that this one was copied from. */
+    private String marker() {
+        return "cluster_name=evenhand-"
+                + UUID.nameUUIDFromBytes(folder.root().toString().getBytes(UTF_8));
+    }
+
+    private void control(String... arguments) throws IOException {
+        run(folder.cluster(), "pg_ctl", arguments);
+    }
+
+    private void run(Path cluster, String program, String... arguments) throws IOException {
+        var words = new ArrayList<>(List.of(programs.resolve(program).toString()));
+        words.addAll(List.of(arguments));
+        var builder = new ProcessBuilder(account.command(words))
+                .directory(folder.root().toFile())
+                .redirectErrorStream(true);
+        builder.environment().keySet().removeIf(name -> name.startsWith("PG") || name.startsWith("EVENHAND_"));
+        // As a variable, the path never passes through the shell that both programs use.
+        builder.environment().put("PGDATA", cluster.toString());
+        builder.environment().put("PGCTLTIMEOUT", "600");
+        builder.environment().put("LC_ALL", "C");
+        Process process = builder.start();
+        process.getOutputStream().close();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        if (process.onExit().join().exitValue() != 0) {
+            throw new IOException(output.strip());
+        }
+    }
+
+    private String endOfLog() throws IOException {
+        Path log = folder.root().resolve(DataFolder.LOG);
+        List<String> lines = Files.exists(log) ? Files.readAllLines(log, ISO_8859_1) : List.of();
+        return String.join("\n", lines.subList(Math.max(0, lines.size() - 4), lines.size()));
+    }
+}

@@ -1,0 +1,46 @@
+package org.evenhand.platform.mail;
+
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.UUID;
+import org.evenhand.platform.jobs.Job;
+import org.jboss.logging.Logger;
+
+/** Delivers one letter. Letters hold personal links, so none is kept once it is delivered or given up. */
+@Singleton
+class Delivery implements Job {
+    static final String NAME = "deliver-mail";
+
+    private static final Logger LOG = Logger.getLogger(Delivery.class);
+    private static final Duration GIVE_UP_AFTER = Duration.ofDays(3);
+
+    private final OutboxTable table;
+    private final Smtp smtp;
+
+    Delivery(OutboxTable table, Smtp smtp) {
+        this.table = table;
+        this.smtp = smtp;
+    }
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public void run(String id) {
+        UUID letterId = UUID.fromString(id);
+        table.find(letterId).ifPresent(waiting -> {
+            try {
+                smtp.deliver(waiting.letter());
+            } catch (NotDelivered e) {
+                if (!e.permanent() && Instant.now().isBefore(waiting.since().plus(GIVE_UP_AFTER))) {
+                    throw e;
+                }
+                LOG.warnf("Gave up on a mail. %s", e.getMessage());
+            }
+            table.remove(letterId);
+        });
+    }
+}

@@ -1,0 +1,37 @@
+package org.evenhand.platform.mail;
+
+import java.net.IDN;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** One message. Whatever was typed, its address and subject can only ever fill their own header. */
+record Letter(String to, String subject, String body) {
+    private static final Pattern ADDRESS =
+            Pattern.compile("[A-Za-z0-9.!#$%&'*+/=?^_`{|}~-]{1,64}@[A-Za-z0-9][A-Za-z0-9.-]{0,252}");
+    private static final Pattern BREAKS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]+");
+
+    /** Empty if the recipient is not a single plain address. */
+    static Optional<Letter> of(String to, String subject, String body) {
+        // Mail programs would decode text that starts with "=?" into something else.
+        String oneLine =
+                BREAKS.matcher(subject).replaceAll(" ").replace("=?", "= ?").strip();
+        return address(to).map(address -> new Letter(address, oneLine, body.replace("\0", "")));
+    }
+
+    /** The address as SMTP carries it, with an international domain in ASCII. */
+    static Optional<String> address(String typed) {
+        String text = typed.strip();
+        int domain = text.lastIndexOf('@') + 1;
+        try {
+            return Optional.of(text.substring(0, domain) + IDN.toASCII(text.substring(domain)))
+                    .filter(ADDRESS.asMatchPredicate());
+        } catch (IllegalArgumentException notADomain) {
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    public String toString() {
+        return "a letter";
+    }
+}

@@ -1,0 +1,52 @@
+package org.evenhand.platform.mail;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.util.UUID;
+import org.evenhand.platform.jobs.Jobs;
+import org.jboss.logging.Logger;
+
+/** Queues mail in the caller's transaction, so that it goes out exactly when the act it reports is kept. */
+@ApplicationScoped
+public class Outbox {
+    private static final Logger LOG = Logger.getLogger(Outbox.class);
+
+    private final Smtp smtp;
+    private final OutboxTable table;
+    private final Jobs jobs;
+
+    Outbox(Smtp smtp, OutboxTable table, Jobs jobs) {
+        this.smtp = smtp;
+        this.table = table;
+        this.jobs = jobs;
+    }
+
+    /** Whether {@link #send} would take this recipient. Forms ask first, so that they can say what is wrong. */
+    public static boolean isAddress(String text) {
+        return Letter.address(text).isPresent();
+    }
+
+    public boolean configured() {
+        return smtp.configured();
+    }
+
+    /** Does nothing without SMTP. A recipient that is no address is skipped: it must not undo the caller's act. */
+    @Transactional
+    public void send(UUID estateId, String to, String subject, String plainText) {
+        if (configured()) {
+            Letter.of(to, subject, plainText)
+                    .map(letter -> table.add(estateId, letter))
+                    .ifPresentOrElse(
+                            id -> jobs.schedule(Delivery.NAME, id.toString(), Instant.now()),
+                            () -> LOG.warnf(
+                                    "A mail of estate %s was not sent: its recipient is no address.", estateId));
+        }
+    }
+
+    /** Forgets the estate's mail that has not gone out yet. */
+    @Transactional
+    public void discard(UUID estateId) {
+        table.removeAllOf(estateId);
+    }
+}
