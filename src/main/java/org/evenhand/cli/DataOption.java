@@ -1,0 +1,58 @@
+package org.evenhand.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.evenhand.platform.SetupException;
+import org.evenhand.platform.database.Database;
+import org.evenhand.platform.database.DatabaseAddress;
+import org.evenhand.platform.database.EmbeddedDatabase;
+import org.evenhand.platform.database.RunningDatabase;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Chooses the database: the external one if the environment names one, or else the one in the data folder. */
+final class DataOption {
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            description = "The folder of the embedded database. Default: EVENHAND_DATA, or ~/.local/share/evenhand.")
+    private @Nullable Path given;
+
+    /** Creates the database if need be. No other process may be using the data folder. */
+    Database own() {
+        return external().orElseGet(() -> EmbeddedDatabase.start(folder()));
+    }
+
+    /** The database must exist, and a server may be running on it. */
+    Database share() {
+        return external().orElseGet(() -> EmbeddedDatabase.joinOrStart(folder()));
+    }
+
+    String describe() {
+        return DatabaseAddress.from(System.getenv()).isPresent()
+                ? "the database that EVENHAND_DB_URL names"
+                : folder().toString();
+    }
+
+    private Optional<Database> external() {
+        Optional<DatabaseAddress> address = DatabaseAddress.from(System.getenv());
+        if (address.isPresent() && given != null) {
+            System.err.println("EVENHAND_DB_URL is set, so --data is not used.");
+        }
+        return address.map(RunningDatabase::at);
+    }
+
+    private Path folder() {
+        Path folder = Optional.ofNullable(given)
+                .or(() -> variable("EVENHAND_DATA").map(Path::of))
+                .or(() -> variable("HOME").map(home -> Path.of(home, ".local/share/evenhand")))
+                .or(() -> Optional.of(Path.of(System.getProperty("user.home"), ".local/share/evenhand"))
+                        .filter(Path::isAbsolute))
+                .orElseThrow(() -> new SetupException("This user has no home folder. Name a folder with --data."));
+        return folder.toAbsolutePath().normalize();
+    }
+
+    private static Optional<String> variable(String name) {
+        return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isBlank());
+    }
+}

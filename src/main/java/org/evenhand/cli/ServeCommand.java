@@ -1,0 +1,96 @@
+package org.evenhand.cli;
+
+import io.quarkus.runtime.Quarkus;
+import io.quarkus.runtime.QuarkusApplication;
+import jakarta.enterprise.context.Dependent;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.evenhand.platform.Settings;
+import org.evenhand.platform.SetupException;
+import org.evenhand.platform.mail.Outbox;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "serve", description = "Runs the web application. This is the default command.")
+final class ServeCommand implements Callable<Integer> {
+    @Option(
+            names = "--port",
+            paramLabel = "N",
+            defaultValue = "${env:EVENHAND_PORT:-8080}",
+            description = "The port to listen on, or 0 for any free one. Default: ${DEFAULT-VALUE}.")
+    private int port;
+
+    @Option(
+            names = "--host",
+            paramLabel = "H",
+            defaultValue = "${env:EVENHAND_HOST:-127.0.0.1}",
+            description = "The address to listen on. Default: ${DEFAULT-VALUE}.")
+    private String host = "";
+
+    @Option(names = "--demo", description = "Adds a sample estate and prints a way in for each role.")
+    private boolean demo;
+
+    @Mixin
+    private DataOption data;
+
+    @Override
+    public Integer call() {
+        var configuration = new HashMap<String, String>();
+        configuration.put("quarkus.http.host", host);
+        configuration.put("quarkus.http.port", String.valueOf(freePort()));
+        if (demo) {
+            configuration.put("evenhand.demo", "true");
+        }
+        String publicUrl = System.getenv().getOrDefault("EVENHAND_PUBLIC_URL", "");
+        if (publicUrl.strip().toLowerCase(Locale.ROOT).startsWith("https:")) {
+            configuration.put("quarkus.rest-csrf.cookie-force-secure", "true");
+        }
+        return Boot.run(data::own, configuration, Server.class, data.describe());
+    }
+
+    /** Tries the port before anything starts, so that the refusal comes at once. */
+    private int freePort() {
+        if (port < 0 || port > 65_535) {
+            throw new SetupException("The port must be a number from 0 to 65535.");
+        }
+        try (var socket = new ServerSocket(port, 1, InetAddress.getByName(host))) {
+            return socket.getLocalPort();
+        } catch (IOException e) {
+            throw String.valueOf(e.getMessage()).contains("in use")
+                    ? portInUse(port)
+                    : new SetupException(
+                            "Evenhand cannot listen on " + host + ", port " + port + ": " + e.getMessage());
+        }
+    }
+
+    static SetupException portInUse(int port) {
+        return new SetupException("Port " + port + " is in use. Stop what is using it, or choose another with --port.");
+    }
+
+    @Dependent
+    static class Server implements QuarkusApplication {
+        private final Settings settings;
+        private final Outbox outbox;
+
+        Server(Settings settings, Outbox outbox) {
+            this.settings = settings;
+            this.outbox = outbox;
+        }
+
+        @Override
+        public int run(String... args) {
+            System.out.println("Data is kept in " + args[0] + ".");
+            if (!outbox.configured()) {
+                System.out.println("E-mail is not set up, so links are passed on by hand.");
+            }
+            System.out.println("Evenhand is running at " + settings.publicUrl() + " (Ctrl-C stops it)");
+            Quarkus.waitForExit();
+            return 0;
+        }
+    }
+}
