@@ -1,0 +1,60 @@
+package org.evenhand.photos;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.concurrent.Semaphore;
+import net.coobird.thumbnailator.Thumbnails;
+import org.evenhand.text.Refusal;
+
+/** An item's picture in two sizes. Both are JPEGs drawn anew from the pixels, so no location or other metadata survives. */
+public record Photo(byte[] full, byte[] thumbnail) {
+    private static final int MEGABYTE = 1024 * 1024;
+    public static final int MAX_BYTES = 20 * MEGABYTE;
+
+    private static final int FULL_SIDE = 1600;
+    private static final int THUMBNAIL_SIDE = 480;
+    private static final double QUALITY = 0.85;
+    /** Bounds the memory that many uploads at once can take. */
+    private static final Semaphore AT_ONCE = new Semaphore(2, true);
+
+    /** @throws Refusal saying what to do, if the upload is too large or is not a JPEG, PNG or GIF that can be read */
+    public static Photo prepare(byte[] upload) {
+        if (upload.length > MAX_BYTES) {
+            throw new Refusal("photo_too_large", MAX_BYTES / MEGABYTE);
+        }
+        AT_ONCE.acquireUninterruptibly();
+        try {
+            BufferedImage full = within(FULL_SIDE, onWhite(PhotoReader.read(upload, FULL_SIDE)));
+            BufferedImage upright = JpegHeader.of(upload).upright(full);
+            return new Photo(jpeg(upright), jpeg(within(THUMBNAIL_SIDE, upright)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } finally {
+            AT_ONCE.release();
+        }
+    }
+
+    /** JPEG has no transparency, and would show it as black. */
+    private static BufferedImage onWhite(BufferedImage image) {
+        BufferedImage opaque = new BufferedImage(image.getWidth(), image.getHeight(), BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = opaque.createGraphics();
+        graphics.drawImage(image, 0, 0, Color.WHITE, null);
+        graphics.dispose();
+        return opaque;
+    }
+
+    private static BufferedImage within(int side, BufferedImage image) throws IOException {
+        boolean fits = Math.max(image.getWidth(), image.getHeight()) <= side;
+        return fits ? image : Thumbnails.of(image).size(side, side).asBufferedImage();
+    }
+
+    private static byte[] jpeg(BufferedImage image) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Thumbnails.of(image).scale(1).outputFormat("jpg").outputQuality(QUALITY).toOutputStream(out);
+        return out.toByteArray();
+    }
+}

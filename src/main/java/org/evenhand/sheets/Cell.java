@@ -1,0 +1,63 @@
+package org.evenhand.sheets;
+
+import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One cell, without what nobody can see in it.
+ *
+ * @param number present when the file itself stores a number, so that no separator needs interpreting
+ */
+record Cell(String text, @Nullable BigDecimal number) {
+    static final Cell BLANK = new Cell("", null);
+
+    private static final int QUOTED_LENGTH = 60;
+    private static final Pattern INVISIBLE = Pattern.compile(
+            "\\e\\[[0-9;]*m|[\\p{Cc}&&[^\\s]]|[\\u00AD\\u200B\\u200E\\u200F\\u202A-\\u202E\\u2060\\u2066-\\u2069\\uFEFF]");
+    private static final Pattern SPACES = Pattern.compile("\\h+");
+    private static final Pattern LINE_END = Pattern.compile("\\R");
+    private static final Pattern LINE_BREAKS = Pattern.compile("[ \\n]+");
+    private static final Pattern DASH = Pattern.compile("\\p{Sc}? ?[-–—] ?\\p{Sc}?");
+
+    static Cell of(String raw) {
+        String visible = INVISIBLE.matcher(raw).replaceAll("");
+        String spaced = SPACES.matcher(LINE_END.matcher(visible).replaceAll("\n"))
+                .replaceAll(" ")
+                .strip();
+        return spaced.isEmpty() ? BLANK : new Cell(Normalizer.normalize(spaced, Normalizer.Form.NFC), null);
+    }
+
+    static Cell of(BigDecimal number) {
+        // Spelling out 1E+999999999 would take a gigabyte.
+        boolean extreme = number.scale() > 40 || number.scale() < -40;
+        return new Cell(extreme ? number.toString() : number.toPlainString(), number);
+    }
+
+    boolean isBlank() {
+        return text.isEmpty();
+    }
+
+    /** Accounting formats write zero as a dash, and people write one for "nothing". */
+    boolean isDash() {
+        return DASH.matcher(text).matches();
+    }
+
+    boolean looksNumeric() {
+        return number != null || Decimals.looksNumeric(text);
+    }
+
+    /** The text on one line, as a name needs it. */
+    String line() {
+        return LINE_BREAKS.matcher(text).replaceAll(" ");
+    }
+
+    /** Short enough for a message. */
+    String quoted() {
+        String line = line();
+        return line.codePointCount(0, line.length()) <= QUOTED_LENGTH
+                ? line
+                : line.substring(0, line.offsetByCodePoints(0, QUOTED_LENGTH)) + "…";
+    }
+}

@@ -1,0 +1,110 @@
+package org.evenhand.sheets;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.evenhand.text.Refusal;
+import org.evenhand.text.Texts;
+import org.mozilla.universalchardet.UniversalDetector;
+
+/** A file's bytes as text, with a note whenever the encoding had to be guessed. */
+record DecodedText(String text, List<String> notes) {
+    private static final int SAMPLE = 65_536;
+    private static final Charset WESTERN = Charset.forName("windows-1252");
+    private static final Pattern OTHER_DOCUMENT =
+            Pattern.compile("(?i)\\s*(<\\?xml|<!doctype|<html|<table|\\{\\\\rtf)");
+    private static final Pattern WHOLLY_FOREIGN_WORD = Pattern.compile("[^\\x00-\\x7F\\xA0]{4}");
+    /** Read as Western, the Polish letters ł, ą and ż turn into signs that no word has inside it. */
+    private static final Pattern MISREAD_CENTRAL_EUROPEAN = Pattern.compile("\\p{L}[³¹¿]\\p{L}");
+
+    static DecodedText of(byte[] file) {
+        DecodedText decoded = wideUnicode(file)
+                .map(charset -> new DecodedText(new String(file, charset), List.of()))
+                .orElseGet(() -> utf8OrCodePage(file));
+        String text = decoded.text().replace("\uFEFF", "");
+        if (isBinary(text) || OTHER_DOCUMENT.matcher(text).lookingAt()) {
+            throw new Refusal("sheet_unknown_format");
+        }
+        return new DecodedText(text, decoded.notes());
+    }
+
+    private static Optional<Charset> wideUnicode(byte[] file) {
+        String start = new String(file, 0, Math.min(file.length, 4), StandardCharsets.ISO_8859_1);
+        return Stream.of("UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE")
+                .map(Charset::forName)
+                .filter(charset ->
+                        start.startsWith(new String("\uFEFF".getBytes(charset), StandardCharsets.ISO_8859_1)))
+                .findFirst()
+                .or(() -> unmarkedUtf16(file));
+    }
+
+    /** Digits and separators leave a zero in every other byte. */
+    private static Optional<Charset> unmarkedUtf16(byte[] file) {
+        int pairs = Math.min(file.length, SAMPLE) / 2;
+        long first =
+                IntStream.range(0, pairs).filter(pair -> file[2 * pair] == 0).count();
+        long second = IntStream.range(0, pairs)
+                .filter(pair -> file[2 * pair + 1] == 0)
+                .count();
+        if (Math.abs(first - second) * 4 <= pairs) {
+            return Optional.empty();
+        }
+        return Optional.of(first > second ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+    }
+
+    private static DecodedText utf8OrCodePage(byte[] file) {
+        CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(file);
+        CharBuffer out = CharBuffer.allocate(file.length);
+        String western = new String(file, WESTERN);
+        int strays = 0;
+        while (utf8.decode(in, out, true).isError()) {
+            out.put(western.charAt(in.position()));
+            in.get();
+            strays++;
+        }
+        String text = out.flip().toString();
+        if (strays == 0) {
+            return new DecodedText(text, List.of());
+        }
+        // A UTF-8 file that was edited elsewhere keeps most of its accents valid; a code page hardly ever does.
+        long valid = text.chars().filter(c -> c > 127).count() - strays;
+        if (valid >= strays || text.startsWith("\uFEFF")) {
+            return new DecodedText(text, List.of(Texts.get("note_encoding_mixed")));
+        }
+        Charset guess = codePage(file, western);
+        return new DecodedText(new String(file, guess), List.of(Texts.get("note_encoding_guessed", guess.name())));
+    }
+
+    /** The detector takes a few accents in a short file for Cyrillic or Hebrew, so it is asked only about other scripts. */
+    private static Charset codePage(byte[] file, String western) {
+        if (WHOLLY_FOREIGN_WORD.matcher(western).find()) {
+            UniversalDetector detector = new UniversalDetector();
+            detector.handleData(file, 0, Math.min(file.length, SAMPLE));
+            detector.dataEnd();
+            String name = detector.getDetectedCharset();
+            // Lower-case Cyrillic is nearly the same in both, and only one of them is still in use.
+            name = "MACCYRILLIC".equals(name) ? "windows-1251" : name;
+            if (name != null && Charset.isSupported(name)) {
+                return Charset.forName(name);
+            }
+        }
+        return MISREAD_CENTRAL_EUROPEAN.matcher(western).find() ? Charset.forName("windows-1250") : WESTERN;
+    }
+
+    /** Zeros and escapes do not count: fixed-width exports and terminals leave them in real text. */
+    private static boolean isBinary(String text) {
+        long controls = text.chars()
+                .limit(SAMPLE)
+                .filter(c -> c > 0 && c < ' ' && c != '\033' && !Character.isWhitespace(c))
+                .count();
+        return controls > 2 && controls * 50 > Math.min(text.length(), SAMPLE);
+    }
+}

@@ -1,0 +1,67 @@
+package org.evenhand.sheets;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Finds the row of headings in a list of items, below whatever titles there are. */
+final class HeaderSearch {
+    private HeaderSearch() {}
+
+    static Optional<SheetRow> in(Sheet sheet) {
+        boolean pasted = sheet.source() == Sheet.Source.PASTED;
+        List<SheetRow> candidates = pasted ? sheet.rows().subList(0, 1) : sheet.topRows();
+        Optional<SheetRow> known = candidates.stream()
+                .filter(row -> row.numbers() * 2 < row.filled())
+                .filter(row -> kinds(row) > 1 || kinds(row) == 1 && startsTheTable(sheet, row))
+                .max(Comparator.comparingLong(HeaderSearch::kinds)
+                        .thenComparing(SheetRow::index, Comparator.reverseOrder()));
+        return pasted ? known : known.or(() -> wordsAboveNumbers(sheet));
+    }
+
+    /** Whether more than half of the filled cells in the column are numbers. */
+    static boolean mostlyNumbers(List<SheetRow> rows, int column) {
+        List<Cell> filled = rows.stream()
+                .map(row -> row.cell(column))
+                .filter(cell -> !cell.isBlank())
+                .limit(200)
+                .toList();
+        return filled.stream().filter(Cell::looksNumeric).count() * 2 > filled.size();
+    }
+
+    private static long kinds(SheetRow row) {
+        return Stream.of(Heading.NAME, Heading.DESCRIPTION, Heading.ROOM, Heading.VALUE)
+                .filter(heading -> !heading.columnsIn(row).isEmpty())
+                .count();
+    }
+
+    /** One known word is weak evidence, since "Box" and "Notes" are also things that people leave behind. */
+    private static boolean startsTheTable(Sheet sheet, SheetRow row) {
+        List<SheetRow> above = sheet.rowsAbove(row.index());
+        boolean named = !Heading.NAME.columnsIn(row).isEmpty();
+        if (row.filled() == 1) {
+            boolean onlyTitlesAbove =
+                    above.isEmpty() || above.size() <= 3 && row.cells().stream().anyMatch(Heading.NAME::surelyMatches);
+            return named && onlyTitlesAbove;
+        }
+        boolean overNumbers =
+                row.filledColumns().anyMatch(column -> mostlyNumbers(sheet.rowsBelow(row.index()), column));
+        return row.numbers() == 0
+                && (named || overNumbers)
+                && above.stream().allMatch(title -> title.filled() < row.filled());
+    }
+
+    /** Headings in words that we do not know still stand out: they are the first full row, and have no digits. */
+    private static Optional<SheetRow> wordsAboveNumbers(Sheet sheet) {
+        int widest = sheet.topRows().stream().mapToInt(SheetRow::filled).max().orElse(0);
+        return sheet.topRows().stream()
+                .filter(row -> row.filled() > 1 && row.filled() == widest)
+                .findFirst()
+                .filter(row -> sheet.rowsAbove(row.index()).stream().allMatch(title -> title.numbers() == 0))
+                .filter(row -> row.cells().stream()
+                        .noneMatch(cell -> cell.text().chars().anyMatch(Character::isDigit)))
+                .filter(row ->
+                        row.filledColumns().anyMatch(column -> mostlyNumbers(sheet.rowsBelow(row.index()), column)));
+    }
+}

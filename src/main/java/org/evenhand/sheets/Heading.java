@@ -1,0 +1,87 @@
+package org.evenhand.sheets;
+
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** The words that people put above a column. Each kind lists patterns for the whole heading, the surest first. */
+enum Heading {
+    NAME(
+            "items?|item name|name of (the )?item",
+            "(object|article|asset|product|lot) name|objects?|articles?|assets?|products?|things?|belongings?|goods?"
+                    + "|gegenstand|gegenstande|artikel|objekt|objets?|objetos?|articulos?|oggett[oi]|voorwerp"
+                    + "|przedmiot|предмет|вещь|αντικειμενο",
+            "name|title|what|bezeichnung|designation|nom|nombre|nome|naam|nazwa|название|наименование"),
+    DESCRIPTION(
+            "(item |short |full )?description|desc|beschreibung|descripcion|descrizione|descricao|omschrijving"
+                    + "|beschrijving|opis|описание|περιγραφη",
+            "details?|notes?|comments?|remarks?|bemerkung(en)?|notiz(en)?|remarques?|notas?|примечание"),
+    ROOM(
+            "rooms?|room name|raum|zimmer|piece|habitacion|stanza|kamer|pokoj|комната|δωματιο",
+            "(room |current |storage )?location|place|where|area|standort|ort|emplacement|lieu|ubicacion|locatie",
+            "container|box|stored in"),
+    VALUE(
+            "(your |my )(value|points)|points",
+            "((appraised|estimated|est|approx|current|fair|market|resale|probate) )*(value|worth|valuation)"
+                    + "|appraisal|estimate|fmv|(schatz|zeit|verkehrs)?wert|valeur( estimee)?|estimation"
+                    + "|valor( estimado)?|valore|waarde|wartosc|стоимость|оценка|αξια",
+            "(\\p{L}+ )?(price|cost)|(total|replacement|insured|item) value|amount|preis|prix|precio|prezzo|prijs"
+                    + "|cena|цена"),
+    /** Says which item it is, or what kind, and nothing about its worth. */
+    LABEL("#|no|nr|id|(item|lot) (#|no|nr|id|number)|number|category|type|condition|status|brand|qty|quantity"),
+    /** Found beside or above a sum. */
+    TOTAL("(grand |sub ?)?totals?( (value|points|price|cost|amount|items))?|sum|summe|gesamt(summe|wert)?"
+            + "|zwischensumme|totaal|totale|somme|suma|razem|итого|всего|συνολο");
+
+    private static final int MAX_LENGTH = 60;
+    private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
+    private static final Pattern CAMEL_CASE = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
+    private static final Pattern ASIDES =
+            Pattern.compile("\\(.*\\)|\\[.*]|\\b(in )?(usd|eur|euro|gbp|chf|cad|aud)\\b|\\bin \\p{Sc}");
+    private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}#]+");
+
+    private final List<Pattern> patterns;
+
+    Heading(String... patterns) {
+        this.patterns = Arrays.stream(patterns).map(Pattern::compile).toList();
+    }
+
+    boolean matches(Cell cell) {
+        String words = words(cell);
+        return patterns.stream().anyMatch(pattern -> pattern.matcher(words).matches());
+    }
+
+    /** Whether the cell has this kind's surest wording, such as "Item" rather than "Title". */
+    boolean surelyMatches(Cell cell) {
+        return patterns.get(0).matcher(words(cell)).matches();
+    }
+
+    /** The columns with such a heading, the surest first. */
+    List<Integer> columnsIn(SheetRow header) {
+        List<String> headings = header.cells().stream().map(Heading::words).toList();
+        return patterns.stream()
+                .flatMap(pattern -> header.filledColumns()
+                        .boxed()
+                        .filter(column -> pattern.matcher(headings.get(column)).matches()))
+                .toList();
+    }
+
+    private static String words(Cell cell) {
+        if (cell.text().length() > MAX_LENGTH) {
+            return "";
+        }
+        String unaccented = ACCENTS.matcher(Normalizer.normalize(cell.line(), Normalizer.Form.NFD))
+                .replaceAll("");
+        String lower = CAMEL_CASE
+                .matcher(unaccented)
+                .replaceAll(" ")
+                .toLowerCase(Locale.ROOT)
+                .replace('_', ' ');
+        return PUNCTUATION
+                .matcher(ASIDES.matcher(lower).replaceAll(" "))
+                .replaceAll(" ")
+                .strip();
+    }
+}

@@ -1,0 +1,113 @@
+package org.evenhand.sheets;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * Where a workbook keeps its list of items. Everything counts from zero, and -1 stands for none.
+ *
+ * @param headerRow the row number that a spreadsheet shows, less one
+ */
+public record InventoryLayout(int sheet, int headerRow, int name, int description, int room, int value) {
+    static final int NONE = -1;
+
+    private static final Pattern ITEMS_SHEET =
+            Pattern.compile("(?i)\\b(items?|inventory|inventar|inventaire|belongings|contents)\\b");
+    private static final Pattern MONEY = Pattern.compile("\\p{Sc}");
+    private static final Pattern ABOUT_VALUE = Pattern.compile("(?i)\\b(value|price|worth|apprais)");
+
+    /** The likeliest sheet and columns, for a person to confirm. */
+    public static InventoryLayout guess(Workbook workbook) {
+        return IntStream.range(0, workbook.sheets().size())
+                .mapToObj(sheet -> guess(workbook, sheet))
+                .max(Comparator.<InventoryLayout>comparingInt(layout -> layout.likelihood(workbook))
+                        .thenComparingInt(
+                                layout -> workbook.sheet(layout.sheet).rows().size())
+                        .thenComparing(InventoryLayout::sheet, Comparator.reverseOrder()))
+                .orElseThrow();
+    }
+
+    /** The likeliest columns on one sheet. */
+    public static InventoryLayout guess(Workbook workbook, int sheet) {
+        Sheet cells = workbook.sheet(sheet);
+        return HeaderSearch.in(cells)
+                .map(header -> byHeadings(sheet, header, cells.rowsBelow(header.index())))
+                .orElseGet(() -> byContent(sheet, cells.rows()));
+    }
+
+    private static InventoryLayout byHeadings(int sheet, SheetRow header, List<SheetRow> rows) {
+        List<Integer> texts = columns(rows, false);
+        List<Integer> descriptions = Heading.DESCRIPTION.columnsIn(header);
+        List<Integer> rooms = Heading.ROOM.columnsIn(header);
+        // A column headed "Item" that only counts 1, 2, 3 leaves the names to the description.
+        int name = Heading.NAME.columnsIn(header).stream()
+                .filter(column -> !HeaderSearch.mostlyNumbers(rows, column))
+                .findFirst()
+                .or(() -> texts.stream()
+                        .filter(column -> !rooms.contains(column) && !Heading.LABEL.matches(header.cell(column)))
+                        .findFirst())
+                .or(() -> Heading.NAME.columnsIn(header).stream().findFirst())
+                .orElseGet(() -> header.filledColumns().min().orElseThrow());
+        int value = Heading.VALUE.columnsIn(header).stream()
+                .findFirst()
+                .or(() -> columns(rows, true).stream()
+                        .filter(column ->
+                                ABOUT_VALUE.matcher(header.cell(column).text()).find()
+                                        || rows.stream()
+                                                .anyMatch(row -> MONEY.matcher(
+                                                                row.cell(column).text())
+                                                        .find()))
+                        .findFirst())
+                .filter(column -> column != name)
+                .orElse(NONE);
+        return new InventoryLayout(
+                sheet, header.index(), name, firstBut(name, descriptions), firstBut(name, rooms), value);
+    }
+
+    /** Texts are name, description and room, in that order. A single column of numbers after the name is the value. */
+    private static InventoryLayout byContent(int sheet, List<SheetRow> rows) {
+        List<Integer> texts = columns(rows, false);
+        int name = texts.isEmpty() ? rows.get(0).filledColumns().min().orElseThrow() : texts.get(0);
+        List<Integer> numbers =
+                columns(rows, true).stream().filter(column -> column > name).toList();
+        return new InventoryLayout(
+                sheet,
+                NONE,
+                name,
+                texts.size() > 1 ? texts.get(1) : NONE,
+                texts.size() > 2 ? texts.get(2) : NONE,
+                numbers.size() == 1 ? numbers.get(0) : NONE);
+    }
+
+    private static List<Integer> columns(List<SheetRow> rows, boolean ofNumbers) {
+        return rows.stream()
+                .flatMapToInt(SheetRow::filledColumns)
+                .distinct()
+                .sorted()
+                .filter(column -> HeaderSearch.mostlyNumbers(rows, column) == ofNumbers)
+                .boxed()
+                .toList();
+    }
+
+    private static int firstBut(int taken, List<Integer> columns) {
+        return columns.stream().filter(column -> column != taken).findFirst().orElse(NONE);
+    }
+
+    private int likelihood(Workbook workbook) {
+        Sheet cells = workbook.sheet(sheet);
+        if (cells.rowsBelow(headerRow).isEmpty()) {
+            return -1;
+        }
+        boolean named = cells.row(headerRow)
+                .filter(header -> Heading.NAME.matches(header.cell(name)))
+                .isPresent();
+        int headed = headerRow == NONE
+                ? 0
+                : (int) IntStream.of(description, room, value)
+                        .filter(column -> column != NONE)
+                        .count();
+        return (named ? 4 : 0) + (ITEMS_SHEET.matcher(cells.name()).find() ? 2 : 0) + headed;
+    }
+}

@@ -1,0 +1,36 @@
+package org.evenhand.sheets;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Reads a list pasted from a letter, a note or a spreadsheet. */
+final class PastedLines {
+    private static final Pattern BULLET = Pattern.compile("^ *+(?:[•◦▪●·\\uF0B7]\\h*|[-*–] +)");
+    private static final Pattern NUMBERING = Pattern.compile("^ *+\\d{1,4}[.)]\\h+");
+
+    private PastedLines() {}
+
+    static Sheet read(String text) {
+        // One line that starts with "2. " may be a name. Only when all do is it a numbered list.
+        boolean numbered = text.lines()
+                .allMatch(line -> line.isBlank() || NUMBERING.matcher(line).find());
+        Pattern marker = numbered ? NUMBERING : BULLET;
+        Limits limits = new Limits();
+        List<SheetRow> rows = new ArrayList<>();
+        Iterator<String> lines = text.lines().iterator();
+        for (int next = 0; lines.hasNext(); next++) {
+            int index = next;
+            String[] fields = marker.matcher(lines.next()).replaceFirst("").split("\t", Limits.MAX_COLUMNS + 1);
+            limits.admit(
+                            index,
+                            Arrays.stream(fields)
+                                    .map(field -> limits.text(index, field))
+                                    .toList())
+                    .ifPresent(rows::add);
+        }
+        return Sheet.unnamed(rows, Sheet.Source.PASTED);
+    }
+}

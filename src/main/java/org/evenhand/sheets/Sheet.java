@@ -1,0 +1,78 @@
+package org.evenhand.sheets;
+
+import java.util.List;
+import java.util.Optional;
+import org.dhatim.fastexcel.reader.CellAddress;
+import org.evenhand.text.Texts;
+
+/** One grid of cells. A text file has one; an XLSX file may have several. */
+public final class Sheet {
+    /** What the cells came from, which says something about how their numbers are written. */
+    enum Source {
+        COMMAS,
+        SEMICOLONS,
+        PASTED,
+        OTHER
+    }
+
+    static final int HEADER_SEARCH_ROWS = 30;
+
+    private final String name;
+    private final List<SheetRow> rows;
+    private final Source source;
+
+    Sheet(String name, List<SheetRow> rows, Source source) {
+        this.name = name;
+        this.rows = List.copyOf(rows);
+        this.source = source;
+    }
+
+    static Sheet unnamed(List<SheetRow> rows, Source source) {
+        return new Sheet(Texts.get("sheet_default_name"), rows, source);
+    }
+
+    static String columnLetters(int column) {
+        return CellAddress.convertNumToColString(column);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    Source source() {
+        return source;
+    }
+
+    /** Without the empty ones. */
+    List<SheetRow> rows() {
+        return rows;
+    }
+
+    /** Where a header may be. */
+    List<SheetRow> topRows() {
+        return rows.subList(0, Math.min(rows.size(), HEADER_SEARCH_ROWS));
+    }
+
+    Optional<SheetRow> row(int index) {
+        return rows.stream().filter(row -> row.index() == index).findFirst();
+    }
+
+    List<SheetRow> rowsAbove(int index) {
+        return rows.stream().filter(row -> row.index() < index).toList();
+    }
+
+    List<SheetRow> rowsBelow(int index) {
+        return rows.stream().filter(row -> row.index() > index).toList();
+    }
+
+    int width() {
+        return rows.stream().flatMapToInt(SheetRow::filledColumns).max().orElse(-1) + 1;
+    }
+
+    /** Whether a comma outside quotes seems to have cut a cell in two, as it does to 1,200, and shifted the rest. */
+    boolean spillsOver(SheetRow row, SheetRow header) {
+        return source == Source.COMMAS
+                && row.filledColumns()
+                        .anyMatch(column -> column >= header.cells().size());
+    }
+}

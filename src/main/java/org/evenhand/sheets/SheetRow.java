@@ -1,0 +1,33 @@
+package org.evenhand.sheets;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A row that has something in it.
+ *
+ * @param index counted from zero, empty rows included
+ */
+record SheetRow(int index, List<Cell> cells) {
+    /** As a spreadsheet program shows it. */
+    int number() {
+        return index + 1;
+    }
+
+    /** Blank past the end of the row, and for the column -1 that stands for none. */
+    Cell cell(int column) {
+        return column >= 0 && column < cells.size() ? cells.get(column) : Cell.BLANK;
+    }
+
+    IntStream filledColumns() {
+        return IntStream.range(0, cells.size()).filter(column -> !cell(column).isBlank());
+    }
+
+    int filled() {
+        return (int) filledColumns().count();
+    }
+
+    int numbers() {
+        return (int) cells.stream().filter(Cell::looksNumeric).count();
+    }
+}
