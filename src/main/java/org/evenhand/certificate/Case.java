@@ -1,0 +1,99 @@
+package org.evenhand.certificate;
+
+import java.util.Arrays;
+import org.evenhand.fairness.Problem;
+
+/**
+ * A set of allocations that is still to be ruled out.
+ *
+ * @param takers by item, a bit for each heir who may get it; one bit for nobody if it is unwanted
+ * @param tiers by heir, a bit for each tier (distinct target) that they may be the one to reach
+ */
+record Case(int[] takers, int[] tiers) {
+    private static final int UNWANTED = 1 << Problem.MAX_HEIRS;
+
+    static Case everything(Problem problem, int tierCount) {
+        int[] takers = new int[problem.items()];
+        Arrays.setAll(takers, item -> wanters(problem, item) == 0 ? UNWANTED : wanters(problem, item));
+        int[] tiers = new int[problem.heirs()];
+        Arrays.fill(tiers, (1 << tierCount) - 1);
+        return new Case(takers, tiers);
+    }
+
+    static int wanters(Problem problem, int item) {
+        int wanters = 0;
+        for (int heir = 0; heir < problem.heirs(); heir++) {
+            wanters |= problem.value(heir, item) > 0 ? 1 << heir : 0;
+        }
+        return wanters;
+    }
+
+    static boolean has(int bits, int index) {
+        return (bits >> index & 1) == 1;
+    }
+
+    Case copy() {
+        return new Case(takers.clone(), tiers.clone());
+    }
+
+    boolean isEmpty() {
+        return Arrays.stream(takers).anyMatch(bits -> bits == 0)
+                || Arrays.stream(tiers).anyMatch(bits -> bits == 0);
+    }
+
+    int[] openItems() {
+        int[] open = new int[takers.length];
+        int count = 0;
+        for (int item = 0; item < takers.length; item++) {
+            if (Integer.bitCount(takers[item]) > 1) {
+                open[count++] = item;
+            }
+        }
+        return Arrays.copyOf(open, count);
+    }
+
+    /** By heir, their points for the items that nobody else may get. */
+    long[] held(Problem problem) {
+        long[] held = new long[tiers.length];
+        for (int item = 0; item < takers.length; item++) {
+            if (Integer.bitCount(takers[item]) == 1 && takers[item] != UNWANTED) {
+                int heir = Integer.numberOfTrailingZeros(takers[item]);
+                held[heir] += problem.value(heir, item);
+            }
+        }
+        return held;
+    }
+
+    /** The heir's points for an open item, or zero if they may not get it. */
+    long offer(Problem problem, int heir, int item) {
+        return has(takers[item], heir) ? problem.value(heir, item) : 0;
+    }
+
+    /**
+     * The rest of this case once "the heir gets the item" is ruled out. That also rules out its mirror images: any heir
+     * who could swap places with this one getting any item that could swap places with this one.
+     */
+    Case without(Problem problem, int heir, int item) {
+        int[] open = openItems();
+        long[] held = held(problem);
+        int twins = 0;
+        for (int other = 0; other < tiers.length; other++) {
+            boolean same = problem.weight(other) == problem.weight(heir)
+                    && tiers[other] == tiers[heir]
+                    && held[other] == held[heir];
+            for (int at = 0; same && at < open.length; at++) {
+                same = offer(problem, other, open[at]) == offer(problem, heir, open[at]);
+            }
+            twins |= same ? 1 << other : 0;
+        }
+        Case rest = copy();
+        for (int other : open) {
+            boolean same = true;
+            for (int anyone = 0; same && anyone < tiers.length; anyone++) {
+                same = offer(problem, anyone, other) == offer(problem, anyone, item);
+            }
+            rest.takers[other] &= same ? ~twins : ~0;
+        }
+        return rest;
+    }
+}

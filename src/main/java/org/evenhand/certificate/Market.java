@@ -1,0 +1,158 @@
+package org.evenhand.certificate;
+
+import static java.lang.Math.addExact;
+import static java.lang.Math.multiplyExact;
+import static java.lang.Math.subtractExact;
+
+import java.util.Arrays;
+import org.evenhand.fairness.Problem;
+
+/**
+ * The one argument that every bound rests on. Put a price on each open item. In any allocation the heirs' bundles cost
+ * exactly the sum of all prices. So if the cheapest bundles that reach the targets cost more, there is no such
+ * allocation; and if they cost less by some slack, there is none that makes a choice costing more than the slack extra.
+ */
+final class Market {
+    private static final int PRICE_LIMIT = 1 << 28;
+
+    private final Case current;
+    private final long[] seats;
+    private final Numbers numbers;
+    private final int heirs;
+    private final int[] open;
+    /** By heir and open item; zero where they may not get it. */
+    private final long[][] offers;
+    /** By heir and tier, what they still need from the open items; zero for a tier they may not take. */
+    private final long[][] needs;
+    /** By heir, the greatest common divisor of their offers. */
+    private final long[] grains;
+    /** By heir and tier, the cost of the cheapest bundle, and then how much more that is than the heir's cheapest. */
+    private final long[][] costs;
+
+    Market(Problem problem, Case current, long[][] goals, long[] seats, Numbers numbers) {
+        this.current = current;
+        this.seats = seats;
+        this.numbers = numbers;
+        heirs = problem.heirs();
+        open = current.openItems();
+        offers = new long[heirs][open.length];
+        needs = new long[heirs][seats.length];
+        costs = new long[heirs][seats.length];
+        grains = new long[heirs];
+        long[] held = current.held(problem);
+        for (int heir = 0; heir < heirs; heir++) {
+            long available = 0;
+            for (int at = 0; at < open.length; at++) {
+                offers[heir][at] = current.offer(problem, heir, open[at]);
+                available += offers[heir][at];
+                grains[heir] = grains[heir] == 1 ? 1 : gcd(grains[heir], offers[heir][at]);
+            }
+            grains[heir] = Math.max(1, grains[heir]);
+            for (int tier = 0; tier < seats.length; tier++) {
+                long need = Math.max(0, goals[heir][tier] - held[heir]);
+                if (need > available) {
+                    current.tiers()[heir] &= ~(1 << tier);
+                } else if (Case.has(current.tiers()[heir], tier)) {
+                    needs[heir][tier] = Knapsack.divideUp(need, grains[heir]) * grains[heir];
+                }
+            }
+        }
+    }
+
+    private static long gcd(long a, long b) {
+        return b == 0 ? a : gcd(b, a % b);
+    }
+
+    /** Each heir bids a rate for each useful point, and an item's price is the highest bid. Needs no table. */
+    boolean refutedByRates() {
+        long[][] bids = new long[heirs][open.length];
+        long[] prices = new long[open.length];
+        for (int heir = 0; heir < heirs; heir++) {
+            long rate = numbers.next();
+            long useful = Arrays.stream(needs[heir]).max().orElseThrow();
+            for (int at = 0; at < open.length; at++) {
+                bids[heir][at] = multiplyExact(rate, Math.min(offers[heir][at], useful));
+                prices[at] = Math.max(prices[at], bids[heir][at]);
+            }
+            for (int tier = 0; tier < seats.length; tier++) {
+                costs[heir][tier] = multiplyExact(rate, needs[heir][tier]);
+            }
+        }
+        long slack = slack(Arrays.stream(prices).reduce(0, Math::addExact));
+        for (int at = 0; slack >= 0 && at < open.length; at++) {
+            for (int heir = 0; heir < heirs; heir++) {
+                forbidIf(prices[at] - bids[heir][at] > slack, heir, at);
+            }
+        }
+        return slack < 0;
+    }
+
+    /** The prices are listed, and a table finds each heir's cheapest bundles. */
+    boolean refutedByPrices() {
+        int[] prices = new int[open.length];
+        Arrays.setAll(prices, at -> numbers.below(PRICE_LIMIT));
+        long sum = Arrays.stream(prices).asLongStream().sum();
+        numbers.require(sum < PRICE_LIMIT, "the prices are too high");
+        Knapsack[] knapsacks = new Knapsack[heirs];
+        for (int heir = 0; heir < heirs; heir++) {
+            knapsacks[heir] = new Knapsack(offers[heir], prices, needs[heir], grains[heir]);
+            costs[heir] = knapsacks[heir].cheapest();
+        }
+        long slack = slack(sum);
+        if (slack < 0) {
+            return true;
+        }
+        numbers.require(slack <= sum, "the slack exceeds the prices");
+        long[][] with = new long[heirs][open.length];
+        long[][] without = new long[heirs][open.length];
+        for (int heir = 0; heir < heirs; heir++) {
+            knapsacks[heir].extraCosts(current.tiers()[heir], costs[heir], with[heir], without[heir]);
+        }
+        for (int at = 0; at < open.length; at++) {
+            long allWithout = 0;
+            for (int heir = 0; heir < heirs; heir++) {
+                allWithout += without[heir][at];
+            }
+            for (int heir = 0; heir < heirs; heir++) {
+                forbidIf(allWithout - without[heir][at] + with[heir][at] > slack, heir, at);
+            }
+        }
+        return false;
+    }
+
+    /**
+     * Reads a rebate for each tier. Whoever takes which tier, the rebates add up to the same, so each heir may be
+     * charged for their cheapest tier after rebate. Drops the tiers that cost an heir more than the slack extra.
+     */
+    private long slack(long allPrices) {
+        numbers.require(!current.isEmpty(), "an empty case is priced");
+        long slack = allPrices;
+        long[] rebates = new long[seats.length];
+        for (int tier = 0; tier < seats.length; tier++) {
+            rebates[tier] = numbers.next();
+            slack = subtractExact(slack, multiplyExact(seats[tier], rebates[tier]));
+        }
+        for (int heir = 0; heir < heirs; heir++) {
+            long least = Long.MAX_VALUE;
+            for (int tier = 0; tier < seats.length; tier++) {
+                if (Case.has(current.tiers()[heir], tier)) {
+                    least = Math.min(least, costs[heir][tier] - rebates[tier]);
+                }
+            }
+            for (int tier = 0; tier < seats.length; tier++) {
+                costs[heir][tier] = subtractExact(costs[heir][tier], addExact(rebates[tier], least));
+            }
+            slack = subtractExact(slack, least);
+        }
+        for (int heir = 0; heir < heirs; heir++) {
+            for (int tier = 0; tier < seats.length; tier++) {
+                current.tiers()[heir] &= costs[heir][tier] > slack ? ~(1 << tier) : ~0;
+            }
+        }
+        return slack;
+    }
+
+    private void forbidIf(boolean tooDear, int heir, int at) {
+        current.takers()[open[at]] &= tooDear ? ~(1 << heir) : ~0;
+    }
+}

@@ -1,0 +1,5 @@
+/** Values in, verdict out. No database. */
+@NullMarked
+package org.evenhand.division;
+
+import org.jspecify.annotations.NullMarked;

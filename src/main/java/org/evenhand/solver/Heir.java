@@ -1,0 +1,14 @@
+package org.evenhand.solver;
+
+/** Someone a lot can go to. */
+public final class Heir {
+    private final int index;
+
+    Heir(int index) {
+        this.index = index;
+    }
+
+    int index() {
+        return index;
+    }
+}

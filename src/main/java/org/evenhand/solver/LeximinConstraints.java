@@ -1,0 +1,76 @@
+package org.evenhand.solver;
+
+import static org.optaplanner.core.api.score.stream.ConstraintCollectors.sumLong;
+import static org.optaplanner.core.api.score.stream.ConstraintCollectors.toList;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.evenhand.fairness.Problem;
+import org.optaplanner.core.api.score.buildin.bendablelong.BendableLongScore;
+import org.optaplanner.core.api.score.stream.Constraint;
+import org.optaplanner.core.api.score.stream.ConstraintFactory;
+import org.optaplanner.core.api.score.stream.ConstraintProvider;
+import org.optaplanner.core.api.score.stream.uni.UniConstraintStream;
+
+/** The rule as constraint streams. A match cannot choose its score level, hence one constraint for each rank. */
+public class LeximinConstraints implements ConstraintProvider {
+    private static final BendableLongScore BROKEN_RULE = BendableLongScore.ofHard(1, Problem.MAX_HEIRS, 0, 1);
+    private static final Comparator<Standing> WORST_OFF_FIRST = Comparator.comparingLong(Standing::level);
+
+    @Override
+    public Constraint[] defineConstraints(ConstraintFactory factory) {
+        UniConstraintStream<Standing[]> ranking = ranking(factory);
+        return Stream.concat(
+                        Stream.of(zeroMeansNotForMe(factory), wantedItemGoesToSomeone(factory)),
+                        IntStream.range(0, Problem.MAX_HEIRS).mapToObj(rank -> levelAtRank(ranking, rank)))
+                .toArray(Constraint[]::new);
+    }
+
+    Constraint zeroMeansNotForMe(ConstraintFactory factory) {
+        return factory.forEach(Lot.class)
+                .filter(lot -> lot.pointsOfOwner() == 0)
+                .penalize(BROKEN_RULE)
+                .asConstraint("Zero means not for me");
+    }
+
+    Constraint wantedItemGoesToSomeone(ConstraintFactory factory) {
+        return factory.forEachIncludingNullVars(Lot.class)
+                .filter(lot -> lot.getOwner() == null && lot.isWanted())
+                .penalize(BROKEN_RULE)
+                .asConstraint("A wanted item goes to someone");
+    }
+
+    Constraint levelAtRank(UniConstraintStream<Standing[]> ranking, int rank) {
+        return ranking.filter(standings -> rank < standings.length)
+                .rewardLong(
+                        BendableLongScore.ofSoft(1, Problem.MAX_HEIRS, rank, 1), standings -> standings[rank].level())
+                .justifyWith((standings, score) -> standings[rank])
+                .asConstraint("Level at rank " + (rank + 1));
+    }
+
+    /** One tuple, shared by all ranks: every heir's standing, the worst-off first. */
+    UniConstraintStream<Standing[]> ranking(ConstraintFactory factory) {
+        return factory.forEach(Lot.class)
+                .groupBy(Lot::getOwner, sumLong(Lot::pointsOfOwner))
+                .groupBy(toList(Holding::new))
+                .join(Problem.class)
+                .map(LeximinConstraints::rank);
+    }
+
+    private static Standing[] rank(List<Holding> holdings, Problem problem) {
+        // Grouping by owner loses the heirs who got nothing, so start from all of them.
+        long[] totals = new long[problem.heirs()];
+        for (Holding holding : holdings) {
+            totals[holding.heir().index()] = holding.total();
+        }
+        Standing[] standings = new Standing[totals.length];
+        Arrays.setAll(standings, heir -> new Standing(heir, totals[heir], problem.level(heir, totals[heir])));
+        Arrays.sort(standings, WORST_OFF_FIRST);
+        return standings;
+    }
+
+    private record Holding(Heir heir, long total) {}
+}

@@ -1,0 +1,85 @@
+package org.evenhand.solver;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.evenhand.fairness.Allocation;
+import org.evenhand.fairness.Problem;
+import org.jspecify.annotations.Nullable;
+import org.optaplanner.core.api.domain.solution.PlanningEntityCollectionProperty;
+import org.optaplanner.core.api.domain.solution.PlanningScore;
+import org.optaplanner.core.api.domain.solution.PlanningSolution;
+import org.optaplanner.core.api.domain.solution.ProblemFactCollectionProperty;
+import org.optaplanner.core.api.domain.solution.ProblemFactProperty;
+import org.optaplanner.core.api.score.buildin.bendablelong.BendableLongScore;
+
+/** An allocation as OptaPlanner sees it: one hard level for the rules, and one soft level for each rank. */
+@PlanningSolution
+public class Plan {
+    private Problem problem = Problem.withEqualShares(new long[1][0]);
+    private List<Heir> heirs = List.of();
+    private List<Lot> lots = new ArrayList<>();
+    private @Nullable BendableLongScore score;
+
+    /** For OptaPlanner's cloner. */
+    public Plan() {}
+
+    /** With nothing given out yet. */
+    public static Plan of(Problem problem) {
+        int[] owners = new int[problem.items()];
+        Arrays.fill(owners, Allocation.NOBODY);
+        return of(problem, new Allocation(owners));
+    }
+
+    static Plan of(Problem problem, Allocation allocation) {
+        Plan plan = new Plan();
+        plan.problem = problem;
+        plan.heirs = IntStream.range(0, problem.heirs()).mapToObj(Heir::new).toList();
+        for (int item = 0; item < problem.items(); item++) {
+            Lot lot = new Lot(problem, item, plan.heirs);
+            if (allocation.owner(item) != Allocation.NOBODY) {
+                lot.setOwner(plan.heirs.get(allocation.owner(item)));
+            }
+            if (lot.isWanted() || lot.getOwner() != null) {
+                plan.lots.add(lot);
+            }
+        }
+        return plan;
+    }
+
+    /** A lot that the solver was stopped before placing goes to the first heir who wants it. */
+    public Allocation allocation() {
+        int[] owners = new int[problem.items()];
+        Arrays.fill(owners, Allocation.NOBODY);
+        for (Lot lot : lots) {
+            Heir owner = lot.getOwner();
+            owners[lot.item()] = (owner == null ? lot.getWanters().get(0) : owner).index();
+        }
+        return new Allocation(owners);
+    }
+
+    @ProblemFactProperty
+    public Problem getProblem() {
+        return problem;
+    }
+
+    @ProblemFactCollectionProperty
+    public List<Heir> getHeirs() {
+        return heirs;
+    }
+
+    @PlanningEntityCollectionProperty
+    public List<Lot> getLots() {
+        return lots;
+    }
+
+    @PlanningScore(bendableHardLevelsSize = 1, bendableSoftLevelsSize = Problem.MAX_HEIRS)
+    public @Nullable BendableLongScore getScore() {
+        return score;
+    }
+
+    public void setScore(@Nullable BendableLongScore score) {
+        this.score = score;
+    }
+}
