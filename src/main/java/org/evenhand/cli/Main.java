@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Main.Version.class,
         subcommands = {
             ServeCommand.class,
+            SolveCommand.class,
         })
 public final class Main {
     static final int USER_ERROR = 2;

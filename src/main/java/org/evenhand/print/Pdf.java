@@ -14,6 +14,7 @@ import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import org.apache.pdfbox.pdmodel.font.FontMappers;
 import org.w3c.dom.Document;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
@@ -31,6 +32,7 @@ public final class Pdf {
     static {
         // Its messages quote the page.
         XRLog.setLoggingEnabled(false);
+        FontMappers.set(new BundledFontOnly(FONTS + "DejaVuSans.ttf"));
     }
 
     private Pdf() {}

@@ -7,6 +7,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,10 +18,14 @@ import org.mozilla.universalchardet.UniversalDetector;
 /** A file's bytes as text, with a note whenever the encoding had to be guessed. */
 record DecodedText(String text, List<String> notes) {
     private static final int SAMPLE = 65_536;
+    private static final int MAX_WORDS = 500;
+    private static final int MAX_WORD_BYTES = 200;
     private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final Pattern OTHER_DOCUMENT =
             Pattern.compile("(?i)\\s*(<\\?xml|<!doctype|<html|<table|\\{\\\\rtf)");
-    private static final Pattern WHOLLY_FOREIGN_WORD = Pattern.compile("[^\\x00-\\x7F\\xA0]{4}");
+    /** Four characters running that are not ASCII. In Japanese, the second byte of each may be. */
+    private static final Pattern FOREIGN_WORD = Pattern.compile("(?:[^\\x00-\\x7F\\xA0][@-~]?){4,40}+[^\\x00-\\x3F]*+");
+
     /** Read as Western, the Polish letters ł, ą and ż turn into signs that no word has inside it. */
     private static final Pattern MISREAD_CENTRAL_EUROPEAN = Pattern.compile("\\p{L}[³¹¿]\\p{L}");
 
@@ -76,7 +81,9 @@ record DecodedText(String text, List<String> notes) {
         }
         // A UTF-8 file that was edited elsewhere keeps most of its accents valid; a code page hardly ever does.
         long valid = text.chars().filter(c -> c > 127).count() - strays;
-        if (valid >= strays || text.startsWith("\uFEFF")) {
+        // East Asian code pages are the exception: about every other character of theirs is valid by chance.
+        long needed = FOREIGN_WORD.matcher(western).find() ? 4L * strays : strays;
+        if (valid >= needed || text.startsWith("\uFEFF")) {
             return new DecodedText(text, List.of(Texts.get("note_encoding_mixed")));
         }
         Charset guess = codePage(file, western);
@@ -85,16 +92,21 @@ record DecodedText(String text, List<String> notes) {
 
     /** The detector takes a few accents in a short file for Cyrillic or Hebrew, so it is asked only about other scripts. */
     private static Charset codePage(byte[] file, String western) {
-        if (WHOLLY_FOREIGN_WORD.matcher(western).find()) {
-            UniversalDetector detector = new UniversalDetector();
-            detector.handleData(file, 0, Math.min(file.length, SAMPLE));
-            detector.dataEnd();
-            String name = detector.getDetectedCharset();
-            // Lower-case Cyrillic is nearly the same in both, and only one of them is still in use.
-            name = "MACCYRILLIC".equals(name) ? "windows-1251" : name;
-            if (name != null && Charset.isSupported(name)) {
-                return Charset.forName(name);
-            }
+        UniversalDetector detector = new UniversalDetector();
+        List<MatchResult> words =
+                FOREIGN_WORD.matcher(western).results().limit(MAX_WORDS).toList();
+        // It also stays undecided on little evidence, and a list may have a single such name.
+        for (int fed = 0; fed < MAX_WORDS && !words.isEmpty(); fed++) {
+            MatchResult word = words.get(fed % words.size());
+            detector.handleData(file, word.start(), Math.min(word.end() - word.start(), MAX_WORD_BYTES));
+            detector.handleData(new byte[] {' '});
+        }
+        detector.dataEnd();
+        String name = detector.getDetectedCharset();
+        // Lower-case Cyrillic is nearly the same in both, and only one of them is still in use.
+        name = "MACCYRILLIC".equals(name) ? "windows-1251" : name;
+        if (!words.isEmpty() && name != null && Charset.isSupported(name)) {
+            return Charset.forName(name);
         }
         return MISREAD_CENTRAL_EUROPEAN.matcher(western).find() ? Charset.forName("windows-1250") : WESTERN;
     }

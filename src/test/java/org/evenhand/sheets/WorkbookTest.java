@@ -39,6 +39,11 @@ class WorkbookTest {
         "windows-1252,false,Café à 5 €,1",
         "windows-1252,false,Füße,1",
         "windows-1250,false,Krzesło dębowe,1",
+        "Shift_JIS,false,祖父のアンティーク時計,1",
+        "GBK,false,爷爷的手表和书桌,1",
+        "EUC-KR,false,할아버지의 시계,1",
+        "windows-1253,false,το ρολόι του παππού,1",
+        "windows-1252,false,Pöytä päällä äänestää,1",
         "windows-1251,false,Старинные часы и письменный стол,1"
     })
     void findsTheEncodingAndSaysWhenItGuessed(Charset charset, boolean marked, String name, int notes) {

@@ -1,0 +1,124 @@
+package org.evenhand.cli;
+
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.evenhand.division.Divider;
+import org.evenhand.division.Verdict;
+import org.evenhand.text.Refusal;
+import org.evenhand.text.Texts;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Divides tables of values by the same pipeline as the pages, with no database. */
+@Command(name = "solve", description = "Divides the items in tables of values, with no database.", sortOptions = false)
+final class SolveCommand implements Callable<Integer> {
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description =
+                    "A CSV, TSV or XLSX file headed Item,<heir>,<heir>... with one row for each item; - for standard input.")
+    private List<String> files;
+
+    @Option(names = "--json", description = "Print only one line of JSON for each file.")
+    private boolean json;
+
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            description =
+                    "For each file. When it runs out, the best found so far is reported. Default: ${DEFAULT-VALUE}.")
+    private String timeLimit = "60";
+
+    @Option(names = "--scale", description = "Put every heir's values on the same budget of points, as the pages do.")
+    private boolean scale;
+
+    @Option(
+            names = "--shares",
+            paramLabel = "SHARES",
+            description =
+                    "Fractions, percentages or parts: in column order (1/2,1/4,1/4) or by name (Anna=2,Ben=1,Cleo=1).")
+    private @Nullable String shares;
+
+    private final PrintStream out;
+    private final PrintStream err;
+    private final boolean showProgress;
+
+    SolveCommand() {
+        this(System.out, System.err, Terminal.showsErrorStream());
+    }
+
+    SolveCommand(PrintStream out, PrintStream err, boolean showProgress) {
+        // Names must survive whatever the locale is.
+        this.out = new PrintStream(out, true, StandardCharsets.UTF_8);
+        this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
+        this.showProgress = showProgress;
+    }
+
+    @Override
+    public Integer call() {
+        if (!timeLimit.matches("\\d{0,9}\\.?\\d{1,9}") || Double.parseDouble(timeLimit) == 0) {
+            err.println(Terminal.safe(Texts.get("solve_bad_time_limit", timeLimit)));
+            return Main.USER_ERROR;
+        }
+        // All are read first, so that a slip in the last file does not show only after an hour.
+        List<SolveInput> inputs = readAll();
+        if (inputs.size() < files.size()) {
+            return Main.USER_ERROR;
+        }
+        Divider divider = Divider.standalone();
+        String gap = "";
+        for (SolveInput input : inputs) {
+            Solution solution = solve(divider, input);
+            out.println(json ? SolutionJson.of(solution) : gap + SolutionText.of(solution));
+            if (out.checkError()) {
+                err.println(Texts.get("solve_cannot_write"));
+                return Main.USER_ERROR;
+            }
+            gap = "\n";
+        }
+        return 0;
+    }
+
+    private List<SolveInput> readAll() {
+        List<SolveInput> inputs = new ArrayList<>();
+        for (String file : files) {
+            try {
+                SolveInput input = SolveInput.read(file, scale, shares);
+                input.warnings().forEach(warning -> tell(file, Texts.get("solve_warning", warning)));
+                inputs.add(input);
+            } catch (Refusal refusal) {
+                tell(file, refusal.getMessage());
+            }
+        }
+        return inputs;
+    }
+
+    private Solution solve(Divider divider, SolveInput input) {
+        Duration limit = Duration.ofMillis((long) Math.ceil(Double.parseDouble(timeLimit) * 1000));
+        CanonicalOrder order = new CanonicalOrder(input);
+        long start = System.nanoTime();
+        try (ProgressLine line = new ProgressLine(err, input)) {
+            Verdict verdict = divider.divide(order.problem(), order.seed(), limit, null, progress -> {
+                if (showProgress) {
+                    line.show(progress.provedRanks(), order.asEntered(progress.best()));
+                }
+            });
+            return new Solution(
+                    input,
+                    order.asEntered(verdict.allocation()),
+                    verdict.provedRanks(),
+                    verdict.nextRankBound(),
+                    Duration.ofNanos(System.nanoTime() - start));
+        }
+    }
+
+    private void tell(String file, String message) {
+        err.println(Terminal.safe(file + ": " + message));
+    }
+}

@@ -1,0 +1,105 @@
+package org.evenhand.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.evenhand.fairness.Allocation;
+import org.evenhand.fairness.Problem;
+import org.evenhand.fairness.Share;
+import org.evenhand.fairness.Shares;
+import org.evenhand.sheets.ValueTable;
+import org.evenhand.sheets.Workbook;
+import org.evenhand.text.Refusal;
+import org.evenhand.text.Texts;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One file, read and checked.
+ *
+ * @param problem the table in whole numbers, in the order entered
+ * @param decimals the power of ten by which the table was multiplied to make it whole
+ */
+record SolveInput(
+        String file, ValueTable table, List<Share> shares, Problem problem, int decimals, List<String> warnings) {
+    private static final int QUOTIENT_DECIMALS = 2;
+
+    static SolveInput read(String file, boolean scale, @Nullable String typedShares) {
+        ValueTable entered = ValueTable.read(Workbook.read(bytes(file)));
+        ValueTable table = scale ? entered.scaled() : entered;
+        int heirs = table.heirs().size();
+        List<Share> shares = typedShares == null
+                ? Collections.nCopies(heirs, new Share(1, heirs))
+                : SharesOption.parse(typedShares, table.heirs());
+        List<String> warnings = new ArrayList<>(table.notes());
+        if (!scale && IntStream.range(0, heirs).anyMatch(heir -> table.sum(heir).compareTo(table.sum(0)) != 0)) {
+            String sums = IntStream.range(0, heirs)
+                    .mapToObj(heir ->
+                            table.heirs().get(heir) + " " + table.sum(heir).toPlainString())
+                    .collect(Collectors.joining(", "));
+            warnings.add(Texts.get("solve_sums_differ", sums));
+        }
+        try {
+            return new SolveInput(
+                    file,
+                    table,
+                    shares,
+                    new Problem(table.wholeValues(), Shares.weights(shares)),
+                    table.decimals(),
+                    warnings);
+        } catch (ArithmeticException e) {
+            throw new Refusal("solve_shares_overflow");
+        }
+    }
+
+    private static byte[] bytes(String file) {
+        try (InputStream in = file.equals("-") ? System.in : Files.newInputStream(Path.of(file))) {
+            // One byte past the limit is enough to be refused.
+            return in.readNBytes(Workbook.MAX_BYTES + 1);
+        } catch (NoSuchFileException | InvalidPathException e) {
+            throw new Refusal("solve_no_such_file");
+        } catch (AccessDeniedException e) {
+            throw new Refusal("solve_no_permission");
+        } catch (IOException e) {
+            throw new Refusal("solve_cannot_read", String.valueOf(e.getMessage()));
+        }
+    }
+
+    boolean equalShares() {
+        return shares.stream().distinct().count() == 1;
+    }
+
+    /** The heirs from the worst-off up. */
+    List<Integer> ranking(Allocation allocation) {
+        long[] totals = allocation.totals(problem);
+        return IntStream.range(0, totals.length)
+                .boxed()
+                .sorted(Comparator.<Integer>comparingLong(heir -> problem.level(heir, totals[heir]))
+                        .thenComparing(table.heirs()::get))
+                .toList();
+    }
+
+    /** A whole amount of the problem, back in the table's units. */
+    BigDecimal inUnits(long whole) {
+        return BigDecimal.valueOf(whole, decimals);
+    }
+
+    /** For display only; the ranking never rounds. */
+    BigDecimal perShare(int heir, long total, RoundingMode rounding) {
+        Share share = shares.get(heir);
+        return inUnits(total)
+                .multiply(BigDecimal.valueOf(share.denominator()))
+                .divide(BigDecimal.valueOf(share.numerator()), decimals + QUOTIENT_DECIMALS, rounding);
+    }
+}
