@@ -6,9 +6,11 @@ import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import com.openhtmltopdf.util.XRLog;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
@@ -23,8 +25,16 @@ import org.xml.sax.helpers.DefaultHandler;
 /** Lays out a page as a PDF. It reads no file and opens no connection, whatever the page asks for. */
 public final class Pdf {
     private static final String FONTS = "/net/sf/jasperreports/fonts/dejavu/";
-    /** The generic names too, which would otherwise mean built-in fonts that have only Western letters. */
-    private static final List<String> FAMILIES = List.of("DejaVu Sans", "serif", "sans-serif");
+    /** With the library's names for the generic families, whose built-in fonts have only Western letters. */
+    private static final Map<String, String> FAMILIES = Map.of(
+            "DejaVu Sans",
+            "DejaVuSans",
+            "Serif",
+            "DejaVuSans",
+            "SansSerif",
+            "DejaVuSans",
+            "Monospaced",
+            "DejaVuSansMono");
 
     private static final Pattern NOT_ALLOWED_IN_XML =
             Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\p{Cs}\\uFFFE\\uFFFF]");
@@ -44,16 +54,10 @@ public final class Pdf {
     public static byte[] fromHtml(String xhtml) {
         ByteArrayOutputStream pdf = new ByteArrayOutputStream();
         PdfRendererBuilder builder = new PdfRendererBuilder();
-        for (String family : FAMILIES) {
-            builder.useFont(
-                    () -> Pdf.class.getResourceAsStream(FONTS + "DejaVuSans.ttf"), family, 400, FontStyle.NORMAL, true);
-            builder.useFont(
-                    () -> Pdf.class.getResourceAsStream(FONTS + "DejaVuSans-Bold.ttf"),
-                    family,
-                    700,
-                    FontStyle.NORMAL,
-                    true);
-        }
+        FAMILIES.forEach((family, file) -> {
+            builder.useFont(() -> font(file + ".ttf"), family, 400, FontStyle.NORMAL, true);
+            builder.useFont(() -> font(file + "-Bold.ttf"), family, 700, FontStyle.NORMAL, true);
+        });
         builder.useExternalResourceAccessControl(
                 (uri, type) -> false, ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI);
         builder.useUriResolver((base, uri) -> null);
@@ -65,6 +69,10 @@ public final class Pdf {
             throw new UncheckedIOException(e);
         }
         return pdf.toByteArray();
+    }
+
+    private static InputStream font(String file) {
+        return Objects.requireNonNull(Pdf.class.getResourceAsStream(FONTS + file), file);
     }
 
     private static Document parse(String xhtml) throws IOException {

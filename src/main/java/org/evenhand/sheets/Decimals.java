@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Currency;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.evenhand.fairness.Problem;
@@ -16,12 +17,14 @@ public final class Decimals {
     private static final int MAX_DECIMALS = 20;
     private static final int MAX_LENGTH = 200;
 
-    private static final String UNIT = "(?:[A-Z]{0,2}\\p{Sc}|"
-            + Currency.getAvailableCurrencies().stream()
-                    .map(Currency::getCurrencyCode)
-                    .collect(Collectors.joining("|"))
-            + "|(?iu:kr\\.?|s?fr\\.?|rs\\.?|zł|kč|eur|euros?|usd|gbp|dollars?|pounds?|points?|pts\\.?))";
-    private static final Pattern UNIT_AT_EITHER_END = Pattern.compile("^" + UNIT + " ?| ?" + UNIT + "$");
+    private static final Set<String> CURRENCY_CODES = Currency.getAvailableCurrencies().stream()
+            .map(Currency::getCurrencyCode)
+            .collect(Collectors.toSet());
+    private static final Pattern UNIT = Pattern.compile(
+            "[A-Z]{0,2}\\p{Sc}|(?iu:kr\\.?|s?fr\\.?|rs\\.?|zł|kč|eur|euros?|usd|gbp|dollars?|pounds?|points?|pts\\.?)");
+    private static final Pattern WORD_AT_EITHER_END =
+            Pattern.compile("^\\p{L}*\\p{Sc} ?|^\\p{L}+\\.? ?| ?[\\p{L}\\p{Sc}]++\\.?$");
+    private static final Pattern PLAIN = Pattern.compile("[0-9.,]+");
     private static final Pattern PLUS_OR_NO_CENTS = Pattern.compile("^\\+ ?|(?<=\\d)[.,][-–—]{1,2}$");
     private static final Pattern MINUS = Pattern.compile("^[-−–] ?|-$|^\\((?=.*\\)$)|(?<=^\\(.{1,200})\\)$");
     private static final Pattern RANGE = Pattern.compile("[\\d.,' ]*\\d ?\\p{Sc}? ?(?:[-–—~]|to) ?\\p{Sc}? ?\\d");
@@ -117,13 +120,21 @@ public final class Decimals {
 
     /** ASCII digits and marks, without a currency around them. */
     private static String bare(String text) {
+        if (PLAIN.matcher(text).matches()) {
+            return text;
+        }
         StringBuilder ascii = new StringBuilder();
         text.codePoints()
                 .map(c -> Character.isDigit(c) ? '0' + Character.digit(c, 10) : c)
                 .map(c -> c == '．' ? '.' : c == '，' ? ',' : c)
                 .forEach(ascii::appendCodePoint);
-        return PLUS_OR_NO_CENTS
-                .matcher(UNIT_AT_EITHER_END.matcher(ascii).replaceAll(""))
-                .replaceAll("");
+        String withoutUnit = WORD_AT_EITHER_END
+                .matcher(ascii)
+                .replaceAll(word -> isUnit(word.group().strip()) ? "" : "$0");
+        return PLUS_OR_NO_CENTS.matcher(withoutUnit).replaceAll("");
+    }
+
+    private static boolean isUnit(String word) {
+        return CURRENCY_CODES.contains(word) || UNIT.matcher(word).matches();
     }
 }

@@ -21,6 +21,7 @@ final class DelimitedText {
     private static final int SAMPLE_LENGTH = 200_000;
     private static final int SAMPLE_ROWS = 200;
     private static final int MAX_SEPARATORS = Limits.MAX_ROWS * Limits.MAX_COLUMNS;
+    private static final int MAX_ROWS_WITH_EMPTY = 10 * Limits.MAX_ROWS;
     private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[,;\\t ]*\\R");
     private static final Pattern CODE_FENCE = Pattern.compile("(?m)^```\\w*$");
 
@@ -45,6 +46,9 @@ final class DelimitedText {
         try (CSVParser parser = parser(text, separator)) {
             for (CSVRecord record : parser) {
                 long index = rowsRead++;
+                if (index > MAX_ROWS_WITH_EMPTY) {
+                    throw new Refusal("sheet_too_many_rows", Limits.MAX_ROWS);
+                }
                 List<Cell> cells = record.stream()
                         .map(field -> limits.text(index, FormulaGuard.remove(field)))
                         .toList();

@@ -23,7 +23,11 @@ final class PastedLines {
         Iterator<String> lines = text.lines().iterator();
         for (int next = 0; lines.hasNext(); next++) {
             int index = next;
-            String[] fields = marker.matcher(lines.next()).replaceFirst("").split("\t", Limits.MAX_COLUMNS + 1);
+            String line = lines.next();
+            if (line.isBlank()) {
+                continue;
+            }
+            String[] fields = marker.matcher(line).replaceFirst("").split("\t", Limits.MAX_COLUMNS + 1);
             limits.admit(
                             index,
                             Arrays.stream(fields)

@@ -107,7 +107,10 @@ final class ValueTableReader {
             BigDecimal sum = rows.subList(0, rows.size() - 1).stream()
                     .map(row -> value(row, column, numbers))
                     .reduce(BigDecimal.ZERO, BigDecimal::add);
-            if (!last.cell(column).isBlank() && !SheetNumbers.says(last.cell(column), sum)) {
+            // A program that writes XLSX may leave its formulas for the spreadsheet to work out.
+            boolean stated =
+                    !last.cell(column).isBlank() && !last.cell(column).text().startsWith("=");
+            if (stated && !SheetNumbers.says(last.cell(column), sum)) {
                 if (labelled) {
                     throw refusal(last, column, "values_total_differs", sum.toPlainString());
                 }

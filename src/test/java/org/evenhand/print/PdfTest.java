@@ -30,8 +30,8 @@ class PdfTest {
     @Test
     void namesInThreeAlphabetsPrintInEmbeddedFonts() throws IOException {
         String page =
-                "<!DOCTYPE html><html><body style=\"font-family: 'DejaVu Sans'\">Zoë Łukasz Ζωή <b>Фёдор</b></body></html>";
-        assertThat(textOf(page)).isEqualTo("Zoë Łukasz Ζωή Фёдор");
+                "<!DOCTYPE html><html><body style=\"font-family: 'DejaVu Sans'\">Zoë <span style='font-family: sans-serif'>Łukasz</span> <code>Ζωή</code> <b>Фёдор</b></body></html>";
+        assertThat(textOf(page)).isEqualToNormalizingWhitespace("Zoë Łukasz Ζωή Фёдор");
         try (PDDocument pdf = Loader.loadPDF(Pdf.fromHtml(page))) {
             PDResources resources = pdf.getPage(0).getResources();
             List<PDFont> fonts = new ArrayList<>();
@@ -39,7 +39,7 @@ class PdfTest {
                 fonts.add(resources.getFont(name));
             }
             assertThat(fonts)
-                    .hasSize(2)
+                    .hasSizeGreaterThan(1)
                     .allMatch(PDFont::isEmbedded)
                     .anyMatch(font -> font.getName().endsWith("Bold"));
         }

@@ -52,6 +52,11 @@ class ValueTableTest {
     }
 
     @Test
+    void aTotalsRowOfFormulasIsLeftOut() {
+        assertThat(read("Item,A\nRug,1\nTotal,=SUM(B2:B2)").items()).containsExactly("Rug");
+    }
+
+    @Test
     void heirsAndItemsMayBeNumbered() {
         ValueTable table = read("Item,1,2\n1,5,6\n2,7,8");
         assertThat(table.heirs()).containsExactly("1", "2");
