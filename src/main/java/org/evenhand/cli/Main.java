@@ -24,6 +24,8 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             ServeCommand.class,
             SolveCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
         })
 public final class Main {
     static final int USER_ERROR = 2;

@@ -34,6 +34,8 @@ public class Settings {
         }
         createCode = reader.text("create-code").map(String::strip);
         demo = reader.flag("demo");
+        // Quarkus is the one that uses this, and it would take a misspelling for "false".
+        reader.flag("behind-proxy");
         divisionTimeLimit = Duration.ofSeconds(reader.number("division-seconds", 60, 1, 86_400));
         deletionWait = Duration.ofDays(reader.number("deletion-wait-days", 14, 0, 3650));
         estatesPerHour = reader.number("estates-per-hour", 10, 1, MOST_PER_HOUR);

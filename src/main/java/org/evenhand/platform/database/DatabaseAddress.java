@@ -27,7 +27,8 @@ public record DatabaseAddress(String url, String user, String password) {
 
     public Connection connect() throws SQLException {
         var properties = new Properties();
-        properties.putAll(Map.of("user", user, "password", password, "loginTimeout", "10"));
+        properties.putAll(
+                Map.of("user", user, "password", password, "loginTimeout", "10", "logServerErrorDetail", "false"));
         return new Driver().connect(url, properties);
     }
 

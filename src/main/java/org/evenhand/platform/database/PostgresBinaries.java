@@ -59,7 +59,8 @@ final class PostgresBinaries {
         String system = System.getProperty("os.name").toLowerCase(Locale.ROOT).replace("mac os x", "darwin");
         String processor =
                 System.getProperty("os.arch").replace("amd64", "x86_64").replace("aarch64", "arm_64");
-        String name = "postgres-" + system + "-" + processor + ".txz";
+        // The programs for macOS are universal.
+        String name = "postgres-" + system + "-" + (system.equals("darwin") ? "arm_64" : processor) + ".txz";
         try (InputStream in = Thread.currentThread().getContextClassLoader().getResourceAsStream(name)) {
             if (in == null) {
                 throw new SetupException("Evenhand has no PostgreSQL of its own for " + system + " on " + processor
