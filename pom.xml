@@ -324,6 +324,7 @@
         <version>${surefire.version}</version>
         <configuration>
           <systemPropertyVariables>
+            <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
             <archive>${project.build.directory}/${project.build.finalName}.tar.gz</archive>
           </systemPropertyVariables>
         </configuration>

@@ -62,7 +62,7 @@ final class Lane {
     }
 
     private static boolean mayWarn(RateLimits limits) {
-        return limits.tryConsume("log", "job queue", 6);
+        return limits.tryConsume("log", "job queue", 1);
     }
 
     void add(String jobName, String id, Instant when) {
