@@ -10,11 +10,13 @@ public final class Texts {
 
     private Texts() {}
 
+    public static boolean has(String key) {
+        return BUNDLE.containsKey(key);
+    }
+
     /** The text under {@code key}, with {@link MessageFormat} places filled. The result is plain text, never HTML. */
     public static String get(String key, Object... arguments) {
-        String pattern = BUNDLE.containsKey(key)
-                ? BUNDLE.getString(key)
-                : ResourceBundle.getBundle("texts-files", Locale.ROOT).getString(key);
+        String pattern = BUNDLE.getString(key);
         return arguments.length == 0 ? pattern : new MessageFormat(pattern, Locale.ENGLISH).format(arguments);
     }
 }

@@ -1,0 +1,103 @@
+package org.evenhand.text;
+
+import java.text.Normalizer;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Tidies typed text and collects what is wrong with it, so that a form hears of every fault at once. */
+public final class Faults {
+    public static final int NAME_LENGTH = 200;
+    public static final int NOTE_LENGTH = 2_000;
+
+    private static final int EMAIL_LENGTH = 254;
+    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
+    /** Control characters, broken surrogates, and the overrides that make text read as something else. */
+    private static final Pattern UNPRINTABLE =
+            Pattern.compile("[[\\p{Cc}\\p{Cs}\\x{202A}-\\x{202E}\\x{2066}-\\x{2069}\\x{FFFE}\\x{FFFF}]&&[^\\n\\t]]");
+
+    private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
+    private static final Pattern EMAIL = Pattern.compile("[\\w.!#$%&'*+/=?^`{|}~-]+@[A-Za-z0-9-]+(\\.[A-Za-z0-9-]+)+");
+
+    private final Map<String, String> byField = new LinkedHashMap<>();
+
+    /** Two names with the same key look the same to a reader. */
+    public static String nameKey(String name) {
+        String visible = INVISIBLE
+                .matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
+                .replaceAll("");
+        return visible.strip().toLowerCase(Locale.ROOT);
+    }
+
+    public String name(String field, String typed) {
+        String name = optionalName(field, typed);
+        if (nameKey(name).isEmpty()) {
+            add(field, "fault_name_empty");
+        }
+        return name;
+    }
+
+    public String optionalName(String field, String typed) {
+        return checked(field, SPACES.matcher(typed).replaceAll(" "), NAME_LENGTH);
+    }
+
+    public String note(String field, String typed) {
+        String note = optionalNote(field, typed);
+        if (note.isEmpty()) {
+            add(field, "fault_note_empty");
+        }
+        return note;
+    }
+
+    public String optionalNote(String field, String typed) {
+        return checked(field, typed.replace("\r\n", "\n").replace('\r', '\n'), NOTE_LENGTH);
+    }
+
+    public String optionalEmail(String field, String typed) {
+        String email = typed.strip();
+        if (!email.isEmpty()
+                && (email.length() > EMAIL_LENGTH || !EMAIL.matcher(email).matches())) {
+            add(field, "fault_email");
+        }
+        return email;
+    }
+
+    /** The reader's result, or null once its refusal has been put at the field. */
+    public <T> @Nullable T read(String field, Supplier<T> reader) {
+        try {
+            return reader.get();
+        } catch (Refusal refusal) {
+            byField.putIfAbsent(field, refusal.getMessage());
+            return null;
+        }
+    }
+
+    public void add(String field, String textKey, Object... arguments) {
+        byField.putIfAbsent(field, Texts.get(textKey, arguments));
+    }
+
+    public Map<String, String> byField() {
+        return Collections.unmodifiableMap(byField);
+    }
+
+    public void refuseIfAny() {
+        if (!byField.isEmpty()) {
+            throw new FieldRefusal(byField);
+        }
+    }
+
+    private String checked(String field, String typed, int longest) {
+        String text = Normalizer.normalize(typed, Normalizer.Form.NFC).strip();
+        int length = text.codePointCount(0, text.length());
+        if (length > longest) {
+            add(field, "fault_too_long", length, longest);
+        } else if (UNPRINTABLE.matcher(text).find()) {
+            add(field, "fault_unprintable");
+        }
+        return text;
+    }
+}
