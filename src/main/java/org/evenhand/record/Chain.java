@@ -1,0 +1,40 @@
+package org.evenhand.record;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+
+/** Checks that events follow one another with none altered, dropped or moved. */
+public final class Chain {
+    private Chain() {}
+
+    /** @throws Mismatch at the first link that does not hold */
+    public static List<Event> check(UUID estate, List<Link> links) {
+        Mismatch.unless(!links.isEmpty(), "verify_no_events");
+        List<Event> events = new ArrayList<>();
+        String previous = Event.NO_PREVIOUS;
+        for (Link link : links) {
+            int place = events.size() + 1;
+            Mismatch.unless(
+                    link != null && link.event() != null && link.event().isObject(), "verify_event_unreadable", place);
+            Mismatch.unless(Canonical.hash(link.event()).equals(link.hash()), "verify_event_altered", place);
+            Event event = read(link.event(), Event.class, place);
+            Mismatch.unless(event.seq() == place, "verify_event_order", place, event.seq());
+            Mismatch.unless(previous.equals(event.prev()), "verify_event_link", place);
+            Mismatch.unless(estate.equals(event.estate()), "verify_event_estate", place);
+            events.add(event);
+            previous = link.hash();
+        }
+        return events;
+    }
+
+    static <T> T read(JsonNode part, Class<T> type, int place) {
+        try {
+            return Canonical.JSON.treeToValue(part, type);
+        } catch (JsonProcessingException | IllegalArgumentException e) {
+            throw new Mismatch("verify_event_unreadable", place);
+        }
+    }
+}

@@ -1,0 +1,10 @@
+package org.evenhand.record;
+
+/** Who may open the sealed values once the division is final. */
+public enum Disclosure {
+    /** The auditor if one is named, and otherwise nobody. */
+    AUDITOR,
+    /** Every heir who sealed a valuation, and the auditor. */
+    HEIRS,
+    NOBODY
+}
