@@ -1,0 +1,131 @@
+package org.evenhand.access;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Predicate;
+import org.evenhand.audit.Trail;
+import org.evenhand.estate.Estate;
+import org.evenhand.estate.Estates;
+import org.evenhand.estate.Founding;
+import org.evenhand.estate.NotAllowed;
+import org.evenhand.estate.People;
+import org.evenhand.estate.Person;
+import org.evenhand.estate.Post;
+import org.evenhand.estate.Seats;
+import org.evenhand.platform.Settings;
+import org.evenhand.record.Kind;
+import org.evenhand.text.Faults;
+import org.evenhand.text.FieldRefusal;
+
+/** An invitation works once. Whoever claims it gets a personal link that the mediator never sees. */
+@ApplicationScoped
+@Transactional
+public class Invitations {
+    @Inject
+    EntityManager database;
+
+    @Inject
+    Estates estates;
+
+    @Inject
+    People people;
+
+    @Inject
+    Seats seats;
+
+    @Inject
+    Trail trail;
+
+    @Inject
+    Post post;
+
+    @Inject
+    Settings settings;
+
+    public record Invitation(Person person, String link, boolean mailed) {}
+
+    /** @param usable false once it has been claimed or replaced */
+    public record Offer(Person person, boolean usable) {}
+
+    /** Invites those of the chosen who have not joined, in place of any invitation they have not used. */
+    public List<Invitation> inviteAll(Person by, Predicate<Person> chosen) {
+        Estate estate = estates.lockForMediator(by);
+        return people.all(estate.id()).stream()
+                .filter(chosen.and(person -> !person.joined()))
+                .map(person -> issue(estate, by, person))
+                .toList();
+    }
+
+    /** @param evenIfJoined the mediator has confirmed that the present holder is to be shut out */
+    public Invitation invite(Person by, UUID personId, boolean evenIfJoined) {
+        Estate estate = estates.lockForMediator(by);
+        Person person = people.get(estate.id(), personId);
+        NotAllowed.unless(!person.role().mediates());
+        if (person.joined() && !evenIfJoined) {
+            throw FieldRefusal.at("replace", "invite_confirm", person.name());
+        }
+        if (person.joined()) {
+            post.tell(estate, person, "replaced", by.name());
+        }
+        return issue(estate, by, person);
+    }
+
+    public Optional<Offer> offer(String token) {
+        return StoredCredential.of(StoredCredential.Use.INVITATION, token)
+                .flatMap(invitation -> people.find(invitation.personId)
+                        .map(person -> new Offer(
+                                person, !person.joined() && person.seat().equals(invitation.seat))));
+    }
+
+    /**
+     * @param attempt a secret of the form that claims. A browser drops the answer to the first of two clicks, so the
+     *     second must succeed too, or the heir would be shut out by their own claim.
+     * @return empty if the invitation is unknown, used or replaced
+     */
+    public Optional<Person> claim(String token, String attempt, String typedEmail) {
+        Optional<Estate> estate = offer(token).flatMap(offer -> {
+            // Forget what was read before the lock.
+            database.clear();
+            return estates.lock(offer.person().estateId());
+        });
+        Optional<StoredCredential> invitation =
+                estate.flatMap(locked -> StoredCredential.of(StoredCredential.Use.INVITATION, token));
+        return invitation.flatMap(
+                found -> found.holder(people).flatMap(person -> claim(found, person, attempt, typedEmail)));
+    }
+
+    private Optional<Person> claim(StoredCredential invitation, Person person, String attempt, String typedEmail) {
+        if (person.joined()) {
+            boolean secondClick = invitation.attempt.equals(Tokens.hash(attempt))
+                    && invitation.createdAt.plus(Founding.DOUBLE_CLICK).isAfter(Instant.now());
+            return secondClick ? Optional.of(person) : Optional.empty();
+        }
+        Faults faults = new Faults();
+        String email = faults.optionalEmail("email", typedEmail);
+        faults.refuseIfAny();
+        invitation.attempt = Tokens.hash(attempt);
+        invitation.createdAt = Instant.now();
+        trail.append(person.estateId(), person.actor(), Kind.ACCESS_CLAIMED, Map.of());
+        return Optional.of(seats.take(person, email));
+    }
+
+    private Invitation issue(Estate estate, Person by, Person earlier) {
+        Person person = seats.vacate(earlier);
+        String link =
+                settings.publicUrl() + "/invitation/" + StoredCredential.issue(StoredCredential.Use.INVITATION, person);
+        boolean mailed = post.sendLink(estate, person, person.email(), "invitation", by.name(), estate.name(), link);
+        trail.append(
+                estate.id(),
+                by.actor(),
+                earlier.joined() ? Kind.ACCESS_REINVITED : Kind.ACCESS_INVITED,
+                Map.of("person", person.id(), "name", person.name(), "mailed", mailed));
+        return new Invitation(person, link, mailed);
+    }
+}

@@ -1,0 +1,56 @@
+package org.evenhand.access;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.UUID;
+import org.evenhand.estate.People;
+import org.evenhand.estate.Person;
+import org.evenhand.platform.jobs.Chore;
+
+/** Browser sessions. They live in the database, so any instance can serve any request. */
+@ApplicationScoped
+@Transactional
+public class Sessions implements Chore {
+    public static final Duration LIFE = Duration.ofDays(30);
+
+    @Inject
+    People people;
+
+    /** The token for the cookie. */
+    public String start(Person person) {
+        return StoredCredential.issue(StoredCredential.Use.SESSION, person);
+    }
+
+    public Optional<Person> holder(UUID estateId, String token) {
+        return StoredCredential.of(StoredCredential.Use.SESSION, token)
+                .filter(session -> session.createdAt.plus(LIFE).isAfter(Instant.now()))
+                .flatMap(session -> session.holder(people))
+                .filter(person -> person.estateId().equals(estateId));
+    }
+
+    public void end(String token) {
+        StoredCredential.delete("hash = ?1 and kind = ?2", Tokens.hash(token), StoredCredential.Use.SESSION);
+    }
+
+    @Override
+    public String name() {
+        return "forget-sessions";
+    }
+
+    @Override
+    public Duration every() {
+        return Duration.ofDays(1);
+    }
+
+    @Override
+    public void run() {
+        StoredCredential.delete(
+                "kind = ?1 and createdAt < ?2",
+                StoredCredential.Use.SESSION,
+                Instant.now().minus(LIFE));
+    }
+}

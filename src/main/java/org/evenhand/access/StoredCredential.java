@@ -1,0 +1,56 @@
+package org.evenhand.access;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.UUID;
+import org.evenhand.estate.People;
+import org.evenhand.estate.Person;
+
+@Entity
+@Table(name = "credential")
+class StoredCredential extends PanacheEntityBase {
+    enum Use {
+        INVITATION,
+        RETURN_LINK,
+        SESSION
+    }
+
+    @Id
+    String hash;
+
+    @Enumerated(EnumType.STRING)
+    Use kind;
+
+    UUID personId;
+    UUID seat;
+    String attempt = "";
+    Instant createdAt = Instant.now();
+
+    /** The token, which exists nowhere else from now on. */
+    static String issue(Use kind, Person person) {
+        String token = Tokens.random();
+        StoredCredential credential = new StoredCredential();
+        credential.hash = Tokens.hash(token);
+        credential.kind = kind;
+        credential.personId = person.id();
+        credential.seat = person.seat();
+        credential.persist();
+        return token;
+    }
+
+    static Optional<StoredCredential> of(Use kind, String token) {
+        return StoredCredential.<StoredCredential>findByIdOptional(Tokens.hash(token))
+                .filter(credential -> credential.kind == kind);
+    }
+
+    /** Its person, unless their seat has since been given to someone else. */
+    Optional<Person> holder(People people) {
+        return people.find(personId).filter(person -> person.seat().equals(seat));
+    }
+}

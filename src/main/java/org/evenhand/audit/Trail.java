@@ -1,0 +1,58 @@
+package org.evenhand.audit;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.UUID;
+import org.evenhand.record.Canonical;
+import org.evenhand.record.Event;
+import org.evenhand.record.Kind;
+import org.evenhand.record.Link;
+import org.evenhand.record.Receipt;
+
+/** Appends to an estate's chain, and reads it. */
+@ApplicationScoped
+@Transactional
+public class Trail {
+    @Inject
+    EntityManager database;
+
+    /**
+     * Logs an act in the transaction that performs it. The caller holds the estate's lock, which puts events in
+     * order; should one ever not, the primary key refuses the fork.
+     */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public Receipt append(UUID estateId, Event.Actor actor, Kind kind, Object data) {
+        List<Object[]> head = database.createQuery(
+                        "select seq, hash from StoredEvent where estateId = ?1 order by seq desc", Object[].class)
+                .setParameter(1, estateId)
+                .setMaxResults(1)
+                .getResultList();
+        StoredEvent stored = new StoredEvent();
+        stored.estateId = estateId;
+        stored.seq = head.isEmpty() ? 1 : (Integer) head.get(0)[0] + 1;
+        String previous = head.isEmpty() ? Event.NO_PREVIOUS : (String) head.get(0)[1];
+        String now = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
+        stored.body = Canonical.bytes(
+                new Event(estateId, stored.seq, previous, now, actor, kind.code(), Canonical.tree(data)));
+        stored.hash = Canonical.sha256(stored.body);
+        stored.persistAndFlush();
+        return Receipt.of(stored.seq, stored.hash);
+    }
+
+    public List<Link> links(UUID estateId) {
+        return StoredEvent.<StoredEvent>list("estateId = ?1 order by seq", estateId).stream()
+                .map(StoredEvent::link)
+                .toList();
+    }
+
+    public Link link(UUID estateId, int seq) {
+        return StoredEvent.<StoredEvent>find("estateId = ?1 and seq = ?2", estateId, seq)
+                .singleResult()
+                .link();
+    }
+}

@@ -1,0 +1,5 @@
+/** The stored chain of events. */
+@NullMarked
+package org.evenhand.audit;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,61 @@
+package org.evenhand.estate;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.LockModeType;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.evenhand.text.Refusal;
+
+/** Finds and locks estates. Every change to an estate starts by taking its lock here. */
+@ApplicationScoped
+@Transactional
+public class Estates {
+    public Optional<Estate> find(UUID id) {
+        return StoredEstate.<StoredEstate>findByIdOptional(id).map(StoredEstate::snapshot);
+    }
+
+    /** Call this before reading anything else in the transaction, or what was read may be out of date. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public Optional<Estate> lock(UUID id) {
+        return StoredEstate.<StoredEstate>findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE)
+                .map(StoredEstate::snapshot);
+    }
+
+    /** Locks for an act of this person, who must still hold their seat, in one of the phases given, or in any. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public Estate lockFor(Person by, Phase... allowed) {
+        Estate estate = lock(by.estateId()).orElseThrow(Gone::new);
+        NotAllowed.unless(StoredPerson.of(by.estateId(), by.id()).seat.equals(by.seat()));
+        if (allowed.length > 0 && !List.of(allowed).contains(estate.phase())) {
+            throw estate.phase().refusal();
+        }
+        return estate;
+    }
+
+    @Transactional(Transactional.TxType.MANDATORY)
+    public Estate lockForMediator(Person by, Phase... allowed) {
+        NotAllowed.unless(by.role().mediates());
+        return lockFor(by, allowed);
+    }
+
+    @Transactional(Transactional.TxType.MANDATORY)
+    public Estate lockForHeir(Person by, Phase... allowed) {
+        NotAllowed.unless(by.role().inherits());
+        return lockFor(by, allowed);
+    }
+
+    public List<Estate> all() {
+        return StoredEstate.<StoredEstate>list("order by createdAt").stream()
+                .map(StoredEstate::snapshot)
+                .toList();
+    }
+
+    /** Stops a form from a stale tab overwriting a change that its sender has not seen. */
+    public static void requireSeen(String seen, String current) {
+        if (!seen.equals(current)) {
+            throw new Refusal("stale_form");
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package org.evenhand.estate;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.transaction.Transactional;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.evenhand.audit.Trail;
+import org.evenhand.record.Basis;
+import org.evenhand.record.Canonical;
+import org.evenhand.record.Disclosure;
+import org.evenhand.record.Kind;
+import org.evenhand.record.Terms;
+import org.evenhand.text.Faults;
+import org.evenhand.text.Refusal;
+
+/** Creates an estate with its mediator. */
+@ApplicationScoped
+@Transactional
+public class Founding {
+    /** How long a second click on the same form counts as the first. */
+    public static final Duration DOUBLE_CLICK = Duration.ofMinutes(5);
+
+    private static final Duration SAMPLE_LIFE = Duration.ofDays(7);
+
+    @Inject
+    EntityManager database;
+
+    @Inject
+    Estates estates;
+
+    @Inject
+    People people;
+
+    @Inject
+    Trail trail;
+
+    public record Request(
+            String estateName, String mediatorName, String email, boolean alsoHeir, String currency, String zone) {}
+
+    /**
+     * @param attempt a secret of the form that asks. The estate's id derives from it, so a double click makes one estate.
+     * @return the mediator
+     */
+    public Person create(String attempt, Request request) {
+        UUID id =
+                UUID.nameUUIDFromBytes(Canonical.hash(List.of(attempt, request)).getBytes(StandardCharsets.UTF_8));
+        database.createNativeQuery("select 1 from pg_advisory_xact_lock(?1)")
+                .setParameter(1, id.getMostSignificantBits())
+                .getSingleResult();
+        Optional<Estate> earlier = estates.find(id);
+        if (earlier.isEmpty()) {
+            return found(id, request, false);
+        }
+        if (earlier.get().createdAt().plus(DOUBLE_CLICK).isBefore(Instant.now())) {
+            throw new Refusal("create_repeated");
+        }
+        return people.mediator(id);
+    }
+
+    /** An estate for trying things out. It sends no mail and deletes itself. */
+    public Person createSample(UUID id, Request request) {
+        return found(id, request, true);
+    }
+
+    private Person found(UUID id, Request request, boolean sample) {
+        Faults faults = new Faults();
+        StoredEstate estate = new StoredEstate();
+        estate.id = id;
+        estate.adopt(RuleBook.checked(
+                faults,
+                new Terms.Rules(
+                        request.estateName(),
+                        request.currency(),
+                        request.zone(),
+                        Basis.EVENLY,
+                        Disclosure.AUDITOR,
+                        false)));
+        estate.sample = sample;
+        estate.deleteAt = sample ? Instant.now().plus(SAMPLE_LIFE) : null;
+        StoredPerson mediator = new StoredPerson();
+        mediator.estateId = id;
+        mediator.name = faults.name("mediator", request.mediatorName());
+        mediator.ownEmail = faults.optionalEmail("email", request.email());
+        mediator.role = request.alsoHeir() ? Role.MEDIATING_HEIR : Role.MEDIATOR;
+        mediator.joinedAt = Instant.now();
+        faults.refuseIfAny();
+        estate.persistAndFlush();
+        mediator.persist();
+        Person founder = mediator.snapshot();
+        trail.append(
+                id,
+                founder.actor(),
+                Kind.ESTATE_CREATED,
+                Map.of("name", estate.name, "after", estate.snapshot().rules()));
+        return founder;
+    }
+}

@@ -1,0 +1,155 @@
+package org.evenhand.estate;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.evenhand.audit.Trail;
+import org.evenhand.fairness.Problem;
+import org.evenhand.record.Canonical;
+import org.evenhand.record.Kind;
+import org.evenhand.record.Terms;
+import org.evenhand.text.Faults;
+import org.evenhand.text.Refusal;
+
+/** The list of belongings, and the mediator's changes to it. */
+@ApplicationScoped
+@Transactional
+public class Items {
+    @Inject
+    Estates estates;
+
+    @Inject
+    People people;
+
+    @Inject
+    Trail trail;
+
+    public List<Terms.Item> all(UUID estateId) {
+        return StoredItem.in(estateId).stream().map(StoredItem::snapshot).toList();
+    }
+
+    public List<Lot> lots(UUID estateId) {
+        return Lot.of(all(estateId));
+    }
+
+    public Terms.Item get(UUID estateId, UUID id) {
+        return StoredItem.of(estateId, id).snapshot();
+    }
+
+    public Terms.Item add(Person by, TypedItem typed) {
+        estates.lockForMediator(by, Phase.LISTING);
+        Terms.Item item = store(by.estateId(), Map.of("", typed)).get(0);
+        trail.append(by.estateId(), by.actor(), Kind.ITEM_ADDED, Map.of("name", item.name(), "after", item));
+        return item;
+    }
+
+    /** Adds all or none. The keys are the suffixes by which faults name their row. */
+    public void addAll(Person by, Map<String, TypedItem> rows) {
+        estates.lockForMediator(by, Phase.LISTING);
+        List<Terms.Item> items = store(by.estateId(), rows);
+        trail.append(by.estateId(), by.actor(), Kind.ITEM_IMPORTED, Map.of("count", items.size(), "items", items));
+    }
+
+    /** What {@link #addAll} would refuse, by field. */
+    public Map<String, String> faultsIn(UUID estateId, Map<String, TypedItem> rows) {
+        Faults faults = new Faults();
+        checked(all(estateId), rows, people.heirs(estateId), faults);
+        return faults.byField();
+    }
+
+    public void change(Person by, UUID id, TypedItem typed, String seen) {
+        estates.lockForMediator(by, Phase.LISTING);
+        StoredItem stored = StoredItem.of(by.estateId(), id);
+        Terms.Item before = stored.snapshot();
+        Faults faults = new Faults();
+        Terms.Item after = typed.checked(id, people.heirs(by.estateId()), faults, "");
+        new TakenNames(all(by.estateId()).stream()
+                        .filter(other -> !other.id().equals(id))
+                        .toList())
+                .claim(after, faults, "");
+        faults.refuseIfAny();
+        if (!after.equals(before)) {
+            Estates.requireSeen(seen, Canonical.hash(before));
+            stored.adopt(after);
+            trail.append(
+                    by.estateId(),
+                    by.actor(),
+                    Kind.ITEM_CHANGED,
+                    Map.of("name", after.name(), "before", before, "after", after));
+        }
+    }
+
+    public void remove(Person by, UUID id) {
+        estates.lockForMediator(by, Phase.LISTING);
+        StoredItem.<StoredItem>find("estateId = ?1 and id = ?2", by.estateId(), id)
+                .firstResultOptional()
+                .ifPresent(stored -> {
+                    trail.append(
+                            by.estateId(),
+                            by.actor(),
+                            Kind.ITEM_REMOVED,
+                            Map.of("name", stored.name, "before", stored.snapshot()));
+                    stored.delete();
+                });
+    }
+
+    public Set<UUID> handedOver(UUID estateId) {
+        return StoredItem.in(estateId).stream()
+                .filter(item -> item.handedOverAt != null)
+                .map(item -> item.id)
+                .collect(Collectors.toSet());
+    }
+
+    /** Who may tick an item is the caller's to decide, since it depends on the allocation. */
+    public void setHandedOver(Person by, UUID id, boolean handedOver) {
+        estates.lockFor(by, Phase.FINAL);
+        StoredItem item = StoredItem.of(by.estateId(), id);
+        if ((item.handedOverAt != null) != handedOver) {
+            item.handedOverAt = handedOver ? Instant.now() : null;
+            trail.append(
+                    by.estateId(),
+                    by.actor(),
+                    handedOver ? Kind.HANDOVER_TICKED : Kind.HANDOVER_UNTICKED,
+                    Map.of("item", id, "name", item.name));
+        }
+    }
+
+    private List<Terms.Item> store(UUID estateId, Map<String, TypedItem> rows) {
+        List<StoredItem> present = StoredItem.in(estateId);
+        if (present.size() + rows.size() > Problem.MAX_ITEMS) {
+            throw new Refusal("item_limit", Problem.MAX_ITEMS, present.size() + rows.size());
+        }
+        Faults faults = new Faults();
+        List<Terms.Item> items =
+                checked(present.stream().map(StoredItem::snapshot).toList(), rows, people.heirs(estateId), faults);
+        faults.refuseIfAny();
+        int position = present.isEmpty() ? 0 : present.get(present.size() - 1).position;
+        for (Terms.Item item : items) {
+            StoredItem stored = new StoredItem();
+            stored.estateId = estateId;
+            stored.position = ++position;
+            stored.adopt(item);
+            stored.persist();
+        }
+        return items;
+    }
+
+    private static List<Terms.Item> checked(
+            List<Terms.Item> present, Map<String, TypedItem> rows, List<Person> heirs, Faults faults) {
+        TakenNames names = new TakenNames(present);
+        List<Terms.Item> items = new ArrayList<>();
+        rows.forEach((suffix, typed) -> {
+            Terms.Item item = typed.checked(UUID.randomUUID(), heirs, faults, suffix);
+            names.claim(item, faults, suffix);
+            items.add(item);
+        });
+        return items;
+    }
+}

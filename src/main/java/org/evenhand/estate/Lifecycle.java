@@ -1,0 +1,165 @@
+package org.evenhand.estate;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.evenhand.audit.Trail;
+import org.evenhand.fairness.Scaling;
+import org.evenhand.record.Basis;
+import org.evenhand.record.Facts;
+import org.evenhand.record.Kind;
+import org.evenhand.record.Terms;
+import org.evenhand.text.Faults;
+import org.evenhand.text.Refusal;
+import org.evenhand.text.Texts;
+
+/** The one guard over an estate's phases: nothing else changes them. */
+@ApplicationScoped
+@Transactional
+public class Lifecycle {
+    @Inject
+    Estates estates;
+
+    @Inject
+    People people;
+
+    @Inject
+    Items items;
+
+    @Inject
+    Flags flags;
+
+    @Inject
+    Trail trail;
+
+    @Inject
+    Post post;
+
+    /** Something to do first, and the page of the estate on which to do it. */
+    public record Blocker(String text, String page) {}
+
+    public List<Blocker> blockersToOpening(Estate estate) {
+        List<Blocker> blockers = new ArrayList<>();
+        List<Person> heirs = people.heirs(estate.id());
+        List<Lot> lots = items.lots(estate.id());
+        if (heirs.size() < 2) {
+            blockers.add(new Blocker(Texts.get("blocker_heirs"), "people"));
+        } else {
+            try {
+                People.weights(heirs);
+            } catch (Refusal refusal) {
+                blockers.add(new Blocker(Texts.get("blocker_shares", refusal.getMessage()), "shares"));
+            }
+        }
+        if (lots.isEmpty()) {
+            blockers.add(new Blocker(Texts.get("blocker_items"), "items"));
+        } else if (estate.rules().silence() == Basis.APPRAISALS
+                && lots.stream().noneMatch(lot -> lot.appraisal().orElse(0) > 0)) {
+            blockers.add(new Blocker(Texts.get("blocker_appraisals"), "rules"));
+        }
+        if (flags.all(estate.id()).stream().anyMatch(Flags.Flag::open)) {
+            blockers.add(new Blocker(Texts.get("blocker_flags"), "items#notes"));
+        }
+        if (estate.deadline() != null && !estate.deadlineAhead()) {
+            blockers.add(new Blocker(Texts.get("blocker_deadline"), "deadline"));
+        }
+        people.auditor(estate.id())
+                .filter(auditor -> !auditor.joined())
+                .ifPresent(
+                        auditor -> blockers.add(new Blocker(Texts.get("blocker_auditor", auditor.name()), "people")));
+        return blockers;
+    }
+
+    /** Freezes the heirs, shares, items and rules under a fingerprint. */
+    public void openValuation(Person by) {
+        Estate before = estates.lockForMediator(by, Phase.LISTING, Phase.VALUING);
+        if (before.phase() == Phase.VALUING) {
+            return;
+        }
+        List<Blocker> blockers = blockersToOpening(before);
+        if (!blockers.isEmpty()) {
+            throw new Refusal("fault_verbatim", blockers.get(0).text());
+        }
+        StoredEstate stored = StoredEstate.of(before.id());
+        stored.round++;
+        stored.remindersSent = 0;
+        Terms terms = currentTerms(stored.snapshot());
+        stored.fingerprint = terms.fingerprint();
+        move(before, Phase.VALUING);
+        trail.append(before.id(), by.actor(), Kind.VALUATION_OPENED, new Facts.Opened(stored.fingerprint, terms));
+        post.tellEveryone(before, "opened", deadlineSentence(before));
+    }
+
+    /** Goes back to the list. Drafts are kept; seals and results belong to the round that ends here. */
+    public void reopen(Person by, String typedReason) {
+        Estate estate = estates.lockForMediator(by, Phase.LISTING, Phase.VALUING, Phase.DIVIDING, Phase.REVIEW);
+        if (estate.phase() == Phase.LISTING) {
+            return;
+        }
+        Faults faults = new Faults();
+        String reason = faults.note("reason", typedReason);
+        faults.refuseIfAny();
+        move(estate, Phase.LISTING);
+        trail.append(estate.id(), by.actor(), Kind.VALUATION_REOPENED, Map.of("reason", reason));
+        post.tellEveryone(estate, "reopened", by.name(), reason);
+    }
+
+    /** The caller holds the estate's lock, and logs the act that moves it. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public void move(Estate estate, Phase next) {
+        StoredEstate stored = StoredEstate.of(estate.id());
+        if (!stored.phase.leadsTo(next)) {
+            throw stored.phase.refusal();
+        }
+        stored.phase = next;
+    }
+
+    /** @throws Refusal if what is stored now is not what was frozen */
+    public Terms frozenTerms(Estate estate) {
+        Terms terms = currentTerms(estate);
+        if (!terms.fingerprint().equals(estate.fingerprint())) {
+            throw new Refusal("stale_terms");
+        }
+        return terms;
+    }
+
+    public static String deadlineSentence(Estate estate) {
+        LocalDate deadline = estate.deadline();
+        return deadline == null
+                ? ""
+                : Texts.get(
+                        "mail_opened_deadline",
+                        estate.longDate(deadline),
+                        estate.rules().zone());
+    }
+
+    private Terms currentTerms(Estate estate) {
+        List<Person> heirs = people.heirs(estate.id());
+        long[] weights = People.weights(heirs);
+        List<Terms.Item> listed = items.all(estate.id());
+        List<Lot> lots = Lot.of(listed);
+        return new Terms(
+                estate.round(),
+                Scaling.budget(lots.size()),
+                estate.rules(),
+                people.auditor(estate.id())
+                        .map(auditor -> new Terms.Auditor(auditor.id(), auditor.name()))
+                        .orElse(null),
+                IntStream.range(0, heirs.size())
+                        .mapToObj(at ->
+                                new Terms.Heir(heirs.get(at).id(), heirs.get(at).name(), weights[at]))
+                        .toList(),
+                listed,
+                lots.stream()
+                        .map(lot -> new Terms.Lot(
+                                lot.id(),
+                                lot.name(),
+                                lot.items().stream().map(Terms.Item::id).toList()))
+                        .toList());
+    }
+}

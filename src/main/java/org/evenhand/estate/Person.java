@@ -1,0 +1,44 @@
+package org.evenhand.estate;
+
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.evenhand.record.Canonical;
+import org.evenhand.record.Event;
+
+/**
+ * A participant, as last read.
+ *
+ * @param seat stands for whoever holds this person's invitation. Sessions, links, drafts and seals are tied to it, and
+ *     a re-invitation replaces it, so a new holder reaches nothing of the earlier one's.
+ */
+public record Person(
+        UUID id,
+        UUID estateId,
+        UUID seat,
+        String name,
+        Role role,
+        String share,
+        String email,
+        String ownEmail,
+        boolean reinvited,
+        boolean invited,
+        boolean joined) {
+    public Event.Actor actor() {
+        return new Event.Actor(id, name, role.code());
+    }
+
+    /** What the audit trail says of this person. Their own address is theirs alone. */
+    Map<String, String> publicFacts() {
+        return Map.of("id", id.toString(), "name", name, "role", role.code(), "email", email);
+    }
+
+    /** Stands for the seat on a page, without giving it away. */
+    public String seatStamp() {
+        return Canonical.hash(List.of(seat));
+    }
+
+    public String stamp() {
+        return Canonical.hash(publicFacts());
+    }
+}

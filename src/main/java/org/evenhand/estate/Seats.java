@@ -1,0 +1,30 @@
+package org.evenhand.estate;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.UUID;
+
+/** Who holds each person's invitation. For the access feature, which holds the estate's lock and logs the act. */
+@ApplicationScoped
+@Transactional(Transactional.TxType.MANDATORY)
+public class Seats {
+    /** Empties the seat for a new invitation. */
+    public Person vacate(Person person) {
+        StoredPerson stored = StoredPerson.of(person.estateId(), person.id());
+        stored.reinvited |= stored.joinedAt != null;
+        stored.seat = UUID.randomUUID();
+        stored.ownEmail = "";
+        stored.joinedAt = null;
+        stored.invitedAt = Instant.now();
+        return stored.snapshot();
+    }
+
+    public Person take(Person person, String ownEmail) {
+        StoredPerson stored = StoredPerson.of(person.estateId(), person.id());
+        stored.joinedAt = Objects.requireNonNullElseGet(stored.joinedAt, Instant::now);
+        stored.ownEmail = ownEmail;
+        return stored.snapshot();
+    }
+}

@@ -1,0 +1,76 @@
+package org.evenhand.estate;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.UUID;
+import org.evenhand.record.Basis;
+import org.evenhand.record.Disclosure;
+import org.evenhand.record.Terms;
+import org.jspecify.annotations.Nullable;
+
+@Entity
+@Table(name = "estate")
+class StoredEstate extends PanacheEntityBase {
+    @Id
+    UUID id;
+
+    String name;
+    String currency;
+    String zone;
+
+    @Enumerated(EnumType.STRING)
+    Basis silence;
+
+    @Enumerated(EnumType.STRING)
+    Disclosure disclosure;
+
+    boolean settlement;
+
+    @Enumerated(EnumType.STRING)
+    Phase phase = Phase.LISTING;
+
+    int round;
+    String fingerprint = "";
+
+    @Nullable
+    LocalDate deadline;
+
+    int remindersSent;
+    boolean sample;
+    Instant createdAt = Instant.now();
+
+    @Nullable
+    Instant deleteAt;
+
+    static StoredEstate of(UUID id) {
+        return StoredEstate.<StoredEstate>findByIdOptional(id).orElseThrow(Gone::new);
+    }
+
+    void adopt(Terms.Rules rules) {
+        name = rules.name();
+        currency = rules.currency();
+        zone = rules.zone();
+        silence = rules.silence();
+        disclosure = rules.disclosure();
+        settlement = rules.settlement();
+    }
+
+    Estate snapshot() {
+        return new Estate(
+                id,
+                new Terms.Rules(name, currency, zone, silence, disclosure, settlement),
+                phase,
+                round,
+                fingerprint,
+                deadline,
+                sample,
+                createdAt,
+                deleteAt);
+    }
+}

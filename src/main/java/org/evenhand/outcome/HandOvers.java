@@ -1,0 +1,39 @@
+package org.evenhand.outcome;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.evenhand.estate.Estate;
+import org.evenhand.estate.Estates;
+import org.evenhand.estate.Items;
+import org.evenhand.estate.NotAllowed;
+import org.evenhand.estate.Person;
+import org.evenhand.estate.Phase;
+import org.evenhand.record.Terms;
+
+/** Ticking off what has been collected. The mediator may tick anything; an heir, their own things. */
+@ApplicationScoped
+@Transactional
+public class HandOvers {
+    @Inject
+    Estates estates;
+
+    @Inject
+    Outcomes outcomes;
+
+    @Inject
+    Items items;
+
+    /** @param ticks by item: whether it has been handed over */
+    public void record(Person by, Map<UUID, Boolean> ticks) {
+        Estate estate = estates.lockFor(by, Phase.FINAL);
+        Outcome outcome = outcomes.seenBy(estate, by).orElseThrow();
+        Set<UUID> own = outcome.piecesOf(by.id()).stream().map(Terms.Item::id).collect(Collectors.toSet());
+        NotAllowed.unless(by.role().mediates() || own.containsAll(ticks.keySet()));
+        ticks.forEach((item, handedOver) -> items.setHandedOver(by, item, handedOver));
+    }
+}

@@ -1,0 +1,144 @@
+package org.evenhand.outcome;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.evenhand.audit.Trail;
+import org.evenhand.estate.Estate;
+import org.evenhand.estate.Items;
+import org.evenhand.estate.Lot;
+import org.evenhand.estate.People;
+import org.evenhand.estate.Person;
+import org.evenhand.estate.Phase;
+import org.evenhand.estate.Role;
+import org.evenhand.fairness.Scaling;
+import org.evenhand.record.Link;
+import org.evenhand.record.Receipt;
+import org.evenhand.record.Terms;
+import org.evenhand.valuation.Seals;
+import org.evenhand.valuation.Vault;
+import org.jspecify.annotations.Nullable;
+
+/** Decides what each person sees of the division. Pages and downloads get it from here and nowhere else. */
+@ApplicationScoped
+@Transactional
+public class Outcomes {
+    @Inject
+    People people;
+
+    @Inject
+    Items items;
+
+    @Inject
+    Seals seals;
+
+    @Inject
+    Vault vault;
+
+    @Inject
+    Trail trail;
+
+    public Optional<Standing> standing(Estate estate, Person viewer) {
+        Optional<StoredRun> run =
+                estate.phase() == Phase.DIVIDING ? StoredRun.in(estate).stream().findFirst() : StoredRun.best(estate);
+        return run.map(found -> standing(
+                found,
+                viewer,
+                weights(people.heirs(estate.id())),
+                items.lots(estate.id()).size()));
+    }
+
+    /** Empty until there is an allocation that this person may see. */
+    public Optional<Outcome> seenBy(Estate estate, Person viewer) {
+        if (estate.phase() != Phase.REVIEW && estate.phase() != Phase.FINAL) {
+            return Optional.empty();
+        }
+        return StoredRun.best(estate)
+                .filter(run -> run.shared || viewer.role() == Role.MEDIATOR)
+                .map(run -> outcome(estate, run, viewer));
+    }
+
+    private Outcome outcome(Estate estate, StoredRun run, Person viewer) {
+        List<Person> heirs = people.heirs(estate.id());
+        Map<UUID, Long> weights = weights(heirs);
+        List<Terms.Item> listed = items.all(estate.id());
+        List<Lot> lots = Lot.of(listed);
+        List<@Nullable UUID> computed = run.allocation().owners();
+        List<Proposal> proposals = StoredProposal.in(run);
+        Map<UUID, Outcome.Answer> answers = StoredAnswer.<StoredAnswer>list("runId", run.id).stream()
+                .collect(Collectors.toMap(
+                        answer -> answer.heirId, answer -> new Outcome.Answer(answer.accepts, answer.comment)));
+        return new Outcome(
+                standing(run, viewer, weights, lots.size()),
+                heirs,
+                weights,
+                run.counted(),
+                listed,
+                lots,
+                computed,
+                Proposal.apply(proposals, computed),
+                totals(estate, run, viewer),
+                proposals,
+                answers,
+                ending(run));
+    }
+
+    private Map<UUID, Long> totals(Estate estate, StoredRun run, Person viewer) {
+        boolean all = viewer.role() == Role.MEDIATOR
+                || (viewer.role() == Role.AUDITOR
+                        && estate.phase() == Phase.FINAL
+                        && vault.trustedByAll(estate, viewer));
+        boolean own = seals.ownPoints(estate, viewer).isPresent();
+        List<UUID> heirs = run.counted().takingPart();
+        return IntStream.range(0, heirs.size())
+                .filter(at -> all || (own && heirs.get(at).equals(viewer.id())))
+                .boxed()
+                .collect(Collectors.toMap(heirs::get, at -> run.totals[at]));
+    }
+
+    private Outcome.@Nullable Ending ending(StoredRun run) {
+        if (run.finalSeq == null) {
+            return null;
+        }
+        int seq = run.finalSeq;
+        Link link = trail.link(run.estateId, seq);
+        return new Outcome.Ending(
+                Instant.parse(link.event().path("at").asText()),
+                link.hash(),
+                Receipt.of(seq, link.hash()),
+                run.finalReason);
+    }
+
+    private static Standing standing(StoredRun run, Person viewer, Map<UUID, Long> weightByHeir, int lots) {
+        long[] weights = run.counted().takingPart().stream()
+                .mapToLong(heir -> weightByHeir.getOrDefault(heir, 0L))
+                .toArray();
+        Ranking ranking = new Ranking(run.totals, weights);
+        boolean running = run.state == StoredRun.State.QUEUED;
+        return new Standing(
+                run.id,
+                running,
+                run.state == StoredRun.State.FAILED,
+                run.provedRanks,
+                weights.length,
+                run.nextRankBound == null ? 0 : ranking.headroom(run.provedRanks, run.nextRankBound),
+                Scaling.budget(lots),
+                run.shared,
+                running && viewer.role() == Role.MEDIATOR ? ranking.worstOffTotal() : OptionalLong.empty());
+    }
+
+    private static Map<UUID, Long> weights(List<Person> heirs) {
+        long[] weights = People.weights(heirs);
+        return IntStream.range(0, weights.length)
+                .boxed()
+                .collect(Collectors.toMap(at -> heirs.get(at).id(), at -> weights[at]));
+    }
+}

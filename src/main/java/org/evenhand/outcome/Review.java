@@ -1,0 +1,110 @@
+package org.evenhand.outcome;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.Map;
+import org.evenhand.audit.Trail;
+import org.evenhand.estate.Estate;
+import org.evenhand.estate.Estates;
+import org.evenhand.estate.Lifecycle;
+import org.evenhand.estate.Person;
+import org.evenhand.estate.Phase;
+import org.evenhand.estate.Post;
+import org.evenhand.record.Facts;
+import org.evenhand.record.Kind;
+import org.evenhand.record.Receipt;
+import org.evenhand.text.Faults;
+import org.evenhand.text.Refusal;
+import org.evenhand.valuation.Vault;
+
+/** Sharing the allocation, the heirs' answers to it, and making it final. */
+@ApplicationScoped
+@Transactional
+public class Review {
+    @Inject
+    Estates estates;
+
+    @Inject
+    Lifecycle lifecycle;
+
+    @Inject
+    Outcomes outcomes;
+
+    @Inject
+    Vault vault;
+
+    @Inject
+    Trail trail;
+
+    @Inject
+    Post post;
+
+    public void share(Person by, String runId) {
+        Estate estate = estates.lockForMediator(by, Phase.REVIEW);
+        StoredRun run = StoredRun.reviewed(estate, runId);
+        if (!run.shared) {
+            run.shared = true;
+            trail.append(estate.id(), by.actor(), Kind.REVIEW_SHARED, run.allocation());
+            post.tellEveryone(estate, "shared");
+        }
+    }
+
+    public void answer(Person heir, String runId, boolean accepts, String typedComment) {
+        Estate estate = estates.lockForHeir(heir, Phase.REVIEW);
+        StoredRun run = StoredRun.sharedForReview(estate, runId);
+        Faults faults = new Faults();
+        String comment = accepts ? faults.optionalNote("comment", typedComment) : faults.note("comment", typedComment);
+        faults.refuseIfAny();
+        StoredAnswer answer = StoredAnswer.<StoredAnswer>find("runId = ?1 and heirId = ?2", run.id, heir.id())
+                .firstResultOptional()
+                .orElseGet(StoredAnswer::new);
+        if (answer.accepts != accepts || !comment.equals(answer.comment)) {
+            answer.runId = run.id;
+            answer.heirId = heir.id();
+            answer.accepts = accepts;
+            answer.comment = comment;
+            answer.persist();
+            trail.append(
+                    estate.id(),
+                    heir.actor(),
+                    accepts ? Kind.REVIEW_ACCEPTED : Kind.REVIEW_OBJECTED,
+                    Map.of("run", run.id, "reason", comment));
+        }
+    }
+
+    /** @param seen the {@link Outcome#stamp} of what the mediator was shown */
+    public void finalizeEstate(Person by, String runId, String seen, String typedReason) {
+        Estate estate = estates.lockForMediator(by, Phase.REVIEW, Phase.FINAL);
+        if (estate.phase() == Phase.FINAL) {
+            return;
+        }
+        StoredRun run = StoredRun.sharedForReview(estate, runId);
+        requireSameInput(estate, run);
+        Outcome outcome = outcomes.seenBy(estate, by).orElseThrow();
+        if (outcome.proposals().stream().anyMatch(Proposal::open)) {
+            throw new Refusal("blocker_proposals");
+        }
+        Estates.requireSeen(seen, outcome.stamp());
+        Faults faults = new Faults();
+        boolean unanimous = outcome.objecting().isEmpty() && outcome.silent().isEmpty();
+        run.finalReason = unanimous ? faults.optionalNote("reason", typedReason) : faults.note("reason", typedReason);
+        faults.refuseIfAny();
+        lifecycle.move(estate, Phase.FINAL);
+        String status = outcome.adjusted() ? Facts.ADJUSTED : run.status();
+        Receipt receipt = trail.append(
+                estate.id(),
+                by.actor(),
+                Kind.ESTATE_FINALIZED,
+                new Facts.Finalized(
+                        run.id, status, outcome.owners(), outcome.objecting(), outcome.silent(), run.finalReason));
+        run.finalSeq = receipt.seq();
+        post.tellEveryone(estate, "final", receipt.code());
+    }
+
+    private void requireSameInput(Estate estate, StoredRun run) {
+        if (!vault.closing(estate, lifecycle.frozenTerms(estate)).equals(run.counted())) {
+            throw new Refusal("stale_seals");
+        }
+    }
+}

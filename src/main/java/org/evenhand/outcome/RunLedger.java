@@ -1,0 +1,139 @@
+package org.evenhand.outcome;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.transaction.Transactional;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.evenhand.audit.Trail;
+import org.evenhand.division.Verdict;
+import org.evenhand.estate.Estate;
+import org.evenhand.estate.Estates;
+import org.evenhand.estate.Lifecycle;
+import org.evenhand.estate.People;
+import org.evenhand.estate.Phase;
+import org.evenhand.estate.Post;
+import org.evenhand.fairness.Problem;
+import org.evenhand.record.Closing;
+import org.evenhand.record.Event;
+import org.evenhand.record.Facts;
+import org.evenhand.record.Kind;
+import org.evenhand.valuation.Vault;
+import org.jspecify.annotations.Nullable;
+
+/** The short transactions around a run, which itself takes place outside any. */
+@ApplicationScoped
+@Transactional
+class RunLedger {
+    @Inject
+    EntityManager database;
+
+    @Inject
+    Estates estates;
+
+    @Inject
+    People people;
+
+    @Inject
+    Lifecycle lifecycle;
+
+    @Inject
+    Vault vault;
+
+    @Inject
+    Trail trail;
+
+    @Inject
+    Post post;
+
+    record Task(
+            Problem problem,
+            String seed,
+            Duration limit,
+            @Nullable Verdict earlier) {}
+
+    private record Waiting(Estate estate, StoredRun run) {}
+
+    Optional<Task> start(UUID runId) {
+        return lockIfWaiting(runId).map(waiting -> {
+            Closing closing = waiting.run.counted();
+            Problem problem = vault.problem(waiting.estate, lifecycle.frozenTerms(waiting.estate), closing);
+            log(waiting, Kind.DIVISION_STARTED, Map.of("run", runId, "count", waiting.run.limitSeconds));
+            return new Task(
+                    problem,
+                    closing.seed(),
+                    Duration.ofSeconds(waiting.run.limitSeconds),
+                    StoredRun.best(waiting.estate).map(StoredRun::verdict).orElse(null));
+        });
+    }
+
+    void progress(UUID runId, int provedRanks, long[] totals) {
+        StoredRun.update(
+                "provedRanks = ?1, totals = ?2 where id = ?3 and state = ?4",
+                provedRanks,
+                totals,
+                runId,
+                StoredRun.State.QUEUED);
+    }
+
+    void finish(UUID runId, Verdict verdict) {
+        lockIfWaiting(runId).ifPresent(waiting -> {
+            StoredRun run = waiting.run;
+            run.state = StoredRun.State.DONE;
+            run.owners = verdict.allocation().owners();
+            run.totals = verdict.totals().stream().mapToLong(Long::longValue).toArray();
+            run.provedRanks = verdict.provedRanks();
+            run.nextRankBound = verdict.nextRankBound().isPresent()
+                    ? verdict.nextRankBound().getAsLong()
+                    : null;
+            StoredCertificate certificate = new StoredCertificate();
+            certificate.runId = runId;
+            certificate.content = verdict.certificate();
+            certificate.persist();
+            lifecycle.move(waiting.estate, Phase.REVIEW);
+            log(
+                    waiting,
+                    Kind.DIVISION_FINISHED,
+                    new Facts.Finished(
+                            runId,
+                            run.counted().seed(),
+                            run.status(),
+                            run.provedRanks,
+                            run.allocation().commitment(),
+                            run.evidence(verdict).commitment()));
+            post.tell(waiting.estate, people.mediator(waiting.estate.id()), "divided");
+        });
+    }
+
+    void fail(UUID runId) {
+        lockIfWaiting(runId).ifPresent(waiting -> {
+            waiting.run.state = StoredRun.State.FAILED;
+            log(waiting, Kind.DIVISION_FAILED, Map.of("run", runId));
+            if (StoredRun.best(waiting.estate).isPresent()) {
+                lifecycle.move(waiting.estate, Phase.REVIEW);
+            }
+        });
+    }
+
+    /** Empty if the run has ended already, or its estate was reopened or deleted meanwhile. */
+    private Optional<Waiting> lockIfWaiting(UUID runId) {
+        return database
+                .createQuery("select estateId from StoredRun where id = ?1", UUID.class)
+                .setParameter(1, runId)
+                .getResultList()
+                .stream()
+                .findFirst()
+                .flatMap(estates::lock)
+                .flatMap(estate -> StoredRun.in(estate).stream()
+                        .filter(run -> run.id.equals(runId) && run.state == StoredRun.State.QUEUED)
+                        .findFirst()
+                        .map(run -> new Waiting(estate, run)));
+    }
+
+    private void log(Waiting waiting, Kind kind, Object data) {
+        trail.append(waiting.estate.id(), Event.Actor.SYSTEM, kind, data);
+    }
+}

@@ -1,0 +1,38 @@
+package org.evenhand.outcome;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import org.evenhand.record.Canonical;
+import org.evenhand.record.Facts;
+
+@Entity
+@Table(name = "proposal")
+class StoredProposal extends PanacheEntityBase {
+    @Id
+    UUID id;
+
+    UUID runId;
+    int number;
+    byte[] content;
+    UUID[] agreed = {};
+
+    @Enumerated(EnumType.STRING)
+    Proposal.State state = Proposal.State.OPEN;
+
+    static List<Proposal> in(StoredRun run) {
+        return StoredProposal.<StoredProposal>list("runId = ?1 order by number", run.id).stream()
+                .map(StoredProposal::snapshot)
+                .toList();
+    }
+
+    Proposal snapshot() {
+        return new Proposal(Canonical.read(content, Facts.Proposed.class), Set.of(agreed), state);
+    }
+}

@@ -1,0 +1,117 @@
+package org.evenhand.outcome;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.UUID;
+import org.evenhand.division.Verdict;
+import org.evenhand.estate.Estate;
+import org.evenhand.estate.Phase;
+import org.evenhand.fairness.Allocation;
+import org.evenhand.record.Canonical;
+import org.evenhand.record.Closing;
+import org.evenhand.record.Evidence;
+import org.evenhand.record.Facts;
+import org.evenhand.text.Refusal;
+import org.jspecify.annotations.Nullable;
+
+@Entity
+@Table(name = "division_run")
+class StoredRun extends PanacheEntityBase {
+    enum State {
+        QUEUED,
+        DONE,
+        FAILED
+    }
+
+    @Id
+    UUID id = UUID.randomUUID();
+
+    UUID estateId;
+    int round;
+    int number;
+    byte[] closing;
+    int limitSeconds;
+
+    @Enumerated(EnumType.STRING)
+    State state = State.QUEUED;
+
+    int provedRanks;
+    int[] owners = {};
+    long[] totals = {};
+
+    @Nullable
+    Long nextRankBound;
+
+    String allocationSalt = Canonical.newSalt();
+    String evidenceSalt = Canonical.newSalt();
+    boolean shared;
+    String finalReason = "";
+
+    @Nullable
+    Integer finalSeq;
+
+    /** The runs on the input that counts now, newest first. */
+    static List<StoredRun> in(Estate estate) {
+        return estate.phase() == Phase.LISTING
+                ? List.of()
+                : list("estateId = ?1 and round = ?2 order by number desc", estate.id(), estate.round());
+    }
+
+    static Optional<StoredRun> best(Estate estate) {
+        return in(estate).stream().filter(run -> run.state == State.DONE).findFirst();
+    }
+
+    /** The run that a form was about, which must still be the one under review. */
+    static StoredRun reviewed(Estate estate, String id) {
+        return best(estate).filter(run -> run.id.toString().equals(id)).orElseThrow(() -> new Refusal("stale_run"));
+    }
+
+    static StoredRun sharedForReview(Estate estate, String id) {
+        StoredRun run = reviewed(estate, id);
+        if (!run.shared) {
+            throw new Refusal("blocker_share");
+        }
+        return run;
+    }
+
+    Closing counted() {
+        return Canonical.read(closing, Closing.class);
+    }
+
+    String status() {
+        return provedRanks == totals.length ? Facts.PROVED : Facts.BEST_FOUND;
+    }
+
+    Facts.Shared allocation() {
+        List<UUID> heirs = counted().takingPart();
+        return new Facts.Shared(
+                id,
+                allocationSalt,
+                Arrays.stream(owners)
+                        .mapToObj(owner -> owner == Allocation.NOBODY ? null : heirs.get(owner))
+                        .toList());
+    }
+
+    Verdict verdict() {
+        byte[] certificate =
+                StoredCertificate.<StoredCertificate>find("runId", id).singleResult().content;
+        return new Verdict(
+                new Allocation(owners),
+                Arrays.stream(totals).boxed().toList(),
+                provedRanks,
+                nextRankBound == null ? OptionalLong.empty() : OptionalLong.of(nextRankBound),
+                certificate);
+    }
+
+    Evidence evidence(Verdict verdict) {
+        return Evidence.of(evidenceSalt, verdict.totals(), verdict.nextRankBound(), verdict.certificate());
+    }
+}

@@ -1,0 +1,138 @@
+package org.evenhand.valuation;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.transaction.Transactional;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.evenhand.estate.Lot;
+import org.evenhand.estate.Person;
+import org.evenhand.sheets.Decimals;
+import org.evenhand.text.Refusal;
+
+/**
+ * Each heir's private working copy. It is saved in any phase and without the estate's lock: a draft decides nothing,
+ * and what someone has typed must never be turned away.
+ */
+@ApplicationScoped
+@Transactional
+public class Drafts {
+    @Inject
+    EntityManager database;
+
+    /** A page on which values were typed, and the draft's revision when it was shown. */
+    public record Page(String id, long revision) {
+        /** For values that the heir has chosen this very moment, and which so replace whatever is stored. */
+        public static Page current(String id) {
+            return new Page(id, Long.MAX_VALUE);
+        }
+    }
+
+    public Draft of(Person heir) {
+        List<StoredDraftEntry> entries = StoredDraftEntry.of(heir);
+        return new Draft(
+                entries.stream()
+                        .filter(entry -> !entry.typed.isEmpty())
+                        .collect(Collectors.toMap(entry -> entry.lotId, entry -> new BigDecimal(entry.typed))),
+                entries.stream().mapToLong(entry -> entry.revision).max().orElse(0));
+    }
+
+    /**
+     * Saves every value that can be read, even when others cannot.
+     *
+     * @param typed by lot; blank clears a value
+     * @return what was not saved and why, by lot
+     */
+    public Map<UUID, String> save(Person heir, Map<UUID, String> typed, Page page) {
+        Map<UUID, StoredDraftEntry> stored = lock(heir);
+        Map<UUID, String> changes = new HashMap<>();
+        Map<UUID, String> refused = new LinkedHashMap<>();
+        typed.forEach((lot, text) -> {
+            StoredDraftEntry entry = stored.get(lot);
+            String before = entry == null ? "" : entry.typed;
+            try {
+                String value = normalized(text);
+                if (value.equals(before)) {
+                    return;
+                }
+                if (entry != null && entry.revision > page.revision() && !entry.writer.equals(page.id())) {
+                    throw new Refusal("value_conflict", before);
+                }
+                changes.put(lot, value);
+            } catch (Refusal refusal) {
+                refused.put(lot, refusal.getMessage());
+            }
+        });
+        write(heir, changes, page.id(), stored);
+        return refused;
+    }
+
+    /** A typed number as it is stored and shown again. */
+    public static String normalized(String typed) {
+        return typed.isBlank() ? "" : plain(Decimals.parse(typed));
+    }
+
+    public void replace(Person heir, Map<UUID, BigDecimal> values) {
+        Map<UUID, String> changes = new HashMap<>();
+        values.forEach((lot, value) -> changes.put(lot, plain(value)));
+        write(heir, changes, "", lock(heir));
+    }
+
+    /** Fills in only what the heir has not valued. */
+    public void startFromAppraisals(Person heir, List<Lot> lots) {
+        Map<UUID, StoredDraftEntry> stored = lock(heir);
+        Map<UUID, String> changes = new HashMap<>();
+        for (Lot lot : lots) {
+            StoredDraftEntry entry = stored.get(lot.id());
+            if (entry == null || entry.typed.isEmpty()) {
+                lot.appraisal()
+                        .ifPresent(hundredths -> changes.put(lot.id(), plain(BigDecimal.valueOf(hundredths, 2))));
+            }
+        }
+        write(heir, changes, "", stored);
+    }
+
+    private Map<UUID, StoredDraftEntry> lock(Person heir) {
+        database.createNativeQuery("select 1 from pg_advisory_xact_lock(?1)")
+                .setParameter(1, heir.seat().getMostSignificantBits())
+                .getSingleResult();
+        return StoredDraftEntry.of(heir).stream().collect(Collectors.toMap(entry -> entry.lotId, entry -> entry));
+    }
+
+    /** One statement, however many values. */
+    private void write(Person heir, Map<UUID, String> changes, String writer, Map<UUID, StoredDraftEntry> stored) {
+        if (changes.isEmpty()) {
+            return;
+        }
+        database.createNativeQuery("""
+                        insert into draft_entry (seat, heir_id, revision, writer, lot_id, typed)
+                        select ?1, ?2, ?3, ?4, * from unnest(cast(?5 as uuid[]), cast(?6 as text[]))
+                        on conflict (seat, lot_id) do update
+                        set typed = excluded.typed, revision = excluded.revision, writer = excluded.writer""")
+                .setParameter(1, heir.seat())
+                .setParameter(2, heir.id())
+                .setParameter(
+                        3,
+                        stored.values().stream()
+                                        .mapToLong(entry -> entry.revision)
+                                        .max()
+                                        .orElse(0)
+                                + 1)
+                .setParameter(4, writer)
+                .setParameter(5, changes.keySet().stream().map(UUID::toString).toArray(String[]::new))
+                .setParameter(6, changes.values().toArray(String[]::new))
+                .executeUpdate();
+        // The statement bypassed these entities, so a later read in this transaction must not be served from them.
+        stored.values().forEach(database::detach);
+    }
+
+    private static String plain(BigDecimal value) {
+        return Decimals.format(value.stripTrailingZeros());
+    }
+}

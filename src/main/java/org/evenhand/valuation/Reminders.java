@@ -1,0 +1,84 @@
+package org.evenhand.valuation;
+
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.evenhand.audit.Trail;
+import org.evenhand.estate.Deadlines;
+import org.evenhand.estate.Estate;
+import org.evenhand.estate.Estates;
+import org.evenhand.estate.Lifecycle;
+import org.evenhand.estate.Person;
+import org.evenhand.estate.Phase;
+import org.evenhand.estate.Post;
+import org.evenhand.platform.RateLimits;
+import org.evenhand.platform.jobs.Chore;
+import org.evenhand.record.Event;
+import org.evenhand.record.Kind;
+import org.evenhand.text.Refusal;
+
+/** Reminds the heirs who have not sealed, when the mediator asks and as the deadline nears. */
+@ApplicationScoped
+public class Reminders implements Chore {
+    @Inject
+    Estates estates;
+
+    @Inject
+    Deadlines deadlines;
+
+    @Inject
+    Seals seals;
+
+    @Inject
+    Trail trail;
+
+    @Inject
+    Post post;
+
+    @Inject
+    RateLimits limits;
+
+    @Transactional
+    public void remind(Person by) {
+        Estate estate = estates.lockForMediator(by, Phase.VALUING);
+        if (!limits.tryConsume("reminders", estate.id().toString(), 1)) {
+            throw new Refusal("remind_too_soon");
+        }
+        remind(estate, by.actor());
+    }
+
+    @Override
+    public String name() {
+        return "deadline-reminders";
+    }
+
+    @Override
+    public Duration every() {
+        return Duration.ofMinutes(30);
+    }
+
+    @Override
+    public void run() {
+        for (UUID id : deadlines.due()) {
+            QuarkusTransaction.requiringNew()
+                    .run(() -> estates.lock(id)
+                            .filter(deadlines::takeReminder)
+                            .ifPresent(estate -> remind(estate, Event.Actor.SYSTEM)));
+        }
+    }
+
+    private void remind(Estate estate, Event.Actor by) {
+        List<String> reached = seals.silentHeirs(estate).stream()
+                .filter(heir -> post.tell(estate, heir, "reminder", Lifecycle.deadlineSentence(estate)))
+                .map(Person::name)
+                .toList();
+        if (!reached.isEmpty()) {
+            trail.append(estate.id(), by, Kind.VALUATION_REMINDED, Map.of("name", String.join(", ", reached)));
+        }
+    }
+}

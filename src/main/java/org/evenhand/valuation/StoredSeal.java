@@ -1,0 +1,61 @@
+package org.evenhand.valuation;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.evenhand.estate.Estate;
+import org.evenhand.estate.Person;
+import org.evenhand.estate.Phase;
+import org.evenhand.record.SealedPoints;
+import org.jspecify.annotations.Nullable;
+
+@Entity
+@Table(name = "seal")
+class StoredSeal extends PanacheEntityBase {
+    @Id
+    UUID id = UUID.randomUUID();
+
+    UUID estateId;
+    UUID heirId;
+    int round;
+    UUID seat;
+
+    @Nullable
+    UUID auditorSeat;
+
+    String fingerprint;
+    String salt;
+    long[] points;
+    String commitment;
+    Instant sealedAt;
+
+    /** The seals that count. Back at the list, none does. */
+    static List<StoredSeal> in(Estate estate) {
+        return estate.phase() == Phase.LISTING
+                ? List.of()
+                : list("estateId = ?1 and round = ?2", estate.id(), estate.round());
+    }
+
+    static Optional<StoredSeal> of(Estate estate, Person heir) {
+        return estate.phase() == Phase.LISTING
+                ? Optional.empty()
+                : StoredSeal.<StoredSeal>find("heirId = ?1 and round = ?2", heir.id(), estate.round())
+                        .firstResultOptional();
+    }
+
+    /** Only if the present holder of the heir's seat made it. */
+    static Optional<StoredSeal> own(Estate estate, Person heir) {
+        return of(estate, heir).filter(seal -> seal.seat.equals(heir.seat()));
+    }
+
+    SealedPoints opening() {
+        return new SealedPoints(
+                heirId, fingerprint, salt, Arrays.stream(points).boxed().toList());
+    }
+}

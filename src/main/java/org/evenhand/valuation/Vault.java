@@ -1,0 +1,123 @@
+package org.evenhand.valuation;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.evenhand.audit.Trail;
+import org.evenhand.estate.Estate;
+import org.evenhand.estate.Estates;
+import org.evenhand.estate.NotAllowed;
+import org.evenhand.estate.People;
+import org.evenhand.estate.Person;
+import org.evenhand.estate.Phase;
+import org.evenhand.estate.Role;
+import org.evenhand.fairness.Problem;
+import org.evenhand.record.Basis;
+import org.evenhand.record.Closing;
+import org.evenhand.record.Disclosure;
+import org.evenhand.record.Kind;
+import org.evenhand.record.SealedPoints;
+import org.evenhand.record.Terms;
+import org.evenhand.text.Texts;
+
+/** The only two ways to other people's points: the division, and a logged opening after Final. */
+@ApplicationScoped
+@Transactional
+public class Vault {
+    @Inject
+    Estates estates;
+
+    @Inject
+    People people;
+
+    @Inject
+    Trail trail;
+
+    public Closing closing(Estate estate, Terms terms) {
+        Map<UUID, String> commitments =
+                StoredSeal.in(estate).stream().collect(Collectors.toMap(seal -> seal.heirId, seal -> seal.commitment));
+        return new Closing(
+                estate.fingerprint(),
+                terms.heirs().stream()
+                        .map(heir -> new Closing.Entry(
+                                heir.id(),
+                                heir.name(),
+                                commitments.containsKey(heir.id())
+                                        ? Basis.SEALED
+                                        : terms.rules().silence(),
+                                commitments.get(heir.id())))
+                        .toList());
+    }
+
+    /** For the division, which logs that it has started. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public Problem problem(Estate estate, Terms terms, Closing closing) {
+        return closing.problem(
+                terms, StoredSeal.in(estate).stream().map(StoredSeal::opening).toList());
+    }
+
+    /** Why this person may not open the sealed values, or empty if they may. */
+    public Optional<String> whyShut(Estate estate, Person person) {
+        Disclosure rule = estate.rules().disclosure();
+        boolean auditor = person.role() == Role.AUDITOR;
+        if (rule == Disclosure.NOBODY
+                || !(auditor || (rule == Disclosure.HEIRS && person.role().inherits()))) {
+            return Optional.of(Texts.get("values_shut_rule"));
+        }
+        if (estate.phase() != Phase.FINAL) {
+            return Optional.of(Texts.get("values_shut_early"));
+        }
+        if (auditor && !trustedByAll(estate, person)) {
+            return Optional.of(Texts.get("values_shut_untrusted"));
+        }
+        if (!auditor && (person.reinvited() || StoredSeal.own(estate, person).isEmpty())) {
+            return Optional.of(Texts.get("values_shut_reinvited"));
+        }
+        return Optional.empty();
+    }
+
+    /** In the order of the heirs. The opening is logged in the same transaction. */
+    public List<SealedPoints> open(Person by) {
+        Estate estate = estates.lockFor(by);
+        NotAllowed.unless(whyShut(estate, by).isEmpty());
+        trail.append(estate.id(), by.actor(), Kind.VALUES_OPENED, Map.of());
+        List<UUID> order = people.heirs(estate.id()).stream().map(Person::id).toList();
+        return StoredSeal.in(estate).stream()
+                .map(StoredSeal::opening)
+                .sorted(Comparator.comparing(points -> order.indexOf(points.heir())))
+                .toList();
+    }
+
+    public boolean trustedByAll(Estate estate, Person auditor) {
+        return StoredSeal.in(estate).stream().allMatch(seal -> auditor.seat().equals(seal.auditorSeat));
+    }
+
+    /** The auditor, if they came in by a new invitation and this heir has yet to say that it is really them. */
+    public Optional<Person> auditorAwaitingTrust(Estate estate, Person heir) {
+        return people.auditor(estate.id())
+                .filter(Person::joined)
+                .filter(auditor -> StoredSeal.own(estate, heir)
+                        .filter(seal -> !auditor.seat().equals(seal.auditorSeat))
+                        .isPresent());
+    }
+
+    /** @param seen the {@link Person#seatStamp} of the holder whom the heir was asked about */
+    public void trustAuditor(Person heir, String seen) {
+        Estate estate = estates.lockForHeir(heir);
+        auditorAwaitingTrust(estate, heir).ifPresent(auditor -> {
+            Estates.requireSeen(seen, auditor.seatStamp());
+            StoredSeal.own(estate, heir).orElseThrow().auditorSeat = auditor.seat();
+            trail.append(
+                    estate.id(),
+                    heir.actor(),
+                    Kind.VALUES_AUDITOR_TRUSTED,
+                    Map.of("person", auditor.id(), "name", auditor.name()));
+        });
+    }
+}

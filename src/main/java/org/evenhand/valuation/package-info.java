@@ -1,0 +1,5 @@
+/** Drafts and sealed valuations. No other feature reads points from the database. */
+@NullMarked
+package org.evenhand.valuation;
+
+import org.jspecify.annotations.NullMarked;
