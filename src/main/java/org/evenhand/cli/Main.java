@@ -23,6 +23,8 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Main.Version.class,
         subcommands = {
             ServeCommand.class,
+            VerifyCommand.class,
+            MediatorLinkCommand.class,
             SolveCommand.class,
             BackupCommand.class,
             RestoreCommand.class,

@@ -1,0 +1,70 @@
+package org.evenhand.web;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.UUID;
+import org.evenhand.access.PersonalLinks;
+import org.evenhand.access.Sessions;
+import org.evenhand.platform.mail.Outbox;
+
+/** A person's own way in: their address, a new link, signing out. */
+@Path(Visit.ESTATE)
+class AccountPages {
+    @CheckedTemplate
+    static class Templates {
+        static native TemplateInstance account(Page page, boolean mail);
+    }
+
+    @Inject
+    Visit visit;
+
+    @Inject
+    Exchange exchange;
+
+    @Inject
+    PersonalLinks links;
+
+    @Inject
+    Sessions sessions;
+
+    @Inject
+    Welcome welcome;
+
+    @Inject
+    Outbox outbox;
+
+    @GET
+    @Path("account")
+    public Response account() {
+        return visit.html(Templates.account(visit.page(), outbox.configured()));
+    }
+
+    @POST
+    @Path("account/email")
+    public Response setEmail() {
+        return visit.submit(
+                () -> links.setOwnEmail(visit.viewer(), visit.form().get("email")),
+                "account?done=saved",
+                this::account);
+    }
+
+    @POST
+    @Path("account/link")
+    public Response newLink() {
+        return welcome.withLink(visit.viewer(), links.replace(visit.viewer(), exchange.sessionToken()));
+    }
+
+    @POST
+    @Path("sign-out")
+    public Response signOut() {
+        UUID estateId = visit.viewer().estateId();
+        sessions.end(exchange.sessionToken());
+        exchange.setSessionToken(estateId, "");
+        return Exchange.redirect("/");
+    }
+}

@@ -1,0 +1,45 @@
+package org.evenhand.web;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.evenhand.estate.RuleBook;
+import org.evenhand.text.Texts;
+
+/** One option of a list or of a group of radio buttons. */
+record Choice(String value, String label, String hint) {
+    static Choice of(Object value, String label) {
+        return new Choice(value.toString(), label, "");
+    }
+
+    static List<Choice> explained(String group, Enum<?>... choices) {
+        return Arrays.stream(choices)
+                .map(choice -> new Choice(
+                        choice.name(), Words.of(group, choice), Texts.get(Words.key(group, choice) + "_hint")))
+                .toList();
+    }
+
+    static List<Choice> noOrYes() {
+        return List.of(of(false, Texts.get("choice_no")), of(true, Texts.get("choice_yes")));
+    }
+
+    static List<Choice> currencies() {
+        return RuleBook.CURRENCIES.stream()
+                .map(currency -> of(
+                        currency.getCurrencyCode(),
+                        currency.getDisplayName(Locale.ENGLISH) + " (" + currency.getCurrencyCode() + ")"))
+                .toList();
+    }
+
+    static List<Choice> zones() {
+        return RuleBook.ZONES.stream()
+                .map(zone -> of(zone, zone.replace('_', ' ')))
+                .toList();
+    }
+
+    /** @param blankKey the text of a first option that stands for no choice */
+    static List<Choice> orBlank(String blankKey, Stream<Choice> choices) {
+        return Stream.concat(Stream.of(of("", Texts.get(blankKey))), choices).toList();
+    }
+}

@@ -1,0 +1,112 @@
+package org.evenhand.web;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Supplier;
+import org.evenhand.estate.Founding;
+import org.evenhand.platform.RateLimits;
+import org.evenhand.platform.Settings;
+import org.evenhand.platform.mail.Outbox;
+import org.evenhand.text.FieldRefusal;
+import org.evenhand.text.Refusal;
+
+/** Starting an estate, or a sample one. */
+@Path("/")
+class CreationPages {
+    @CheckedTemplate
+    static class Templates {
+        static native TemplateInstance create(
+                Page page,
+                boolean needsCode,
+                boolean mail,
+                List<Choice> noOrYes,
+                List<Choice> currencies,
+                List<Choice> zones);
+
+        static native TemplateInstance sample(Page page, List<SampleEstate.WayIn> ways);
+    }
+
+    @Inject
+    Exchange exchange;
+
+    @Inject
+    Settings settings;
+
+    @Inject
+    RateLimits limits;
+
+    @Inject
+    Outbox outbox;
+
+    @Inject
+    Founding founding;
+
+    @Inject
+    SampleEstate sample;
+
+    @Inject
+    Welcome welcome;
+
+    @GET
+    @Path("new")
+    public Response form() {
+        return exchange.html(Templates.create(
+                exchange.page(),
+                settings.createCode().isPresent(),
+                outbox.configured(),
+                Choice.noOrYes(),
+                Choice.currencies(),
+                Choice.zones()));
+    }
+
+    @POST
+    @Path("new")
+    public Response create() {
+        Form form = exchange.form();
+        Founding.Request request = new Founding.Request(
+                form.get("name"),
+                form.get("mediator"),
+                form.get("email"),
+                form.get("inherits").equals("true"),
+                form.get("currency"),
+                form.get("zone"));
+        return exchange.submit(
+                () -> welcome.afterJoining(admitted(() -> founding.create(form.attempt(), request))), this::form);
+    }
+
+    @POST
+    @Path("sample")
+    public Response trySample() {
+        return exchange.submit(
+                () -> exchange.html(
+                        Templates.sample(exchange.page(), admitted(() -> sample.waysIn(UUID.randomUUID())))),
+                () -> exchange.html(PublicPages.Templates.home(
+                        exchange.page(), settings.createCode().isPresent())));
+    }
+
+    /** A wrong code uses up a try, as does a new estate; a typing mistake in the form does not. */
+    private <T> T admitted(Supplier<T> creation) {
+        if (limits.exhausted("estates", exchange.address(), settings.estatesPerHour())) {
+            throw new Refusal("error_too_many_advice");
+        }
+        byte[] typed = exchange.form().get("code").strip().getBytes(StandardCharsets.UTF_8);
+        if (settings.createCode()
+                .filter(code -> !MessageDigest.isEqual(typed, code.getBytes(StandardCharsets.UTF_8)))
+                .isPresent()) {
+            limits.tryConsume("estates", exchange.address(), settings.estatesPerHour());
+            throw FieldRefusal.at("code", "create_code_wrong");
+        }
+        T created = creation.get();
+        limits.tryConsume("estates", exchange.address(), settings.estatesPerHour());
+        return created;
+    }
+}

@@ -1,0 +1,105 @@
+package org.evenhand.web;
+
+import io.quarkus.qute.TemplateInstance;
+import io.vertx.core.http.Cookie;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.core.Response;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.function.Supplier;
+import org.evenhand.access.Sessions;
+import org.evenhand.text.Refusal;
+import org.jboss.resteasy.reactive.server.core.CurrentRequestManager;
+import org.jspecify.annotations.Nullable;
+
+/** This request and the ways to answer it, whoever is asking. */
+@RequestScoped
+class Exchange {
+    static final int REFUSED = 422;
+
+    private static final String SESSION_COOKIE = "evenhand-session";
+
+    @Inject
+    RoutingContext routing;
+
+    private @Nullable Form form;
+
+    Form form() {
+        if (form == null) {
+            form = new Form(CurrentRequestManager.get().getFormData());
+        }
+        return form;
+    }
+
+    String query(String name) {
+        return Objects.requireNonNullElse(routing.queryParams().get(name), "");
+    }
+
+    String address() {
+        return routing.request().remoteAddress().host();
+    }
+
+    String path() {
+        return routing.normalizedPath();
+    }
+
+    /** A page outside any estate. */
+    Page page() {
+        return new Page(form(), "", null);
+    }
+
+    /** Does the act; if it is refused, shows the page again with the reason and with what was typed. */
+    Response submit(Supplier<Response> act, Supplier<Response> again) {
+        try {
+            return act.get();
+        } catch (Refusal refusal) {
+            form().refuse(refusal);
+            return again.get();
+        }
+    }
+
+    Response html(TemplateInstance template) {
+        return html(form().failed() ? REFUSED : 200, template);
+    }
+
+    /** Rendered here, on the worker thread, so that a long page never holds up the event loop. */
+    static Response html(int status, TemplateInstance template) {
+        return Response.status(status)
+                .type("text/html;charset=UTF-8")
+                .entity(template.render())
+                .build();
+    }
+
+    /** A relative address, so that it is right behind any proxy. */
+    static Response redirect(String path) {
+        return Response.status(Response.Status.SEE_OTHER)
+                .header("Location", path)
+                .build();
+    }
+
+    /** @param fileName never holds users' text */
+    static Response download(String fileName, String type, byte[] content) {
+        return Response.ok(content, type)
+                .header("Content-Disposition", "attachment; filename=\"" + fileName + "\"")
+                .build();
+    }
+
+    static String base(UUID estateId) {
+        return "/estates/" + estateId;
+    }
+
+    String sessionToken() {
+        Cookie cookie = routing.request().getCookie(SESSION_COOKIE);
+        return cookie == null ? "" : cookie.getValue();
+    }
+
+    /** Each estate has its own cookie, so that one browser can be in several. An empty token removes it. */
+    void setSessionToken(UUID estateId, String token) {
+        routing.response()
+                .addCookie(Cookie.cookie(SESSION_COOKIE, token)
+                        .setPath(base(estateId))
+                        .setMaxAge(token.isEmpty() ? 0 : Sessions.LIFE.toSeconds()));
+    }
+}

@@ -1,0 +1,86 @@
+package org.evenhand.web;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.evenhand.estate.Album;
+import org.evenhand.estate.Estate;
+import org.evenhand.estate.Flags;
+import org.evenhand.estate.Items;
+import org.evenhand.estate.People;
+import org.evenhand.estate.Person;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** The list of belongings as everyone sees it, with the heirs' notes about it. */
+@Path(Visit.ESTATE)
+class ItemPages {
+    @CheckedTemplate
+    static class Templates {
+        static native TemplateInstance items(Page page, List<Room<Card>> rooms, int count, List<Flags.Flag> flags);
+    }
+
+    @Inject
+    Visit visit;
+
+    @Inject
+    Items items;
+
+    @Inject
+    People people;
+
+    @Inject
+    Album album;
+
+    @Inject
+    Flags flags;
+
+    @GET
+    @Path("items")
+    public Response list() {
+        Estate estate = visit.estate();
+        List<Person> heirs = people.heirs(estate.id());
+        Map<UUID, List<UUID>> photos = album.index(estate.id());
+        List<Card> cards = items.all(estate.id()).stream()
+                .map(item -> Card.listed(estate, item, heirs, photos))
+                .toList();
+        return visit.html(
+                Templates.items(visit.page(), Words.byRoom(cards, Card::room), cards.size(), flags.all(estate.id())));
+    }
+
+    @POST
+    @Path("flags")
+    public Response flag() {
+        return visit.submit(
+                () -> flags.raise(visit.heir(), visit.form().get("note")), "items?done=flagged", this::list);
+    }
+
+    @POST
+    @Path("flags/{flag}")
+    public Response answerFlag(@RestPath UUID flag) {
+        return visit.submit(
+                () -> flags.answer(visit.mediator(), flag, visit.form().get("answer-" + flag)),
+                "items?done=answered",
+                this::list);
+    }
+
+    @GET
+    @Path("photos/{photo}")
+    public Response photo(@RestPath UUID photo) {
+        return Response.ok(album.jpeg(visit.viewer().estateId(), photo, false), "image/jpeg")
+                .build();
+    }
+
+    @GET
+    @Path("photos/{photo}/small")
+    public Response thumbnail(@RestPath UUID photo) {
+        return Response.ok(album.jpeg(visit.viewer().estateId(), photo, true), "image/jpeg")
+                .build();
+    }
+}

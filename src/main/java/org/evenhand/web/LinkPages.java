@@ -1,0 +1,166 @@
+package org.evenhand.web;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.evenhand.access.Invitations;
+import org.evenhand.access.PersonalLinks;
+import org.evenhand.estate.Estates;
+import org.evenhand.estate.Gone;
+import org.evenhand.estate.People;
+import org.evenhand.estate.Person;
+import org.evenhand.platform.RateLimits;
+import org.evenhand.platform.Settings;
+import org.evenhand.platform.mail.Outbox;
+import org.evenhand.text.Faults;
+import org.evenhand.text.Refusal;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** Invitations and personal links. Opening one changes nothing, because mail scanners open links; a button does. */
+@Path("/")
+class LinkPages {
+    private static final int MAILED_LINKS_PER_HOUR = 3;
+
+    @CheckedTemplate
+    static class Templates {
+        static native TemplateInstance invitation(
+                Page page, String token, Person person, String role, String estate, String mediator, boolean mail);
+
+        static native TemplateInstance comeBack(Page page, String token, Person person);
+
+        static native TemplateInstance lost(Page page, boolean mail, boolean sent);
+    }
+
+    @Inject
+    Exchange exchange;
+
+    @Inject
+    Invitations invitations;
+
+    @Inject
+    PersonalLinks links;
+
+    @Inject
+    Estates estates;
+
+    @Inject
+    People people;
+
+    @Inject
+    Welcome welcome;
+
+    @Inject
+    Outbox outbox;
+
+    @Inject
+    RateLimits limits;
+
+    @Inject
+    Settings settings;
+
+    @GET
+    @Path("invitation/{token}")
+    public Response invitation(@RestPath String token) {
+        return guarded(() -> invitations.offer(token), offer -> {
+            if (!offer.usable()) {
+                return used();
+            }
+            Person person = offer.person();
+            String estate =
+                    estates.find(person.estateId()).orElseThrow(Gone::new).name();
+            return exchange.html(Templates.invitation(
+                    exchange.page(),
+                    token,
+                    person,
+                    Words.of("role", person.role()),
+                    estate,
+                    people.mediator(person.estateId()).name(),
+                    outbox.configured()));
+        });
+    }
+
+    @POST
+    @Path("invitation/{token}")
+    public Response claim(@RestPath String token) {
+        Form form = exchange.form();
+        return guarded(
+                () -> invitations.offer(token),
+                offer -> exchange.submit(
+                        () -> invitations
+                                .claim(token, form.attempt(), form.get("email"))
+                                .map(welcome::afterJoining)
+                                .orElseGet(LinkPages::used),
+                        () -> invitation(token)));
+    }
+
+    @GET
+    @Path("return/{token}")
+    public Response personalLink(@RestPath String token) {
+        return guarded(
+                () -> links.holder(token), person -> exchange.html(Templates.comeBack(exchange.page(), token, person)));
+    }
+
+    @POST
+    @Path("return/{token}")
+    public Response comeBack(@RestPath String token) {
+        return guarded(() -> links.holder(token), person -> {
+            welcome.signIn(person);
+            return Exchange.redirect(Exchange.base(person.estateId()));
+        });
+    }
+
+    @GET
+    @Path("lost-link")
+    public Response lost() {
+        return exchange.html(Templates.lost(
+                exchange.page(), outbox.configured(), exchange.query("done").equals("sent")));
+    }
+
+    /** Answers the same whether or not the address is known. */
+    @POST
+    @Path("lost-link")
+    public Response mailLink() {
+        return exchange.submit(
+                () -> {
+                    Faults faults = new Faults();
+                    String email = faults.optionalEmail("email", exchange.form().get("email"));
+                    if (email.isEmpty()) {
+                        faults.add("email", "fault_email");
+                    }
+                    faults.refuseIfAny();
+                    if (!limits.tryConsume("lost-links", exchange.address(), settings.wrongLinksPerHour())) {
+                        throw new Refusal("error_too_many_advice");
+                    }
+                    if (outbox.configured()
+                            && limits.tryConsume(
+                                    "mailed-links", email.toLowerCase(Locale.ROOT), MAILED_LINKS_PER_HOUR)) {
+                        people.withOwnEmail(email).forEach(links::mailTo);
+                    }
+                    return Exchange.redirect("/lost-link?done=sent");
+                },
+                this::lost);
+    }
+
+    /** After too many wrong links even a right one must wait, or guessing could simply go on. */
+    private <T> Response guarded(Supplier<Optional<T>> lookUp, Function<T, Response> found) {
+        if (limits.exhausted("links", exchange.address(), settings.wrongLinksPerHour())) {
+            return ErrorPages.page(429, "too_many", false);
+        }
+        return lookUp.get().map(found).orElseGet(() -> {
+            limits.tryConsume("links", exchange.address(), settings.wrongLinksPerHour());
+            return ErrorPages.page(404, "unknown_link", true);
+        });
+    }
+
+    private static Response used() {
+        return ErrorPages.page(410, "used_link", true);
+    }
+}

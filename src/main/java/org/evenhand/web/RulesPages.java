@@ -1,0 +1,99 @@
+package org.evenhand.web;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Objects;
+import org.evenhand.estate.Estate;
+import org.evenhand.estate.People;
+import org.evenhand.estate.Person;
+import org.evenhand.estate.RuleBook;
+import org.evenhand.record.Basis;
+import org.evenhand.record.Canonical;
+import org.evenhand.record.Disclosure;
+import org.evenhand.record.Terms;
+
+/** The rules and the deadline. */
+@Path(Visit.ESTATE)
+class RulesPages {
+    @CheckedTemplate
+    static class Templates {
+        static native TemplateInstance rules(Page page, RulesView rules, Options options, String stamp);
+
+        static native TemplateInstance deadline(Page page, String day);
+    }
+
+    record Options(
+            List<Choice> silence,
+            List<Choice> disclosure,
+            List<Choice> noOrYes,
+            List<Choice> currencies,
+            List<Choice> zones,
+            String settlement) {}
+
+    @Inject
+    Visit visit;
+
+    @Inject
+    People people;
+
+    @Inject
+    RuleBook ruleBook;
+
+    @GET
+    @Path("rules")
+    public Response rules() {
+        Estate estate = visit.estate();
+        Options options = new Options(
+                Choice.explained("silence", Basis.EVENLY, Basis.APPRAISALS, Basis.LEFT_OUT),
+                Choice.explained("disclosure", Disclosure.values()),
+                Choice.noOrYes(),
+                Choice.currencies(),
+                Choice.zones(),
+                String.valueOf(estate.rules().settlement()));
+        return visit.html(Templates.rules(
+                visit.page(), RulesView.of(estate, people.all(estate.id())), options, Canonical.hash(estate.rules())));
+    }
+
+    @POST
+    @Path("rules")
+    public Response change() {
+        Person mediator = visit.mediator();
+        Form form = visit.form();
+        return visit.submit(
+                () -> ruleBook.change(
+                        mediator,
+                        new Terms.Rules(
+                                form.get("name"),
+                                form.get("currency"),
+                                form.get("zone"),
+                                form.choice("silence", Basis.class),
+                                form.choice("disclosure", Disclosure.class),
+                                form.get("settlement").equals("true")),
+                        form.get("seen")),
+                "rules?done=saved",
+                this::rules);
+    }
+
+    @GET
+    @Path("deadline")
+    public Response deadline() {
+        visit.mediator();
+        return visit.html(
+                Templates.deadline(visit.page(), Objects.toString(visit.estate().deadline(), "")));
+    }
+
+    @POST
+    @Path("deadline")
+    public Response setDeadline() {
+        return visit.submit(
+                () -> ruleBook.setDeadline(visit.mediator(), visit.form().get("deadline")),
+                "rules?done=saved",
+                this::deadline);
+    }
+}

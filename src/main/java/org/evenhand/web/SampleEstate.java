@@ -1,0 +1,163 @@
+package org.evenhand.web;
+
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.UUID;
+import org.evenhand.access.Invitations;
+import org.evenhand.access.PersonalLinks;
+import org.evenhand.access.Tokens;
+import org.evenhand.estate.Estate;
+import org.evenhand.estate.Estates;
+import org.evenhand.estate.Founding;
+import org.evenhand.estate.Items;
+import org.evenhand.estate.Lifecycle;
+import org.evenhand.estate.Lot;
+import org.evenhand.estate.People;
+import org.evenhand.estate.Person;
+import org.evenhand.estate.Register;
+import org.evenhand.estate.TypedItem;
+import org.evenhand.platform.Settings;
+import org.evenhand.text.Texts;
+import org.evenhand.valuation.Draft;
+import org.evenhand.valuation.Drafts;
+import org.evenhand.valuation.Seals;
+
+/** Builds a made-up estate through the same acts as a real one, and leaves it with one heir still to seal. */
+@ApplicationScoped
+class SampleEstate {
+    /** Fixed, so that restarting with {@code --demo} finds the estate again. */
+    private static final UUID DEMO = UUID.nameUUIDFromBytes("demo".getBytes(StandardCharsets.UTF_8));
+
+    private static final int FIRST_HEIR_COLUMN = 5;
+
+    @Inject
+    Settings settings;
+
+    @Inject
+    Estates estates;
+
+    @Inject
+    Founding founding;
+
+    @Inject
+    Register register;
+
+    @Inject
+    People people;
+
+    @Inject
+    Items items;
+
+    @Inject
+    Lifecycle lifecycle;
+
+    @Inject
+    Invitations invitations;
+
+    @Inject
+    PersonalLinks links;
+
+    @Inject
+    Drafts drafts;
+
+    @Inject
+    Seals seals;
+
+    record WayIn(String name, String role, String link) {}
+
+    void printDemo(@Observes StartupEvent start) {
+        if (settings.demo()) {
+            List<WayIn> ways = waysIn(DEMO);
+            System.out.println(Texts.get("sample_console"));
+            ways.forEach(way -> System.out.printf("  %-8s %-30s %s%n", way.name(), way.role(), way.link()));
+        }
+    }
+
+    List<WayIn> waysIn(UUID id) {
+        if (estates.find(id).isEmpty()) {
+            build(id);
+        }
+        Estate estate = estates.find(id).orElseThrow();
+        Set<UUID> sealed = seals.sealedHeirs(estate);
+        return people.all(id).stream()
+                .filter(Person::joined)
+                .sorted(Comparator.comparing((Person person) -> sealed.contains(person.id()))
+                        .thenComparing(person -> !person.role().inherits()))
+                .map(person -> new WayIn(person.name(), role(person, sealed), links.first(person)))
+                .toList();
+    }
+
+    private static String role(Person person, Set<UUID> sealed) {
+        if (!person.role().inherits()) {
+            return Words.of("role", person.role());
+        }
+        return Texts.get(sealed.contains(person.id()) ? "sample_sealed" : "sample_unsealed");
+    }
+
+    private void build(UUID id) {
+        List<String[]> table = table();
+        List<String[]> rows = table.subList(1, table.size());
+        Person mediator = founding.createSample(
+                id,
+                new Founding.Request(Texts.get("sample_name"), Texts.get("sample_mediator"), "", false, "USD", "UTC"));
+        Arrays.stream(table.get(0)).skip(FIRST_HEIR_COLUMN).forEach(name -> register.addHeir(mediator, name, ""));
+        register.nameAuditor(mediator, Texts.get("sample_auditor"), "");
+        Map<String, TypedItem> listed = new LinkedHashMap<>();
+        rows.forEach(row -> listed.put("-" + row[0], new TypedItem(row[0], row[2], row[1], row[3], row[4], "", "")));
+        items.addAll(mediator, listed);
+        invitations
+                .inviteAll(mediator, person -> true)
+                .forEach(invitation -> invitations.claim(
+                        invitation.link().substring(invitation.link().lastIndexOf('/') + 1), Tokens.random(), ""));
+        lifecycle.openValuation(mediator);
+
+        Estate estate = estates.find(id).orElseThrow();
+        List<Lot> lots = items.lots(id);
+        List<Person> heirs = people.heirs(id);
+        for (int heir = 0; heir < heirs.size(); heir++) {
+            Map<UUID, BigDecimal> values = values(rows, lots, FIRST_HEIR_COLUMN + heir);
+            drafts.replace(heirs.get(heir), values);
+            if (values.size() == lots.size()) {
+                seals.seal(heirs.get(heir), Seals.stamp(estate, heirs.get(heir), new Draft(values, 0).points(lots)));
+            }
+        }
+    }
+
+    /** A set's value is in the row of its first piece. */
+    private static Map<UUID, BigDecimal> values(List<String[]> rows, List<Lot> lots, int column) {
+        Map<UUID, BigDecimal> values = new HashMap<>();
+        for (Lot lot : lots) {
+            rows.stream()
+                    .filter(row -> row[0].equals(lot.items().get(0).name()) && !row[column].isEmpty())
+                    .forEach(row -> values.put(lot.id(), new BigDecimal(row[column])));
+        }
+        return values;
+    }
+
+    private static List<String[]> table() {
+        InputStream resource = Objects.requireNonNull(
+                Thread.currentThread().getContextClassLoader().getResourceAsStream("sample-estate.txt"));
+        try (BufferedReader reader = new BufferedReader(new InputStreamReader(resource, StandardCharsets.UTF_8))) {
+            return reader.lines().map(line -> line.split("\\|", -1)).toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

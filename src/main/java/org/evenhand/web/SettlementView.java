@@ -1,0 +1,25 @@
+package org.evenhand.web;
+
+import java.util.List;
+import org.evenhand.estate.Estate;
+import org.evenhand.outcome.Outcome;
+import org.evenhand.outcome.SettlementSheet;
+import org.evenhand.text.Texts;
+
+/** The settlement sheet in the estate's currency. */
+record SettlementView(List<Line> lines, List<String> payments, List<String> unappraised) {
+    record Line(String heir, String received, String due) {}
+
+    static SettlementView of(Estate estate, Outcome outcome) {
+        SettlementSheet sheet = SettlementSheet.of(estate, outcome);
+        return new SettlementView(
+                sheet.lines().stream()
+                        .map(line -> new Line(line.heir(), estate.money(line.received()), estate.money(line.due())))
+                        .toList(),
+                sheet.payments().stream()
+                        .map(payment -> Texts.get(
+                                "settlement_payment", payment.from(), payment.to(), estate.money(payment.amount())))
+                        .toList(),
+                sheet.unappraised());
+    }
+}

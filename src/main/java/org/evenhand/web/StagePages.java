@@ -1,0 +1,183 @@
+package org.evenhand.web;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.evenhand.estate.Deletion;
+import org.evenhand.estate.Estate;
+import org.evenhand.estate.Items;
+import org.evenhand.estate.Lifecycle;
+import org.evenhand.estate.People;
+import org.evenhand.estate.Person;
+import org.evenhand.estate.Phase;
+import org.evenhand.outcome.Divisions;
+import org.evenhand.platform.Settings;
+import org.evenhand.text.Texts;
+import org.evenhand.valuation.Seals;
+
+/** The mediator's confirmations: opening and closing valuation, reopening the list, deleting the estate. */
+@Path(Visit.ESTATE)
+class StagePages {
+    /** Below this many lots for each part of the estate, whole items cannot follow unequal shares closely. */
+    private static final int LOTS_PER_SMALLEST_SHARE = 3;
+
+    @CheckedTemplate
+    static class Templates {
+        static native TemplateInstance open(
+                Page page,
+                List<Lifecycle.Blocker> blockers,
+                List<String> warnings,
+                RulesView rules,
+                int heirs,
+                int lots);
+
+        static native TemplateInstance close(Page page, String blocker, List<Person> silent, RulesView rules);
+
+        static native TemplateInstance reopen(Page page);
+
+        static native TemplateInstance deletion(Page page, String when);
+    }
+
+    @Inject
+    Visit visit;
+
+    @Inject
+    Lifecycle lifecycle;
+
+    @Inject
+    People people;
+
+    @Inject
+    Items items;
+
+    @Inject
+    Seals seals;
+
+    @Inject
+    Divisions divisions;
+
+    @Inject
+    Deletion deletion;
+
+    @Inject
+    Settings settings;
+
+    @GET
+    @Path("open")
+    public Response opening() {
+        Estate estate = estateOfMediator();
+        if (estate.phase() != Phase.LISTING && !visit.form().failed()) {
+            return visit.redirect("");
+        }
+        List<Lifecycle.Blocker> blockers = lifecycle.blockersToOpening(estate);
+        List<Person> heirs = people.heirs(estate.id());
+        int lots = items.lots(estate.id()).size();
+        return visit.html(Templates.open(
+                visit.page(),
+                blockers,
+                blockers.isEmpty() ? warnings(heirs, lots) : List.of(),
+                rules(estate),
+                heirs.size(),
+                lots));
+    }
+
+    @POST
+    @Path("open")
+    public Response open() {
+        return visit.submit(() -> lifecycle.openValuation(visit.mediator()), "?done=opened", this::opening);
+    }
+
+    @GET
+    @Path("close")
+    public Response closing() {
+        Estate estate = estateOfMediator();
+        if (estate.phase() != Phase.VALUING && !visit.form().failed()) {
+            return visit.redirect("");
+        }
+        return visit.html(Templates.close(
+                visit.page(), divisions.blockerToClosing(estate).orElse(""), seals.silentHeirs(estate), rules(estate)));
+    }
+
+    @POST
+    @Path("close")
+    public Response close() {
+        return visit.submit(
+                () -> divisions.closeValuation(
+                        visit.mediator(), heir -> visit.form().has("without-" + heir.id())),
+                "allocation",
+                this::closing);
+    }
+
+    @GET
+    @Path("reopen")
+    public Response reopening() {
+        visit.mediator();
+        return visit.html(Templates.reopen(visit.page()));
+    }
+
+    @POST
+    @Path("reopen")
+    public Response reopen() {
+        return visit.submit(
+                () -> lifecycle.reopen(visit.mediator(), visit.form().get("reason")),
+                "?done=reopened",
+                this::reopening);
+    }
+
+    @GET
+    @Path("deletion")
+    public Response deleting() {
+        return visit.html(Templates.deletion(
+                visit.page(), estateOfMediator().longTime(Instant.now().plus(settings.deletionWait()))));
+    }
+
+    @POST
+    @Path("deletion")
+    public Response scheduleDeletion() {
+        return visit.submit(() -> deletion.schedule(visit.mediator()), "deletion", this::deleting);
+    }
+
+    @POST
+    @Path("deletion/cancel")
+    public Response cancelDeletion() {
+        return visit.submit(() -> deletion.cancel(visit.mediator()), "?done=saved", this::deleting);
+    }
+
+    private Estate estateOfMediator() {
+        visit.mediator();
+        return visit.estate();
+    }
+
+    private RulesView rules(Estate estate) {
+        return RulesView.of(estate, people.all(estate.id()));
+    }
+
+    private static List<String> warnings(List<Person> heirs, int lots) {
+        List<String> warnings = new ArrayList<>();
+        long[] weights = People.weights(heirs);
+        long smallest = Arrays.stream(weights).min().orElseThrow();
+        if (lots < heirs.size()) {
+            warnings.add(Texts.get("open_warn_few"));
+        }
+        if (Arrays.stream(weights).distinct().count() > 1
+                && lots * smallest
+                        < LOTS_PER_SMALLEST_SHARE * Arrays.stream(weights).sum()) {
+            warnings.add(Texts.get("open_warn_shares"));
+        }
+        String absent =
+                heirs.stream().filter(heir -> !heir.joined()).map(Person::name).collect(Collectors.joining(", "));
+        if (!absent.isEmpty()) {
+            warnings.add(Texts.get("open_warn_absent", absent));
+        }
+        return warnings;
+    }
+}

@@ -1,0 +1,78 @@
+package org.evenhand.web;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.evenhand.estate.Items;
+import org.evenhand.estate.Lot;
+import org.evenhand.estate.Person;
+import org.evenhand.sheets.ValuationSheet;
+import org.evenhand.sheets.Workbook;
+import org.evenhand.valuation.Draft;
+import org.evenhand.valuation.Drafts;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** An heir's draft as a spreadsheet, out and in. */
+@Path(Visit.ESTATE + "/valuation")
+class ValuationSheetPages {
+    @CheckedTemplate
+    static class Templates {
+        static native TemplateInstance sheet(Page page);
+    }
+
+    @Inject
+    Visit visit;
+
+    @Inject
+    Items items;
+
+    @Inject
+    Drafts drafts;
+
+    @GET
+    @Path("sheet")
+    public Response sheet() {
+        visit.heir();
+        return visit.html(Templates.sheet(visit.page()));
+    }
+
+    @GET
+    @Path("my-values." + SheetFormat.ENDING)
+    public Response download(@RestPath String format) {
+        Draft draft = drafts.of(visit.heir());
+        List<ValuationSheet.Row> rows = items.lots(visit.estate().id()).stream()
+                .map(lot -> new ValuationSheet.Row(
+                        lot.name(), lot.room(), draft.values().get(lot.id())))
+                .toList();
+        return SheetFormat.download("my-values", format, ValuationSheet.table(rows));
+    }
+
+    @POST
+    @Path("sheet")
+    public Response upload() {
+        Person heir = visit.heir();
+        List<Lot> lots = items.lots(heir.estateId());
+        Runnable upload = () -> {
+            Map<Integer, BigDecimal> values = visit.form()
+                    .file(
+                            "file",
+                            file -> ValuationSheet.read(
+                                    Workbook.read(file),
+                                    lots.stream().map(Lot::name).toList()));
+            drafts.replace(
+                    heir,
+                    values.entrySet().stream()
+                            .collect(Collectors.toMap(
+                                    value -> lots.get(value.getKey()).id(), Map.Entry::getValue)));
+        };
+        return visit.submit(upload, "valuation/check?done=sheet", this::sheet);
+    }
+}

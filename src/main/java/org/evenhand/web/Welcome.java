@@ -1,0 +1,55 @@
+package org.evenhand.web;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.RawString;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.core.Response;
+import org.evenhand.access.PersonalLinks;
+import org.evenhand.access.Sessions;
+import org.evenhand.estate.Person;
+import org.evenhand.platform.mail.Outbox;
+import org.evenhand.print.QrCode;
+
+/** Signs a browser in, and shows a personal link the one time that it can be shown. */
+@RequestScoped
+class Welcome {
+    @CheckedTemplate
+    static class Templates {
+        static native TemplateInstance link(
+                Page page, Person person, String link, RawString code, boolean mailed, String estate);
+    }
+
+    @Inject
+    Exchange exchange;
+
+    @Inject
+    Sessions sessions;
+
+    @Inject
+    PersonalLinks links;
+
+    @Inject
+    Outbox outbox;
+
+    Response afterJoining(Person person) {
+        signIn(person);
+        return withLink(person, links.first(person));
+    }
+
+    /** Not a redirect: the link is stored nowhere, so no later request could show it. */
+    Response withLink(Person person, String link) {
+        return exchange.html(Templates.link(
+                exchange.page(),
+                person,
+                link,
+                new RawString(QrCode.svg(link)),
+                outbox.configured() && !person.ownEmail().isEmpty(),
+                Exchange.base(person.estateId())));
+    }
+
+    void signIn(Person person) {
+        exchange.setSessionToken(person.estateId(), sessions.start(person));
+    }
+}

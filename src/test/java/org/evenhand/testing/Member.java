@@ -1,0 +1,53 @@
+package org.evenhand.testing;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Someone who has joined an estate, with their browser and their personal link. */
+public record Member(String name, Visitor browser, String base, String personalLink) {
+    static Member welcomed(String name, Visitor browser, Reply welcome) {
+        return new Member(
+                name,
+                browser,
+                welcome.ok().page().expectFirst("main a.button").attr("href"),
+                welcome.texts("[data-link]").get(0));
+    }
+
+    /** Claims an invitation in a browser of their own. */
+    public static Member joining(String name, String invitation, String ownEmail) {
+        Visitor browser = new Visitor(invitation);
+        return welcomed(
+                name,
+                browser,
+                browser.get(invitation).ok().press("I am ", ownEmail.isEmpty() ? Map.of() : Map.of("email", ownEmail)));
+    }
+
+    /** @param page within the estate, such as {@code "items"} */
+    public Reply get(String page) {
+        return browser.get(page.isEmpty() ? base : base + "/" + page);
+    }
+
+    public Reply post(String page, Map<String, ?> fields) {
+        return browser.post(base + "/" + page, fields);
+    }
+
+    /** Types numbers beside the items named and goes on to the check page. */
+    public Reply value(Map<String, ?> byItem) {
+        Reply valuing = get("valuation?show=all").ok();
+        return valuing.press("Check and seal", valueFields(valuing, byItem));
+    }
+
+    public Reply seal(Map<String, ?> byItem) {
+        return value(byItem).ok().press("Seal these points").ok();
+    }
+
+    public static Map<String, Object> valueFields(Reply valuing, Map<String, ?> byItem) {
+        Map<String, String> lots = new LinkedHashMap<>();
+        valuing.page()
+                .select("[data-lot]")
+                .forEach(card -> lots.put(card.expectFirst("h3").text(), card.attr("data-lot")));
+        Map<String, Object> fields = new LinkedHashMap<>();
+        byItem.forEach((item, value) -> fields.put("value-" + lots.get(item), value));
+        return fields;
+    }
+}

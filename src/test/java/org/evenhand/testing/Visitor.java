@@ -1,0 +1,122 @@
+package org.evenhand.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.CookieManager;
+import java.net.HttpCookie;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** One person's browser with JavaScript off: it keeps cookies, follows redirects and sends forms. */
+public final class Visitor {
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final String BOUNDARY = "----evenhand-test-boundary";
+
+    private final CookieManager cookies = new CookieManager();
+    private URI site;
+
+    public Visitor(String site) {
+        this.site = URI.create(site);
+    }
+
+    /** Keeps the cookies, as when a load balancer picks another instance on the same host. */
+    public Visitor moveTo(String otherSite) {
+        site = URI.create(otherSite);
+        return this;
+    }
+
+    public Reply get(String address) {
+        return send(HttpRequest.newBuilder(site.resolve(address)));
+    }
+
+    /** Sends these fields and the CSRF token, whether or not any page offers such a form. */
+    public Reply post(String address, Map<String, ?> fields) {
+        if (csrfToken().isEmpty()) {
+            get("/");
+        }
+        Map<String, Object> all = new LinkedHashMap<>(fields);
+        all.putIfAbsent("csrf-token", csrfToken());
+        return post(site.resolve(address), all, all.values().stream().anyMatch(byte[].class::isInstance));
+    }
+
+    /** A {@code byte[]} value is sent as a file. */
+    Reply post(URI address, Map<String, Object> fields, boolean multipart) {
+        return send(HttpRequest.newBuilder(address)
+                .header(
+                        "Content-Type",
+                        multipart ? "multipart/form-data; boundary=" + BOUNDARY : "application/x-www-form-urlencoded")
+                .POST(HttpRequest.BodyPublishers.ofByteArray(
+                        multipart ? multipart(fields) : encoded(fields).getBytes(UTF_8))));
+    }
+
+    static String encoded(Map<String, Object> fields) {
+        return fields.entrySet().stream()
+                .map(field -> URLEncoder.encode(field.getKey(), UTF_8) + "="
+                        + URLEncoder.encode(field.getValue().toString(), UTF_8))
+                .collect(Collectors.joining("&"));
+    }
+
+    private String csrfToken() {
+        return cookies.getCookieStore().getCookies().stream()
+                .filter(cookie -> cookie.getName().equals("csrf-token"))
+                .map(HttpCookie::getValue)
+                .findFirst()
+                .orElse("");
+    }
+
+    private Reply send(HttpRequest.Builder request) {
+        URI address = request.build().uri();
+        String sent = cookies.getCookieStore().get(address).stream()
+                .filter(cookie -> address.getPath().startsWith(cookie.getPath()))
+                .map(cookie -> cookie.getName() + "=" + cookie.getValue())
+                .collect(Collectors.joining("; "));
+        if (!sent.isEmpty()) {
+            request.header("Cookie", sent);
+        }
+        try {
+            HttpResponse<byte[]> response =
+                    HTTP.send(request.timeout(Duration.ofSeconds(60)).build(), HttpResponse.BodyHandlers.ofByteArray());
+            cookies.put(address, Map.of("Set-Cookie", response.headers().allValues("Set-Cookie")));
+            Reply reply = new Reply(this, address, response.statusCode(), response.headers(), response.body());
+            return reply.status() == 303
+                    ? send(HttpRequest.newBuilder(address.resolve(reply.header("Location"))))
+                    : reply;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static byte[] multipart(Map<String, Object> fields) {
+        ByteArrayOutputStream body = new ByteArrayOutputStream();
+        fields.forEach((name, value) -> {
+            String file =
+                    value instanceof byte[] ? "; filename=\"upload\"\r\nContent-Type: application/octet-stream" : "";
+            String head =
+                    "--" + BOUNDARY + "\r\nContent-Disposition: form-data; name=\"" + name + "\"" + file + "\r\n\r\n";
+            List.of(
+                            head.getBytes(UTF_8),
+                            value instanceof byte[] bytes
+                                    ? bytes
+                                    : value.toString().getBytes(UTF_8),
+                            "\r\n".getBytes(UTF_8))
+                    .forEach(body::writeBytes);
+        });
+        body.writeBytes(("--" + BOUNDARY + "--\r\n").getBytes(UTF_8));
+        return body.toByteArray();
+    }
+}
