@@ -113,6 +113,9 @@ public class RuleBook {
     }
 
     static Terms.Rules checked(Faults faults, Terms.Rules typed) {
+        if (typed.name().isBlank()) {
+            faults.add("name", "rules_name_empty");
+        }
         String name = faults.name("name", typed.name());
         if (CURRENCIES.stream().noneMatch(currency -> currency.getCurrencyCode().equals(typed.currency()))) {
             faults.add("currency", "fault_choose");

@@ -115,9 +115,9 @@ class OverviewPage {
                 new Task(
                         Texts.get("task_invite"),
                         heirs > 0 ? "people" : "",
-                        Texts.get("task_invite_status", joined, heirs),
+                        heirs > 0 ? Texts.get("task_invite_status", joined, heirs) : Texts.get("task_later"),
                         heirs > 1 && joined == heirs),
-                stage("open_title", "open", !opened, opened),
+                stage("open_title", "open", !opened && heirs > 1 && listed > 0, opened),
                 phase == Phase.VALUING
                         ? new Task(
                                 Texts.get("close_title"),

@@ -12,7 +12,13 @@ import org.evenhand.record.Terms;
 import org.evenhand.text.Texts;
 
 /** An estate's rules in the sentences that heirs read before they enter a value. */
-record RulesView(String shares, String silence, String disclosure, String mediator, String settlement) {
+record RulesView(
+        String shares,
+        String silence,
+        String disclosure,
+        String mediator,
+        boolean mediatorSeesTotals,
+        String settlement) {
     static RulesView of(Estate estate, List<Person> everyone) {
         Terms.Rules rules = estate.rules();
         List<PersonRow> heirs = PersonRow.of(everyone, Set.of()).stream()
@@ -37,6 +43,7 @@ record RulesView(String shares, String silence, String disclosure, String mediat
                                 .filter(person -> person.role() == Role.AUDITOR)
                                 .findFirst()),
                 Texts.get(mediator.role().inherits() ? "rules_mediator_heir" : "rules_mediator", mediator.name()),
+                !mediator.role().inherits(),
                 Texts.get(rules.settlement() ? "rules_settlement_on" : "rules_settlement_off"));
     }
 

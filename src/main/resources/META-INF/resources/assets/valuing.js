@@ -64,7 +64,9 @@
       if (lot.share.textContent !== share) lot.share.textContent = share;
       lot.card.classList.toggle("valued", lot.value !== "");
     }
-    bar.querySelector(".count").textContent = words.count.replace("#", valuedElsewhere + valuedHere());
+    const valued = valuedElsewhere + valuedHere();
+    bar.querySelector(".count").textContent = words.count.replace("#", valued);
+    bar.querySelector("[value=check]").classList.toggle("quiet", valued < Number(words.total));
   }
 
   function showTyped(lot) {
