@@ -1,0 +1,100 @@
+package org.evenhand;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import jakarta.persistence.Entity;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter().importPath("target/classes");
+
+    /** From the top down. */
+    private static final List<String> LAYERS = List.of(
+            "cli web",
+            "outcome",
+            "access valuation",
+            "estate",
+            "audit",
+            "platform",
+            "record sheets photos print",
+            "division",
+            "solver proof",
+            "certificate",
+            "fairness",
+            "text");
+
+    @Test
+    void packagesDependDownwardsOnly() {
+        classes()
+                .should()
+                .resideInAnyPackage(packages(String.join(" ", LAYERS)))
+                .check(PRODUCT);
+        for (int layer = 1; layer < LAYERS.size(); layer++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packages(LAYERS.get(layer)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages(String.join(" ", LAYERS.subList(0, layer))))
+                    .check(PRODUCT);
+        }
+        slices().matching("org.evenhand.(*)..").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void theSearchAndTheCheckerShareNoCode() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages("proof"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages("certificate"))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheSolverKnowsOptaPlanner() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(packages("solver"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.optaplanner..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void whatRunsOfflineKnowsNoDatabase() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        packages(String.join(" ", LAYERS.subList(LAYERS.indexOf("platform") + 1, LAYERS.size()))))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.sql..", "javax.sql..", "jakarta.persistence..")
+                .check(PRODUCT);
+    }
+
+    /** So no template receives one, and no feature but valuation can load points. */
+    @Test
+    void entitiesStayInsideTheirFeature() {
+        classes()
+                .that()
+                .areAnnotatedWith(Entity.class)
+                .should()
+                .bePackagePrivate()
+                .check(PRODUCT);
+    }
+
+    private static String[] packages(String names) {
+        return Arrays.stream(names.split(" "))
+                .map(name -> "org.evenhand." + name + "..")
+                .toArray(String[]::new);
+    }
+}

@@ -1,0 +1,132 @@
+package org.evenhand.web.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.deque.html.axecore.playwright.AxeBuilder;
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.evenhand.testing.Member;
+
+/** A browser window, worked by the words that a person sees in it. */
+final class Screen {
+    private static final List<String> WCAG_22_AA = List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa");
+
+    final Page page;
+    private final int width;
+    private final List<String> faults = new ArrayList<>();
+
+    Screen(BrowserContext context, int width) {
+        this.page = context.newPage();
+        this.width = width;
+        page.onPageError(faults::add);
+        page.onConsoleMessage(message -> {
+            if (message.text().contains("Content Security Policy")
+                    && !message.text().contains("axe")) {
+                faults.add(message.text());
+            }
+        });
+    }
+
+    Screen open(String address) {
+        page.navigate(address);
+        return this;
+    }
+
+    Screen signIn(Member member) {
+        return open(member.personalLink()).press("Go to the estate");
+    }
+
+    Screen press(String button) {
+        return leaveBy(page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(button)));
+    }
+
+    Screen follow(String link) {
+        return leaveBy(page.locator("main").getByRole(AriaRole.LINK, new Locator.GetByRoleOptions().setName(link)));
+    }
+
+    Screen tab(String name) {
+        return leaveBy(page.locator("header").getByRole(AriaRole.LINK, new Locator.GetByRoleOptions().setName(name)));
+    }
+
+    Screen type(String label, String text) {
+        page.getByLabel(label).first().fill(text);
+        return this;
+    }
+
+    Screen tick(String label) {
+        page.getByLabel(label).first().check();
+        return this;
+    }
+
+    Screen unfold(String summary) {
+        page.locator("summary").getByText(summary).click();
+        return this;
+    }
+
+    Screen rate(String item, String rating) {
+        card(item).getByLabel(rating).check();
+        return this;
+    }
+
+    Screen number(String item, String typed) {
+        card(item).locator(".exact input").fill(typed);
+        return this;
+    }
+
+    Locator card(String item) {
+        return page.locator("[data-lot]:has(h3:text-is('" + item + "'))");
+    }
+
+    List<String> texts(String selector) {
+        return page.locator(selector).allInnerTexts().stream()
+                .map(text -> text.replaceAll("\\s+", " ").strip())
+                .toList();
+    }
+
+    /** Notes what axe finds and whether the page is wider than the window. With -Dscreenshots=DIR, keeps a picture. */
+    Screen inspect(String name) {
+        new AxeBuilder(page)
+                .withTags(WCAG_22_AA)
+                .setLegacyMode(true)
+                .analyze()
+                .getViolations()
+                .forEach(violation -> faults.add(name + ": " + violation.getId() + " at "
+                        + violation.getNodes().get(0).getHtml()));
+        if ((int) page.evaluate("document.documentElement.scrollWidth") > width) {
+            faults.add(name + ": scrolls sideways");
+        }
+        String folder = System.getProperty("screenshots");
+        if (folder != null) {
+            page.screenshot(new Page.ScreenshotOptions()
+                    .setFullPage(true)
+                    .setPath(Path.of(folder, width + "-" + name + ".png")));
+        }
+        return this;
+    }
+
+    List<String> faults() {
+        return faults;
+    }
+
+    /** Does what leads to another page, and waits until that has loaded. */
+    Screen leaving(Runnable act) {
+        List<Page> loaded = new ArrayList<>();
+        Consumer<Page> listener = loaded::add;
+        page.onLoad(listener);
+        act.run();
+        page.waitForCondition(() -> !loaded.isEmpty());
+        page.offLoad(listener);
+        assertThat(page.title()).doesNotContain("went wrong");
+        return this;
+    }
+
+    private Screen leaveBy(Locator control) {
+        return leaving(() -> control.first().click());
+    }
+}
