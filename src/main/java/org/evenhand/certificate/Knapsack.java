@@ -85,13 +85,14 @@ final class Knapsack {
         return row;
     }
 
-    /** row[n] = min(row[n], row[max(0, n - size)] + price), through a copy so that the JIT can vectorise it. */
+    /** row[n] = min(row[n], row[max(0, n - size)] + price), written so that the JIT can vectorise it. */
     private void offer(int[] row, int index) {
         int price = prices[items[index]];
         Arrays.fill(shifted, 0, sizes[index], row[0]);
         System.arraycopy(row, 0, shifted, sizes[index], row.length - sizes[index]);
         for (int units = 0; units < row.length; units++) {
-            row[units] = Math.min(row[units], shifted[units] + price);
+            int gain = shifted[units] + price - row[units];
+            row[units] += gain & gain >> 31;
         }
     }
 

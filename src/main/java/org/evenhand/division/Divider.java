@@ -70,14 +70,12 @@ public final class Divider {
             deadline -= System.nanoTime() - before;
             search.resume(earlier.certificate());
         }
-        Judgement best = planner.judge(drawn, start);
-        do {
-            if (!search.best().equals(best.allocation())) {
-                best = replace(best, planner.judge(drawn, search.best()));
-            }
-            progress.accept(new Progress(search.provedRanks(), draw.restore(best.allocation())));
-        } while (search.advance(deadline));
-        byte[] certificate = search.certificate();
+        Contest contest = new Contest(planner, drawn, start);
+        byte[] certificate = search.run(deadline, (challenger, provedRanks) -> {
+            contest.admit(challenger);
+            progress.accept(new Progress(provedRanks, draw.restore(challenger)));
+        });
+        Judgement best = contest.holder();
         Finding finding = CertificateChecker.check(drawn, best.allocation(), certificate);
         return new Verdict(
                 draw.restore(best.allocation()),
@@ -85,13 +83,6 @@ public final class Divider {
                 finding.provedRanks(),
                 finding.nextRankBound(),
                 certificate);
-    }
-
-    private static Judgement replace(Judgement holder, Judgement challenger) {
-        if (!challenger.beats(holder)) {
-            throw new IllegalStateException("The constraint streams and the exact search disagree on which is fairer.");
-        }
-        return challenger;
     }
 
     private static List<Long> restore(List<Long> drawnTotals, Draw draw) {

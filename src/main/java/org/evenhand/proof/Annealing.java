@@ -1,238 +1,174 @@
 package org.evenhand.proof;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.evenhand.fairness.Allocation;
 import org.evenhand.fairness.Problem;
 
 /**
- * Simulated annealing towards a question's targets, by moving one item or swapping two. It pays for two things, both at
- * the relaxation's rates: what heirs lack, and what is wasted when an item goes to someone other than its highest bidder.
+ * Simulated annealing towards a question's targets, by moving one item or swapping two. It starts from the rounded
+ * linear relaxation, keeps {@link Waste} at a steady temperature, and minds more and more what heirs lack.
  */
 final class Annealing {
-    private static final double HOT = Tune.d("hot", 1);
-    private static final double COLD = Tune.d("cold", 0.1);
-    private static final double WASTE = Tune.d("waste", 1);
-    private static final double REACH = Tune.d("reach", 1);
-    private static final int STAGES = 32;
-    private static final int WORK_PER_MOVE = 25;
+    /** The first temperature, as a part of the mean price. */
+    private static final double HOT = 0.1;
+
+    private static final int MOVES_PER_BATCH = 256;
+    private static final int WORK_PER_MOVE = 35;
     /** Quantiles of the exponential distribution. StrictMath gives the same ones on every machine. */
-    private static final double[] LUCK = new double[1024];
+    private static final double[] LUCK = IntStream.range(0, 4096)
+            .mapToDouble(at -> -StrictMath.log((at + 0.5) / 4096))
+            .toArray();
 
-    static {
-        Arrays.setAll(LUCK, at -> -StrictMath.log((at + 0.5) / LUCK.length));
-    }
-
+    private final Question question;
     private final Problem problem;
     private final SplittableRandom random;
-    private final double[] rates;
-    /** By item and heir. */
-    private final float[][] waste;
+    private final Waste waste;
+    private final Holdings holdings;
+    /** Each gift worth trying, as item × 32 + heir. */
+    private final int[] gifts;
 
-    private final int[] takers;
-    private final int[] pairs;
-    private final int[] owners;
-    private final long[] totals;
-    private final long[][] goals;
+    private final double[] urgency;
     private final int[] tierOf;
-    /** By heir and heir, the items that the first has and the second could be given. */
-    private final int[][][] passable;
-
-    private final int[][] passableCount;
-    private final int[][] position;
+    /** By heir, the least total with which the holdings could be the best so far. */
     private final long[] floors;
-    private final double point;
-    private final double slack;
+
+    private final long length;
+    private final double cooling;
+    private final double steepness;
+
+    private long done;
     private Allocation best;
     private long[] bestLevels;
+    private boolean met;
 
-    Annealing(Question question, Allocation start, SplittableRandom random, Effort effort) {
-        problem = question.problem;
+    Annealing(Question question, Allocation toBeat, long length, SplittableRandom random, Effort effort) {
+        this.question = question;
+        this.problem = question.problem;
         this.random = random;
-        int heirs = problem.heirs();
-        Options options = Options.all(question);
-        Remainder remainder = new Remainder(question, options.copy());
-        rates = new double[heirs];
-        double allowed = Double.MAX_VALUE;
-        if (!remainder.isEmpty()) {
-            RateBound bound = new RateBound(remainder, effort);
-            bound.refutes(true);
-            Arrays.setAll(rates, bound::rate);
-            allowed = Math.max(0, bound.slack());
-        }
-        double mean = Math.max(1, Arrays.stream(rates).average().orElseThrow());
-        Arrays.setAll(rates, heir -> rates[heir] / mean);
-        slack = allowed / mean;
-        owners = start.owners();
-        totals = start.totals(problem);
-        waste = new float[owners.length][heirs];
-        takers = options.takers();
-        double sum = 0;
-        int wanted = 0;
-        for (int item = 0; item < owners.length; item++) {
-            double price = 0;
-            for (int heir = 0; heir < heirs; heir++) {
-                waste[item][heir] = (float) (rates[heir]
-                        * Math.min(problem.value(heir, item), remainder.mostNeeded[heir] + remainder.held[heir]));
-                price = Math.max(price, waste[item][heir]);
-            }
-            sum += price;
-            wanted += price > 0 ? 1 : 0;
-            for (int heir = 0; heir < heirs; heir++) {
-                waste[item][heir] = (float) price - waste[item][heir];
-                if (waste[item][heir] > slack * REACH + 0.01 * price + 0.5 && heir != owners[item]) {
-                    takers[item] &= ~(1 << heir);
-                }
-            }
-            takers[item] &= ~Options.UNWANTED;
-        }
-        point = Math.max(1, sum / Math.max(1, wanted) / 30);
-        Arrays.setAll(rates, heir -> Math.max(0.2, rates[heir]));
-        int[] all = new int[owners.length * heirs];
-        int count = 0;
-        passable = new int[heirs][heirs][];
-        passableCount = new int[heirs][heirs];
-        position = new int[owners.length][heirs];
-        for (int item = 0; item < owners.length; item++) {
-            for (int bits = Integer.bitCount(takers[item]) > 1 ? takers[item] : 0; bits != 0; bits &= bits - 1) {
-                all[count++] = item << 5 | Integer.numberOfTrailingZeros(bits);
-            }
-        }
-        for (int[][] row : passable) {
-            Arrays.setAll(row, x -> new int[8]);
-        }
-        pairs = Arrays.copyOf(all, count);
-        for (int item = 0; item < owners.length; item++) {
-            list(item);
-        }
-        goals = question.goals;
-        tierOf = new int[heirs];
-        Integer[] order = new Integer[heirs];
-        Arrays.setAll(order, heir -> heir);
-        Arrays.sort(order, java.util.Comparator.comparingLong(heir -> problem.level(heir, totals[heir])));
-        for (int tier = 0, at = 0; tier < question.tiers(); tier++) {
+        this.length = length;
+        // No one setting suits every kind of estate, so each run draws its own.
+        waste = new Waste(question, random.nextDouble(0.3, 1), random.nextDouble(4, 9), effort);
+        cooling = random.nextDouble(0.01, 0.08);
+        steepness = random.nextDouble(4) / Math.max(waste.meanPrice, 1e-9);
+        int[] owners = toBeat.owners();
+        Arrays.setAll(owners, item -> owners[item] == Allocation.NOBODY ? owners[item] : waste.highestBidder(item));
+        holdings = new Holdings(problem, owners, waste.takers);
+        gifts = IntStream.range(0, 32 * owners.length)
+                .filter(gift -> Integer.bitCount(waste.takers[gift / 32]) > 1)
+                .filter(gift -> (waste.takers[gift / 32] >> gift % 32 & 1) != 0)
+                .toArray();
+        // The relaxation may think nothing of an heir's needs, yet they have to be met.
+        urgency = Arrays.stream(waste.rates).map(rate -> Math.max(0.2, rate)).toArray();
+        tierOf = seatByLevel();
+        floors = new long[problem.heirs()];
+        best = toBeat;
+        bestLevels = toBeat.sortedLevels(problem);
+        raiseFloors();
+        effort.spend(300L * owners.length + keepIfBest());
+    }
+
+    private int[] seatByLevel() {
+        int[] order = IntStream.range(0, problem.heirs())
+                .boxed()
+                .sorted(Comparator.comparingLong(heir -> problem.level(heir, holdings.totals[heir])))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        int[] tiers = new int[order.length];
+        int rank = 0;
+        for (int tier = 0; tier < question.tiers(); tier++) {
             for (int seat = 0; seat < question.seats[tier]; seat++) {
-                tierOf[order[at++]] = tier;
+                tiers[order[rank++]] = tier;
             }
         }
-        floors = new long[heirs];
-        best = start;
-        bestLevels = start.sortedLevels(problem);
-        Arrays.setAll(floors, heir -> Question.goal(problem, heir, bestLevels[0]));
-        effort.spend(40L * heirs * owners.length);
+        return tiers;
     }
 
-    private void list(int item) {
-        int owner = owners[item];
-        for (int bits = takers[item]; bits != 0; bits &= bits - 1) {
-            int heir = Integer.numberOfTrailingZeros(bits);
-            int at = passableCount[owner][heir]++;
-            if (at == passable[owner][heir].length) {
-                passable[owner][heir] = Arrays.copyOf(passable[owner][heir], 2 * at);
+    void advance(long work, Effort effort) {
+        for (long until = done + work; done < until && !isOver(); ) {
+            double temperature = HOT * waste.meanPrice * StrictMath.pow(cooling, (double) done / length);
+            long batch = 0;
+            for (int move = 0; move < MOVES_PER_BATCH; move++) {
+                batch += tryMove(temperature);
             }
-            passable[owner][heir][at] = item;
-            position[item][heir] = at;
+            done += batch;
+            effort.spend(batch);
         }
     }
 
-    private void give(int item, int to) {
-        int owner = owners[item];
-        for (int bits = takers[item]; bits != 0; bits &= bits - 1) {
-            int heir = Integer.numberOfTrailingZeros(bits);
-            int last = passable[owner][heir][--passableCount[owner][heir]];
-            passable[owner][heir][position[item][heir]] = last;
-            position[last][heir] = position[item][heir];
-        }
-        totals[owner] -= problem.value(owner, item);
-        totals[to] += problem.value(to, item);
-        owners[item] = to;
-        list(item);
+    boolean isOver() {
+        return met || done >= length || gifts.length == 0;
     }
 
-    private double lack(int heir, int tier, long total) {
-        return rates[heir] * Math.max(0, goals[heir][tier] - total);
-    }
-
-    Allocation run(long work, Effort effort) {
-        double heat = HOT * point * StrictMath.pow(4, random.nextDouble() - 0.5);
-        double wasteWeight = WASTE * StrictMath.pow(8, random.nextDouble() - 0.5);
-        double cooling = StrictMath.pow(COLD / HOT, 1.0 / STAGES);
-        String info = "heat " + (float) heat + " waste " + (float) wasteWeight + " slack " + (float) slack + " pairs "
-                + pairs.length;
-        for (int stage = 0; stage < STAGES && pairs.length > 0; stage++) {
-            long done = 0;
-            while (done < work / STAGES) {
-                done += step(heat, wasteWeight);
-            }
-            effort.spend(done);
-            heat *= cooling;
-        }
-        if (Tune.LOG && Boolean.getBoolean("sa")) {
-            double l = 0;
-            for (int h = 0; h < totals.length; h++) {
-                l += lack(h, tierOf[h], totals[h]);
-            }
-            System.out.println("   sa " + info + " lack " + (float) l);
-        }
+    /** The fairest allocation seen, which may be the one it had to beat. */
+    Allocation best() {
         return best;
     }
 
-    private int step(double heat, double wasteWeight) {
-        long bits = random.nextLong();
-        int pair = pairs[(int) ((bits >>> 40) * pairs.length >>> 24)];
-        int item = pair >> 5;
-        int to = pair & 31;
-        int from = owners[item];
+    /** Returns the work it took. */
+    private int tryMove(double temperature) {
+        long dice = random.nextLong();
+        int gift = gifts[(int) ((dice >>> 40) * gifts.length >>> 24)];
+        int item = gift >> 5;
+        int to = gift & 31;
+        int from = holdings.owners[item];
         if (from == to) {
-            return 8;
+            return WORK_PER_MOVE / 3;
         }
-        int count = passableCount[to][from];
-        int choice = (int) ((bits >>> 16 & 0xffff) * (count + 1 + count / 4) >>> 16);
-        int back = choice < count ? passable[to][from][choice] : -1;
-        long fromTotal = totals[from] - problem.value(from, item);
-        long toTotal = totals[to] + problem.value(to, item);
-        double wasted = waste[item][to] - waste[item][from];
-        if (back >= 0) {
-            fromTotal += problem.value(from, back);
-            toTotal -= problem.value(to, back);
-            wasted += waste[back][from] - waste[back][to];
+        int passable = holdings.countPassable(to, from);
+        int choice = (int) ((dice >>> 16 & 0xffff) * (passable + 1 + passable / 4) >>> 16);
+        int returned = choice < passable ? holdings.passable(to, from, choice) : -1;
+        long fromTotal = holdings.totals[from] - problem.value(from, item);
+        long toTotal = holdings.totals[to] + problem.value(to, item);
+        double wasted = waste.points[item][to] - waste.points[item][from];
+        if (returned >= 0) {
+            fromTotal += problem.value(from, returned);
+            toTotal -= problem.value(to, returned);
+            wasted += waste.points[returned][from] - waste.points[returned][to];
         }
         int fromTier = tierOf[from];
         int toTier = tierOf[to];
-        double kept = lack(from, fromTier, fromTotal) + lack(to, toTier, toTotal);
-        double traded = fromTier == toTier ? kept : lack(from, toTier, fromTotal) + lack(to, fromTier, toTotal);
-        double change = Math.min(kept, traded)
-                - lack(from, fromTier, totals[from])
-                - lack(to, toTier, totals[to])
-                + wasteWeight * wasted;
-        if (change > heat * LUCK[(int) bits & 1023]) {
+        double before = lack(from, fromTier, holdings.totals[from]) + lack(to, toTier, holdings.totals[to]);
+        double after = lack(from, fromTier, fromTotal) + lack(to, toTier, toTotal);
+        double reseated = fromTier == toTier ? after : lack(from, toTier, fromTotal) + lack(to, fromTier, toTotal);
+        if ((Math.min(after, reseated) - before) / temperature + wasted / waste.temperature > LUCK[(int) dice & 4095]) {
             return WORK_PER_MOVE;
         }
-        if (traded < kept) {
+        if (reseated <= after) {
             tierOf[from] = toTier;
             tierOf[to] = fromTier;
         }
-        give(item, to);
-        if (back >= 0) {
-            give(back, from);
-        }
-        return 4 * WORK_PER_MOVE + keepIfBest();
+        int work = holdings.give(item, to) + (returned >= 0 ? holdings.give(returned, from) : 0);
+        return WORK_PER_MOVE + work + keepIfBest();
+    }
+
+    private double lack(int heir, int tier, long total) {
+        double lack = urgency[heir] * Math.max(0, question.goals[heir][tier] - total);
+        // The square spreads a shortfall over many heirs, which is fairer should the targets prove out of reach.
+        return lack + steepness * lack * lack;
     }
 
     private int keepIfBest() {
-        for (int heir = 0; heir < totals.length; heir++) {
-            if (totals[heir] < floors[heir]) {
-                return 0;
+        for (int heir = 0; heir < floors.length; heir++) {
+            if (holdings.totals[heir] < floors[heir]) {
+                return heir;
             }
         }
-        long[] levels = new long[totals.length];
-        Arrays.setAll(levels, heir -> problem.level(heir, totals[heir]));
+        long[] levels = new long[floors.length];
+        Arrays.setAll(levels, heir -> problem.level(heir, holdings.totals[heir]));
         Arrays.sort(levels);
         if (Arrays.compare(levels, bestLevels) > 0) {
-            best = new Allocation(owners);
+            best = new Allocation(holdings.owners);
             bestLevels = levels;
-            Arrays.setAll(floors, heir -> Question.goal(problem, heir, levels[0]));
+            met = question.isMetBy(levels);
+            raiseFloors();
         }
-        return 15 * totals.length;
+        return 20 * floors.length;
+    }
+
+    private void raiseFloors() {
+        Arrays.setAll(floors, heir -> Question.goal(problem, heir, bestLevels[0]));
     }
 }

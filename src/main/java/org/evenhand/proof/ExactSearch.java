@@ -1,167 +1,128 @@
 package org.evenhand.proof;
 
-import java.util.List;
-import java.util.SplittableRandom;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.function.Consumer;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
 import org.evenhand.fairness.Allocation;
 import org.evenhand.fairness.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Improves an allocation until it is the leximin one, and writes the certificate that says so. It works in rounds: two
- * threads each do a fixed amount of work, and only then share what they found, so the outcome does not depend on timing.
+ * Improves an allocation until it is the leximin one, and writes the certificate that says so. One thread works down
+ * from the bound and one up from the allocation. They take turns with what they share in an order that their work
+ * decides, so the outcome does not depend on timing. Runs once.
  */
 public final class ExactSearch {
-    private static final long FIRST_ROUND = 500_000;
-    private static final long LONGEST_ROUND = 50_000_000;
+    private static final long REPORT_EVERY_NANOS = 100_000_000;
+    private static final long GRACE_NANOS = 300_000_000;
+    private static final long WORK_PER_TURN = 20_000;
 
     private final Ledger ledger;
-    private final Descent descent;
-    private final SplittableRandom random = new SplittableRandom(0);
-    private final Workbench first = new Workbench(new Effort(this::timeIsUp));
-    private final Workbench second = new Workbench(new Effort(this::timeIsUp));
-    private @Nullable Inquiry bold;
-    private @Nullable Inquiry modest;
-    private long quota = FIRST_ROUND;
-    private int round;
-    private volatile long stopAt;
+    private final Effort downward = new Effort(() -> this.stopped);
+    private final Effort upward = new Effort(() -> this.stopped);
+    private final CountDownLatch finished = new CountDownLatch(2);
     private volatile boolean stopped;
-    private volatile Thread caller = Thread.currentThread();
-    private final long t0 = System.nanoTime();
+    private volatile Standing standing;
+    private volatile @Nullable Throwable failure;
+    private long started;
+    private long deadline;
 
     /** @param start must keep the rules */
     public ExactSearch(Problem problem, Allocation start) {
-        ledger = new Ledger(problem, start);
-        descent = new Descent(ledger);
+        ledger = new Ledger(problem, start, claim -> nanosLeftAfterChecking(claim.checkerWork()) > -GRACE_NANOS);
+        standing = standing();
     }
 
     /** Carries on from a certificate that the checker has accepted for the starting allocation. */
     public void resume(byte[] certificate) {
-        ledger.addAll(certificate);
-    }
-
-    public Allocation best() {
-        return ledger.best();
-    }
-
-    public int provedRanks() {
-        return ledger.provedRanks();
-    }
-
-    public byte[] certificate() {
-        return ledger.certificate();
+        CertificateFormat.read(certificate).forEach(ledger::keep);
+        standing = standing();
     }
 
     /**
-     * Searches until the allocation or the proved ranks improve, and returns true; or until all is proved or there is
-     * only just time left to check the certificate, and returns false.
+     * Searches until every rank is proved, or there is only just time left to check the certificate.
      *
      * @param deadline as {@link System#nanoTime}
+     * @param listener gets the best allocation and the number of proved ranks, on this thread: at the start, when they
+     *     have changed but at most ten times a second, and with the outcome unless it has had that already
+     * @return the certificate for the last allocation that the listener got
      */
-    public boolean advance(long deadline) throws InterruptedException {
-        caller = Thread.currentThread();
-        Allocation known = best();
-        int proved = provedRanks();
-        while (!stopped && !ledger.isProved() && known == best() && proved == provedRanks()) {
-            stopAt = deadline - ledger.checkerCells() / 2;
-            try {
-                playRound();
-            } catch (Effort.TimeIsUp e) {
-                stopped = true;
-            }
-        }
-        if (Thread.interrupted()) {
-            throw new InterruptedException();
-        }
-        return known != best() || proved != provedRanks();
-    }
-
-    private boolean timeIsUp() {
-        return stopped || caller.isInterrupted() || System.nanoTime() - stopAt > 0;
-    }
-
-    private void log(String what) {
-        if (Tune.LOG) {
-            System.out.printf(
-                    "%6.2f w%6.2f %s | proved %d bound %d %s%n",
-                    (System.nanoTime() - t0) / 1e9,
-                    Math.max(first.effort().spent(), second.effort().spent()) / 1e9,
-                    what,
-                    provedRanks(),
-                    ledger.isProved() ? 0 : ledger.bound(),
-                    java.util.Arrays.toString(best().sortedLevels(ledger.problem)));
-        }
-    }
-
-    private void playRound() throws InterruptedException {
-        descent.prepare(first.effort());
-        if (ledger.isProved()) {
-            return;
-        }
-        if (bold == null || !ledger.isOpen(bold.question)) {
-            Question next = descent.next();
-            bold = modest != null && modest.question.asksTheSameAs(next) ? modest : new Inquiry(next);
-        }
-        Question least = ledger.leastImprovement();
-        if (modest == null || !modest.question.asksTheSameAs(least)) {
-            modest = bold.question.asksTheSameAs(least) ? bold : new Inquiry(least);
-        }
-        Allocation[] found = {best()};
-        boolean anneal = round++ % 2 == 0;
-        List<Tree> trees = bold.unfinished(!anneal && modest == bold ? 2 : 1);
-        Consumer<Workbench> help;
-        if (anneal || (modest == bold && trees.size() == 1)) {
-            Question aim = random.nextBoolean() ? least : bold.question;
-            help = bench -> found[0] = new Annealing(aim, found[0], random, bench.effort()).run(quota, bench.effort());
-        } else {
-            help = grow(modest == bold ? trees.get(1) : modest.unfinished(1).get(0));
-        }
-        together(grow(trees.get(0)), help);
-        if (bold.isRefuted()) {
-            descent.refutedIn(bold.steps());
-        }
-        for (Inquiry inquiry : bold == modest ? List.of(bold) : List.of(bold, modest)) {
-            inquiry.solution().ifPresent(ledger::offer);
-            if (inquiry.isRefuted()) {
-                ledger.add(inquiry.claim());
-            }
-            if (inquiry.isRefuted() || inquiry.solution().isPresent()) {
-                log((inquiry == bold ? "bold" : "modest") + (inquiry.isRefuted() ? " no " : " yes ")
-                        + inquiry.question.rank + ":" + inquiry.question.level + " steps " + inquiry.steps());
-            }
-        }
-        if (ledger.offer(found[0])) {
-            log("anneal");
-        }
-        quota = Math.min(LONGEST_ROUND, quota + quota / 8);
-    }
-
-    private Consumer<Workbench> grow(Tree tree) {
-        return bench -> tree.grow(bench, bench.effort().spent() + quota);
-    }
-
-    private void together(Consumer<Workbench> here, Consumer<Workbench> there) throws InterruptedException {
-        FutureTask<Boolean> helper = new FutureTask<>(() -> work(there, second), true);
-        Thread thread = new Thread(helper, "evenhand-search");
-        thread.setDaemon(true);
-        thread.start();
+    public byte[] run(long deadline, ObjIntConsumer<Allocation> listener) throws InterruptedException {
+        Standing told = tell(null, listener);
+        this.started = System.nanoTime();
+        this.deadline = deadline;
+        Inquiries inquiries = new Inquiries(ledger);
+        Descent descent = new Descent(ledger, inquiries);
+        Ascent ascent = new Ascent(ledger, inquiries, new Annealer(ledger, descent, 0));
+        Annealer meanwhile = new Annealer(ledger, descent, 1);
         try {
-            work(here, first);
-            helper.get();
-        } catch (ExecutionException e) {
-            throw new IllegalStateException("The exact search failed.", e.getCause());
+            start(downward, upward, () -> descent.job().orElseGet(meanwhile::job));
+            start(upward, downward, ascent::job);
+            while (!finished.await(Math.min(REPORT_EVERY_NANOS, nanosLeftAfterChecking(0)), TimeUnit.NANOSECONDS)
+                    && nanosLeftAfterChecking(0) > 0) {
+                told = tell(told, listener);
+            }
         } finally {
-            stopped |= !helper.isDone();
-        }
-    }
-
-    private void work(Consumer<Workbench> task, Workbench bench) {
-        try {
-            task.accept(bench);
-        } catch (Effort.TimeIsUp e) {
             stopped = true;
         }
+        finished.await();
+        if (failure != null) {
+            throw new IllegalStateException("The exact search failed.", failure);
+        }
+        tell(told, listener);
+        return CertificateFormat.write(ledger.claims());
     }
+
+    private Standing tell(@Nullable Standing told, ObjIntConsumer<Allocation> listener) {
+        Standing now = standing;
+        if (told == null || told.best() != now.best() || told.provedRanks() != now.provedRanks()) {
+            listener.accept(now.best(), now.provedRanks());
+        }
+        return now;
+    }
+
+    /** Judges the checker's speed by the search's own on this machine, under its present load. */
+    private long nanosLeftAfterChecking(long moreWork) {
+        long now = System.nanoTime();
+        double nanosPerWork = (now - started + 1e9) / (downward.spent() + 1e9);
+        return deadline - now - (long) (nanosPerWork * (standing.checkerWork() + moreWork));
+    }
+
+    private void start(Effort own, Effort other, Supplier<Job> jobs) {
+        Thread thread = new Thread(() -> work(own, other, jobs), "evenhand-search");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private void work(Effort own, Effort other, Supplier<Job> jobs) {
+        try {
+            Workbench bench = new Workbench(own);
+            own.awaitTurn(other, own == downward);
+            while (!ledger.isProved()) {
+                Job job = jobs.get();
+                own.spend(WORK_PER_TURN);
+                job.work().accept(bench);
+                own.awaitTurn(other, own == downward);
+                job.report().run();
+                standing = standing();
+            }
+        } catch (Effort.Stopped e) {
+            // Not a failure: the other thread has finished, or time is up.
+        } catch (RuntimeException | Error e) {
+            failure = e;
+        } finally {
+            stopped = true;
+            finished.countDown();
+        }
+    }
+
+    private Standing standing() {
+        long checkerWork =
+                ledger.claims().stream().mapToLong(Claim::checkerWork).sum();
+        return new Standing(ledger.best(), ledger.provedRanks(), checkerWork);
+    }
+
+    /** What the calling thread may know of the ledger while the search runs. */
+    private record Standing(Allocation best, int provedRanks, long checkerWork) {}
 }

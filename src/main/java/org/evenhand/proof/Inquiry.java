@@ -2,59 +2,88 @@ package org.evenhand.proof;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.evenhand.fairness.Allocation;
 
-/** A question and the trees that are searching it between them, in the order of their transcripts. */
+/** A question and the trees that search it between them. Used only in turn; a tree on loan is its borrower's alone. */
 final class Inquiry {
     final Question question;
+    private final Ledger ledger;
+    /** In the order of their transcripts. */
     private final List<Tree> trees = new ArrayList<>();
 
-    Inquiry(Question question) {
+    private final List<Tree> waiting = new ArrayList<>();
+    private int onLoan;
+    private Tree.Stage stage = Tree.Stage.UNTOUCHED;
+    private long bytes;
+    private long work;
+    private boolean refuted;
+
+    Inquiry(Question question, Ledger ledger) {
         this.question = question;
-        trees.add(new Tree(question, Options.all(question)));
+        this.ledger = ledger;
+        trees.add(new Tree(question, Options.all(question), ledger.suggestedPrices()));
+        waiting.addAll(trees);
     }
 
-    /** Unfinished trees for so many workers, or fewer if the search cannot be shared out yet. */
-    List<Tree> unfinished(int workers) {
-        List<Tree> unfinished = new ArrayList<>();
-        for (int at = 0; at < trees.size() && unfinished.size() < workers; at++) {
-            if (!trees.get(at).isFinished()) {
-                unfinished.add(trees.get(at));
-            }
+    /**
+     * Empty if the other thread has all there is to do, or if a refutation would be too long to keep.
+     *
+     * @param goal the job pauses on reaching this stage
+     */
+    Optional<Job> job(Tree.Stage goal) {
+        if (waiting.isEmpty() || !ledger.hasRoomFor(bytes)) {
+            return Optional.empty();
         }
-        if (workers > 1 && unfinished.size() == 1 && unfinished.get(0).canShare()) {
-            Tree branch = unfinished.get(0).share();
-            trees.add(trees.indexOf(unfinished.get(0)) + 1, branch);
-            unfinished.add(branch);
+        Tree tree = waiting.remove(0);
+        if (waiting.isEmpty() && onLoan == 0 && tree.canShare()) {
+            Tree branch = tree.share();
+            trees.add(trees.indexOf(tree) + 1, branch);
+            waiting.add(branch);
         }
-        return unfinished;
+        onLoan++;
+        bytes -= tree.transcript().size();
+        long workBefore = tree.work();
+        return Optional.of(new Job(bench -> tree.grow(bench, Job.SLICE, goal), () -> takeBack(tree, workBefore)));
     }
 
-    Optional<Allocation> solution() {
-        return trees.stream().map(Tree::solution).filter(Objects::nonNull).findFirst();
+    private void takeBack(Tree tree, long workBefore) {
+        onLoan--;
+        bytes += tree.transcript().size();
+        work += tree.work() - workBefore;
+        stage = tree.stage();
+        double[] prices = tree.takeSuggestion();
+        if (prices != null) {
+            ledger.suggest(prices);
+        }
+        Allocation solution = tree.solution();
+        if (solution != null) {
+            ledger.offer(solution);
+        }
+        if (solution != null || !tree.isFinished()) {
+            waiting.add(0, tree);
+        } else if (waiting.isEmpty() && onLoan == 0) {
+            refuted = true;
+            Transcript whole = new Transcript();
+            trees.forEach(part -> whole.append(part.transcript().toBytes()));
+            long checkerWork = trees.stream().mapToLong(Tree::checkerWork).sum();
+            ledger.add(new Claim(question.rank, question.level, whole.toBytes(), checkerWork));
+        }
+    }
+
+    boolean isOpen() {
+        return ledger.isOpen(question);
     }
 
     boolean isRefuted() {
-        return trees.stream().allMatch(tree -> tree.isFinished() && tree.solution() == null);
+        return refuted;
     }
 
-    Claim claim() {
-        Transcript whole = new Transcript();
-        trees.forEach(tree -> whole.append(tree.transcript().toBytes()));
-        return new Claim(question.rank, question.level, whole.toBytes(), checkerCells());
+    boolean hasReached(Tree.Stage goal) {
+        return stage.compareTo(goal) >= 0;
     }
 
-    long checkerCells() {
-        return trees.stream().mapToLong(Tree::checkerCells).sum();
-    }
-
-    long bytes() {
-        return trees.stream().mapToLong(tree -> tree.transcript().size()).sum();
-    }
-
-    int steps() {
-        return trees.stream().mapToInt(Tree::steps).sum();
+    long work() {
+        return work;
     }
 }

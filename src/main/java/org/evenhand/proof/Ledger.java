@@ -1,26 +1,31 @@
 package org.evenhand.proof;
 
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.evenhand.fairness.Allocation;
 import org.evenhand.fairness.Problem;
+import org.jspecify.annotations.Nullable;
 
 /** What the search knows: the best allocation, and the fewest claims that back its proved ranks and the next bound. */
 final class Ledger {
-    private static final byte[] HEADER = {'E', 'H', 'C', 1};
+    /** A certificate is stored, and goes into the auditor's record. */
+    private static final long MOST_BYTES = 16 << 20;
 
     final Problem problem;
+    private final Predicate<Claim> checkableInTime;
     private final long[] levelsWithEverything;
     /** One for each distinct proved level, and perhaps a last one that only bounds the next rank. */
     private final List<Claim> claims = new ArrayList<>();
 
     private Allocation best;
     private long[] levels;
+    private double @Nullable [] suggestedPrices;
 
-    Ledger(Problem problem, Allocation start) {
+    Ledger(Problem problem, Allocation start, Predicate<Claim> checkableInTime) {
+        this.checkableInTime = checkableInTime;
         this.problem = problem;
         best = start;
         levels = start.sortedLevels(problem);
@@ -49,7 +54,16 @@ final class Ledger {
         return true;
     }
 
+    /** Keeps the claim, unless checking it would overrun the time limit. */
     void add(Claim claim) {
+        if (!checkableInTime.test(claim)) {
+            // Carrying on without it would let the clock steer the search.
+            throw new Effort.Stopped();
+        }
+        keep(claim);
+    }
+
+    void keep(Claim claim) {
         if (claims.stream().noneMatch(known -> covers(known, claim))) {
             claims.removeIf(known -> covers(claim, known));
             claims.add(claim);
@@ -85,7 +99,7 @@ final class Ledger {
     boolean isOpen(Question question) {
         return question.rank >= provedRanks()
                 && levels[question.rank] < question.level
-                && question.asksTheSameAs(ask(question.rank, question.level))
+                && question.keeps(levels)
                 && claims.stream().noneMatch(claim -> claim.rank() >= question.rank && claim.level() <= question.level);
     }
 
@@ -107,39 +121,20 @@ final class Ledger {
         return new Question(problem, levels, rank, level);
     }
 
-    long checkerCells() {
-        return claims.stream().mapToLong(Claim::checkerCells).sum();
+    /** One question differs little from the next, and so do the prices that answer them. */
+    void suggest(double[] prices) {
+        suggestedPrices = prices;
     }
 
-    long bytes() {
-        return claims.stream().mapToLong(claim -> claim.refutation().length).sum();
+    double @Nullable [] suggestedPrices() {
+        return suggestedPrices;
     }
 
-    byte[] certificate() {
-        Transcript whole = new Transcript();
-        whole.append(HEADER);
-        whole.numbers(claims.size());
-        for (Claim claim : claims) {
-            whole.numbers(claim.rank(), claim.level(), claim.refutation().length);
-            whole.append(claim.refutation());
-        }
-        return whole.toBytes();
+    List<Claim> claims() {
+        return List.copyOf(claims);
     }
 
-    /** Takes over the claims of a certificate that the checker has accepted for the best allocation. */
-    void addAll(byte[] certificate) {
-        ByteBuffer bytes = ByteBuffer.wrap(certificate).position(HEADER.length);
-        for (long count = number(bytes); count > 0; count--) {
-            int rank = (int) number(bytes);
-            long level = number(bytes);
-            byte[] refutation = new byte[(int) number(bytes)];
-            bytes.get(refutation);
-            add(new Claim(rank, level, refutation, 0));
-        }
-    }
-
-    private static long number(ByteBuffer bytes) {
-        byte part = bytes.get();
-        return part >= 0 ? part : (part & 0x7f) | number(bytes) << 7;
+    boolean hasRoomFor(long bytes) {
+        return claims.stream().mapToLong(claim -> claim.refutation().length).sum() + bytes < MOST_BYTES;
     }
 }

@@ -8,7 +8,7 @@ import org.evenhand.fairness.Problem;
  *
  * @param takers by item, a bit for each heir who may get it, or {@link #UNWANTED}
  * @param tiers by heir, a bit for each tier they may take
- * @param prices by item, the best known, on any scale: where tuning starts
+ * @param prices by item, the best known, roughly in points: where tuning starts
  */
 record Options(int[] takers, int[] tiers, double[] prices) {
     static final int UNWANTED = 1 << 30;

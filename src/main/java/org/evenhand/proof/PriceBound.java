@@ -10,33 +10,30 @@ import org.jspecify.annotations.Nullable;
  */
 final class PriceBound {
     /** Fine enough to tune, and two bytes in a certificate. */
-    private static final double MEAN_PRICE = Tune.d("mp", 4096);
+    private static final double LEAST_MEAN_PRICE = 4096;
+    /** The weight of the latest round in the direction of a step. */
+    private static final double FRESHNESS = 0.4;
 
-    private static final double FRESHNESS = Tune.d("fr", 0.15);
-    private static final double FIRST_STEP = Tune.d("st", 1);
-    private static final double SHRINK = Tune.d("sh", 0.9);
-    private static final double GROW = Tune.d("gr", 1.1);
-    private static final double MARGIN = Tune.d("mg", 0.002);
-    private static final double BACK = Tune.d("bk", 0);
+    private static final double FIRST_STEP = 0.5;
+    private static final double LONGEST_STEP = 2;
+    private static final double AFTER_GAIN = 1.1;
+    private static final double AFTER_LOSS = 0.85;
+    /** Steps aim this part of a mean price beyond zero slack, or they would never quite get there. */
+    private static final double OVERSHOOT = 0.005;
 
-    /** By heir and slot, the recent share of rounds in which they bought it. */
-    final float[][] bought;
-    /** By heir and tier, the recent share of rounds in which they sat there. */
-    final float[][] seated;
+    final Remainder remainder;
+    final Seating seating;
+    final Demand demand;
     /** By slot. */
     final int[] prices;
 
-    final Seating seating;
-
-    private final Remainder remainder;
     private final Workbench bench;
     private final Shopper[] shoppers;
-    private final int[] buyers;
-    private final int[] winners;
-    private long allPrices;
+    /** Rounding errors add up, so more items need finer prices. */
+    private final double meanPrice;
+
     private long slack;
-    private float weight = 1;
-    private float allWeight;
+    private long firstSlack;
     private @Nullable Allocation solution;
 
     PriceBound(Remainder remainder, Workbench bench) {
@@ -45,114 +42,102 @@ final class PriceBound {
         seating = new Seating(remainder);
         shoppers = new Shopper[remainder.heirs()];
         Arrays.setAll(shoppers, heir -> new Shopper(remainder, heir));
+        demand = new Demand(remainder);
         prices = new int[remainder.open.length];
-        buyers = new int[prices.length];
-        winners = new int[prices.length];
-        bought = new float[shoppers.length][prices.length];
-        seated = new float[shoppers.length][remainder.question.tiers()];
+        meanPrice = Math.max(LEAST_MEAN_PRICE, 32.0 * prices.length);
+    }
+
+    /** Starts from the suggested prices instead of the options' own, if they leave less slack. By item; 0 for none. */
+    void consider(double[] suggested) {
+        double[] own = remainder.options.prices();
+        double[] mixed = own.clone();
+        for (int item : remainder.open) {
+            mixed[item] = suggested[item] > 0 ? suggested[item] : own[item];
+        }
+        if (shopAt(bySlot(mixed)) < shopAt(bySlot(own))) {
+            System.arraycopy(mixed, 0, own, 0, own.length);
+        }
     }
 
     /** Deflected subgradient steps. Ends on prices that refute the options, on a solution, or on the best prices seen. */
     void tune(int rounds) {
-        double[] current = new double[prices.length];
-        Arrays.setAll(current, slot -> remainder.options.prices()[remainder.open[slot]]);
+        double[] current = bySlot(remainder.options.prices());
+        double ownScale = Arrays.stream(current).sum() / Math.max(1, meanPrice * prices.length);
         double[] best = current.clone();
         double[] direction = new double[prices.length];
         long leastSlack = Long.MAX_VALUE;
         double step = FIRST_STEP;
         for (int round = 0; round < rounds; round++) {
-            setPrices(current);
-            shop();
-            if (slack < 0 || countBuyers()) {
-                return;
-            }
+            shopAt(current);
+            firstSlack = round == 0 ? slack : firstSlack;
+            step = Math.min(LONGEST_STEP, step * (slack < leastSlack ? AFTER_GAIN : AFTER_LOSS));
             if (slack < leastSlack) {
                 leastSlack = slack;
                 System.arraycopy(current, 0, best, 0, best.length);
-                step = Math.min(2, step * GROW);
-            } else {
-                step *= rounds > 60 ? Math.sqrt(Math.sqrt(SHRINK)) : SHRINK;
             }
-            double fresh = Math.max(rounds > 60 ? FRESHNESS / 2 : FRESHNESS, 1.0 / (round + 1));
-            remember(fresh);
-            double length = 1e-9;
-            for (int slot = 0; slot < prices.length; slot++) {
-                int excess = prices[slot] == 0 ? Math.max(0, buyers[slot] - 1) : buyers[slot] - 1;
-                direction[slot] += fresh * (excess - direction[slot]);
-                length += direction[slot] * direction[slot];
+            double freshness = Math.max(FRESHNESS, 1.0 / (round + 1));
+            if (slack < 0 || solves()) {
+                break;
             }
-            double stride = step * (leastSlack + MARGIN * MEAN_PRICE) / Math.max(length, 0.05);
+            double stride = step * (leastSlack + OVERSHOOT * meanPrice) / turn(direction, freshness);
             for (int slot = 0; slot < prices.length; slot++) {
-                current[slot] =
-                        Math.max(0, best[slot] + BACK * (current[slot] - best[slot]) + stride * direction[slot]);
+                current[slot] = Math.max(0, current[slot] + stride * direction[slot]);
             }
         }
-        setPrices(best);
-        shop();
         for (int slot = 0; slot < prices.length; slot++) {
-            remainder.options.prices()[remainder.open[slot]] = best[slot];
+            remainder.options.prices()[remainder.open[slot]] = best[slot] * (ownScale > 0 ? ownScale : 1);
+        }
+        if (slack > leastSlack && solution == null) {
+            shopAt(best);
         }
     }
 
-    /** Only ratios matter, so the sum is held fixed: slack must not shrink merely because all prices do. */
-    private void setPrices(double[] wanted) {
+    /** Turns the direction towards the latest excess demand, and returns its squared length. */
+    private double turn(double[] direction, double freshness) {
+        double length = 0;
+        for (int slot = 0; slot < prices.length; slot++) {
+            int excess = demand.buyers[slot] - 1;
+            direction[slot] += freshness * ((prices[slot] == 0 ? Math.max(0, excess) : excess) - direction[slot]);
+            length += direction[slot] * direction[slot];
+        }
+        return Math.max(length, 0.05);
+    }
+
+    private double[] bySlot(double[] byItem) {
+        double[] bySlot = new double[prices.length];
+        Arrays.setAll(bySlot, slot -> byItem[remainder.open[slot]]);
+        return bySlot;
+    }
+
+    /** Scales the prices to a fixed sum first: the slack must not shrink merely because all prices do. */
+    private long shopAt(double[] wanted) {
         double sum = 0;
         for (double price : wanted) {
             sum += price;
         }
-        double scale = MEAN_PRICE * prices.length / sum;
-        allPrices = 0;
+        double scale = meanPrice * prices.length / sum;
+        long allPrices = 0;
         for (int slot = 0; slot < prices.length; slot++) {
-            wanted[slot] = sum > 1e-9 ? wanted[slot] * scale : MEAN_PRICE;
+            wanted[slot] = sum > 1e-9 ? wanted[slot] * scale : meanPrice;
             prices[slot] = (int) (wanted[slot] + 0.5);
             allPrices += prices[slot];
         }
-    }
-
-    private void shop() {
         for (int heir = 0; heir < shoppers.length; heir++) {
             shoppers[heir].shop(prices, bench.table(), seating.costs[heir]);
             bench.effort().spend(shoppers[heir].work());
         }
         slack = seating.slack(allPrices);
-        bench.effort().spend(100 + seating.work() + 15L * prices.length);
+        bench.effort().spend(100 + seating.work() + 20L * prices.length);
+        return slack;
     }
 
-    /** Returns whether the bundles are a solution. */
-    private boolean countBuyers() {
-        Arrays.fill(buyers, 0);
-        Arrays.fill(winners, Allocation.NOBODY);
-        boolean overlap = false;
-        for (int heir = 0; heir < shoppers.length; heir++) {
-            int[] bundle = shoppers[heir].bundle(seating.tierOf[heir]);
-            for (int at = 0; bundle[at] >= 0; at++) {
-                overlap |= buyers[bundle[at]]++ > 0;
-                winners[bundle[at]] = heir;
-            }
-        }
-        if (!overlap) {
+    private boolean solves() {
+        if (!demand.count(shoppers, seating.tierOf)) {
             // Coarse units round up, so the true totals may still fall short.
-            Allocation candidate = remainder.complete(winners);
+            Allocation candidate = remainder.complete(demand.lastBuyer);
             solution = remainder.question.isMetBy(candidate) ? candidate : null;
         }
         return solution != null;
-    }
-
-    /** A running average, kept cheaply: new rounds weigh more and more, rather than old ones less. */
-    private void remember(double fresh) {
-        weight = allWeight == 0 ? 1 : (float) (allWeight * fresh / (1 - fresh));
-        allWeight += weight;
-        for (int heir = 0; heir < shoppers.length; heir++) {
-            seated[heir][seating.tierOf[heir]] += weight;
-            int[] bundle = shoppers[heir].bundle(seating.tierOf[heir]);
-            for (int at = 0; bundle[at] >= 0; at++) {
-                bought[heir][bundle[at]] += weight;
-            }
-        }
-    }
-
-    float allWeight() {
-        return allWeight;
     }
 
     @Nullable
@@ -164,12 +149,13 @@ final class PriceBound {
         return slack;
     }
 
-    long checkerCells() {
-        long cells = 0;
-        for (Shopper shopper : shoppers) {
-            cells += shopper.checkerCells();
-        }
-        return slack < 0 ? cells : 6 * cells;
+    /** Before tuning. */
+    long firstSlack() {
+        return firstSlack;
+    }
+
+    long checkerWork() {
+        return Arrays.stream(shoppers).mapToLong(Shopper::checkerWork).sum() * (slack < 0 ? 1 : 5);
     }
 
     /** Records the prices; unless they refute the options, removes every choice that costs more than the slack. */
@@ -187,7 +173,7 @@ final class PriceBound {
             with[heir] = new int[slots.length];
             without[heir] = new int[slots.length];
             shoppers[heir].findExtras(prices, bench.table(), seating, with[heir], without[heir]);
-            bench.effort().spend(4 * shoppers[heir].work());
+            bench.effort().spend(5 * shoppers[heir].work());
             for (int index = 0; index < slots.length; index++) {
                 allWithout[slots[index]] += without[heir][index];
             }

@@ -63,6 +63,16 @@ final class Question {
         return highest;
     }
 
+    /** The lowest level that some heir could have at or above the given one: it asks for the same totals. */
+    static long levelFrom(Problem problem, long level) {
+        long lowest = Long.MAX_VALUE;
+        for (int heir = 0; heir < problem.heirs(); heir++) {
+            long goal = goal(problem, heir, level);
+            lowest = goal > problem.sum(heir) ? lowest : Math.min(lowest, problem.level(heir, goal));
+        }
+        return lowest;
+    }
+
     int heirs() {
         return goals.length;
     }
@@ -82,6 +92,10 @@ final class Question {
 
     boolean isMetBy(Allocation allocation) {
         return isMetBy(allocation.sortedLevels(problem));
+    }
+
+    boolean keeps(long[] sortedLevels) {
+        return Arrays.equals(targets, 0, rank, sortedLevels, 0, rank);
     }
 
     boolean asksTheSameAs(Question other) {

@@ -39,12 +39,8 @@ final class RateBound {
         }
     }
 
-    /**
-     * Looks for rates that refute the options.
-     *
-     * @param tighten whether to go on to the least slack once it is clear that none do
-     */
-    boolean refutes(boolean tighten) {
+    /** Looks for rates that refute the options, and failing that for those that leave the least slack. */
+    boolean refutes() {
         MatrixGame game = new MatrixGame(rates.length);
         double[] best = evenWeights();
         double[] payoffs = respondTo(best);
@@ -53,7 +49,7 @@ final class RateBound {
         for (int round = 0; slack >= 0 && round < ROUNDS_PER_HEIR * rates.length; round++) {
             game.add(payoffs, effort);
             double floor = game.value();
-            if (!(ceiling - floor > 1e-10) || (floor > 0 && (!tighten || ceiling - floor < CLOSE_ENOUGH * floor))) {
+            if (!(ceiling - floor > 1e-10) || ceiling - floor < CLOSE_ENOUGH * floor) {
                 break;
             }
             // The game's own weights jump about, so stay near the best so far for as long as that teaches it something.
@@ -135,16 +131,30 @@ final class RateBound {
             return;
         }
         seating.dropTiersBeyond(slack);
+        long[] secondBids = new long[prices.length];
         for (int heir = 0; heir < rates.length; heir++) {
             int[] slots = remainder.slots[heir];
             for (int index = 0; index < slots.length; index++) {
                 int item = remainder.open[slots[index]];
-                remainder.options.prices()[item] = prices[slots[index]];
-                if (prices[slots[index]] - rates[heir] * remainder.useful(heir, index) > slack) {
+                long bid = rates[heir] * remainder.useful(heir, index);
+                if (heir != winners[slots[index]]) {
+                    secondBids[slots[index]] = Math.max(secondBids[slots[index]], bid);
+                }
+                if (prices[slots[index]] - bid > slack) {
                     remainder.options.forbid(heir, item);
                 }
             }
         }
+        // Any price between the two highest bids gives the same linear bound. Halfway gives the tables most to work
+        // with.
+        for (int slot = 0; slot < prices.length; slot++) {
+            remainder.options.prices()[remainder.open[slot]] = (prices[slot] + secondBids[slot]) / 2.0 / meanRate();
+        }
+    }
+
+    /** What a point is worth in prices. */
+    double meanRate() {
+        return Math.max(1, Arrays.stream(rates).asDoubleStream().average().orElseThrow());
     }
 
     long rate(int heir) {

@@ -21,7 +21,7 @@ final class Shopper {
     private final int[] low;
 
     private final int[] high;
-    /** By tier, the slots of the cheapest bundle, ended by -1. */
+    /** By tier, the slots of the cheapest bundle, descending and ended by -1. */
     private final int[][] bundles;
 
     private long cells;
@@ -83,12 +83,12 @@ final class Shopper {
 
     /** Of one call of {@link #shop}. */
     long work() {
-        return 30 + cells / 4 + slots.length * (40L + 2 * Integer.bitCount(options.tiers()[heir]));
+        return 30 + cells / 3 + slots.length * (50L + 2 * Integer.bitCount(options.tiers()[heir]));
     }
 
-    /** What the checker will do for this heir, in table cells. */
-    long checkerCells() {
-        return (slots.length + 1L) * (top + 40);
+    /** What the checker will do for this heir, to price their bundles. */
+    long checkerWork() {
+        return (slots.length + 1L) * (top / 2 + 80);
     }
 
     /** rows[i][n] is the least cost of n units or more from the first i items. */
@@ -110,10 +110,14 @@ final class Shopper {
         return rows;
     }
 
-    /** Both arrays have the same index here, or the JIT would not vectorise the loop that most time is spent in. */
+    /**
+     * taken = min(taken + price, left). Most time is spent here. Java 17 vectorises it, for five times the speed, only
+     * with one index for both arrays and without Math.min.
+     */
     private static void takeOrLeave(int[] taken, int[] left, int price, int from, int to) {
         for (int units = from; units < to; units++) {
-            taken[units] = Math.min(taken[units] + price, left[units]);
+            int gain = taken[units] + price - left[units];
+            taken[units] = left[units] + (gain & gain >> 31);
         }
     }
 
@@ -129,13 +133,20 @@ final class Shopper {
             int charge = (int) (seating.extra(heir, tier) - seating.costs[heir][tier]);
             Arrays.fill(rest, needs[tier], top + 1, Math.min(charge, rest[needs[tier]]));
         }
+        int[] cheapest = bundles[seating.tierOf[heir]];
+        int next = 0;
         for (int index = slots.length - 1; index >= 0; index--) {
             int size = sizes[index];
             int price = prices[slots[index]];
             System.arraycopy(rest, size, restWith, 0, top + 1 - size);
             Arrays.fill(restWith, top + 1 - size, top + 1, rest[top]);
-            with[index] = price + leastSum(rows[index], restWith, low[index], high[index] + 1);
-            without[index] = leastSum(rows[index], rest, low[index], high[index] + 1);
+            // What the cheapest bundle itself does costs nothing extra.
+            if (cheapest[next] == slots[index]) {
+                next++;
+                without[index] = leastSum(rows[index], rest, low[index], high[index] + 1);
+            } else {
+                with[index] = price + leastSum(rows[index], restWith, low[index], high[index] + 1);
+            }
             takeOrLeave(restWith, rest, price, 0, top + 1);
             int[] spare = rest;
             rest = restWith;
@@ -146,7 +157,9 @@ final class Shopper {
     private static int leastSum(int[] left, int[] right, int from, int to) {
         int least = 2 * IMPOSSIBLE;
         for (int units = from; units < to; units++) {
-            least = Math.min(least, left[units] + right[units]);
+            if (left[units] + right[units] < least) {
+                least = left[units] + right[units];
+            }
         }
         return least;
     }

@@ -4,8 +4,8 @@ import java.util.Arrays;
 
 /** Divides a node's options in two, where the buyers disagree most. */
 final class Split {
-    private static final double TIER_WEIGHT = Tune.d("tw", 10);
-    private static final double PW = Tune.d("pw", 1);
+    /** A doubt about a tier moves few points, but all of them count against the slack. */
+    private static final double TIER_WEIGHT = 4;
 
     private final Remainder remainder;
     private double score = -1;
@@ -13,17 +13,18 @@ final class Split {
     private int item = -1;
     private int firstTiers;
 
-    /** @param priced the remainder that the bound was tuned on, which the given one has since narrowed */
-    Split(Remainder remainder, Remainder priced, PriceBound bound) {
+    /** @param remainder what is left after the bound has narrowed the options */
+    Split(Remainder remainder, PriceBound bound) {
         this.remainder = remainder;
-        for (int slot = 0; slot < priced.open.length; slot++) {
-            considerItem(priced.open[slot], slot, bound);
+        for (int slot = 0; slot < bound.remainder.open.length; slot++) {
+            considerItem(bound.remainder.open[slot], slot, bound);
         }
         for (int candidate = 0; candidate < remainder.heirs(); candidate++) {
             considerTiers(candidate, bound);
         }
     }
 
+    /** Dear items that the heirs keep fighting over come first, for the heir who bought them most. */
     private void considerItem(int candidate, int slot, PriceBound bound) {
         int takers = remainder.options.takers()[candidate];
         if (Integer.bitCount(takers) < 2) {
@@ -33,10 +34,10 @@ final class Split {
         double demand = 0;
         for (int bits = takers; bits != 0; bits &= bits - 1) {
             int taker = Integer.numberOfTrailingZeros(bits);
-            demand += bound.bought[taker][slot];
-            keenest = bound.bought[taker][slot] > bound.bought[keenest][slot] ? taker : keenest;
+            demand += bound.demand.bought[taker][slot];
+            keenest = bound.demand.bought[taker][slot] > bound.demand.bought[keenest][slot] ? taker : keenest;
         }
-        double doubt = 1 - bound.bought[keenest][slot] / Math.max(demand, 1e-9);
+        double doubt = 1 - bound.demand.bought[keenest][slot] / Math.max(demand, 1e-9);
         double merit = (bound.prices[slot] + 1) * ((demand > 0 ? Math.min(doubt, 0.5) : 0) + 1e-3);
         if (merit > score) {
             score = merit;
@@ -45,6 +46,7 @@ final class Split {
         }
     }
 
+    /** Scores each cut between an heir's lower and higher tiers by how much cost the pricing moved across it. */
     private void considerTiers(int candidate, PriceBound bound) {
         int tiers = remainder.options.tiers()[candidate];
         double lowShare = 0;
@@ -53,13 +55,13 @@ final class Split {
         double allCost = 0;
         for (int bits = tiers; bits != 0; bits &= bits - 1) {
             int tier = Integer.numberOfTrailingZeros(bits);
-            allShare += bound.seated[candidate][tier];
-            allCost += (double) bound.seated[candidate][tier] * bound.seating.costs[candidate][tier];
+            allShare += bound.demand.seated[candidate][tier];
+            allCost += (double) bound.demand.seated[candidate][tier] * bound.seating.costs[candidate][tier];
         }
         for (int bits = tiers; (bits & (bits - 1)) != 0 && allShare > 0; bits &= bits - 1) {
             int tier = Integer.numberOfTrailingZeros(bits);
-            lowShare += bound.seated[candidate][tier];
-            lowCost += (double) bound.seated[candidate][tier] * bound.seating.costs[candidate][tier];
+            lowShare += bound.demand.seated[candidate][tier];
+            lowCost += (double) bound.demand.seated[candidate][tier] * bound.seating.costs[candidate][tier];
             double merit = TIER_WEIGHT * (lowShare * allCost / allShare - lowCost) / allShare;
             if (merit > score) {
                 score = merit;

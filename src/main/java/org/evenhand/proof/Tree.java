@@ -7,66 +7,109 @@ import org.jspecify.annotations.Nullable;
 
 /** Depth-first search for an answer to a question within some options. It can be paused, and it can be shared out. */
 final class Tree {
-    private static final int ROOT_ROUNDS = (int) Tune.d("rr", 150);
-    private static final int NODE_ROUNDS = (int) Tune.d("nr", 25);
+    private static final int FIRST_ROUNDS = 8;
+    private static final int ROOT_ROUNDS = 20;
+    private static final int NODE_ROUNDS = 15;
     /** Pricing again beats splitting while it removes at least this part of the offers. */
-    private static final double WORTH_REPEATING = Tune.d("wr", 0.25);
+    private static final double WORTH_REPEATING = 0.25;
+    /** At the root, whose prices every node starts from, a far smaller gain is worth it. */
+    private static final double WORTH_REPEATING_AT_ROOT = 0.15;
+
+    /** How far a tree has come. */
+    enum Stage {
+        UNTOUCHED,
+        /** Rates did not refute the question. */
+        RATED,
+        /** The root is being priced. */
+        PRICED,
+        /** Prices did not refute the root. */
+        SPLIT,
+        /** Only ever a goal: do not pause at any stage. */
+        FINISHED
+    }
 
     private final Question question;
     private final Deque<Options> pending = new ArrayDeque<>();
     private final Transcript transcript = new Transcript();
-    private int steps;
-    private long checkerCells;
+    private Stage stage = Stage.UNTOUCHED;
+    private double @Nullable [] suggestion;
+    private long work;
+    private long checkerWork;
     private @Nullable Allocation solution;
 
-    Tree(Question question, Options options) {
+    /** @param suggestion prices by item that did well at the root of a similar question */
+    Tree(Question question, Options options, double @Nullable [] suggestion) {
+        this.suggestion = suggestion;
         this.question = question;
         pending.push(options);
     }
 
-    /** Works until the tree is finished or the effort spent reaches the given mark. */
-    void grow(Workbench bench, long until) {
-        while (!isFinished() && bench.effort().spent() < until) {
-            // It stays on the stack meanwhile, so a tree that runs out of time never looks refuted.
-            Remainder remainder = new Remainder(question, pending.element());
-            bench.effort().spend(remainder.work());
-            checkerCells += 10L * question.heirs() * (remainder.open.length + 100) + 10L * question.problem.items();
+    /** Takes steps until the tree is finished, has reached the goal, or has had about the given work. */
+    void grow(Workbench bench, long allowed, Stage goal) {
+        long before = bench.effort().spent();
+        while (!isFinished() && stage.compareTo(goal) < 0 && bench.effort().spent() - before < allowed) {
+            Remainder remainder = survey(pending.element(), bench);
             if (remainder.isEmpty()) {
                 transcript.empty();
                 pending.pop();
-            } else if (steps == 0) {
-                RateBound bound = new RateBound(remainder, bench.effort());
-                boolean refuted = bound.refutes(true);
-                bound.apply(transcript);
-                if (refuted) {
-                    pending.pop();
-                }
+            } else if (stage == Stage.UNTOUCHED) {
+                rate(remainder, bench);
             } else {
                 price(remainder, bench);
             }
-            steps++;
         }
+        work += bench.effort().spent() - before;
+    }
+
+    private Remainder survey(Options options, Workbench bench) {
+        Remainder remainder = new Remainder(question, options);
+        bench.effort().spend(remainder.work());
+        checkerWork += remainder.work() + 10L * question.heirs() * remainder.open.length;
+        return remainder;
+    }
+
+    private void rate(Remainder remainder, Workbench bench) {
+        RateBound bound = new RateBound(remainder, bench.effort());
+        if (bound.refutes()) {
+            pending.pop();
+        }
+        bound.apply(transcript);
+        stage = Stage.RATED;
     }
 
     private void price(Remainder remainder, Workbench bench) {
         PriceBound bound = new PriceBound(remainder, bench);
-        bound.tune(steps == 1 ? ROOT_ROUNDS : NODE_ROUNDS);
+        boolean first = stage == Stage.RATED;
+        if (first && suggestion != null) {
+            bound.consider(suggestion);
+        }
+        // The first tables are the widest, so narrow them soon.
+        bound.tune(stage == Stage.PRICED ? ROOT_ROUNDS : first ? FIRST_ROUNDS : NODE_ROUNDS);
+        if (stage != Stage.SPLIT) {
+            stage = Stage.PRICED;
+            suggestion = remainder.options.prices().clone();
+        }
         solution = bound.solution();
         if (solution != null) {
             return;
         }
         bound.apply(transcript);
-        checkerCells += bound.checkerCells();
+        checkerWork += bound.checkerWork();
         if (bound.slack() < 0) {
             pending.pop();
             return;
         }
-        Remainder narrowed = new Remainder(question, remainder.options);
-        bench.effort().spend(narrowed.work());
-        if (!narrowed.isEmpty() && narrowed.pairs > (1 - WORTH_REPEATING) * remainder.pairs) {
+        Remainder narrowed = survey(remainder.options, bench);
+        boolean repeat = stage == Stage.SPLIT
+                ? narrowed.pairs <= (1 - WORTH_REPEATING) * remainder.pairs
+                : first
+                        || narrowed.pairs <= (1 - WORTH_REPEATING_AT_ROOT) * remainder.pairs
+                        || bound.slack() < (1 - WORTH_REPEATING_AT_ROOT) * bound.firstSlack();
+        if (!repeat && !narrowed.isEmpty()) {
             pending.pop();
-            pending.push(new Split(narrowed, remainder, bound).apply(transcript));
+            pending.push(new Split(narrowed, bound).apply(transcript));
             pending.push(narrowed.options);
+            stage = Stage.SPLIT;
         }
     }
 
@@ -76,13 +119,27 @@ final class Tree {
 
     /** Hands over the branch nearest the root. Its transcript belongs straight after this tree's. */
     Tree share() {
-        Tree branch = new Tree(question, pending.removeLast());
-        branch.steps = 2;
+        Tree branch = new Tree(question, pending.removeLast(), null);
+        branch.stage = Stage.SPLIT;
         return branch;
     }
 
     boolean isFinished() {
         return solution != null || pending.isEmpty();
+    }
+
+    /** The latest prices at the root, once: for the next question to start from. */
+    double @Nullable [] takeSuggestion() {
+        if (stage.compareTo(Stage.PRICED) < 0) {
+            return null;
+        }
+        double[] taken = suggestion;
+        suggestion = null;
+        return taken;
+    }
+
+    Stage stage() {
+        return stage;
     }
 
     @Nullable
@@ -94,11 +151,12 @@ final class Tree {
         return transcript;
     }
 
-    long checkerCells() {
-        return checkerCells;
+    long work() {
+        return work;
     }
 
-    int steps() {
-        return steps;
+    /** What it will take to check the transcript. */
+    long checkerWork() {
+        return checkerWork;
     }
 }

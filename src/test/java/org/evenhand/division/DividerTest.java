@@ -18,7 +18,6 @@ import org.evenhand.certificate.InvalidCertificate;
 import org.evenhand.fairness.Allocation;
 import org.evenhand.fairness.Draw;
 import org.evenhand.fairness.Problem;
-import org.evenhand.proof.ExactSearch;
 import org.evenhand.proof.SmallEstates;
 import org.junit.jupiter.api.Test;
 
@@ -58,7 +57,7 @@ class DividerTest {
     void replacesAPoorAllocation() {
         Problem problem = Problem.withEqualShares(new long[][] {{6, 3, 1}, {1, 6, 3}, {3, 1, 6}});
         Allocation poor = new Allocation(new int[] {1, 2, 0});
-        byte[] noClaims = new ExactSearch(problem, poor).certificate();
+        byte[] noClaims = {'E', 'H', 'C', 1, 0};
         Verdict earlier = new Verdict(poor, List.of(1L, 1L, 1L), 0, OptionalLong.of(10), noClaims);
         List<Progress> reports = new ArrayList<>();
 

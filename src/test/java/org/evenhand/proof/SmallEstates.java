@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.evenhand.fairness.Allocation;
 import org.evenhand.fairness.Problem;
@@ -67,15 +68,15 @@ public final class SmallEstates {
         return Problem.withEqualShares(values);
     }
 
-    public static ExactSearch searchToTheEnd(Problem problem) throws InterruptedException {
-        ExactSearch search = new ExactSearch(problem, poorAllocation(problem));
-        long deadline = System.nanoTime() + 600_000_000_000L;
-        boolean improved = true;
-        while (improved) {
-            improved = search.advance(deadline);
-        }
-        return search;
+    /** Runs the search alone, from a poor allocation, until all is proved. */
+    public static Proof prove(Problem problem) throws InterruptedException {
+        Allocation[] best = {poorAllocation(problem)};
+        byte[] certificate = new ExactSearch(problem, best[0])
+                .run(System.nanoTime() + TimeUnit.MINUTES.toNanos(5), (allocation, ranks) -> best[0] = allocation);
+        return new Proof(best[0], certificate);
     }
+
+    public record Proof(Allocation allocation, byte[] certificate) {}
 
     private static void extend(Problem problem, int[] owners, int item, List<Allocation> all) {
         if (item == owners.length) {

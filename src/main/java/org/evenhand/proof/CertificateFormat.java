@@ -1,0 +1,45 @@
+package org.evenhand.proof;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The outer layer of docs/certificate.md: a header and a list of claims. */
+final class CertificateFormat {
+    private static final long VERSION = 1;
+    private static final int HEADER_NUMBERS = 4;
+
+    private CertificateFormat() {}
+
+    static byte[] write(List<Claim> claims) {
+        Transcript whole = new Transcript();
+        whole.numbers('E', 'H', 'C', VERSION, claims.size());
+        for (Claim claim : claims) {
+            whole.numbers(claim.rank(), claim.level(), claim.refutation().length);
+            whole.append(claim.refutation());
+        }
+        return whole.toBytes();
+    }
+
+    /** Only for a certificate that the checker has accepted; the caller knows how long that took. */
+    static List<Claim> read(byte[] certificate) {
+        ByteBuffer bytes = ByteBuffer.wrap(certificate);
+        for (int skipped = 0; skipped < HEADER_NUMBERS; skipped++) {
+            number(bytes);
+        }
+        List<Claim> claims = new ArrayList<>();
+        for (long count = number(bytes); count > 0; count--) {
+            int rank = (int) number(bytes);
+            long level = number(bytes);
+            byte[] refutation = new byte[(int) number(bytes)];
+            bytes.get(refutation);
+            claims.add(new Claim(rank, level, refutation, 0));
+        }
+        return claims;
+    }
+
+    private static long number(ByteBuffer bytes) {
+        byte part = bytes.get();
+        return part >= 0 ? part : (part & 0x7f) | number(bytes) << 7;
+    }
+}

@@ -1,0 +1,76 @@
+package org.evenhand.proof;
+
+import org.evenhand.fairness.Allocation;
+import org.evenhand.fairness.Problem;
+
+/**
+ * Moves an item or swaps two for as long as that is fairer to the two heirs concerned. The rest of the search attends to
+ * the first unproved rank; this keeps the ranks above it sensible should time run out.
+ */
+final class Polish {
+    private static final long MOST_WORK = 60_000_000;
+
+    private final Problem problem;
+    private final int[] owners;
+    private final long[] totals;
+
+    Polish(Problem problem, Allocation start) {
+        this.problem = problem;
+        owners = start.owners();
+        totals = start.totals(problem);
+    }
+
+    void run(Effort effort) {
+        long until = effort.spent() + MOST_WORK;
+        int quiet = 0;
+        for (int item = 0; quiet < owners.length && effort.spent() < until; item = (item + 1) % owners.length) {
+            quiet = owners[item] != Allocation.NOBODY && improve(item) ? 0 : quiet + 1;
+            effort.spend(4L * (owners.length - item) + 10L * totals.length);
+        }
+    }
+
+    Allocation result() {
+        return new Allocation(owners);
+    }
+
+    private boolean improve(int item) {
+        boolean improved = false;
+        for (int heir = 0; heir < totals.length; heir++) {
+            improved |= trade(item, heir, -1);
+        }
+        for (int other = item + 1; other < owners.length; other++) {
+            improved |= owners[other] != Allocation.NOBODY && trade(item, owners[other], other);
+        }
+        return improved;
+    }
+
+    /** Passes the item on, in return for another or for none (-1), if that is allowed and fairer. */
+    private boolean trade(int item, int to, int returned) {
+        int from = owners[item];
+        long received = problem.value(to, item);
+        if (from == to || received == 0 || (returned >= 0 && problem.value(from, returned) == 0)) {
+            return false;
+        }
+        long fromTotal = totals[from] - problem.value(from, item) + (returned < 0 ? 0 : problem.value(from, returned));
+        long toTotal = totals[to] + received - (returned < 0 ? 0 : problem.value(to, returned));
+        if ((fromTotal <= totals[from] && toTotal <= totals[to]) || !isFairer(from, fromTotal, to, toTotal)) {
+            return false;
+        }
+        totals[from] = fromTotal;
+        totals[to] = toTotal;
+        owners[item] = to;
+        if (returned >= 0) {
+            owners[returned] = from;
+        }
+        return true;
+    }
+
+    private boolean isFairer(int one, long oneTotal, int other, long otherTotal) {
+        long oneWas = problem.level(one, totals[one]);
+        long otherWas = problem.level(other, totals[other]);
+        long oneIs = problem.level(one, oneTotal);
+        long otherIs = problem.level(other, otherTotal);
+        int worseOff = Long.compare(Math.min(oneIs, otherIs), Math.min(oneWas, otherWas));
+        return worseOff > 0 || (worseOff == 0 && Math.max(oneIs, otherIs) > Math.max(oneWas, otherWas));
+    }
+}
