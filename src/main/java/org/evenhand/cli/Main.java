@@ -40,7 +40,13 @@ public final class Main {
     public static void main(String... args) {
         // Until Quarkus configures logging, libraries would log everything into a buffer that is printed at exit.
         Logger.getLogger("").setLevel(Level.OFF);
-        System.exit(commandLine().execute(withDefaultCommand(args)));
+        try {
+            System.exit(commandLine().execute(withDefaultCommand(args)));
+        } catch (OutOfMemoryError e) {
+            // Left alone, Java would exit with 1, which says that a record does not hold.
+            System.err.println("Evenhand ran out of memory. Give it more, for example with JAVA_OPTS=-Xmx4g.");
+            System.exit(PROGRAM_ERROR);
+        }
     }
 
     static CommandLine commandLine() {

@@ -1,6 +1,5 @@
 package org.evenhand.record;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,10 +16,9 @@ public final class Chain {
         String previous = Event.NO_PREVIOUS;
         for (Link link : links) {
             int place = events.size() + 1;
-            Mismatch.unless(
-                    link != null && link.event() != null && link.event().isObject(), "verify_event_unreadable", place);
-            Mismatch.unless(Canonical.hash(link.event()).equals(link.hash()), "verify_event_altered", place);
             Event event = read(link.event(), Event.class, place);
+            Mismatch.unless(Shape.hashable(link.event()) && event.data().isObject(), "verify_event_unreadable", place);
+            Mismatch.unless(Canonical.hash(link.event()).equals(link.hash()), "verify_event_altered", place);
             Mismatch.unless(event.seq() == place, "verify_event_order", place, event.seq());
             Mismatch.unless(previous.equals(event.prev()), "verify_event_link", place);
             Mismatch.unless(estate.equals(event.estate()), "verify_event_estate", place);
@@ -31,10 +29,6 @@ public final class Chain {
     }
 
     static <T> T read(JsonNode part, Class<T> type, int place) {
-        try {
-            return Canonical.JSON.treeToValue(part, type);
-        } catch (JsonProcessingException | IllegalArgumentException e) {
-            throw new Mismatch("verify_event_unreadable", place);
-        }
+        return Shape.read(part, type, path -> new Mismatch("verify_event_unreadable", place));
     }
 }

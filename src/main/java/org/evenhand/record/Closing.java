@@ -14,7 +14,7 @@ public record Closing(String fingerprint, List<Entry> entries) {
     public record Entry(
             UUID heir, String name, Basis basis, @Nullable String commitment) {}
 
-    /** The tie draw's seed. It depends on every heir's salt, so nobody can steer it. */
+    /** The tie draw's seed. It depends on every heir's salt, so no heir or mediator can steer it. */
     public String seed() {
         return Canonical.hash(this);
     }

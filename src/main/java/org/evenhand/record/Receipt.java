@@ -11,8 +11,9 @@ public record Receipt(int seq, String hashStart) {
     private static final int DIGITS = 32;
     private static final Pattern CODE = Pattern.compile("([1-9]\\d{0,8})[-\\s]+((?:[0-9a-f][-\\s]*){32})");
 
+    /** Takes a hash that was cut short in the database too, so that the page which reports the damage still shows. */
     public static Receipt of(int seq, String hash) {
-        return new Receipt(seq, hash.substring(0, DIGITS));
+        return new Receipt(seq, hash.substring(0, Math.min(DIGITS, hash.length())));
     }
 
     public static Receipt parse(String code) {

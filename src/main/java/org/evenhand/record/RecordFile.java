@@ -2,14 +2,11 @@ package org.evenhand.record;
 
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Objects;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The file that people download. The family record has no openings; the auditor's record has. */
@@ -49,17 +46,14 @@ public record RecordFile(
             JsonNode tree = Canonical.JSON.readTree(json);
             Mismatch.unless(FORMAT.equals(tree.path("format").textValue()), "verify_not_a_record");
             Mismatch.unless(tree.path("version").intValue() == VERSION, "verify_version", VERSION);
-            RecordFile file = Canonical.JSON.treeToValue(tree, RecordFile.class);
+            RecordFile file = Shape.read(tree, RecordFile.class, path -> new Mismatch("verify_shape", path));
             Mismatch.unless(kindWith(file.openings).equals(file.kind), "verify_kind");
             return file;
-        } catch (JsonMappingException e) {
-            String place = e.getPath().stream()
-                    .map(step -> step.getFieldName() == null ? "[" + step.getIndex() + "]" : "." + step.getFieldName())
-                    .collect(Collectors.joining());
-            throw new Mismatch("verify_shape", "$" + place);
         } catch (JsonProcessingException e) {
-            JsonLocation place = Objects.requireNonNullElse(e.getLocation(), JsonLocation.NA);
-            throw new Mismatch("verify_json", place.getLineNr(), place.getColumnNr());
+            JsonLocation place = e.getLocation();
+            throw place == null
+                    ? new Mismatch("verify_not_a_record")
+                    : new Mismatch("verify_json", place.getLineNr(), place.getColumnNr());
         } catch (IOException e) {
             throw new Mismatch("verify_not_a_record");
         }

@@ -1,59 +1,58 @@
 package org.evenhand.record;
 
-import java.util.ArrayList;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Follows an intact chain and checks that each step of the division rests on the steps before it. */
-final class Replay {
+public final class Replay {
+    private static final Set<String> TOPICS_AFTER_FINAL = Set.of("access", "values", "handover", "deletion");
+
     private final Map<UUID, String> commitments = new HashMap<>();
-    private final Map<UUID, Facts.Proposed> proposals = new HashMap<>();
-    private final Map<UUID, Set<UUID>> agreements = new HashMap<>();
-    private final List<@Nullable UUID> owners = new ArrayList<>();
+    private int round;
     private @Nullable Terms terms;
     private String fingerprint = "";
     private @Nullable Closing closing;
+    private boolean running;
     private Facts.@Nullable Finished finished;
-    private Facts.@Nullable Shared shared;
-    private Facts.@Nullable Finalized finalized;
-    private int place;
+    private @Nullable ReviewReplay review;
+    private @Nullable Ending ending;
 
     /** What a final estate's openings are held against. */
     record Ending(
             Terms terms, Closing closing, Facts.Finished finished, Facts.Shared shared, Facts.Finalized finalized) {}
 
-    /** The ending, if the estate is final. */
-    static Optional<Ending> of(List<Event> events) {
+    private Replay() {}
+
+    /**
+     * @param events as {@link Chain#check} gives them
+     * @throws Mismatch at the first event that the rules do not allow
+     */
+    public static Replay of(List<Event> events) {
         Replay replay = new Replay();
-        for (Event event : events) {
-            replay.place = event.seq();
-            try {
-                replay.follow(event);
-            } catch (NullPointerException | IndexOutOfBoundsException e) {
-                // A forged chain can hold a null or a short list anywhere.
-                throw new Mismatch("verify_event_unreadable", event.seq());
-            }
-        }
-        return Optional.ofNullable(replay.finalized)
-                .map(end -> new Ending(
-                        replay.after(replay.terms),
-                        replay.after(replay.closing),
-                        replay.after(replay.finished),
-                        replay.after(replay.shared),
-                        end));
+        events.forEach(event -> replay.follow(new Step(event)));
+        return replay;
     }
 
-    private void follow(Event event) {
-        Kind kind = Kind.ofCode(event.kind()).orElseThrow(() -> new Mismatch("verify_event_unreadable", place));
-        Set<String> afterFinal = Set.of("access", "values", "handover", "deletion");
-        require(finalized == null || afterFinal.contains(kind.topic()), "verify_after_final");
+    /** The computed result that counts at the end of the chain. */
+    public Optional<Facts.Finished> result() {
+        return Optional.ofNullable(finished);
+    }
+
+    Optional<Ending> ending() {
+        return Optional.ofNullable(ending);
+    }
+
+    private void follow(Step step) {
+        Kind kind = step.kind();
+        step.require((kind == Kind.ESTATE_CREATED) == (step.event().seq() == 1), "verify_sequence");
+        step.require(ending == null || TOPICS_AFTER_FINAL.contains(kind.topic()), "verify_after_final");
         switch (kind) {
             case ITEM_ADDED,
                     ITEM_IMPORTED,
@@ -64,128 +63,139 @@ final class Replay {
                     RULES_CHANGED,
                     PERSON_ADDED,
                     PERSON_REMOVED,
-                    PERSON_SHARES_SET -> require(terms == null, "verify_frozen");
-            case VALUATION_OPENED -> open(data(event, Facts.Opened.class));
-            case VALUATION_REOPENED -> startOver();
-            case VALUATION_SEALED -> seal(event.actor(), data(event, Facts.Sealed.class));
-            case VALUATION_CLOSED -> close(data(event, Facts.Closed.class));
-            case DIVISION_FINISHED -> finish(data(event, Facts.Finished.class));
-            case REVIEW_SHARED -> share(data(event, Facts.Shared.class));
-            case REVIEW_PROPOSED -> propose(data(event, Facts.Proposed.class));
-            case REVIEW_AGREED ->
-                after(agreements.get(data(event, Facts.About.class).proposal()))
-                        .add(event.actor().id());
-            case REVIEW_DECLINED, REVIEW_WITHDRAWN ->
-                after(proposals.remove(data(event, Facts.About.class).proposal()));
-            case REVIEW_ADJUSTED -> adjust(data(event, Facts.About.class).proposal());
-            case ESTATE_FINALIZED -> end(data(event, Facts.Finalized.class));
+                    PERSON_SHARES_SET -> step.require(terms == null, "verify_frozen");
+            case PERSON_CHANGED ->
+                step.require(terms == null || keepsNameAndRole(step.event().data()), "verify_frozen");
+            case VALUATION_OPENED -> open(step, step.data(Facts.Opened.class));
+            case VALUATION_REOPENED -> reopen(step);
+            case VALUATION_SEALED -> seal(step, step.data(Facts.Sealed.class));
+            case VALUATION_CLOSED -> close(step, step.data(Facts.Closed.class));
+            case DIVISION_REQUESTED -> request(step);
+            case DIVISION_STARTED -> step.require(running, "verify_sequence");
+            case DIVISION_FAILED -> stop(step);
+            case DIVISION_FINISHED -> finish(step, step.data(Facts.Finished.class));
+            case REVIEW_SHARED -> share(step, step.data(Facts.Shared.class));
+            case REVIEW_ACCEPTED, REVIEW_OBJECTED -> review(step).answer(step);
+            case REVIEW_PROPOSED -> review(step).propose(step);
+            case REVIEW_AGREED -> review(step).agree(step);
+            case REVIEW_DECLINED, REVIEW_WITHDRAWN -> review(step).drop(step);
+            case REVIEW_ADJUSTED -> review(step).adjust(step);
+            case ESTATE_FINALIZED -> end(step, step.data(Facts.Finalized.class));
+            case VALUES_OPENED ->
+                step.require(step.after(ending).terms().rules().disclosure() != Disclosure.NOBODY, "verify_sequence");
+            case HANDOVER_TICKED, HANDOVER_UNTICKED -> step.after(ending);
             default -> {}
         }
     }
 
-    private void startOver() {
-        terms = null;
-        closing = null;
-        finished = null;
-        shared = null;
-        commitments.clear();
+    private static boolean keepsNameAndRole(JsonNode change) {
+        return Stream.of("name", "role")
+                .allMatch(key -> change.path("before")
+                        .path(key)
+                        .equals(change.path("after").path(key)));
     }
 
-    private void open(Facts.Opened opened) {
-        startOver();
+    private void open(Step step, Facts.Opened opened) {
+        step.require(terms == null && opened.terms().round() == round + 1, "verify_sequence");
+        step.require(opened.terms().keepTheRule(), "verify_event_unreadable");
         terms = opened.terms();
+        round = terms.round();
         fingerprint = terms.fingerprint();
-        require(fingerprint.equals(opened.fingerprint()), "verify_fingerprint");
+        step.require(fingerprint.equals(opened.fingerprint()), "verify_fingerprint");
     }
 
-    private void seal(Event.Actor heir, Facts.Sealed sealed) {
-        require(terms != null && closing == null, "verify_sequence");
-        require(fingerprint.equals(sealed.fingerprint()), "verify_fingerprint");
-        commitments.put(heir.id(), sealed.commitment());
+    private void reopen(Step step) {
+        step.after(terms);
+        terms = null;
+        commitments.clear();
+        closing = null;
+        running = false;
+        finished = null;
+        review = null;
     }
 
-    private void close(Facts.Closed closed) {
-        Terms frozen = after(terms);
-        List<Closing.Entry> expected = frozen.heirs().stream()
-                .map(heir -> new Closing.Entry(
-                        heir.id(),
-                        heir.name(),
-                        commitments.containsKey(heir.id())
-                                ? Basis.SEALED
-                                : frozen.rules().silence(),
-                        commitments.get(heir.id())))
-                .toList();
-        require(closing == null, "verify_sequence");
-        closing = new Closing(fingerprint, expected);
-        require(closing.equals(closed.closing()), "verify_closing");
-        require(closing.seed().equals(closed.seed()), "verify_seed");
+    private void seal(Step step, Facts.Sealed sealed) {
+        UUID heir = step.heirIn(step.after(terms));
+        step.require(closing == null, "verify_sequence");
+        step.require(fingerprint.equals(sealed.fingerprint()), "verify_fingerprint");
+        commitments.put(heir, sealed.commitment());
     }
 
-    private void finish(Facts.Finished result) {
-        Closing counted = after(closing);
-        require(counted.seed().equals(result.seed()), "verify_seed");
-        String status = result.provedRanks() == counted.takingPart().size() ? Facts.PROVED : Facts.BEST_FOUND;
-        require(status.equals(result.status()), "verify_status");
+    private void close(Step step, Facts.Closed closed) {
+        Terms frozen = step.after(terms);
+        step.require(closing == null && !commitments.isEmpty(), "verify_sequence");
+        closing = new Closing(
+                fingerprint,
+                frozen.heirs().stream()
+                        .map(heir -> new Closing.Entry(
+                                heir.id(),
+                                heir.name(),
+                                commitments.containsKey(heir.id())
+                                        ? Basis.SEALED
+                                        : frozen.rules().silence(),
+                                commitments.get(heir.id())))
+                        .toList());
+        step.require(closing.equals(closed.closing()), "verify_closing");
+        step.require(closing.seed().equals(closed.seed()), "verify_seed");
+        running = true;
+    }
+
+    /** Running again after a proved result could only be a way to choose among equally fair allocations. */
+    private void request(Step step) {
+        step.require(
+                closing != null
+                        && !running
+                        && (finished == null || !finished.status().equals(Facts.PROVED)),
+                "verify_sequence");
+        running = true;
+    }
+
+    private void stop(Step step) {
+        step.require(running, "verify_sequence");
+        running = false;
+    }
+
+    private void finish(Step step, Facts.Finished result) {
+        stop(step);
+        Closing counted = step.after(closing);
+        step.require(counted.seed().equals(result.seed()), "verify_seed");
+        int ranks = counted.takingPart().size();
+        String status = result.provedRanks() == ranks ? Facts.PROVED : Facts.BEST_FOUND;
+        step.require(
+                result.provedRanks() >= 0 && result.provedRanks() <= ranks && status.equals(result.status()),
+                "verify_status");
         finished = result;
-        shared = null;
+        review = null;
     }
 
-    private void share(Facts.Shared allocation) {
-        Facts.Finished result = after(finished);
-        require(
+    private void share(Step step, Facts.Shared allocation) {
+        Facts.Finished result = step.after(finished);
+        // Sharing twice would undo the agreed changes.
+        step.require(review == null && !running, "verify_sequence");
+        step.require(
                 allocation.commitment().equals(result.allocationCommitment())
                         && allocation.run().equals(result.run()),
                 "verify_shared");
-        List<UUID> heirs = after(closing).takingPart();
-        require(
-                allocation.owners().size() == after(terms).lots().size()
+        Terms frozen = step.after(terms);
+        List<UUID> heirs = step.after(closing).takingPart();
+        step.require(
+                allocation.owners().size() == frozen.lots().size()
                         && allocation.owners().stream().allMatch(owner -> owner == null || heirs.contains(owner)),
                 "verify_event_unreadable");
-        shared = allocation;
-        owners.clear();
-        owners.addAll(allocation.owners());
-        proposals.clear();
+        review = new ReviewReplay(frozen, allocation);
     }
 
-    private void propose(Facts.Proposed proposed) {
-        after(shared);
-        proposals.put(proposed.proposal(), proposed);
-        agreements.put(proposed.proposal(), new HashSet<>());
+    private ReviewReplay review(Step step) {
+        step.require(!running, "verify_sequence");
+        return step.after(review);
     }
 
-    private void adjust(UUID id) {
-        Facts.Proposed proposed = after(proposals.remove(id));
-        require(after(agreements.get(id)).containsAll(proposed.affected()), "verify_consent");
-        for (Facts.Move move : proposed.moves()) {
-            require(Objects.equals(owners.set(move.lot(), move.to()), move.from()), "verify_consent");
-        }
-    }
-
-    private void end(Facts.Finalized end) {
-        Facts.Shared computed = after(shared);
-        require(end.run().equals(computed.run()) && end.owners().equals(owners), "verify_final");
-        require(
-                end.status()
-                        .equals(
-                                owners.equals(computed.owners())
-                                        ? after(finished).status()
-                                        : Facts.ADJUSTED),
+    private void end(Step step, Facts.Finalized end) {
+        Facts.Finished result = step.after(finished);
+        Facts.Shared computed = review(step).end(step, end);
+        step.require(
+                end.status().equals(end.owners().equals(computed.owners()) ? result.status() : Facts.ADJUSTED),
                 "verify_status");
-        finalized = end;
-    }
-
-    private <T> T data(Event event, Class<T> type) {
-        return Chain.read(event.data(), type, place);
-    }
-
-    private <T> T after(@Nullable T earlierStep) {
-        if (earlierStep == null) {
-            throw new Mismatch("verify_sequence", place);
-        }
-        return earlierStep;
-    }
-
-    private void require(boolean holds, String textKey) {
-        Mismatch.unless(holds, textKey, place);
+        ending = new Ending(step.after(terms), step.after(closing), result, computed, end);
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
+import org.evenhand.fairness.Problem;
 import org.evenhand.fairness.Scaling;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,9 @@ public record Terms(
         List<Heir> heirs,
         List<Item> items,
         List<Lot> lots) {
+    private static final long HEAVIEST = 1_000_000;
+    private static final long DEAREST = 100 * Problem.MAX_VALUE;
+
     public record Rules(
             String name, String currency, String zone, Basis silence, Disclosure disclosure, boolean settlement) {}
 
@@ -43,6 +47,33 @@ public record Terms(
 
     public String fingerprint() {
         return Canonical.hash(this);
+    }
+
+    /** Whether the budget, the shares and the lots are what the rule allows for these heirs and items. */
+    boolean keepTheRule() {
+        List<UUID> divided = items.stream()
+                .filter(item -> item.bequestTo() == null && !item.heldBack())
+                .map(Item::id)
+                .sorted()
+                .toList();
+        return rules.silence() != Basis.SEALED
+                && budget == Scaling.budget(lots.size())
+                && heirs.size() >= 2
+                && heirs.size() <= Problem.MAX_HEIRS
+                && heirs.stream().map(Heir::id).distinct().count() == heirs.size()
+                && heirs.stream().allMatch(heir -> heir.weight() >= 1 && heir.weight() <= HEAVIEST)
+                && items.stream().map(Item::id).distinct().count() == items.size()
+                && items.stream()
+                        .map(Item::appraisal)
+                        .allMatch(worth -> worth == null || (worth >= 0 && worth <= DEAREST))
+                && !lots.isEmpty()
+                && items.size() <= Problem.MAX_ITEMS
+                && lots.stream().noneMatch(lot -> lot.items().isEmpty())
+                && lots.stream()
+                        .flatMap(lot -> lot.items().stream())
+                        .sorted()
+                        .toList()
+                        .equals(divided);
     }
 
     /** The points that stand in for a silent heir's. */

@@ -1,0 +1,115 @@
+package org.evenhand.record;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.lang.reflect.AnnotatedParameterizedType;
+import java.lang.reflect.AnnotatedType;
+import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Holds JSON against the Java record that describes it: exactly its members, each written in the one way the format
+ * allows. Jackson alone would take a null anywhere, a number for a text, and several spellings of one id.
+ */
+final class Shape {
+    /** Beyond this, canonical JSON gives different numbers the same hash. */
+    private static final long LARGEST = (1L << 53) - 1;
+
+    private static final Pattern ID = Pattern.compile("[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}");
+
+    private static final ClassValue<Map<String, AnnotatedType>> MEMBERS = new ClassValue<>() {
+        @Override
+        protected Map<String, AnnotatedType> computeValue(Class<?> type) {
+            Map<String, AnnotatedType> members = new LinkedHashMap<>();
+            for (RecordComponent member : type.getRecordComponents()) {
+                members.put(member.getName(), member.getAnnotatedType());
+            }
+            return members;
+        }
+    };
+
+    private final Function<String, Mismatch> fault;
+
+    private Shape(Function<String, Mismatch> fault) {
+        this.fault = fault;
+    }
+
+    /** @param fault is given the path of the first part that does not fit, such as {@code $.events[3].hash} */
+    static <T> T read(JsonNode json, Class<T> type, Function<String, Mismatch> fault) {
+        new Shape(fault).checkMembers(json, type, "$");
+        return Canonical.JSON.convertValue(json, type);
+    }
+
+    /** Whether every other JSON value has another canonical form than this one. */
+    static boolean hashable(JsonNode json) {
+        if (json.isNumber()) {
+            return json.isIntegralNumber()
+                    && json.canConvertToLong()
+                    && json.longValue() >= -LARGEST
+                    && json.longValue() <= LARGEST;
+        }
+        if (json.isTextual()) {
+            return whole(json.textValue());
+        }
+        return json.properties().stream().allMatch(member -> whole(member.getKey()))
+                && json.valueStream().allMatch(Shape::hashable);
+    }
+
+    /** Half a surrogate pair would be hashed as a question mark. */
+    private static boolean whole(String text) {
+        return text.codePoints().noneMatch(point -> Character.getType(point) == Character.SURROGATE);
+    }
+
+    private void checkMembers(JsonNode json, Class<?> type, String path) {
+        require(json.isObject(), path);
+        Map<String, AnnotatedType> members = MEMBERS.get(type);
+        json.fieldNames().forEachRemaining(name -> require(members.containsKey(name), path + "." + name));
+        members.forEach((name, member) -> check(json.path(name), member, path + "." + name));
+    }
+
+    private void check(JsonNode json, AnnotatedType type, String path) {
+        if (json.isNull()) {
+            require(type.isAnnotationPresent(Nullable.class), path);
+        } else if (type instanceof AnnotatedParameterizedType list) {
+            require(json.isArray(), path);
+            AnnotatedType element = list.getAnnotatedActualTypeArguments()[0];
+            for (int at = 0; at < json.size(); at++) {
+                check(json.get(at), element, path + "[" + at + "]");
+            }
+        } else if (((Class<?>) type.getType()).isRecord()) {
+            checkMembers(json, (Class<?>) type.getType(), path);
+        } else {
+            require(fits(json, (Class<?>) type.getType()), path);
+        }
+    }
+
+    private static boolean fits(JsonNode json, Class<?> type) {
+        if (type == JsonNode.class) {
+            return !json.isMissingNode();
+        }
+        if (type == boolean.class) {
+            return json.isBoolean();
+        }
+        if (type == int.class || type == long.class || type == Long.class) {
+            return json.isNumber() && hashable(json) && (type != int.class || json.canConvertToInt());
+        }
+        if (!json.isTextual()) {
+            return false;
+        }
+        if (type.isEnum()) {
+            return Arrays.stream(type.getEnumConstants()).map(Object::toString).anyMatch(json.textValue()::equals);
+        }
+        return type == UUID.class ? ID.matcher(json.textValue()).matches() : hashable(json);
+    }
+
+    private void require(boolean holds, String path) {
+        if (!holds) {
+            throw fault.apply(path);
+        }
+    }
+}
