@@ -2,19 +2,20 @@ package org.evenhand.outcome;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.time.Duration;
 import java.util.HexFormat;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Consumer;
+import java.util.concurrent.atomic.AtomicReference;
 import org.evenhand.division.Divider;
 import org.evenhand.division.Progress;
+import org.evenhand.division.Verdict;
 import org.evenhand.fairness.Problem;
 import org.evenhand.platform.DatabaseOutage;
 import org.evenhand.platform.jobs.Job;
 import org.evenhand.text.Failures;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** Solves a snapshot of the sealed points. If the server dies meanwhile, the job is still queued and runs again. */
 @ApplicationScoped
@@ -22,7 +23,6 @@ class DivisionJob implements Job {
     static final String NAME = "division";
 
     private static final Logger LOG = Logger.getLogger(DivisionJob.class);
-    private static final long NANOS_BETWEEN_REPORTS = Duration.ofMillis(500).toNanos();
 
     @Inject
     RunLedger ledger;
@@ -45,14 +45,8 @@ class DivisionJob implements Job {
         UUID runId = UUID.fromString(id);
         try {
             ledger.start(runId)
-                    .ifPresent(task -> ledger.finish(
-                            runId,
-                            divider.divide(
-                                    task.problem(),
-                                    HexFormat.of().parseHex(task.seed()),
-                                    task.limit(),
-                                    task.earlier(),
-                                    reporter(runId, task.problem()))));
+                    .flatMap(task -> search(runId, task))
+                    .ifPresent(verdict -> ledger.finish(runId, verdict));
         } catch (RuntimeException | OutOfMemoryError failure) {
             if (failure instanceof CancellationException
                     || Thread.currentThread().isInterrupted()
@@ -64,21 +58,30 @@ class DivisionJob implements Job {
         }
     }
 
-    private Consumer<Progress> reporter(UUID runId, Problem problem) {
-        AtomicLong lastReport = new AtomicLong();
-        AtomicLong ranksReported = new AtomicLong(-1);
-        return progress -> {
-            if (progress.provedRanks() > ranksReported.getAndSet(progress.provedRanks())
-                    || System.nanoTime() - lastReport.get() >= NANOS_BETWEEN_REPORTS) {
-                lastReport.set(System.nanoTime());
-                try {
-                    ledger.progress(
-                            runId, progress.provedRanks(), progress.best().totals(problem));
-                } catch (RuntimeException e) {
-                    // The search needs no database, and that may be back by the time there is a result.
-                    LOG.debugf("Division %s could not report its progress.", runId);
-                }
+    /** Empty if the estate was reopened or deleted meanwhile. An hour's search for nobody would hold up every other. */
+    private Optional<Verdict> search(UUID runId, RunLedger.Task task) {
+        AtomicReference<@Nullable Progress> unreported = new AtomicReference<>();
+        return WatchedWork.run(
+                () -> divider.divide(
+                        task.problem(),
+                        HexFormat.of().parseHex(task.seed()),
+                        task.limit(),
+                        task.earlier(),
+                        unreported::set),
+                () -> report(runId, task.problem(), unreported.getAndSet(null)));
+    }
+
+    /** Returns whether the result is still awaited. */
+    private boolean report(UUID runId, Problem problem, @Nullable Progress progress) {
+        try {
+            if (progress != null) {
+                ledger.progress(runId, progress.provedRanks(), progress.best().totals(problem));
             }
-        };
+            return ledger.isAwaited(runId);
+        } catch (RuntimeException e) {
+            // The search needs no database, and that may be back by the time there is a result.
+            LOG.debugf("Division %s could not report its progress.", runId);
+            return true;
+        }
     }
 }

@@ -51,6 +51,9 @@ public class Divisions {
     Trail trail;
 
     @Inject
+    Soundness soundness;
+
+    @Inject
     Jobs jobs;
 
     @Inject
@@ -86,6 +89,7 @@ public class Divisions {
         Closing closing = vault.closing(estate, lifecycle.frozenTerms(estate));
         lifecycle.move(estate, Phase.DIVIDING);
         trail.append(estate.id(), by.actor(), Kind.VALUATION_CLOSED, new Facts.Closed(closing, closing.seed()));
+        soundness.requireVerifiable(estate);
         queue(estate, Canonical.bytes(closing), 1, settings.divisionTimeLimit());
     }
 

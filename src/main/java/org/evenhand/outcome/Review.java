@@ -16,7 +16,6 @@ import org.evenhand.record.Kind;
 import org.evenhand.record.Receipt;
 import org.evenhand.text.Faults;
 import org.evenhand.text.Refusal;
-import org.evenhand.valuation.Vault;
 
 /** Sharing the allocation, the heirs' answers to it, and making it final. */
 @ApplicationScoped
@@ -32,7 +31,7 @@ public class Review {
     Outcomes outcomes;
 
     @Inject
-    Vault vault;
+    Soundness soundness;
 
     @Inject
     Trail trail;
@@ -44,8 +43,10 @@ public class Review {
         Estate estate = estates.lockForMediator(by, Phase.REVIEW);
         StoredRun run = StoredRun.reviewed(estate, runId);
         if (!run.shared) {
+            soundness.requireSameInput(estate, run);
             run.shared = true;
             trail.append(estate.id(), by.actor(), Kind.REVIEW_SHARED, run.allocation());
+            soundness.requireVerifiable(estate, run);
             post.tellEveryone(estate, "shared");
         }
     }
@@ -80,7 +81,7 @@ public class Review {
             return;
         }
         StoredRun run = StoredRun.sharedForReview(estate, runId);
-        requireSameInput(estate, run);
+        soundness.requireSameInput(estate, run);
         Outcome outcome = outcomes.seenBy(estate, by).orElseThrow();
         if (outcome.proposals().stream().anyMatch(Proposal::open)) {
             throw new Refusal("blocker_proposals");
@@ -98,13 +99,8 @@ public class Review {
                 Kind.ESTATE_FINALIZED,
                 new Facts.Finalized(
                         run.id, status, outcome.owners(), outcome.objecting(), outcome.silent(), run.finalReason));
+        soundness.requireVerifiable(estate, run);
         run.finalSeq = receipt.seq();
         post.tellEveryone(estate, "final", receipt.code());
-    }
-
-    private void requireSameInput(Estate estate, StoredRun run) {
-        if (!vault.closing(estate, lifecycle.frozenTerms(estate)).equals(run.counted())) {
-            throw new Refusal("stale_seals");
-        }
     }
 }

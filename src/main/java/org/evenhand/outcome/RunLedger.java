@@ -118,19 +118,32 @@ class RunLedger {
         });
     }
 
+    boolean isAwaited(UUID runId) {
+        return estateOf(runId)
+                .flatMap(estates::find)
+                .flatMap(estate -> waiting(estate, runId))
+                .isPresent();
+    }
+
     /** Empty if the run has ended already, or its estate was reopened or deleted meanwhile. */
     private Optional<Waiting> lockIfWaiting(UUID runId) {
+        return estateOf(runId).flatMap(estates::lock).flatMap(estate -> waiting(estate, runId));
+    }
+
+    private Optional<UUID> estateOf(UUID runId) {
         return database
                 .createQuery("select estateId from StoredRun where id = ?1", UUID.class)
                 .setParameter(1, runId)
                 .getResultList()
                 .stream()
+                .findFirst();
+    }
+
+    private static Optional<Waiting> waiting(Estate estate, UUID runId) {
+        return StoredRun.in(estate).stream()
+                .filter(run -> run.id.equals(runId) && run.state == StoredRun.State.QUEUED)
                 .findFirst()
-                .flatMap(estates::lock)
-                .flatMap(estate -> StoredRun.in(estate).stream()
-                        .filter(run -> run.id.equals(runId) && run.state == StoredRun.State.QUEUED)
-                        .findFirst()
-                        .map(run -> new Waiting(estate, run)));
+                .map(run -> new Waiting(estate, run));
     }
 
     private void log(Waiting waiting, Kind kind, Object data) {

@@ -16,6 +16,7 @@ import org.evenhand.record.Chain;
 import org.evenhand.record.Kind;
 import org.evenhand.record.Link;
 import org.evenhand.record.Mismatch;
+import org.evenhand.record.Replay;
 import org.evenhand.text.Texts;
 import org.evenhand.valuation.Vault;
 
@@ -98,7 +99,7 @@ class HistoryPage {
 
     private static String breakIn(Estate estate, List<Link> links) {
         try {
-            Chain.check(estate.id(), links);
+            Replay.of(Chain.check(estate.id(), links));
             return "";
         } catch (Mismatch mismatch) {
             return mismatch.getMessage();

@@ -1,8 +1,8 @@
 package org.evenhand.web;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.DateTimeException;
 import java.time.Instant;
-import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -60,7 +60,7 @@ final class Timeline {
                 time(event.path("at").asText()),
                 sentence,
                 data.path("reason").asText(),
-                details(data));
+                details(data, event.path("kind").asText().equals(Kind.PERSON_SHARES_SET.code())));
     }
 
     private String addition(Kind kind, JsonNode data) {
@@ -94,18 +94,20 @@ final class Timeline {
                         data.path("status").asText()) + ".";
     }
 
-    private List<String> details(JsonNode data) {
+    /** @param shares whether the keys are heirs' names, and not the names of fields */
+    private List<String> details(JsonNode data, boolean shares) {
         List<String> details = new ArrayList<>();
         JsonNode before = data.path("before");
         JsonNode after = data.path("after");
         boolean changed = before.isObject() && after.isObject();
-        boolean shares = changed && !after.has("id") && !after.has("zone") && !after.has("deadline");
+
         (after.isObject() ? after : before).properties().forEach(field -> {
             String key = field.getKey();
             String label = shares ? key : known("detail_" + key, key);
             if (changed && !before.path(key).equals(field.getValue())) {
+                String form = shares ? "share" : key;
                 details.add(Texts.get(
-                        "history_changed", label, value(key, before.path(key)), value(key, field.getValue())));
+                        "history_changed", label, value(form, before.path(key)), value(form, field.getValue())));
             } else if (!changed && !List.of("id", "name").contains(key) && !blank(field.getValue())) {
                 details.add(label + ": " + value(key, field.getValue()));
             }
@@ -139,7 +141,7 @@ final class Timeline {
     private String time(String instant) {
         try {
             return estate.longTime(Instant.parse(instant));
-        } catch (DateTimeParseException e) {
+        } catch (DateTimeException e) {
             return instant;
         }
     }

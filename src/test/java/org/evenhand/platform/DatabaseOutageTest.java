@@ -30,6 +30,16 @@ class DatabaseOutageTest {
         assertThat(failure).rootCause().hasMessageContaining("check").hasMessageNotContaining("86421");
     }
 
+    @Test
+    void theTransactionOfAVanishedInstanceDoesNotKeepItsLocks() throws SQLException {
+        try (var connection = dataSource.getConnection();
+                var statement = connection.createStatement();
+                var setting = statement.executeQuery("show idle_in_transaction_session_timeout")) {
+            setting.next();
+            assertThat(setting.getString(1)).isEqualTo("2min");
+        }
+    }
+
     private Throwable failureOf(String sql) {
         return catchThrowable(() -> QuarkusTransaction.requiringNew().call(() -> execute(sql)));
     }

@@ -1,0 +1,79 @@
+package org.evenhand.outcome;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import org.evenhand.audit.Trail;
+import org.evenhand.estate.Estate;
+import org.evenhand.estate.Lifecycle;
+import org.evenhand.record.Chain;
+import org.evenhand.record.Closing;
+import org.evenhand.record.Link;
+import org.evenhand.record.Mismatch;
+import org.evenhand.record.Replay;
+import org.evenhand.record.Terms;
+import org.evenhand.text.Refusal;
+import org.evenhand.text.Texts;
+import org.evenhand.valuation.Vault;
+
+/**
+ * Keeps closing, sharing and finalizing from resting on rows that were changed behind the application's back. Such a
+ * step could not be taken back, and the estate's record would never verify.
+ */
+@ApplicationScoped
+@Transactional(Transactional.TxType.MANDATORY)
+class Soundness {
+    @Inject
+    Lifecycle lifecycle;
+
+    @Inject
+    Vault vault;
+
+    @Inject
+    Trail trail;
+
+    void requireSameInput(Estate estate, StoredRun run) {
+        Terms terms = lifecycle.frozenTerms(estate);
+        Closing closing = vault.closing(estate, terms);
+        if (!closing.equals(run.counted())) {
+            throw stale();
+        }
+        try {
+            vault.problem(estate, terms, closing);
+        } catch (Mismatch pointsChanged) {
+            throw stale();
+        }
+    }
+
+    /** Call it after logging the step, which a refusal then rolls back. */
+    Replay requireVerifiable(Estate estate) {
+        List<Link> links = trail.links(estate.id());
+        try {
+            return Replay.of(Chain.check(estate.id(), links));
+        } catch (Mismatch somewhere) {
+            requireIntact(estate, links.subList(0, links.size() - 1));
+            throw stale();
+        }
+    }
+
+    /** Also that the totals and the certificate are those that the run logged. */
+    void requireVerifiable(Estate estate, StoredRun run) {
+        String logged = requireVerifiable(estate).result().orElseThrow().evidenceCommitment();
+        if (!run.evidence(run.verdict()).commitment().equals(logged)) {
+            throw stale();
+        }
+    }
+
+    private static void requireIntact(Estate estate, List<Link> links) {
+        try {
+            Replay.of(Chain.check(estate.id(), links));
+        } catch (Mismatch broken) {
+            throw new Refusal("fault_verbatim", Texts.get("history_broken") + " " + broken.getMessage());
+        }
+    }
+
+    private static Refusal stale() {
+        return new Refusal("stale_seals");
+    }
+}
