@@ -1,11 +1,14 @@
 package org.evenhand.platform.mail;
 
 import io.quarkus.runtime.Startup;
+import io.vertx.core.Context;
+import io.vertx.core.Promise;
 import io.vertx.core.Vertx;
 import io.vertx.ext.mail.LoginOption;
 import io.vertx.ext.mail.MailClient;
 import io.vertx.ext.mail.MailConfig;
 import io.vertx.ext.mail.MailMessage;
+import io.vertx.ext.mail.MailResult;
 import io.vertx.ext.mail.StartTLSOptions;
 import jakarta.inject.Singleton;
 import java.net.URI;
@@ -26,8 +29,10 @@ class Smtp {
     private record Server(MailClient client, String from) {}
 
     private final Optional<Server> server;
+    private final Context eventLoop;
 
     Smtp(Config config, Settings settings, Vertx vertx) {
+        eventLoop = vertx.getOrCreateContext();
         var reader = new SettingReader(config);
         server = reader.text("smtp.host")
                 .map(host -> new Server(
@@ -76,11 +81,10 @@ class Smtp {
                 .setText(letter.body())
                 .addHeader("Auto-Submitted", "auto-generated");
         try {
-            target.client()
-                    .sendMail(message)
-                    .toCompletionStage()
-                    .toCompletableFuture()
-                    .get(60, TimeUnit.SECONDS);
+            // Started from any other thread, about one letter in a hundred is never sent and never fails.
+            Promise<MailResult> sent = Promise.promise();
+            eventLoop.runOnContext(ignored -> target.client().sendMail(message).onComplete(sent));
+            sent.future().toCompletionStage().toCompletableFuture().get(60, TimeUnit.SECONDS);
         } catch (ExecutionException e) {
             throw new NotDelivered(Objects.requireNonNullElse(e.getCause(), e));
         } catch (TimeoutException e) {

@@ -11,6 +11,7 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.util.UUID;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import javax.sql.DataSource;
 import org.evenhand.testing.TestMail;
 import org.junit.jupiter.api.AfterEach;
@@ -41,6 +42,16 @@ class OutboxTest {
 
         eventually(() -> waiting() == 0);
         assertThat(TestMail.messagesTo(address)).containsExactly(new TestMail(address, subject, body));
+    }
+
+    @Test
+    void noLetterOfABurstIsLeftHanging() {
+        QuarkusTransaction.requiringNew()
+                .run(() -> IntStream.range(0, 200)
+                        .forEach(letter -> outbox.send(estate, address, "No. " + letter, "text")));
+
+        eventually(() -> waiting() == 0);
+        assertThat(TestMail.messagesTo(address)).hasSize(200).doesNotHaveDuplicates();
     }
 
     @Test
