@@ -7,6 +7,7 @@ import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.evenhand.record.Canonical;
 import org.evenhand.record.Event;
@@ -50,9 +51,9 @@ public class Trail {
                 .toList();
     }
 
-    public Link link(UUID estateId, int seq) {
+    public Optional<Link> link(UUID estateId, int seq) {
         return StoredEvent.<StoredEvent>find("estateId = ?1 and seq = ?2", estateId, seq)
-                .singleResult()
-                .link();
+                .firstResultOptional()
+                .map(StoredEvent::link);
     }
 }

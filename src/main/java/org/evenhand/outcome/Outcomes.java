@@ -20,9 +20,11 @@ import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
 import org.evenhand.estate.Role;
 import org.evenhand.fairness.Scaling;
+import org.evenhand.record.Canonical;
 import org.evenhand.record.Link;
 import org.evenhand.record.Receipt;
 import org.evenhand.record.Terms;
+import org.evenhand.text.Texts;
 import org.evenhand.valuation.Seals;
 import org.evenhand.valuation.Vault;
 import org.jspecify.annotations.Nullable;
@@ -73,6 +75,7 @@ public class Outcomes {
         List<Lot> lots = Lot.of(listed);
         List<@Nullable UUID> computed = run.allocation().owners();
         List<Proposal> proposals = StoredProposal.in(run);
+        List<@Nullable UUID> owners = Proposal.apply(proposals, computed);
         Map<UUID, Outcome.Answer> answers = StoredAnswer.<StoredAnswer>list("runId", run.id).stream()
                 .collect(Collectors.toMap(
                         answer -> answer.heirId, answer -> new Outcome.Answer(answer.accepts, answer.comment)));
@@ -84,11 +87,11 @@ public class Outcomes {
                 listed,
                 lots,
                 computed,
-                Proposal.apply(proposals, computed),
+                owners,
                 totals(estate, run, viewer),
                 proposals,
                 answers,
-                ending(run));
+                ending(run, owners));
     }
 
     private Map<UUID, Long> totals(Estate estate, StoredRun run, Person viewer) {
@@ -104,12 +107,16 @@ public class Outcomes {
                 .collect(Collectors.toMap(heirs::get, at -> run.totals[at]));
     }
 
-    private Outcome.@Nullable Ending ending(StoredRun run) {
+    /** Refuses rather than let an agreement carry the final event's fingerprint over another allocation. */
+    private Outcome.@Nullable Ending ending(StoredRun run, List<@Nullable UUID> owners) {
         if (run.finalSeq == null) {
             return null;
         }
         int seq = run.finalSeq;
-        Link link = trail.link(run.estateId, seq);
+        Link link = trail.link(run.estateId, seq)
+                .filter(found ->
+                        found.intact() && found.event().at("/data/owners").equals(Canonical.tree(owners)))
+                .orElseThrow(() -> Soundness.tampered(Texts.get("verify_final", seq)));
         return new Outcome.Ending(
                 Instant.parse(link.event().path("at").asText()),
                 link.hash(),

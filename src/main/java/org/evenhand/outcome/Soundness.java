@@ -69,8 +69,12 @@ class Soundness {
         try {
             Replay.of(Chain.check(estate.id(), links));
         } catch (Mismatch broken) {
-            throw new Refusal("fault_verbatim", Texts.get("history_broken") + " " + broken.getMessage());
+            throw tampered(broken.getMessage());
         }
+    }
+
+    static Refusal tampered(String reason) {
+        return new Refusal("fault_verbatim", Texts.get("history_broken") + " " + reason);
     }
 
     private static Refusal stale() {

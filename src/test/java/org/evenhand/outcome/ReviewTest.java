@@ -91,6 +91,27 @@ class ReviewTest {
         assertThat(record.data(Kind.REVIEW_ADJUSTED)).isEmpty();
     }
 
+    @Test
+    void afterFinalNoPageShowsAnotherAllocationThanTheOneLogged() throws SQLException {
+        Member anna = family.member("Anna");
+        propose("Piano", "Watch");
+        press(anna, "review_agree").ok();
+        press(family.member("Ben"), "review_agree").ok();
+        assertThat(SmallFamily.audited(family.finalized()).checked()).contains(Texts.get("verify_ok_adjusted"));
+        String runs = " from division_run where estate_id = '" + family.estateId() + "'";
+        String setState = "update proposal set state = '%s' where run_id in (select id" + runs + ")";
+
+        sql.execute(setState.formatted("DECLINED"));
+        assertThat(anna.get("agreement.pdf").expect(409).text()).contains(Texts.get("history_broken"));
+        sql.execute(setState.formatted("AGREED"));
+        anna.get("allocation").ok();
+        sql.execute(
+                "set session_replication_role = replica; delete from audit_event where (estate_id, seq) in (select estate_id, final_seq"
+                        + runs + ")");
+        assertThat(anna.get("allocation").expect(409).text()).contains(Texts.get("history_broken"));
+        assertThat(anna.get("history").ok().texts("#chain[data-intact=false]")).hasSize(1);
+    }
+
     private void refusedWhile(String table, String column, String wrong, String rows) throws SQLException {
         String key = table.equals("division_certificate") ? "run_id" : "id";
         List<String> undo = sql.texts(
