@@ -1,16 +1,28 @@
 package org.evenhand.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import javax.imageio.ImageIO;
 import org.evenhand.platform.database.EmbeddedDatabase;
+import org.evenhand.record.Canonical;
+import org.evenhand.record.Kind;
+import org.evenhand.testing.Family;
 import org.evenhand.testing.Launcher;
+import org.evenhand.testing.Member;
 import org.evenhand.testing.ServerProcess;
+import org.evenhand.testing.SmallFamily;
 import org.evenhand.testing.Sql;
+import org.evenhand.testing.VerifiedRecord;
+import org.evenhand.text.Texts;
 import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -20,6 +32,8 @@ import org.junit.jupiter.api.io.TempDir;
 class ArchiveIT {
     private static final String LETTER =
             "insert into outbox values (gen_random_uuid(), gen_random_uuid(), 'zoe@example.org', 'Ω', E'two\\nlines')";
+
+    private static final Map<String, String> QUICK_START = Map.of("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
 
     @TempDir
     static Path folder;
@@ -37,22 +51,49 @@ class ArchiveIT {
     }
 
     @Test
-    void backsUpARunningServerAndRestoresItElsewhere() throws Exception {
-        String file = folder + "/running.zip";
-        List<String> before;
-        try (var server = ServerProcess.start(launcher, folder.resolve("old"), Map.of(), "--demo")) {
-            var sql = new Sql(server.database());
-            sql.execute(LETTER);
-            succeed("backup", file, "--data", folder + "/old");
-            before = sql.texts("select o::text from outbox o");
+    void aBackupOfARunningServerIsRestoredWithItsPhotosAndARecordThatVerifies() throws Exception {
+        String backup = folder + "/running.zip";
+        Family family;
+        String receipt;
+        String photo;
+        byte[] picture;
+        try (var server = serve("old")) {
+            family = SmallFamily.listing(server.url())
+                    .withItem(Map.of("name", "Zoë’s Ω", "description", "two\nlines", "photos", png()));
+            Member anna =
+                    SmallFamily.sealed(family).divided().shared().finalized().member("Anna");
+            receipt = SmallFamily.receipt(anna.get("receipts"));
+            photo = anna.get("items")
+                    .page()
+                    .expectFirst("main img[src*=/photos/]")
+                    .attr("src")
+                    .replace("/small", "");
+            picture = anna.browser().get(photo).ok().bytes();
+            succeed("backup", backup, "--data", folder + "/old");
         }
-        succeed("restore", file, "--data", folder + "/new");
+        succeed("restore", backup, "--data", folder + "/new");
 
-        try (var restored = EmbeddedDatabase.start(folder.resolve("new"))) {
-            assertThat(new Sql(restored.address()).texts("select o::text from outbox o"))
-                    .isNotEmpty()
-                    .isEqualTo(before);
+        Path record = folder.resolve("record.json");
+        try (var server = serve("new")) {
+            family.members().forEach(member -> member.browser().moveTo(server.url()));
+            byte[] restored = family.member("Anna").browser().get(photo).ok().bytes();
+            VerifiedRecord audited = SmallFamily.audited(family);
+            assertThat(restored).isEqualTo(picture);
+            assertThat(audited.data(Kind.ITEM_PHOTO_ADDED).get(0).get("sha256").asText())
+                    .isEqualTo(Canonical.sha256(restored));
+            assertThatThrownBy(() -> new Sql(server.database()).execute("delete from audit_event"))
+                    .hasMessageContaining("cannot be changed");
+            Files.write(record, audited.json());
         }
+        assertThat(succeed("verify", record.toString(), "--receipt", receipt)).contains(Texts.get("verify_ok_proved"));
+        Files.writeString(record, Files.readString(record).replace("Piano", "Organ"));
+        assertThat(launcher.run("verify", record.toString()).exitCode()).isEqualTo(1);
+    }
+
+    @Test
+    void solvesATable() {
+        assertThat(succeed("solve", "--json", "src/test/resources/cases/four_heirs_own_values.csv"))
+                .contains("\"proved\"", "[39,39,40,40]");
     }
 
     @Test
@@ -85,8 +126,19 @@ class ArchiveIT {
                 .load();
     }
 
-    private static void succeed(String... args) {
-        Launcher.Result result = launcher.run(args);
+    private static byte[] png() throws IOException {
+        var file = new ByteArrayOutputStream();
+        ImageIO.write(new BufferedImage(300, 200, BufferedImage.TYPE_INT_RGB), "png", file);
+        return file.toByteArray();
+    }
+
+    private static ServerProcess serve(String data) {
+        return ServerProcess.start(launcher, folder.resolve(data), QUICK_START);
+    }
+
+    private static String succeed(String... args) {
+        Launcher.Result result = launcher.run(QUICK_START, args);
         assertThat(result.exitCode()).as(result.err()).isZero();
+        return result.out();
     }
 }
