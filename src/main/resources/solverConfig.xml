@@ -11,7 +11,7 @@
   <localSearch>
     <!-- Work, not time, so that a result repeats on any machine. Little of it: the exact search gains faster. -->
     <termination>
-      <scoreCalculationCountLimit>1000</scoreCalculationCountLimit>
+      <scoreCalculationCountLimit>400</scoreCalculationCountLimit>
     </termination>
   </localSearch>
 </solver>
