@@ -4,10 +4,8 @@ import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
@@ -23,6 +21,7 @@ import java.util.UUID;
 import org.evenhand.access.Invitations;
 import org.evenhand.access.PersonalLinks;
 import org.evenhand.access.Tokens;
+import org.evenhand.estate.Album;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Estates;
 import org.evenhand.estate.Founding;
@@ -33,7 +32,9 @@ import org.evenhand.estate.People;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Register;
 import org.evenhand.estate.TypedItem;
+import org.evenhand.photos.Photo;
 import org.evenhand.platform.Settings;
+import org.evenhand.record.Terms;
 import org.evenhand.text.Texts;
 import org.evenhand.valuation.Draft;
 import org.evenhand.valuation.Drafts;
@@ -64,6 +65,9 @@ class SampleEstate {
 
     @Inject
     Items items;
+
+    @Inject
+    Album album;
 
     @Inject
     Lifecycle lifecycle;
@@ -122,6 +126,11 @@ class SampleEstate {
         Map<String, TypedItem> listed = new LinkedHashMap<>();
         rows.forEach(row -> listed.put("-" + row[0], new TypedItem(row[0], row[2], row[1], row[3], row[4], "", "")));
         items.addAll(mediator, listed);
+        List<Terms.Item> stored = items.all(id);
+        for (int row = 0; row < stored.size(); row++) {
+            byte[] drawing = resource((row + 1) + ".jpg");
+            album.add(mediator, stored.get(row).id(), List.of(new Photo(drawing, drawing)));
+        }
         invitations
                 .inviteAll(mediator, person -> true)
                 .forEach(invitation -> invitations.claim(
@@ -152,10 +161,15 @@ class SampleEstate {
     }
 
     private static List<String[]> table() {
-        InputStream resource = Objects.requireNonNull(
-                Thread.currentThread().getContextClassLoader().getResourceAsStream("sample-estate.txt"));
-        try (BufferedReader reader = new BufferedReader(new InputStreamReader(resource, StandardCharsets.UTF_8))) {
-            return reader.lines().map(line -> line.split("\\|", -1)).toList();
+        return new String(resource("estate.txt"), StandardCharsets.UTF_8)
+                .lines()
+                .map(line -> line.split("\\|", -1))
+                .toList();
+    }
+
+    private static byte[] resource(String name) {
+        try (InputStream file = Thread.currentThread().getContextClassLoader().getResourceAsStream("sample/" + name)) {
+            return Objects.requireNonNull(file, name).readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
