@@ -40,6 +40,7 @@ class ImportPages {
                 List<String> notes,
                 List<ImportPreview.Row> rows,
                 List<ImportPreview.Row> faulty,
+                String firstCause,
                 boolean unclear);
     }
 
@@ -134,6 +135,11 @@ class ImportPages {
                 inventory.notes(),
                 rows,
                 rows.stream().filter(row -> !row.corrections().isEmpty()).toList(),
+                rows.stream()
+                        .flatMap(row -> row.corrections().stream())
+                        .map(ImportPreview.Correction::cause)
+                        .findFirst()
+                        .orElse(""),
                 inventory.lines().stream().anyMatch(line -> line.valueProblem() != null)));
     }
 

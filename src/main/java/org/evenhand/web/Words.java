@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.evenhand.fairness.Share;
 import org.evenhand.text.Faults;
@@ -49,6 +50,9 @@ final class Words {
                         key -> new Room<>(room(roomOf.apply(thing)), new ArrayList<>()))
                 .things()
                 .add(thing));
+        if (rooms.keySet().equals(Set.of(""))) {
+            return List.of(new Room<>(Texts.get("room_only"), things));
+        }
         return List.copyOf(rooms.values());
     }
 }
