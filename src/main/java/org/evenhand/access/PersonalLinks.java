@@ -10,6 +10,7 @@ import org.evenhand.audit.Trail;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Estates;
 import org.evenhand.estate.Gone;
+import org.evenhand.estate.NotAllowed;
 import org.evenhand.estate.People;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Post;
@@ -53,35 +54,36 @@ public class PersonalLinks {
         return link;
     }
 
-    /** Ends every earlier link and every other session, in case one has fallen into other hands. */
-    public String replace(Person by, String sessionToken) {
-        estates.lockFor(by);
-        endAllBut(by, sessionToken);
-        trail.append(by.estateId(), by.actor(), Kind.ACCESS_LINK_MADE, Map.of());
-        return first(by);
+    /** Under the estate's lock, so that a link which is being ended cannot start a session that outlives it. */
+    public Optional<String> startSession(String token) {
+        return holder(token)
+                .filter(person -> estates.lock(person.estateId()).isPresent()
+                        && StoredCredential.stillExists(StoredCredential.Use.RETURN_LINK, token))
+                .map(person -> StoredCredential.issue(StoredCredential.Use.SESSION, person));
     }
 
-    public void setOwnEmail(Person by, String typed) {
-        estates.lockFor(by);
-        Faults faults = new Faults();
-        String email = faults.optionalEmail("email", typed);
-        faults.refuseIfAny();
-        if (!email.equals(by.ownEmail())) {
-            seats.take(by, email);
-            trail.append(by.estateId(), by.actor(), Kind.ACCESS_EMAIL_SET, Map.of());
-        }
+    /**
+     * Ends every earlier link and every other session, in case one has fallen into other hands.
+     *
+     * @param typedEmail replaces the stored address, which those other hands may have set
+     */
+    public String replace(Person by, String sessionToken, String typedEmail) {
+        Person holder = setAddress(lockForSession(by, sessionToken), "link-email", typedEmail);
+        endAllBut(holder, sessionToken);
+        trail.append(by.estateId(), by.actor(), Kind.ACCESS_LINK_MADE, Map.of());
+        return first(holder);
+    }
+
+    public void setOwnEmail(Person by, String sessionToken, String typed) {
+        setAddress(lockForSession(by, sessionToken), "email", typed);
     }
 
     /** Only ever to the address that the holder gave: the mediator can type any address for an heir. */
-    public void mailTo(Person person) {
-        Estate estate = estates.lockFor(person);
-        if (post.sendLink(estate, person, person.ownEmail(), "link", issue(person))) {
-            trail.append(
-                    estate.id(),
-                    Event.Actor.SYSTEM,
-                    Kind.ACCESS_LINK_MAILED,
-                    Map.of("person", person.id(), "name", person.name()));
-        }
+    public void mailTo(Person asked) {
+        estates.lock(asked.estateId())
+                .ifPresent(estate -> people.find(asked.id())
+                        .filter(person -> person.ownEmail().equals(asked.ownEmail()))
+                        .ifPresent(person -> mail(estate, person)));
     }
 
     /** For whoever runs the server. Everyone sees in the audit trail that it was done. */
@@ -94,11 +96,39 @@ public class PersonalLinks {
                 Event.Actor.SYSTEM,
                 Kind.ACCESS_LINK_RECOVERED,
                 Map.of("person", mediator.id(), "name", mediator.name()));
-        // A mediator who is an heir has points, and whoever asked for this link may not be them.
-        return issue(mediator.role().inherits() ? seats.take(seats.vacate(mediator), "") : mediator);
+        // Whoever asked for this link must reach no earlier points, and whoever set the old address no new link.
+        return issue(seats.take(seats.vacate(mediator), ""));
+    }
+
+    private void mail(Estate estate, Person person) {
+        if (post.sendLink(estate, person, person.ownEmail(), "link", issue(person))) {
+            trail.append(
+                    estate.id(),
+                    Event.Actor.SYSTEM,
+                    Kind.ACCESS_LINK_MAILED,
+                    Map.of("person", person.id(), "name", person.name()));
+        }
+    }
+
+    /** The person as they are now. A session that was ended while this request waited for the lock has no say. */
+    private Person lockForSession(Person by, String sessionToken) {
+        estates.lockFor(by);
+        NotAllowed.unless(StoredCredential.stillExists(StoredCredential.Use.SESSION, sessionToken));
+        return people.get(by.estateId(), by.id());
+    }
+
+    private Person setAddress(Person holder, String field, String typed) {
+        Faults faults = new Faults();
+        String email = faults.optionalEmail(field, typed);
+        faults.refuseIfAny();
+        if (!email.equals(holder.ownEmail())) {
+            trail.append(holder.estateId(), holder.actor(), Kind.ACCESS_EMAIL_SET, Map.of());
+        }
+        return seats.take(holder, email);
     }
 
     private static void endAllBut(Person person, String keptToken) {
+        StoredCredential.forgetClaimingForm(person);
         StoredCredential.delete(
                 "personId = ?1 and kind <> ?2 and hash <> ?3",
                 person.id(),

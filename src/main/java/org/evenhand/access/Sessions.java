@@ -32,7 +32,9 @@ public class Sessions implements Chore {
                 .filter(person -> person.estateId().equals(estateId));
     }
 
-    public void end(String token) {
+    /** On a shared computer, the Back button must not let the next person claim the invitation again. */
+    public void end(Person person, String token) {
+        StoredCredential.forgetClaimingForm(person);
         StoredCredential.delete("hash = ?1 and kind = ?2", Tokens.hash(token), StoredCredential.Use.SESSION);
     }
 

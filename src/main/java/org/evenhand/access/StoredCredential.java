@@ -49,6 +49,16 @@ class StoredCredential extends PanacheEntityBase {
                 .filter(credential -> credential.kind == kind);
     }
 
+    /** Asks the database, whatever this transaction has read before it took the estate's lock. */
+    static boolean stillExists(Use kind, String token) {
+        return count("hash = ?1 and kind = ?2", Tokens.hash(token), kind) > 0;
+    }
+
+    /** From now on, sending the claiming form again is no longer taken for a double click. */
+    static void forgetClaimingForm(Person person) {
+        update("attempt = '' where personId = ?1 and kind = ?2", person.id(), Use.INVITATION);
+    }
+
     /** Its person, unless their seat has since been given to someone else. */
     Optional<Person> holder(People people) {
         return people.find(personId).filter(person -> person.seat().equals(seat));

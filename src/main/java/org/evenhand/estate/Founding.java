@@ -58,7 +58,9 @@ public class Founding {
         if (earlier.isEmpty()) {
             return found(id, request, false);
         }
-        if (earlier.get().createdAt().plus(DOUBLE_CLICK).isBefore(Instant.now())) {
+        // Once anything has happened in the estate, this form is no double click but a way in that nobody can end.
+        if (earlier.get().createdAt().plus(DOUBLE_CLICK).isBefore(Instant.now())
+                || trail.links(id).size() > 1) {
             throw new Refusal("create_repeated");
         }
         return people.mediator(id);

@@ -22,6 +22,7 @@ import org.evenhand.record.Basis;
 import org.evenhand.record.Closing;
 import org.evenhand.record.Disclosure;
 import org.evenhand.record.Kind;
+import org.evenhand.record.Link;
 import org.evenhand.record.SealedPoints;
 import org.evenhand.record.Terms;
 import org.evenhand.text.Texts;
@@ -76,7 +77,7 @@ public class Vault {
         if (auditor && !trustedByAll(estate, person)) {
             return Optional.of(Texts.get("values_shut_untrusted"));
         }
-        if (!auditor && (person.reinvited() || StoredSeal.own(estate, person).isEmpty())) {
+        if (!auditor && (person.reinvited() || StoredSeal.own(estate, person).isEmpty() || addedLate(estate, person))) {
             return Optional.of(Texts.get("values_shut_reinvited"));
         }
         return Optional.empty();
@@ -119,5 +120,16 @@ public class Vault {
                     Kind.VALUES_AUDITOR_TRUSTED,
                     Map.of("person", auditor.id(), "name", auditor.name()));
         });
+    }
+
+    /** Or the mediator could reopen the list, remove an heir and add them again, and so hold a "first" invitation. */
+    private boolean addedLate(Estate estate, Person heir) {
+        return trail.links(estate.id()).stream()
+                .map(Link::event)
+                .filter(event -> event.path("kind").asText().equals(Kind.VALUATION_OPENED.code()))
+                .limit(1)
+                .noneMatch(first -> first.at("/data/terms/heirs")
+                        .findValuesAsText("id")
+                        .contains(heir.id().toString()));
     }
 }

@@ -48,7 +48,8 @@ class AccountPages {
     @Path("account/email")
     public Response setEmail() {
         return visit.submit(
-                () -> links.setOwnEmail(visit.viewer(), visit.form().get("email")),
+                () -> links.setOwnEmail(
+                        visit.viewer(), exchange.sessionToken(), visit.form().get("email")),
                 "account?done=saved",
                 this::account);
     }
@@ -56,14 +57,18 @@ class AccountPages {
     @POST
     @Path("account/link")
     public Response newLink() {
-        return welcome.withLink(visit.viewer(), links.replace(visit.viewer(), exchange.sessionToken()));
+        String email = visit.form().get("link-email");
+        return visit.submit(
+                () -> welcome.withLink(
+                        visit.viewer(), links.replace(visit.viewer(), exchange.sessionToken(), email), email),
+                this::account);
     }
 
     @POST
     @Path("sign-out")
     public Response signOut() {
         UUID estateId = visit.viewer().estateId();
-        sessions.end(exchange.sessionToken());
+        sessions.end(visit.viewer(), exchange.sessionToken());
         exchange.setSessionToken(estateId, "");
         return Exchange.redirect("/");
     }

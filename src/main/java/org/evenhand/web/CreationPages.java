@@ -1,5 +1,6 @@
 package org.evenhand.web;
 
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Inject;
@@ -11,8 +12,8 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.util.List;
 import java.util.UUID;
-import java.util.function.Supplier;
 import org.evenhand.estate.Founding;
+import org.evenhand.estate.Person;
 import org.evenhand.platform.RateLimits;
 import org.evenhand.platform.Settings;
 import org.evenhand.platform.mail.Outbox;
@@ -80,21 +81,33 @@ class CreationPages {
                 form.get("currency"),
                 form.get("zone"));
         return exchange.submit(
-                () -> welcome.afterJoining(admitted(() -> founding.create(form.attempt(), request))), this::form);
+                () -> {
+                    requireAdmission();
+                    // The try is taken last, so that a typing mistake costs none. Without one, the estate is undone.
+                    return QuarkusTransaction.requiringNew().call(() -> {
+                        Person mediator = founding.create(form.attempt(), request);
+                        takeTry();
+                        return welcome.afterJoining(mediator);
+                    });
+                },
+                this::form);
     }
 
     @POST
     @Path("sample")
     public Response trySample() {
         return exchange.submit(
-                () -> exchange.html(
-                        Templates.sample(exchange.page(), admitted(() -> sample.waysIn(UUID.randomUUID())))),
+                () -> {
+                    requireAdmission();
+                    takeTry();
+                    return exchange.html(Templates.sample(exchange.page(), sample.waysIn(UUID.randomUUID())));
+                },
                 () -> exchange.html(PublicPages.Templates.home(
                         exchange.page(), settings.createCode().isPresent())));
     }
 
-    /** A wrong code uses up a try, as does a new estate; a typing mistake in the form does not. */
-    private <T> T admitted(Supplier<T> creation) {
+    /** A wrong code uses up a try, as does a new estate. */
+    private void requireAdmission() {
         if (limits.exhausted("estates", exchange.address(), settings.estatesPerHour())) {
             throw new Refusal("error_too_many_advice");
         }
@@ -102,11 +115,14 @@ class CreationPages {
         if (settings.createCode()
                 .filter(code -> !MessageDigest.isEqual(typed, code.getBytes(StandardCharsets.UTF_8)))
                 .isPresent()) {
-            limits.tryConsume("estates", exchange.address(), settings.estatesPerHour());
+            takeTry();
             throw FieldRefusal.at("code", "create_code_wrong");
         }
-        T created = creation.get();
-        limits.tryConsume("estates", exchange.address(), settings.estatesPerHour());
-        return created;
+    }
+
+    private void takeTry() {
+        if (!limits.tryConsume("estates", exchange.address(), settings.estatesPerHour())) {
+            throw new Refusal("error_too_many_advice");
+        }
     }
 }

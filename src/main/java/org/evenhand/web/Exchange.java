@@ -1,11 +1,15 @@
 package org.evenhand.web;
 
+import io.netty.util.NetUtil;
 import io.quarkus.qute.TemplateInstance;
 import io.vertx.core.http.Cookie;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.core.Response;
+import java.net.Inet6Address;
+import java.net.InetAddress;
+import java.util.HexFormat;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Supplier;
@@ -37,8 +41,11 @@ class Exchange {
         return Objects.requireNonNullElse(routing.queryParams().get(name), "");
     }
 
+    /** What rate limits count by. One IPv6 connection has a whole /64 of addresses to choose from. */
     String address() {
-        return routing.request().remoteAddress().host();
+        String host = routing.request().remoteAddress().host();
+        InetAddress parsed = NetUtil.createInetAddressFromIpAddressString(host);
+        return parsed instanceof Inet6Address ? HexFormat.of().formatHex(parsed.getAddress(), 0, 8) : host;
     }
 
     String path() {

@@ -1,5 +1,6 @@
 package org.evenhand.web;
 
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Inject;
@@ -94,10 +95,11 @@ class LinkPages {
         return guarded(
                 () -> invitations.offer(token),
                 offer -> exchange.submit(
-                        () -> invitations
-                                .claim(token, form.attempt(), form.get("email"))
-                                .map(welcome::afterJoining)
-                                .orElseGet(LinkPages::used),
+                        () -> QuarkusTransaction.requiringNew()
+                                .call(() -> invitations
+                                        .claim(token, form.attempt(), form.get("email"))
+                                        .map(welcome::afterJoining)
+                                        .orElseGet(LinkPages::used)),
                         () -> invitation(token)));
     }
 
@@ -111,10 +113,14 @@ class LinkPages {
     @POST
     @Path("return/{token}")
     public Response comeBack(@RestPath String token) {
-        return guarded(() -> links.holder(token), person -> {
-            welcome.signIn(person);
-            return Exchange.redirect(Exchange.base(person.estateId()));
-        });
+        return guarded(
+                () -> links.holder(token),
+                person -> links.startSession(token)
+                        .map(session -> {
+                            exchange.setSessionToken(person.estateId(), session);
+                            return Exchange.redirect(Exchange.base(person.estateId()));
+                        })
+                        .orElseGet(LinkPages::unknown));
     }
 
     @GET
@@ -156,8 +162,12 @@ class LinkPages {
         }
         return lookUp.get().map(found).orElseGet(() -> {
             limits.tryConsume("links", exchange.address(), settings.wrongLinksPerHour());
-            return ErrorPages.page(404, "unknown_link", true);
+            return unknown();
         });
+    }
+
+    private static Response unknown() {
+        return ErrorPages.page(404, "unknown_link", true);
     }
 
     private static Response used() {

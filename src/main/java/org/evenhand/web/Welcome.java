@@ -5,6 +5,7 @@ import io.quarkus.qute.RawString;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
 import jakarta.ws.rs.core.Response;
 import org.evenhand.access.PersonalLinks;
 import org.evenhand.access.Sessions;
@@ -33,23 +34,21 @@ class Welcome {
     @Inject
     Outbox outbox;
 
+    /** In the transaction that seats the person, so that nobody is left having joined with no way in. */
+    @Transactional(Transactional.TxType.MANDATORY)
     Response afterJoining(Person person) {
-        signIn(person);
-        return withLink(person, links.first(person));
+        exchange.setSessionToken(person.estateId(), sessions.start(person));
+        return withLink(person, links.first(person), person.ownEmail());
     }
 
     /** Not a redirect: the link is stored nowhere, so no later request could show it. */
-    Response withLink(Person person, String link) {
+    Response withLink(Person person, String link, String mailedTo) {
         return exchange.html(Templates.link(
                 exchange.page(),
                 person,
                 link,
                 new RawString(QrCode.svg(link)),
-                outbox.configured() && !person.ownEmail().isEmpty(),
+                outbox.configured() && !mailedTo.isBlank(),
                 Exchange.base(person.estateId())));
-    }
-
-    void signIn(Person person) {
-        exchange.setSessionToken(person.estateId(), sessions.start(person));
     }
 }
