@@ -1,0 +1,154 @@
+package org.evenhand.web.privacy;
+
+import java.util.Arrays;
+import java.util.List;
+import org.evenhand.estate.Role;
+
+/** Who is let in to each route. A new route needs a line here, or {@link WhoSeesWhatTest} fails. */
+enum Audience {
+    ANYONE("""
+            GET /
+            GET /method
+            GET /privacy
+            GET /new
+            POST /new
+            POST /sample
+            GET /lost-link
+            POST /lost-link
+            GET /invitation/{token}
+            POST /invitation/{token}
+            GET /return/{token}
+            POST /return/{token}
+            """),
+    MEMBERS("""
+            GET ~
+            GET ~/account
+            POST ~/account/email
+            POST ~/account/link
+            POST ~/sign-out
+            GET ~/allocation
+            GET ~/history
+            GET ~/items
+            GET ~/papers
+            GET ~/people
+            GET ~/photos/{photo}
+            GET ~/photos/{photo}/small
+            GET ~/receipts
+            POST ~/receipts
+            GET ~/record.json
+            GET ~/rules
+            """),
+    HEIRS("""
+            POST ~/answer
+            GET ~/explanation
+            POST ~/flags
+            POST ~/proposals/{proposal}/answer
+            POST ~/trust-auditor
+            GET ~/valuation
+            POST ~/valuation
+            POST ~/valuation/autosave
+            GET ~/valuation/check
+            GET ~/valuation/my-values.csv
+            GET ~/valuation/my-values.xlsx
+            POST ~/valuation/nothing
+            POST ~/valuation/seal
+            GET ~/valuation/sheet
+            POST ~/valuation/sheet
+            """),
+    MEDIATORS("""
+            GET ~/auditor
+            POST ~/auditor
+            GET ~/close
+            POST ~/close
+            GET ~/deadline
+            POST ~/deadline
+            GET ~/deletion
+            POST ~/deletion
+            POST ~/deletion/cancel
+            GET ~/finalize
+            POST ~/finalize
+            POST ~/flags/{flag}
+            GET ~/import
+            POST ~/import
+            GET ~/import/{upload}
+            POST ~/import/{upload}
+            POST ~/invitations
+            GET ~/items/{item}
+            POST ~/items/{item}
+            POST ~/items/{item}/remove
+            POST ~/longer
+            POST ~/mediator-inherits
+            GET ~/new-item
+            POST ~/new-item
+            GET ~/open
+            POST ~/open
+            POST ~/people
+            GET ~/people/{person}
+            POST ~/people/{person}
+            POST ~/people/{person}/invite
+            POST ~/people/{person}/remove
+            GET ~/proposals
+            POST ~/proposals
+            POST ~/proposals/{proposal}/withdraw
+            POST ~/remind
+            GET ~/reopen
+            POST ~/reopen
+            POST ~/rules
+            POST ~/share
+            GET ~/shares
+            POST ~/shares
+            """),
+    THOSE_WHO_SEE_THE_ALLOCATION("""
+            GET ~/allocation.csv
+            GET ~/allocation.xlsx
+            GET ~/settlement
+            """),
+    MEMBERS_AFTER_FINAL("""
+            GET ~/agreement.pdf
+            GET ~/pick-up
+            """),
+    /** The form that is sent ticks off an item of the heir who sends it. */
+    ALL_BUT_THE_AUDITOR_AFTER_FINAL("""
+            POST ~/pick-up
+            """),
+    /** Under the usual rule. {@link MediatorCannotReadPointsTest} takes the others. */
+    AUDITOR_AFTER_FINAL("""
+            POST ~/values
+            POST ~/values/record.json
+            """);
+
+    private final String routes;
+
+    Audience(String routes) {
+        this.routes = routes;
+    }
+
+    static List<String> listedRoutes() {
+        return Arrays.stream(values())
+                .flatMap(audience -> audience.routes.lines())
+                .toList();
+    }
+
+    static Audience of(Route route) {
+        return Arrays.stream(values())
+                .filter(audience -> audience.routes.lines().anyMatch(route.toString()::equals))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("Audience does not say who may use " + route));
+    }
+
+    /** @param role in the estate that is asked about; null for a stranger, and for someone from another estate */
+    boolean admits(Role role, Stage stage) {
+        if (role == null) {
+            return this == ANYONE;
+        }
+        return switch (this) {
+            case ANYONE, MEMBERS -> true;
+            case HEIRS -> role == Role.HEIR || role == Role.MEDIATING_HEIR;
+            case MEDIATORS -> role == Role.MEDIATOR || role == Role.MEDIATING_HEIR;
+            case THOSE_WHO_SEE_THE_ALLOCATION -> stage.reached(role == Role.MEDIATOR ? Stage.UNSHARED : Stage.SHARED);
+            case MEMBERS_AFTER_FINAL -> stage == Stage.FINAL;
+            case ALL_BUT_THE_AUDITOR_AFTER_FINAL -> stage == Stage.FINAL && role != Role.AUDITOR;
+            case AUDITOR_AFTER_FINAL -> stage == Stage.FINAL && role == Role.AUDITOR;
+        };
+    }
+}

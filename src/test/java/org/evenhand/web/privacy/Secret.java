@@ -1,0 +1,45 @@
+package org.evenhand.web.privacy;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.evenhand.estate.Role;
+import org.evenhand.testing.Member;
+
+/** A number planted as one heir's, which occurs nowhere by chance. */
+record Secret(Member owner, Sort sort, long number) {
+    enum Sort {
+        TYPED,
+        POINTS,
+        TOTAL,
+        ADJUSTED_TOTAL
+    }
+
+    static List<Secret> foundIn(String text, List<Secret> planted) {
+        Set<String> numbers = Legible.numbers(text);
+        return planted.stream().filter(secret -> secret.isIn(text, numbers)).toList();
+    }
+
+    /** Whether someone else in the owner's estate may find it on this route. */
+    boolean opensTo(Role role, Stage stage, Route route) {
+        boolean audit = role == Role.AUDITOR && stage == Stage.FINAL;
+        return switch (sort) {
+            case TYPED, ADJUSTED_TOTAL -> false;
+            case POINTS -> audit && Audience.of(route) == Audience.AUDITOR_AFTER_FINAL;
+            case TOTAL -> audit || role == Role.MEDIATOR;
+        };
+    }
+
+    private boolean isIn(String text, Set<String> numbers) {
+        boolean writtenOtherwise = sort == Sort.TYPED
+                ? text.contains(String.format(Locale.ROOT, "%,d", number))
+                : numbers.contains(BigDecimal.valueOf(number, 1).toPlainString());
+        return writtenOtherwise || numbers.contains(String.valueOf(number));
+    }
+
+    @Override
+    public String toString() {
+        return owner.name() + " " + sort + " " + number;
+    }
+}
