@@ -112,6 +112,7 @@ class RunLedger {
         lockIfWaiting(runId).ifPresent(waiting -> {
             waiting.run.state = StoredRun.State.FAILED;
             log(waiting, Kind.DIVISION_FAILED, Map.of("run", runId));
+            post.tell(waiting.estate, people.mediator(waiting.estate.id()), "failed");
             if (StoredRun.best(waiting.estate).isPresent()) {
                 lifecycle.move(waiting.estate, Phase.REVIEW);
             }

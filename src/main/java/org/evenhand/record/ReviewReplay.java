@@ -62,7 +62,7 @@ final class ReviewReplay {
         step.require(
                 end.objecting().equals(whoAnswered(Kind.REVIEW_OBJECTED))
                         && end.silent().equals(whoAnswered(null)),
-                "verify_status");
+                "verify_dissent");
         return computed;
     }
 

@@ -189,7 +189,7 @@ class VerifyForgeryTest {
         record.insertBefore(
                 Kind.ESTATE_FINALIZED, giver, Kind.REVIEW_OBJECTED, Map.of("run", computed.run(), "reason", "No"));
 
-        failsAt(Kind.ESTATE_FINALIZED, "verify_status");
+        failsAt(Kind.ESTATE_FINALIZED, "verify_dissent");
     }
 
     @Test
