@@ -26,6 +26,9 @@ public class Register {
     @Inject
     Trail trail;
 
+    @Inject
+    Post post;
+
     public Person addHeir(Person by, String name, String email) {
         estates.lockForMediator(by, Phase.LISTING);
         requireRoomForHeir(by.estateId());
@@ -84,7 +87,7 @@ public class Register {
     }
 
     public void remove(Person by, UUID personId) {
-        estates.lockForMediator(by, Phase.LISTING);
+        Estate estate = estates.lockForMediator(by, Phase.LISTING);
         StoredPerson person = StoredPerson.of(by.estateId(), personId);
         NotAllowed.unless(!person.role.mediates());
         requireNoBequest(person);
@@ -93,6 +96,9 @@ public class Register {
                 by.actor(),
                 Kind.PERSON_REMOVED,
                 Map.of("name", person.name, "before", person.snapshot().publicFacts()));
+        if (person.joinedAt != null) {
+            post.tell(estate, person.snapshot(), "removed", by.name());
+        }
         person.delete();
     }
 

@@ -1,7 +1,6 @@
 package org.evenhand.platform.mail;
 
 import io.quarkus.runtime.Startup;
-import io.vertx.core.Context;
 import io.vertx.core.Promise;
 import io.vertx.core.Vertx;
 import io.vertx.ext.mail.LoginOption;
@@ -26,17 +25,17 @@ import org.evenhand.platform.Settings;
 @Startup(1)
 @Singleton
 class Smtp {
-    private record Server(MailClient client, String from) {}
+    private record Server(MailConfig connection, String from) {}
 
     private final Optional<Server> server;
-    private final Context eventLoop;
+    private final Vertx vertx;
 
     Smtp(Config config, Settings settings, Vertx vertx) {
-        eventLoop = vertx.getOrCreateContext();
+        this.vertx = vertx;
         var reader = new SettingReader(config);
         server = reader.text("smtp.host")
                 .map(host -> new Server(
-                        MailClient.create(vertx, connection(host.strip(), reader, settings)),
+                        connection(host.strip(), reader, settings),
                         reader.text("smtp.from")
                                 .flatMap(Letter::address)
                                 .orElseThrow(() ->
@@ -81,9 +80,12 @@ class Smtp {
                 .setText(letter.body())
                 .addHeader("Auto-Submitted", "auto-generated");
         try {
-            // Started from any other thread, about one letter in a hundred is never sent and never fails.
+            // With a shared client, or started from another thread, the odd letter is never sent and never fails.
             Promise<MailResult> sent = Promise.promise();
-            eventLoop.runOnContext(ignored -> target.client().sendMail(message).onComplete(sent));
+            vertx.runOnContext(ignored -> {
+                MailClient client = MailClient.create(vertx, target.connection());
+                client.sendMail(message).onComplete(sent).onComplete(done -> client.close());
+            });
             sent.future().toCompletionStage().toCompletableFuture().get(60, TimeUnit.SECONDS);
         } catch (ExecutionException e) {
             throw new NotDelivered(Objects.requireNonNullElse(e.getCause(), e));
