@@ -8,12 +8,13 @@ import java.util.regex.Pattern;
 
 /** Reads a list pasted from a letter, a note or a spreadsheet. */
 final class PastedLines {
-    private static final Pattern BULLET = Pattern.compile("^ *+(?:[•◦▪●·\\uF0B7]\\h*|[-*–] +)");
-    private static final Pattern NUMBERING = Pattern.compile("^ *+\\d{1,4}[.)]\\h+");
+    static final Pattern BULLET = Pattern.compile("^ *+(?:[•◦▪●·\\uF0B7]\\h*|[-*–] +)");
+    static final Pattern NUMBERING = Pattern.compile("^ *+\\d{1,4}[.)]\\h+");
 
     private PastedLines() {}
 
-    static Sheet read(String text) {
+    static Sheet read(String pasted) {
+        String text = WrittenList.asColumns(pasted);
         // One line that starts with "2. " may be a name. Only when all do is it a numbered list.
         boolean numbered = text.lines()
                 .allMatch(line -> line.isBlank() || NUMBERING.matcher(line).find());

@@ -42,7 +42,7 @@ public final class Workbook {
         return new Workbook(List.of(PastedLines.read(lines)), List.of());
     }
 
-    private static void checkSize(int size) {
+    static void checkSize(int size) {
         if (size > MAX_BYTES) {
             throw new Refusal("sheet_too_large", MAX_BYTES / Limits.MEGABYTE);
         }

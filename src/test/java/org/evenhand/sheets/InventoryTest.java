@@ -100,6 +100,19 @@ class InventoryTest {
     }
 
     @Test
+    void aWrittenListHasRoomsAsHeadingsAndPricesAtTheEnd() {
+        String list = "Key\nKitchen:\n1. Painting - £650\n2. Pans (12,50 €)\n\nHall:\n- Rug $150-300\n- £5 note";
+        assertThat(read(Workbook.ofPastedLines(list)).lines())
+                .map(line -> line.name() + "|" + line.room() + "|" + line.value())
+                .containsExactly(
+                        "Key||null",
+                        "Painting|Kitchen|650",
+                        "Pans|Kitchen|12.50",
+                        "Rug $150-300|Hall|null",
+                        "£5 note|Hall|null");
+    }
+
+    @Test
     void aLayoutThatDoesNotFitIsRefused() {
         Workbook workbook = text("Item,Value\nRug,1");
         assertRefused(() -> InventoryLayout.guess(workbook, 1), "no such sheet");
