@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Currency;
+import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
 import org.evenhand.record.Terms;
@@ -19,6 +20,7 @@ public record Estate(
         Phase phase,
         int round,
         String fingerprint,
+        long ratingUnit,
         @Nullable LocalDate deadline,
         boolean sample,
         Instant createdAt,
@@ -38,6 +40,11 @@ public record Estate(
     /** A deadline lasts to the end of its day in the estate's time zone. */
     public boolean deadlineAhead() {
         return deadline != null && !today().isAfter(deadline);
+    }
+
+    /** The numbers behind the one-tap ratings, from "not for me" up. */
+    public List<Long> ratings() {
+        return Ratings.STEPS.stream().map(step -> step * ratingUnit).toList();
     }
 
     public boolean everOpened() {

@@ -86,6 +86,9 @@ public class Lifecycle {
             throw new Refusal("fault_verbatim", blockers.get(0).text());
         }
         StoredEstate stored = StoredEstate.of(before.id());
+        if (!before.everOpened()) {
+            stored.ratingUnit = Ratings.unitFor(items.lots(before.id()));
+        }
         stored.round++;
         stored.remindersSent = 0;
         Terms terms = currentTerms(stored.snapshot());

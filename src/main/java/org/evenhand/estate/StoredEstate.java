@@ -42,6 +42,7 @@ class StoredEstate extends PanacheEntityBase {
     LocalDate deadline;
 
     int remindersSent;
+    long ratingUnit = Ratings.USUAL_UNIT;
     boolean sample;
     Instant createdAt = Instant.now();
 
@@ -68,6 +69,7 @@ class StoredEstate extends PanacheEntityBase {
                 phase,
                 round,
                 fingerprint,
+                ratingUnit,
                 deadline,
                 sample,
                 createdAt,

@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import org.evenhand.estate.Lot;
 import org.evenhand.text.Texts;
 import org.evenhand.valuation.Draft;
@@ -61,7 +62,7 @@ record ValuingView(
                 Words.byRoom(entries, entry -> entry.card().room()),
                 selection,
                 slice,
-                Ratings.of(lots),
+                ratings(visit.estate().ratings()),
                 Choice.orBlank(
                         "valuing_all_rooms",
                         Words.byRoom(lots, Lot::room).stream().map(room -> Choice.of(room.name(), room.name()))),
@@ -75,6 +76,12 @@ record ValuingView(
                 UUID.randomUUID().toString(),
                 draft.revision(),
                 visit.viewer().seatStamp());
+    }
+
+    private static List<Choice> ratings(List<Long> numbers) {
+        return IntStream.range(0, numbers.size())
+                .mapToObj(step -> Choice.of(numbers.get(step), Texts.get("rating_" + step)))
+                .toList();
     }
 
     private static BigDecimal sum(List<Lot> lots, Draft draft) {
