@@ -54,12 +54,12 @@ public class Invitations {
     /** @param usable false once it has been claimed or replaced */
     public record Offer(Person person, boolean usable) {}
 
-    /** Invites those of the chosen who have not joined, in place of any invitation they have not used. */
+    /** Invites those of the chosen who have not joined. A reload of the page must not end links already passed on. */
     public List<Invitation> inviteAll(Person by, Predicate<Person> chosen) {
         Estate estate = estates.lockForMediator(by);
         return people.all(estate.id()).stream()
                 .filter(chosen.and(person -> !person.joined()))
-                .map(person -> issue(estate, by, person))
+                .map(person -> issue(estate, by, person.invited() ? person : seats.vacate(person), Kind.ACCESS_INVITED))
                 .toList();
     }
 
@@ -74,7 +74,7 @@ public class Invitations {
         if (person.joined()) {
             post.tell(estate, person, "replaced", by.name());
         }
-        return issue(estate, by, person);
+        return issue(estate, by, seats.vacate(person), person.joined() ? Kind.ACCESS_REINVITED : Kind.ACCESS_INVITED);
     }
 
     public Optional<Offer> offer(String token) {
@@ -116,16 +116,12 @@ public class Invitations {
         return Optional.of(seats.take(person, email));
     }
 
-    private Invitation issue(Estate estate, Person by, Person earlier) {
-        Person person = seats.vacate(earlier);
+    private Invitation issue(Estate estate, Person by, Person person, Kind kind) {
         String link =
                 settings.publicUrl() + "/invitation/" + StoredCredential.issue(StoredCredential.Use.INVITATION, person);
         boolean mailed = post.sendLink(estate, person, person.email(), "invitation", by.name(), estate.name(), link);
         trail.append(
-                estate.id(),
-                by.actor(),
-                earlier.joined() ? Kind.ACCESS_REINVITED : Kind.ACCESS_INVITED,
-                Map.of("person", person.id(), "name", person.name(), "mailed", mailed));
+                estate.id(), by.actor(), kind, Map.of("person", person.id(), "name", person.name(), "mailed", mailed));
         return new Invitation(person, link, mailed);
     }
 }

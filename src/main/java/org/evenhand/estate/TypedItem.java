@@ -3,6 +3,7 @@ package org.evenhand.estate;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import org.evenhand.record.Terms;
 import org.evenhand.sheets.Decimals;
 import org.evenhand.text.Faults;
@@ -16,6 +17,9 @@ import org.evenhand.text.Refusal;
 public record TypedItem(
         String name, String description, String room, String appraisal, String set, String destiny, String reason) {
     public static final String HELD_BACK = "held-back";
+
+    /** Money has no third decimal, so "2,000" is two thousand, as the pages print it. */
+    private static final Pattern THOUSANDS = Pattern.compile("^([^\\d.,]*[1-9]\\d{0,2}),(\\d{3}[^\\d.,]*)$");
 
     public static TypedItem plain(String name, String description, String room, String appraisal) {
         return new TypedItem(name, description, room, appraisal, "", "", "");
@@ -55,7 +59,8 @@ public record TypedItem(
     }
 
     private long hundredths() {
-        BigDecimal amount = Decimals.parse(appraisal).stripTrailingZeros();
+        BigDecimal amount = Decimals.parse(THOUSANDS.matcher(appraisal).replaceFirst("$1$2"))
+                .stripTrailingZeros();
         if (amount.scale() > 2) {
             throw new Refusal("item_appraisal_decimals");
         }

@@ -85,14 +85,15 @@ public class Adjustments {
         proposal.persist();
         trail.append(estate.id(), by.actor(), Kind.REVIEW_PROPOSED, content);
         outcome.heirs().stream()
-                .filter(heir -> content.affected().contains(heir.id()))
+                .filter(heir -> content.mustAgree(outcome.closing()).contains(heir.id()))
                 .forEach(heir -> post.tell(estate, heir, "proposed"));
     }
 
     public void answer(Person heir, UUID proposalId, boolean agrees) {
-        StoredProposal stored = find(estates.lockForHeir(heir, Phase.REVIEW), proposalId);
-        Proposal proposal = stored.snapshot();
-        NotAllowed.unless(proposal.content().affected().contains(heir.id()));
+        Estate estate = estates.lockForHeir(heir, Phase.REVIEW);
+        StoredProposal stored = find(estate, proposalId);
+        Proposal proposal = stored.snapshot(StoredRun.best(estate).orElseThrow().counted());
+        NotAllowed.unless(proposal.mustAgree().contains(heir.id()));
         if (agrees && proposal.agreed().contains(heir.id())) {
             return;
         }
@@ -104,9 +105,15 @@ public class Adjustments {
         stored.agreed = Stream.concat(Arrays.stream(stored.agreed), Stream.of(heir.id()))
                 .toArray(UUID[]::new);
         log(heir.estateId(), heir.actor(), Kind.REVIEW_AGREED, stored);
-        if (Set.of(stored.agreed).containsAll(proposal.content().affected())) {
+        if (Set.of(stored.agreed).containsAll(proposal.mustAgree())) {
             stored.state = Proposal.State.AGREED;
             log(heir.estateId(), Event.Actor.SYSTEM, Kind.REVIEW_ADJUSTED, stored);
+            // Nobody has accepted the changed division yet. An objection stands unless the change was about its author.
+            StoredAnswer.delete(
+                    "runId = ?1 and (accepts = true or heirId in ?2)",
+                    stored.runId,
+                    proposal.content().affected());
+            post.tellEveryone(estate, "adjusted", proposal.content().name());
         }
     }
 
@@ -180,6 +187,6 @@ public class Adjustments {
                 estateId,
                 by,
                 kind,
-                new Facts.About(proposal.id, proposal.snapshot().content().name()));
+                new Facts.About(proposal.id, proposal.proposed().name()));
     }
 }

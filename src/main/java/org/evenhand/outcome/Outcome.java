@@ -101,6 +101,11 @@ public record Outcome(
                 .toList();
     }
 
+    /** What an heir has to have seen before answering. */
+    public String ownersStamp() {
+        return Canonical.hash(owners);
+    }
+
     /** What the mediator has to have seen before finalizing. */
     public String stamp() {
         return Canonical.hash(List.of(standing.run(), owners, objecting()));

@@ -10,7 +10,7 @@ import org.evenhand.record.Facts;
 import org.jspecify.annotations.Nullable;
 
 /** A swap or reassignment that the mediator has proposed. */
-public record Proposal(Facts.Proposed content, Set<UUID> agreed, State state) {
+public record Proposal(Facts.Proposed content, Set<UUID> mustAgree, Set<UUID> agreed, State state) {
     public enum State {
         OPEN,
         AGREED,
@@ -23,7 +23,7 @@ public record Proposal(Facts.Proposed content, Set<UUID> agreed, State state) {
     }
 
     public boolean awaits(Person heir) {
-        return open() && content.affected().contains(heir.id()) && !agreed.contains(heir.id());
+        return open() && mustAgree.contains(heir.id()) && !agreed.contains(heir.id());
     }
 
     /** Open proposals never share a lot, so the order of proposing is as good as the order of agreeing. */

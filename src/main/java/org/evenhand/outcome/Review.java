@@ -51,9 +51,11 @@ public class Review {
         }
     }
 
-    public void answer(Person heir, String runId, boolean accepts, String typedComment) {
+    public void answer(Person heir, String runId, String seenOwners, boolean accepts, String typedComment) {
         Estate estate = estates.lockForHeir(heir, Phase.REVIEW);
         StoredRun run = StoredRun.sharedForReview(estate, runId);
+        Estates.requireSeen(
+                seenOwners, outcomes.seenBy(estate, heir).orElseThrow().ownersStamp());
         Faults faults = new Faults();
         String comment = accepts ? faults.optionalNote("comment", typedComment) : faults.note("comment", typedComment);
         faults.refuseIfAny();

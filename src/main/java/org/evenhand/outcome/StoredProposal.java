@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import org.evenhand.record.Canonical;
+import org.evenhand.record.Closing;
 import org.evenhand.record.Facts;
 
 @Entity
@@ -27,12 +28,18 @@ class StoredProposal extends PanacheEntityBase {
     Proposal.State state = Proposal.State.OPEN;
 
     static List<Proposal> in(StoredRun run) {
+        Closing closing = run.counted();
         return StoredProposal.<StoredProposal>list("runId = ?1 order by number", run.id).stream()
-                .map(StoredProposal::snapshot)
+                .map(proposal -> proposal.snapshot(closing))
                 .toList();
     }
 
-    Proposal snapshot() {
-        return new Proposal(Canonical.read(content, Facts.Proposed.class), Set.of(agreed), state);
+    Facts.Proposed proposed() {
+        return Canonical.read(content, Facts.Proposed.class);
+    }
+
+    Proposal snapshot(Closing closing) {
+        Facts.Proposed proposed = proposed();
+        return new Proposal(proposed, proposed.mustAgree(closing), Set.of(agreed), state);
     }
 }

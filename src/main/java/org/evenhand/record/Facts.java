@@ -1,5 +1,6 @@
 package org.evenhand.record;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -42,7 +43,18 @@ public final class Facts {
             int lot, @Nullable UUID from, @Nullable UUID to) {}
 
     public record Proposed(UUID proposal, List<Move> moves, String name, String reason) {
-        /** Everyone who gives or gets something, and so must agree. */
+        /** Who must agree. What is to be sold belongs to all, so taking from it or adding to it needs everyone who sealed. */
+        public Set<UUID> mustAgree(Closing closing) {
+            Set<UUID> heirs = new HashSet<>(affected());
+            if (moves.stream().anyMatch(move -> move.from() == null || move.to() == null)) {
+                closing.entries().stream()
+                        .filter(entry -> entry.basis() == Basis.SEALED)
+                        .forEach(entry -> heirs.add(entry.heir()));
+            }
+            return heirs;
+        }
+
+        /** Everyone who gives or gets something. */
         public Set<UUID> affected() {
             return moves.stream()
                     .flatMap(move -> Stream.of(move.from(), move.to()))

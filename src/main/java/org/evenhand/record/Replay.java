@@ -182,7 +182,7 @@ public final class Replay {
                 allocation.owners().size() == frozen.lots().size()
                         && allocation.owners().stream().allMatch(owner -> owner == null || heirs.contains(owner)),
                 "verify_event_unreadable");
-        review = new ReviewReplay(frozen, allocation);
+        review = new ReviewReplay(frozen, step.after(closing), allocation);
     }
 
     private ReviewReplay review(Step step) {

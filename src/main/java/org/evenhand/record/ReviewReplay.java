@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Follows the review of one shared allocation: nothing moves without consent, and no dissent is left out. */
 final class ReviewReplay {
     private final Terms terms;
+    private final Closing closing;
     private final Facts.Shared computed;
     private final List<@Nullable UUID> owners;
     private final Map<UUID, OpenProposal> open = new HashMap<>();
@@ -20,7 +21,8 @@ final class ReviewReplay {
 
     private record OpenProposal(Facts.Proposed content, Set<UUID> agreed) {}
 
-    ReviewReplay(Terms terms, Facts.Shared computed) {
+    ReviewReplay(Terms terms, Closing closing, Facts.Shared computed) {
+        this.closing = closing;
         this.terms = terms;
         this.computed = computed;
         this.owners = new ArrayList<>(computed.owners());
@@ -49,7 +51,10 @@ final class ReviewReplay {
 
     void adjust(Step step) {
         OpenProposal proposal = take(step);
-        step.require(proposal.agreed().containsAll(proposal.content().affected()), "verify_consent");
+        step.require(proposal.agreed().containsAll(proposal.content().mustAgree(closing)), "verify_consent");
+        answers.entrySet()
+                .removeIf(answer -> answer.getValue() == Kind.REVIEW_ACCEPTED
+                        || proposal.content().affected().contains(answer.getKey()));
         for (Facts.Move move : proposal.content().moves()) {
             step.require(Objects.equals(owners.set(move.lot(), move.to()), move.from()), "verify_consent");
         }

@@ -48,7 +48,7 @@ public final class Faults {
     public String note(String field, String typed) {
         String note = optionalNote(field, typed);
         if (note.isEmpty()) {
-            add(field, "fault_note_empty");
+            add(field, Texts.has("fault_empty_" + field) ? "fault_empty_" + field : "fault_note_empty");
         }
         return note;
     }

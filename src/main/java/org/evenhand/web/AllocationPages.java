@@ -115,7 +115,11 @@ class AllocationPages {
         Form form = visit.form();
         return act(
                 () -> review.answer(
-                        visit.heir(), form.get("run"), form.get("answer").equals("accept"), form.get("comment")),
+                        visit.heir(),
+                        form.get("run"),
+                        form.get("seen"),
+                        form.get("answer").equals("accept"),
+                        form.get("comment")),
                 "?done=answered");
     }
 

@@ -6,6 +6,7 @@ import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
 import org.evenhand.estate.Gone;
 import org.evenhand.estate.NotAllowed;
 import org.evenhand.platform.DatabaseOutage;
@@ -57,6 +58,10 @@ class ErrorPages {
             return Response.fromResponse(page(503, "try_again", false))
                     .header("Retry-After", "10")
                     .build();
+        }
+        if (failure instanceof IOException) {
+            // Our own code wraps these, so this is a form that arrived broken or a visitor who left.
+            return page(400, "bad_request", false);
         }
         // Without the address, which can hold a token.
         LOG.errorf("A request failed. %s", Failures.withoutMessages(failure));

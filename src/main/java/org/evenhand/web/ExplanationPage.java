@@ -58,7 +58,11 @@ class ExplanationPage {
                 bar,
                 explanation.wishes().isEmpty()
                         ? Texts.get("explain_nothing")
-                        : Texts.get("explain_summary", bar.percent(), bar.share(), againstShare),
+                        : Texts.get(
+                                "explain_summary",
+                                bar.percent(),
+                                Words.share(outcome.weight(heir.id()), outcome.weightTakingPart()),
+                                againstShare),
                 explanation.total() == explanation.computedTotal()
                         ? ""
                         : Texts.get("explain_before", Words.percent(explanation.computedTotal(), budget)),

@@ -96,7 +96,7 @@ final class Form {
         List<T> read = new ArrayList<>();
         for (FormValue part : parts == null ? List.<FormValue>of() : parts) {
             byte[] content = part.isFileItem() ? bytes(part.getFileItem()) : new byte[0];
-            T result = content.length == 0 ? null : faults.read(field, () -> reader.apply(content));
+            T result = content.length == 0 ? null : faults.read(field, () -> read(part, content, reader));
             if (result != null) {
                 read.add(result);
             }
@@ -112,6 +112,14 @@ final class Form {
     /** A whole number from a link or a list, where nonsense can only mean "the usual". */
     static int number(@Nullable String text, int usual) {
         return text != null && text.matches("-?\\d{1,9}") ? Integer.parseInt(text) : usual;
+    }
+
+    private static <T> T read(FormValue part, byte[] content, Function<byte[], T> reader) {
+        try {
+            return reader.apply(content);
+        } catch (Refusal refusal) {
+            throw new Refusal("fault_about", part.getFileName(), refusal.getMessage());
+        }
     }
 
     private static byte[] bytes(FileItem file) {

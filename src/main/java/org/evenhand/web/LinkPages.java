@@ -35,6 +35,8 @@ class LinkPages {
         static native TemplateInstance invitation(
                 Page page, String token, Person person, String role, String estate, String mediator, boolean mail);
 
+        static native TemplateInstance used(Page page, String estate);
+
         static native TemplateInstance comeBack(Page page, String token, Person person);
 
         static native TemplateInstance lost(Page page, boolean mail, boolean sent);
@@ -72,7 +74,7 @@ class LinkPages {
     public Response invitation(@RestPath String token) {
         return guarded(() -> invitations.offer(token), offer -> {
             if (!offer.usable()) {
-                return used();
+                return used(offer);
             }
             Person person = offer.person();
             String estate =
@@ -99,7 +101,7 @@ class LinkPages {
                                 .call(() -> invitations
                                         .claim(token, form.attempt(), form.get("email"))
                                         .map(welcome::afterJoining)
-                                        .orElseGet(LinkPages::used)),
+                                        .orElseGet(() -> used(offer))),
                         () -> invitation(token)));
     }
 
@@ -170,7 +172,9 @@ class LinkPages {
         return ErrorPages.page(404, "unknown_link", true);
     }
 
-    private static Response used() {
-        return ErrorPages.page(410, "used_link", true);
+    private Response used(Invitations.Offer offer) {
+        return Exchange.html(
+                410,
+                Templates.used(exchange.page(), Exchange.base(offer.person().estateId())));
     }
 }

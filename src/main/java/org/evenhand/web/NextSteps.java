@@ -60,6 +60,9 @@ class NextSteps {
     }
 
     private Step listing(Estate estate, Person viewer) {
+        if (!viewer.role().mediates() && estate.everOpened()) {
+            return Step.at("history?topic=valuation", "next_reopened");
+        }
         if (!viewer.role().mediates()) {
             return viewer.role().inherits() ? Step.at("items", "next_check_list") : Step.at("", "next_auditor");
         }
@@ -73,8 +76,11 @@ class NextSteps {
     private Step valuing(Estate estate, Person viewer) {
         if (viewer.role().inherits()) {
             Optional<List<Long>> sealed = seals.ownPoints(estate, viewer);
+            if (sealed.isEmpty() && seals.sealedByEarlierHolder(estate, viewer)) {
+                return Step.at("valuation", "next_earlier_seal");
+            }
             if (sealed.isEmpty()) {
-                return Step.at("valuation", "next_value");
+                return Step.at("valuation", estate.round() > 1 ? "next_value_again" : "next_value");
             }
             if (sealed.get().stream().anyMatch(points -> points > 0)
                     && !sealed.get().equals(drafts.of(viewer).points(items.lots(estate.id())))) {

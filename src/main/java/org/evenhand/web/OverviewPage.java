@@ -34,6 +34,7 @@ class OverviewPage {
                 Page page,
                 List<Task> tasks,
                 List<PersonRow> heirs,
+                List<ReviewView.Answer> answers,
                 @Nullable Person newAuditor,
                 String auditorStamp,
                 boolean mail);
@@ -78,6 +79,10 @@ class OverviewPage {
                 PersonRow.of(everyone, sealed).stream()
                         .filter(row -> row.person().role().inherits())
                         .toList(),
+                outcomes.seenBy(estate, visit.viewer())
+                        .filter(outcome -> outcome.standing().shared())
+                        .map(ReviewView::answersIn)
+                        .orElse(List.of()),
                 newAuditor.orElse(null),
                 newAuditor.map(Person::seatStamp).orElse(""),
                 outbox.configured() && !estate.sample()));

@@ -43,6 +43,6 @@ record PersonRow(Person person, String role, String share, String status, boolea
         long whole = Arrays.stream(weights).sum();
         return IntStream.range(0, weights.length)
                 .boxed()
-                .collect(Collectors.toMap(at -> heirs.get(at).id(), at -> Words.fraction(weights[at], whole)));
+                .collect(Collectors.toMap(at -> heirs.get(at).id(), at -> Words.share(weights[at], whole)));
     }
 }

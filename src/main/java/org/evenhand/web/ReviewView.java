@@ -13,7 +13,13 @@ import org.evenhand.text.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** The heirs' answers and the proposed changes. A change is put in points only for the viewer's own part in it. */
-record ReviewView(List<Answer> answers, List<Change> proposals, String ending, String reason) {
+record ReviewView(
+        List<Answer> answers,
+        List<Change> proposals,
+        String ending,
+        String reason,
+        String stamp,
+        List<String> ownPayments) {
     record Answer(String heir, String status, boolean accepts, String comment) {}
 
     record Change(
@@ -28,9 +34,7 @@ record ReviewView(List<Answer> answers, List<Change> proposals, String ending, S
     static ReviewView of(Estate estate, Outcome outcome, Person viewer, Optional<List<Long>> ownPoints) {
         Outcome.Ending ending = outcome.ending();
         return new ReviewView(
-                outcome.heirs().stream()
-                        .map(heir -> answer(heir, outcome.answers().get(heir.id())))
-                        .toList(),
+                answersIn(outcome),
                 outcome.proposals().stream()
                         .map(proposal -> change(outcome, proposal, viewer, ownPoints))
                         .toList(),
@@ -38,7 +42,15 @@ record ReviewView(List<Answer> answers, List<Change> proposals, String ending, S
                         ? ""
                         : Texts.get("review_ending", estate.longTime(ending.at()))
                                 + dissent(outcome.objecting(), outcome.silent()),
-                ending == null ? "" : ending.reason());
+                ending == null ? "" : ending.reason(),
+                outcome.ownersStamp(),
+                estate.rules().settlement() ? SettlementView.paymentsOf(viewer, estate, outcome) : List.of());
+    }
+
+    static List<Answer> answersIn(Outcome outcome) {
+        return outcome.heirs().stream()
+                .map(heir -> answer(heir, outcome.answers().get(heir.id())))
+                .toList();
     }
 
     /** Sentences to append, each with a space before it. */

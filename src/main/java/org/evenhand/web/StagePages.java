@@ -16,6 +16,7 @@ import org.evenhand.estate.Deletion;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Items;
 import org.evenhand.estate.Lifecycle;
+import org.evenhand.estate.Lot;
 import org.evenhand.estate.People;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
@@ -80,14 +81,14 @@ class StagePages {
         }
         List<Lifecycle.Blocker> blockers = lifecycle.blockersToOpening(estate);
         List<Person> heirs = people.heirs(estate.id());
-        int lots = items.lots(estate.id()).size();
+        List<Lot> lots = items.lots(estate.id());
         return visit.html(Templates.open(
                 visit.page(),
                 blockers,
-                blockers.isEmpty() ? warnings(heirs, lots) : List.of(),
+                blockers.isEmpty() ? warnings(estate, heirs, lots) : List.of(),
                 rules(estate),
                 heirs.size(),
-                lots));
+                lots.size()));
     }
 
     @POST
@@ -161,7 +162,8 @@ class StagePages {
         return RulesView.of(estate, people.all(estate.id()));
     }
 
-    private static List<String> warnings(List<Person> heirs, int lots) {
+    private static List<String> warnings(Estate estate, List<Person> heirs, List<Lot> divided) {
+        int lots = divided.size();
         List<String> warnings = new ArrayList<>();
         long[] weights = People.weights(heirs);
         long smallest = Arrays.stream(weights).min().orElseThrow();
@@ -172,6 +174,13 @@ class StagePages {
                 && lots * smallest
                         < LOTS_PER_SMALLEST_SHARE * Arrays.stream(weights).sum()) {
             warnings.add(Texts.get("open_warn_shares"));
+        }
+        long unappraised = divided.stream()
+                .flatMap(lot -> lot.items().stream())
+                .filter(item -> item.appraisal() == null)
+                .count();
+        if (estate.rules().settlement() && unappraised > 0) {
+            warnings.add(Texts.get("open_warn_unappraised", unappraised));
         }
         String absent =
                 heirs.stream().filter(heir -> !heir.joined()).map(Person::name).collect(Collectors.joining(", "));

@@ -10,7 +10,7 @@ import org.evenhand.outcome.Outcome;
 /** The totals that the viewer may see, as bars against each share; with the ranks when they may see all. */
 record TotalsView(List<Bar> bars, List<Rank> ranks, boolean unequal) {
     /** {@code percent} and {@code sharePercent} are also the bar's length and the place of its mark. */
-    record Bar(String heir, long points, String percent, String share, String sharePercent) {}
+    record Bar(String heir, long points, String percent, String sharePercent) {}
 
     record Rank(long total, String percent, String share, long sumOfSmallest) {}
 
@@ -46,7 +46,6 @@ record TotalsView(List<Bar> bars, List<Rank> ranks, boolean unequal) {
                 outcome.nameOf(heir),
                 points,
                 Words.percent(points, outcome.standing().budget()),
-                Words.fraction(outcome.weight(heir), whole),
                 Words.percent(outcome.weight(heir), whole));
     }
 }

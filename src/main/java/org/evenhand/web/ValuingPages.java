@@ -72,7 +72,7 @@ class ValuingPages {
                 .filter(lot -> refused.containsKey(lot.id()))
                 .forEach(lot -> form.fault(
                         "value-" + lot.id(),
-                        Texts.get("valuing_fault", lot.name(), String.valueOf(refused.get(lot.id())))));
+                        Texts.get("fault_about", lot.name(), String.valueOf(refused.get(lot.id())))));
         if (visit.estate().phase() != Phase.VALUING) {
             form.refuse(new Refusal("valuing_closed"));
         }

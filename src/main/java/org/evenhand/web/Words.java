@@ -38,6 +38,11 @@ final class Words {
         return new Share(weight, whole).toString();
     }
 
+    /** Exact, and in the form that totals have: 1/6 (16.67%). */
+    static String share(long weight, long whole) {
+        return fraction(weight, whole) + " (" + percent(weight, whole) + ")";
+    }
+
     static String room(String room) {
         return room.isEmpty() ? Texts.get("room_none") : room;
     }

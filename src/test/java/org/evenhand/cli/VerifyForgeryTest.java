@@ -226,6 +226,10 @@ class VerifyForgeryTest {
                         change.proposal(), List.of(new Facts.Move(0, giver, taker)), change.name(), "Why not"));
         Stream.of(heirs).forEach(heir -> record.insertBefore(end, heir, Kind.REVIEW_AGREED, change));
         record.insertBefore(end, giver, Kind.REVIEW_ADJUSTED, change);
+        // The change has ended every acceptance.
+        record.data(Kind.VALUATION_OPENED)
+                .at("/terms/heirs")
+                .forEach(heir -> record.data(end).withArrayProperty("silent").add(heir.get("name")));
         record.data(end)
                 .put("status", Facts.ADJUSTED)
                 .withArrayProperty("owners")

@@ -143,6 +143,22 @@ class BadInputTest {
                 .contains("Anna accepted the division.");
     }
 
+    @Test
+    void reloadingTheInvitationsLeavesTheLinksAlreadyShownWorking() {
+        Family family = Family.start().withHeirs("Anna");
+        Reply people = family.mediator().get("people");
+        String first = people.press("Make one invitation").texts("[data-link]").get(0);
+        String second = people.press("Make one invitation").texts("[data-link]").get(0);
+        Member anna = family.join("Anna", first);
+        assertThat(anna.browser()
+                        .get(second)
+                        .expect(410)
+                        .follow("Go to the estate")
+                        .ok()
+                        .texts(".who"))
+                .containsExactly("Anna (heir)");
+    }
+
     private static void twice(Reply page, String button) {
         page.press(button).ok();
         page.press(button).ok();

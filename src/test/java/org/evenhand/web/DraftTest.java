@@ -110,6 +110,30 @@ class DraftTest {
     }
 
     @Test
+    void aLateItemDoesNotChangeWhatARatingMeans() {
+        List<String> before = anna.get("valuation")
+                .page()
+                .select("[type=radio]")
+                .eachAttr("value")
+                .subList(0, 5);
+        family.mediator()
+                .get("reopen")
+                .press("Reopen the list", Map.of("reason", "Jewels"))
+                .ok();
+        family.withItem(Map.of("name", "Ring", "appraisal", "£90,000"))
+                .withItem(Map.of("name", "Tiara", "appraisal", "80000"))
+                .opened();
+        assertThat(anna.get("valuation").text()).contains("Appraised at $90,000", "earlier seals no longer count");
+        assertThat(anna.get("valuation")
+                        .page()
+                        .select("[type=radio]")
+                        .eachAttr("value")
+                        .subList(0, 5))
+                .isEqualTo(before)
+                .containsExactly("0", "300", "900", "3000", "9000");
+    }
+
+    @Test
     void appraisalsFillOnlyWhatIsEmpty() {
         anna.value(Map.of("Piano", 5));
         assertThat(numbers(

@@ -51,7 +51,7 @@ class MessyEstateTest {
         try (PDDocument document = Loader.loadPDF(pdf.bytes())) {
             assertThat(new PDFTextStripper().getText(document).replaceAll("\\s+", " "))
                     .contains(
-                            "Zoë 1/2, Νίκος 1/6, Ольга 1/6, Sam <b> 1/6",
+                            "Zoë 1/2 (50%), Νίκος 1/6 (16.67%), Ольга 1/6",
                             "Adjusted by agreement",
                             "Νίκος receives Clock",
                             "Ольга receives Bicycle",

@@ -65,7 +65,7 @@ class WholeStoryTest {
         Reply tomsView = tom.get("allocation");
         assertThat(tomsView.texts("#totals li")).singleElement().asString().startsWith("Tom ");
         assertThat(tomsView.texts(".bundle h3")).hasSize(rows.size());
-        assertThat(tom.get("explanation").text()).contains("That is more than your share of 1/4.");
+        assertThat(tom.get("explanation").text()).contains("That is more than your share of 1/4 (25%).");
         assertThat(tom.get("history").text())
                 .contains("The history is intact", "Joan sealed their valuation.", "Mediator made the division final.");
         assertThat(tom.get("receipts")

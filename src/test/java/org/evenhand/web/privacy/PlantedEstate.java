@@ -108,8 +108,7 @@ final class PlantedEstate {
             case FINAL -> {
                 second.post("proposals/" + id("proposal") + "/answer", Map.of("answer", "agree"))
                         .ok();
-                second.post("answer", Map.of("run", id("division_run"), "answer", "accept"))
-                        .ok();
+                second.get("allocation").press("I accept").ok();
                 family.finalized();
             }
         }
