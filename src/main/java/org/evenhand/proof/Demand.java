@@ -5,9 +5,6 @@ import org.evenhand.fairness.Allocation;
 
 /** Who bought what: in the latest round of pricing, and on average over the recent ones. */
 final class Demand {
-    /** Each round weighs this much more than the one before, which is cheaper than making all old ones weigh less. */
-    private static final float GROWTH = 1.4f;
-
     /** By slot, in the latest round. */
     final int[] buyers;
 
@@ -27,10 +24,11 @@ final class Demand {
     }
 
     /** Adds a round, and returns whether any item had several buyers in it. */
-    boolean count(Shopper[] shoppers, int[] tierOf) {
+    boolean count(Shopper[] shoppers, int[] tierOf, float recency) {
         Arrays.fill(buyers, 0);
         Arrays.fill(lastBuyer, Allocation.NOBODY);
-        weight *= GROWTH;
+        // New rounds weigh more and more, which is cheaper than making all old ones weigh less.
+        weight *= recency;
         boolean contested = false;
         for (int heir = 0; heir < shoppers.length; heir++) {
             seated[heir][tierOf[heir]] += weight;

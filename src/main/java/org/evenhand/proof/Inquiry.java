@@ -7,6 +7,9 @@ import org.evenhand.fairness.Allocation;
 
 /** A question and the trees that search it between them. Used only in turn; a tree on loan is its borrower's alone. */
 final class Inquiry {
+    /** A tree that outgrows this has most likely been priced too hastily, or has taken a wrong turn early on. */
+    private static final int MOST_BRISK_SPLITS = 600;
+
     final Question question;
     private final Ledger ledger;
     /** In the order of their transcripts. */
@@ -15,6 +18,8 @@ final class Inquiry {
     private final List<Tree> waiting = new ArrayList<>();
     private int onLoan;
     private Tree.Stage stage = Tree.Stage.UNTOUCHED;
+    private Tuning tuning = Tuning.BRISK;
+    private long splits;
     private long bytes;
     private long work;
     private boolean refuted;
@@ -22,8 +27,15 @@ final class Inquiry {
     Inquiry(Question question, Ledger ledger) {
         this.question = question;
         this.ledger = ledger;
-        trees.add(new Tree(question, Options.all(question), ledger.suggestedPrices()));
+        startOver();
+    }
+
+    private void startOver() {
+        trees.clear();
+        trees.add(new Tree(question, Options.all(question), tuning, ledger.suggestedPrices()));
+        waiting.clear();
         waiting.addAll(trees);
+        bytes = 0;
     }
 
     /**
@@ -32,6 +44,13 @@ final class Inquiry {
      * @param goal the job pauses on reaching this stage
      */
     Optional<Job> job(Tree.Stage goal) {
+        if (tuning == Tuning.BRISK && splits > MOST_BRISK_SPLITS) {
+            if (onLoan > 0) {
+                return Optional.empty();
+            }
+            tuning = Tuning.PATIENT;
+            startOver();
+        }
         if (waiting.isEmpty() || !ledger.hasRoomFor(bytes)) {
             return Optional.empty();
         }
@@ -42,15 +61,20 @@ final class Inquiry {
             waiting.add(branch);
         }
         onLoan++;
-        bytes -= tree.transcript().size();
-        long workBefore = tree.work();
-        return Optional.of(new Job(bench -> tree.grow(bench, Job.SLICE, goal), () -> takeBack(tree, workBefore)));
+        count(tree, -1);
+        return Optional.of(new Job(bench -> tree.grow(bench, Job.SLICE, goal), () -> takeBack(tree)));
     }
 
-    private void takeBack(Tree tree, long workBefore) {
+    /** A tree on loan is changing, so it leaves the sums until it is back. */
+    private void count(Tree tree, int sign) {
+        bytes += sign * tree.transcript().size();
+        splits += sign * tree.splits();
+        work += sign * tree.work();
+    }
+
+    private void takeBack(Tree tree) {
         onLoan--;
-        bytes += tree.transcript().size();
-        work += tree.work() - workBefore;
+        count(tree, 1);
         stage = tree.stage();
         double[] prices = tree.takeSuggestion();
         if (prices != null) {

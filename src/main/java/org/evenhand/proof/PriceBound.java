@@ -11,13 +11,10 @@ import org.jspecify.annotations.Nullable;
 final class PriceBound {
     /** Fine enough to tune, and two bytes in a certificate. */
     private static final double LEAST_MEAN_PRICE = 4096;
-    /** The weight of the latest round in the direction of a step. */
-    private static final double FRESHNESS = 0.4;
 
     private static final double FIRST_STEP = 0.5;
     private static final double LONGEST_STEP = 2;
     private static final double AFTER_GAIN = 1.1;
-    private static final double AFTER_LOSS = 0.85;
     /** Steps aim this part of a mean price beyond zero slack, or they would never quite get there. */
     private static final double OVERSHOOT = 0.005;
 
@@ -27,6 +24,7 @@ final class PriceBound {
     /** By slot. */
     final int[] prices;
 
+    private final Tuning tuning;
     private final Workbench bench;
     private final Shopper[] shoppers;
     /** Rounding errors add up, so more items need finer prices. */
@@ -36,7 +34,8 @@ final class PriceBound {
     private long firstSlack;
     private @Nullable Allocation solution;
 
-    PriceBound(Remainder remainder, Workbench bench) {
+    PriceBound(Remainder remainder, Tuning tuning, Workbench bench) {
+        this.tuning = tuning;
         this.remainder = remainder;
         this.bench = bench;
         seating = new Seating(remainder);
@@ -62,7 +61,8 @@ final class PriceBound {
     /** Deflected subgradient steps. Ends on prices that refute the options, on a solution, or on the best prices seen. */
     void tune(int rounds) {
         double[] current = bySlot(remainder.options.prices());
-        double ownScale = Arrays.stream(current).sum() / Math.max(1, meanPrice * prices.length);
+        // Prices go back to the options on the scale they came on, unless that was all but zero.
+        double ownScale = Math.max(1e-3, Arrays.stream(current).sum()) / Math.max(1, meanPrice * prices.length);
         double[] best = current.clone();
         double[] direction = new double[prices.length];
         long leastSlack = Long.MAX_VALUE;
@@ -70,12 +70,12 @@ final class PriceBound {
         for (int round = 0; round < rounds; round++) {
             shopAt(current);
             firstSlack = round == 0 ? slack : firstSlack;
-            step = Math.min(LONGEST_STEP, step * (slack < leastSlack ? AFTER_GAIN : AFTER_LOSS));
+            step = Math.min(LONGEST_STEP, step * (slack < leastSlack ? AFTER_GAIN : tuning.afterLoss()));
             if (slack < leastSlack) {
                 leastSlack = slack;
                 System.arraycopy(current, 0, best, 0, best.length);
             }
-            double freshness = Math.max(FRESHNESS, 1.0 / (round + 1));
+            double freshness = Math.max(tuning.freshness(), 1.0 / (round + 1));
             if (slack < 0 || solves()) {
                 break;
             }
@@ -85,7 +85,7 @@ final class PriceBound {
             }
         }
         for (int slot = 0; slot < prices.length; slot++) {
-            remainder.options.prices()[remainder.open[slot]] = best[slot] * (ownScale > 0 ? ownScale : 1);
+            remainder.options.prices()[remainder.open[slot]] = best[slot] * ownScale;
         }
         if (slack > leastSlack && solution == null) {
             shopAt(best);
@@ -132,7 +132,7 @@ final class PriceBound {
     }
 
     private boolean solves() {
-        if (!demand.count(shoppers, seating.tierOf)) {
+        if (!demand.count(shoppers, seating.tierOf, tuning.recency())) {
             // Coarse units round up, so the true totals may still fall short.
             Allocation candidate = remainder.complete(demand.lastBuyer);
             solution = remainder.question.isMetBy(candidate) ? candidate : null;

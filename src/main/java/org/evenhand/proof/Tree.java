@@ -7,13 +7,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Depth-first search for an answer to a question within some options. It can be paused, and it can be shared out. */
 final class Tree {
-    private static final int FIRST_ROUNDS = 8;
-    private static final int ROOT_ROUNDS = 20;
-    private static final int NODE_ROUNDS = 15;
     /** Pricing again beats splitting while it removes at least this part of the offers. */
     private static final double WORTH_REPEATING = 0.25;
     /** At the root, whose prices every node starts from, a far smaller gain is worth it. */
     private static final double WORTH_REPEATING_AT_ROOT = 0.15;
+
+    private static final int MOST_ROOT_PASSES = 30;
 
     /** How far a tree has come. */
     enum Stage {
@@ -29,16 +28,20 @@ final class Tree {
     }
 
     private final Question question;
+    private final Tuning tuning;
     private final Deque<Options> pending = new ArrayDeque<>();
     private final Transcript transcript = new Transcript();
     private Stage stage = Stage.UNTOUCHED;
     private double @Nullable [] suggestion;
+    private int rootPasses;
+    private long splits;
     private long work;
     private long checkerWork;
     private @Nullable Allocation solution;
 
     /** @param suggestion prices by item that did well at the root of a similar question */
-    Tree(Question question, Options options, double @Nullable [] suggestion) {
+    Tree(Question question, Options options, Tuning tuning, double @Nullable [] suggestion) {
+        this.tuning = tuning;
         this.suggestion = suggestion;
         this.question = question;
         pending.push(options);
@@ -78,13 +81,12 @@ final class Tree {
     }
 
     private void price(Remainder remainder, Workbench bench) {
-        PriceBound bound = new PriceBound(remainder, bench);
+        PriceBound bound = new PriceBound(remainder, tuning, bench);
         boolean first = stage == Stage.RATED;
         if (first && suggestion != null) {
             bound.consider(suggestion);
         }
-        // The first tables are the widest, so narrow them soon.
-        bound.tune(stage == Stage.PRICED ? ROOT_ROUNDS : first ? FIRST_ROUNDS : NODE_ROUNDS);
+        bound.tune(stage == Stage.PRICED ? tuning.rootRounds() : first ? tuning.firstRounds() : tuning.nodeRounds());
         if (stage != Stage.SPLIT) {
             stage = Stage.PRICED;
             suggestion = remainder.options.prices().clone();
@@ -105,11 +107,15 @@ final class Tree {
                 : first
                         || narrowed.pairs <= (1 - WORTH_REPEATING_AT_ROOT) * remainder.pairs
                         || bound.slack() < (1 - WORTH_REPEATING_AT_ROOT) * bound.firstSlack();
+        if (stage != Stage.SPLIT && ++rootPasses >= MOST_ROOT_PASSES) {
+            repeat = false;
+        }
         if (!repeat && !narrowed.isEmpty()) {
             pending.pop();
             pending.push(new Split(narrowed, bound).apply(transcript));
             pending.push(narrowed.options);
             stage = Stage.SPLIT;
+            splits++;
         }
     }
 
@@ -119,7 +125,7 @@ final class Tree {
 
     /** Hands over the branch nearest the root. Its transcript belongs straight after this tree's. */
     Tree share() {
-        Tree branch = new Tree(question, pending.removeLast(), null);
+        Tree branch = new Tree(question, pending.removeLast(), tuning, null);
         branch.stage = Stage.SPLIT;
         return branch;
     }
@@ -149,6 +155,10 @@ final class Tree {
 
     Transcript transcript() {
         return transcript;
+    }
+
+    long splits() {
+        return splits;
     }
 
     long work() {

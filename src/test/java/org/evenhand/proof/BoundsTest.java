@@ -34,7 +34,7 @@ class BoundsTest {
             rates.apply(new Transcript());
             int[] afterRates = options.takers().clone();
             for (int pass = 0; pass < 3; pass++) {
-                PriceBound prices = new PriceBound(new Remainder(question, options), bench);
+                PriceBound prices = new PriceBound(new Remainder(question, options), Tuning.BRISK, bench);
                 prices.tune(1 + random.nextInt(30));
                 assertThat(prices.slack()).as("run %d", run).isNotNegative();
                 prices.apply(new Transcript());
@@ -47,6 +47,20 @@ class BoundsTest {
             narrowed += Arrays.equals(afterRates, options.takers()) ? 0 : 1;
         }
         assertThat(narrowed).as("runs in which prices removed something").isGreaterThan(100);
+    }
+
+    @Test
+    void tuningCarriesOnWhereItLeftOffEvenFromPricesOfAlmostNothing() {
+        Problem problem = SmallEstates.alike(new Random(1), 4, 20, 100);
+        Question question = new Question(problem, new long[4], 0, problem.sum(0) / 4);
+        Options options = Options.all(question);
+        Arrays.fill(options.prices(), 1e-15);
+        PriceBound first = new PriceBound(new Remainder(question, options), Tuning.BRISK, bench);
+        first.tune(20);
+        PriceBound second = new PriceBound(new Remainder(question, options), Tuning.BRISK, bench);
+        second.tune(1);
+        assertThat(first.slack()).isLessThan(first.firstSlack());
+        assertThat(second.slack()).isEqualTo(first.slack());
     }
 
     @Test

@@ -41,6 +41,20 @@ class ExactSearchTest {
         }
     }
 
+    /** Values of 1 and 2 tie everywhere, which is hard on the tuning of prices. */
+    @Test
+    void provesManyHeirsWithFewItemsAndCoarseValues() throws InterruptedException {
+        Random random = new Random(5);
+        for (int run = 0; run < 10; run++) {
+            long[] market = random.longs(34, 1, 3).toArray();
+            long[][] values = new long[20][34];
+            for (long[] row : values) {
+                Arrays.setAll(row, item -> random.nextInt(4) == 0 ? 0 : random.nextInt(10) == 0 ? 2 : market[item]);
+            }
+            assertThat(provedLevels(Problem.withEqualShares(values))[0]).isGreaterThanOrEqualTo(2);
+        }
+    }
+
     @Test
     void findsAPlantedEvenSplit() throws InterruptedException {
         Random random = new Random(3);

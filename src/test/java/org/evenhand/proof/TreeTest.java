@@ -84,7 +84,7 @@ class TreeTest {
     }
 
     private List<Tree> growInParts(Question question) {
-        List<Tree> parts = new ArrayList<>(List.of(new Tree(question, Options.all(question), null)));
+        List<Tree> parts = new ArrayList<>(List.of(new Tree(question, Options.all(question), Tuning.BRISK, null)));
         for (int at = 0; at < parts.size(); at++) {
             Tree part = parts.get(at);
             while (!part.isFinished()) {
@@ -104,7 +104,7 @@ class TreeTest {
     }
 
     private Tree grown(Question question) {
-        Tree tree = new Tree(question, Options.all(question), null);
+        Tree tree = new Tree(question, Options.all(question), Tuning.BRISK, null);
         tree.grow(bench, Long.MAX_VALUE, Tree.Stage.FINISHED);
         return tree;
     }
@@ -116,7 +116,7 @@ class TreeTest {
             transcript.empty();
             return false;
         }
-        PriceBound bound = new PriceBound(remainder, bench);
+        PriceBound bound = new PriceBound(remainder, Tuning.BRISK, bench);
         bound.tune(3);
         if (remainder.open.length == 0) {
             bound.apply(transcript);
