@@ -3,6 +3,7 @@ package org.evenhand.web;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -53,7 +54,9 @@ class ValuingPages {
     @Inject
     Seals seals;
 
+    /** One transaction for all its reads, here and for the autosave, since these two carry nearly all the traffic. */
     @GET
+    @Transactional
     public Response valuing() {
         visit.heir();
         return visit.estate().phase() == Phase.VALUING
@@ -97,6 +100,7 @@ class ValuingPages {
     /** For the script, which sends only what the heir has just changed. */
     @POST
     @Path("autosave")
+    @Transactional
     public Response autosave() {
         Person heir = visit.heir();
         Map<UUID, String> typed = typed(items.lots(heir.estateId()), new Draft(Map.of(), 0));
