@@ -32,6 +32,9 @@ final class OpeningsCheck {
 
         Evidence evidence = openings.evidence();
         Mismatch.unless(evidence.commitment().equals(ending.finished().evidenceCommitment()), "verify_evidence");
+        openings.valuations().forEach(points -> requireSalt(points.salt(), ending.placeOf(points.commitment())));
+        int finishedAt = ending.placeOf(evidence.commitment());
+        requireSalt(evidence.salt(), finishedAt);
         List<UUID> heirs = closing.takingPart();
         Allocation allocation = new Allocation(ending.shared().owners().stream()
                 .mapToInt(owner -> owner == null ? Allocation.NOBODY : heirs.indexOf(owner))
@@ -39,7 +42,8 @@ final class OpeningsCheck {
         Mismatch.unless(
                 Arrays.stream(allocation.totals(problem)).boxed().toList().equals(evidence.totals()), "verify_totals");
 
-        Finding finding = replayCertificate(problem, allocation, closing.seed(), evidence);
+        Finding finding =
+                replayCertificate(problem, allocation, closing.seed(), decoded(evidence.certificate(), finishedAt));
         Mismatch.unless(
                 finding.provedRanks() == ending.finished().provedRanks()
                         && Objects.equals(Evidence.decimal(finding.nextRankBound()), evidence.nextRankBound()),
@@ -52,13 +56,25 @@ final class OpeningsCheck {
                         : Texts.get("verify_ok_partly", finding.provedRanks(), heirs.size()));
     }
 
-    private static Finding replayCertificate(Problem problem, Allocation allocation, String seed, Evidence evidence) {
+    private static void requireSalt(String salt, int place) {
+        Mismatch.unless(Shape.isHash(salt), "verify_salt", place);
+    }
+
+    /** Java's decoder also takes text without its padding, or with stray bits in the last character. */
+    private static byte[] decoded(String base64, int place) {
+        try {
+            byte[] bytes = Base64.getDecoder().decode(base64);
+            Mismatch.unless(Base64.getEncoder().encodeToString(bytes).equals(base64), "verify_base64", place);
+            return bytes;
+        } catch (IllegalArgumentException e) {
+            throw new Mismatch("verify_base64", place);
+        }
+    }
+
+    private static Finding replayCertificate(Problem problem, Allocation allocation, String seed, byte[] certificate) {
         Draw draw = Draw.of(HexFormat.of().parseHex(seed), problem.heirs(), problem.items());
         try {
-            return CertificateChecker.check(
-                    draw.shuffle(problem),
-                    draw.shuffle(allocation),
-                    Base64.getDecoder().decode(evidence.certificate()));
+            return CertificateChecker.check(draw.shuffle(problem), draw.shuffle(allocation), certificate);
         } catch (InvalidCertificate e) {
             throw new Mismatch("verify_certificate", String.valueOf(e.getMessage()));
         }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -15,18 +16,34 @@ public final class Replay {
     private static final Set<String> TOPICS_AFTER_FINAL = Set.of("access", "values", "handover", "deletion");
 
     private final Map<UUID, String> commitments = new HashMap<>();
+    private final Actors actors = new Actors();
+    private final Map<String, Integer> placesOfCommitments = new HashMap<>();
     private int round;
     private @Nullable Terms terms;
     private String fingerprint = "";
     private @Nullable Closing closing;
     private boolean running;
+    private @Nullable UUID startedRun;
     private Facts.@Nullable Finished finished;
     private @Nullable ReviewReplay review;
     private @Nullable Ending ending;
 
-    /** What a final estate's openings are held against. */
+    /**
+     * What a final estate's openings are held against.
+     *
+     * @param places by commitment, the number of the event that made it
+     */
     record Ending(
-            Terms terms, Closing closing, Facts.Finished finished, Facts.Shared shared, Facts.Finalized finalized) {}
+            Terms terms,
+            Closing closing,
+            Facts.Finished finished,
+            Facts.Shared shared,
+            Facts.Finalized finalized,
+            Map<String, Integer> places) {
+        int placeOf(String commitment) {
+            return Objects.requireNonNull(places.get(commitment));
+        }
+    }
 
     private Replay() {}
 
@@ -53,6 +70,7 @@ public final class Replay {
         Kind kind = step.kind();
         step.require((kind == Kind.ESTATE_CREATED) == (step.event().seq() == 1), "verify_sequence");
         step.require(ending == null || TOPICS_AFTER_FINAL.contains(kind.topic()), "verify_after_final");
+        actors.follow(step);
         switch (kind) {
             case ITEM_ADDED,
                     ITEM_IMPORTED,
@@ -71,18 +89,18 @@ public final class Replay {
             case VALUATION_SEALED -> seal(step, step.data(Facts.Sealed.class));
             case VALUATION_CLOSED -> close(step, step.data(Facts.Closed.class));
             case DIVISION_REQUESTED -> request(step);
-            case DIVISION_STARTED -> step.require(running, "verify_sequence");
+            case DIVISION_STARTED -> requirePendingRun(step);
             case DIVISION_FAILED -> stop(step);
             case DIVISION_FINISHED -> finish(step, step.data(Facts.Finished.class));
             case REVIEW_SHARED -> share(step, step.data(Facts.Shared.class));
             case REVIEW_ACCEPTED, REVIEW_OBJECTED -> review(step).answer(step);
             case REVIEW_PROPOSED -> review(step).propose(step);
             case REVIEW_AGREED -> review(step).agree(step);
-            case REVIEW_DECLINED, REVIEW_WITHDRAWN -> review(step).drop(step);
+            case REVIEW_DECLINED -> review(step).decline(step);
+            case REVIEW_WITHDRAWN -> review(step).withdraw(step);
             case REVIEW_ADJUSTED -> review(step).adjust(step);
             case ESTATE_FINALIZED -> end(step, step.data(Facts.Finalized.class));
-            case VALUES_OPENED ->
-                step.require(step.after(ending).terms().rules().disclosure() != Disclosure.NOBODY, "verify_sequence");
+            case VALUES_OPENED -> openValues(step, step.after(ending).terms());
             case HANDOVER_TICKED, HANDOVER_UNTICKED -> step.after(ending);
             default -> {}
         }
@@ -98,6 +116,7 @@ public final class Replay {
     private void open(Step step, Facts.Opened opened) {
         step.require(terms == null && opened.terms().round() == round + 1, "verify_sequence");
         step.require(opened.terms().keepTheRule(), "verify_event_unreadable");
+        actors.admit(step, opened.terms());
         terms = opened.terms();
         round = terms.round();
         fingerprint = terms.fingerprint();
@@ -110,6 +129,7 @@ public final class Replay {
         commitments.clear();
         closing = null;
         running = false;
+        startedRun = null;
         finished = null;
         review = null;
     }
@@ -118,6 +138,7 @@ public final class Replay {
         UUID heir = step.heirIn(step.after(terms));
         step.require(closing == null, "verify_sequence");
         step.require(fingerprint.equals(sealed.fingerprint()), "verify_fingerprint");
+        commit(step, sealed.commitment());
         commitments.put(heir, sealed.commitment());
     }
 
@@ -150,9 +171,24 @@ public final class Replay {
         running = true;
     }
 
-    private void stop(Step step) {
+    private void commit(Step step, String commitment) {
+        step.requireHash(commitment);
+        placesOfCommitments.put(commitment, step.event().seq());
+    }
+
+    /** The first event that names the pending run says which it is. */
+    private void requirePendingRun(Step step) {
         step.require(running, "verify_sequence");
+        if (startedRun == null) {
+            startedRun = step.run();
+        }
+        step.requireRun(startedRun);
+    }
+
+    private void stop(Step step) {
+        requirePendingRun(step);
         running = false;
+        startedRun = null;
     }
 
     private void finish(Step step, Facts.Finished result) {
@@ -164,6 +200,8 @@ public final class Replay {
         step.require(
                 result.provedRanks() >= 0 && result.provedRanks() <= ranks && status.equals(result.status()),
                 "verify_status");
+        commit(step, result.allocationCommitment());
+        commit(step, result.evidenceCommitment());
         finished = result;
         review = null;
     }
@@ -172,6 +210,7 @@ public final class Replay {
         Facts.Finished result = step.after(finished);
         // Sharing twice would undo the agreed changes.
         step.require(review == null && !running, "verify_sequence");
+        step.requireHash(allocation.salt());
         step.require(
                 allocation.commitment().equals(result.allocationCommitment())
                         && allocation.run().equals(result.run()),
@@ -196,6 +235,17 @@ public final class Replay {
         step.require(
                 end.status().equals(end.owners().equals(computed.owners()) ? result.status() : Facts.ADJUSTED),
                 "verify_status");
-        ending = new Ending(step.after(terms), step.after(closing), result, computed, end);
+        ending = new Ending(step.after(terms), step.after(closing), result, computed, end, placesOfCommitments);
+    }
+
+    private void openValues(Step step, Terms frozen) {
+        Disclosure rule = frozen.rules().disclosure();
+        step.require(rule != Disclosure.NOBODY, "verify_sequence");
+        UUID reader = step.event().actor().id();
+        Terms.Auditor auditor = frozen.auditor();
+        step.require(
+                (auditor != null && auditor.id().equals(reader))
+                        || (rule == Disclosure.HEIRS && commitments.containsKey(reader)),
+                "verify_actor");
     }
 }

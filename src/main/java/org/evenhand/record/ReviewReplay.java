@@ -29,6 +29,7 @@ final class ReviewReplay {
     }
 
     void answer(Step step) {
+        step.requireRun(computed.run());
         answers.put(step.heirIn(terms), step.kind());
     }
 
@@ -42,10 +43,22 @@ final class ReviewReplay {
     }
 
     void agree(Step step) {
-        step.after(open.get(step.data(Facts.About.class).proposal())).agreed().add(step.heirIn(terms));
+        OpenProposal proposal = step.after(open.get(step.data(Facts.About.class).proposal()));
+        proposal.agreed().add(asked(step, proposal));
     }
 
-    void drop(Step step) {
+    void decline(Step step) {
+        asked(step, take(step));
+    }
+
+    /** The actor, who must be one of those whose consent the proposal needs. */
+    private UUID asked(Step step, OpenProposal proposal) {
+        UUID heir = step.heirIn(terms);
+        step.require(proposal.content().mustAgree(closing).contains(heir), "verify_actor");
+        return heir;
+    }
+
+    void withdraw(Step step) {
         take(step);
     }
 

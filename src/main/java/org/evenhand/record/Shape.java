@@ -22,6 +22,7 @@ final class Shape {
 
     private static final Pattern ID = Pattern.compile("[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}");
 
+    private static final Pattern HASH = Pattern.compile("[0-9a-f]{64}");
     private static final ClassValue<Map<String, AnnotatedType>> MEMBERS = new ClassValue<>() {
         @Override
         protected Map<String, AnnotatedType> computeValue(Class<?> type) {
@@ -58,6 +59,11 @@ final class Shape {
         }
         return json.properties().stream().allMatch(member -> whole(member.getKey()))
                 && json.valueStream().allMatch(Shape::hashable);
+    }
+
+    /** Salts are written as hashes are. */
+    static boolean isHash(String text) {
+        return HASH.matcher(text).matches();
     }
 
     /** Half a surrogate pair would be hashed as a question mark. */

@@ -43,13 +43,7 @@ public record Verification(List<String> checked, List<String> unchecked) {
             unchecked.add(Texts.get("verify_not_values"));
             return;
         }
-        try {
-            checked.addAll(
-                    OpeningsCheck.run(ending.orElseThrow(() -> new Mismatch("verify_openings_early")), openings));
-        } catch (IllegalArgumentException e) {
-            // Everything else was checked before it was used, so the certificate is not base64.
-            throw new Mismatch("verify_shape", "$.openings.evidence.certificate");
-        }
+        checked.addAll(OpeningsCheck.run(ending.orElseThrow(() -> new Mismatch("verify_openings_early")), openings));
         unchecked.add(Texts.get("verify_not_tie"));
     }
 }

@@ -67,13 +67,31 @@ final class Forgery {
         return Receipt.of(place, links().get(place - 1).get("hash").asText()).code();
     }
 
-    /** Puts an event just before the last one of another kind, and returns its number. */
-    int insertBefore(Kind next, UUID actor, Kind kind, Object data) {
+    int firstPlace(Kind kind) {
+        return links().findValuesAsText("kind").indexOf(kind.code()) + 1;
+    }
+
+    /** Puts an heir's act just before the last event of another kind, and returns its number. */
+    int insertBefore(Kind next, UUID heir, Kind kind, Object data) {
+        return insert(next, Canonical.tree(new Event.Actor(heir, "An heir", "heir")), kind, data);
+    }
+
+    /** The same for an act of the mediator, or of whoever else is the one to do it. */
+    int insertBefore(Kind next, Kind kind, Object data) {
+        Kind model =
+                switch (kind) {
+                    case DIVISION_FINISHED, REVIEW_ADJUSTED -> Kind.DIVISION_FINISHED;
+                    case VALUES_OPENED -> Kind.VALUES_OPENED;
+                    default -> Kind.ESTATE_CREATED;
+                };
+        return insert(next, event(place(model)).get("actor").deepCopy(), kind, data);
+    }
+
+    private int insert(Kind next, JsonNode actor, Kind kind, Object data) {
         int place = place(next);
-        ObjectNode link = links().get(place - 1).deepCopy();
-        links().insert(place - 1, link);
+        links().insert(place - 1, links().get(place - 1).<ObjectNode>deepCopy());
         event(place).put("kind", kind.code()).set("data", Canonical.tree(data));
-        event(place).withObjectProperty("actor").put("id", actor.toString());
+        event(place).set("actor", actor);
         return place;
     }
 

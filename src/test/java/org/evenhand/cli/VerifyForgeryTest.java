@@ -57,7 +57,7 @@ class VerifyForgeryTest {
 
     @Test
     void sealsThatAreDiscardedWithoutReopening() {
-        record.insertBefore(Kind.VALUATION_SEALED, giver, Kind.VALUATION_OPENED, record.data(Kind.VALUATION_OPENED));
+        record.insertBefore(Kind.VALUATION_SEALED, Kind.VALUATION_OPENED, record.data(Kind.VALUATION_OPENED));
 
         failsAt(Kind.VALUATION_OPENED, "verify_sequence");
     }
@@ -85,22 +85,22 @@ class VerifyForgeryTest {
     void aChangeWhileFrozenOrAfterFinal() {
         record.insertBefore(Kind.VALUES_OPENED, giver, Kind.REVIEW_ACCEPTED, Map.of());
         failsAt(Kind.REVIEW_ACCEPTED, "verify_after_final");
-        record.insertBefore(Kind.VALUATION_CLOSED, giver, Kind.ITEM_REMOVED, Map.of("name", "Piano"));
+        record.insertBefore(Kind.VALUATION_CLOSED, Kind.ITEM_REMOVED, Map.of("name", "Piano"));
         failsAt(Kind.ITEM_REMOVED, "verify_frozen");
     }
 
     @Test
     void valuesOpenedBeforeFinal() {
-        int place = record.insertBefore(Kind.VALUATION_CLOSED, giver, Kind.VALUES_OPENED, Map.of());
+        int place = record.insertBefore(Kind.VALUATION_CLOSED, Kind.VALUES_OPENED, Map.of());
 
         record.rehashed().verify().failsWith("verify_sequence", place);
     }
 
     @Test
     void anotherRunAfterAProvedOne() {
-        record.insertBefore(Kind.REVIEW_SHARED, giver, Kind.DIVISION_FINISHED, record.data(Kind.DIVISION_FINISHED));
+        record.insertBefore(Kind.REVIEW_SHARED, Kind.DIVISION_FINISHED, record.data(Kind.DIVISION_FINISHED));
         failsAt(Kind.DIVISION_FINISHED, "verify_sequence");
-        record.insertBefore(Kind.DIVISION_FINISHED, giver, Kind.DIVISION_REQUESTED, Map.of("count", 5));
+        record.insertBefore(Kind.DIVISION_FINISHED, Kind.DIVISION_REQUESTED, Map.of("count", 5));
         failsAt(Kind.DIVISION_REQUESTED, "verify_sequence");
     }
 
@@ -143,7 +143,50 @@ class VerifyForgeryTest {
         assertThat(record.rehashed().verify().fails()).contains("certificate");
         record.file.withObject("/openings/evidence").put("certificate", "?");
         commitToTheEvidence();
-        record.rehashed().verify().failsWith("verify_shape", "$.openings.evidence.certificate");
+        record.rehashed().verify().failsWith("verify_base64", record.place(Kind.DIVISION_FINISHED));
+    }
+
+    @Test
+    void aCertificateInAnotherSpellingOfBase64() {
+        // Each of these is the one byte 0 to a lenient reader.
+        for (String spelling : List.of("AA", "AB==")) {
+            record.file.withObject("/openings/evidence").put("certificate", spelling);
+            commitToTheEvidence();
+            failsAt(Kind.DIVISION_FINISHED, "verify_base64");
+        }
+    }
+
+    @Test
+    void aSaltThatIsNoneInTheEvidenceOrTheSharedAllocation() {
+        record.file.withObject("/openings/evidence").put("salt", "x");
+        commitToTheEvidence();
+        failsAt(Kind.DIVISION_FINISHED, "verify_salt");
+
+        record.data(Kind.REVIEW_SHARED).put("salt", "x");
+        record.data(Kind.DIVISION_FINISHED)
+                .put("allocationCommitment", Canonical.hash(record.data(Kind.REVIEW_SHARED)));
+        failsAt(Kind.REVIEW_SHARED, "verify_event_unreadable");
+    }
+
+    @Test
+    void aSaltThatIsNoneInAValuation() {
+        ObjectNode valuation = record.file.withObject("/openings/valuations/3").put("salt", "x");
+        ObjectNode closed = record.data(Kind.VALUATION_CLOSED);
+        record.data(Kind.VALUATION_SEALED).put("commitment", Canonical.hash(valuation));
+        closed.withObject("/closing/entries/3").put("commitment", Canonical.hash(valuation));
+        closed.put("seed", Canonical.hash(closed.get("closing")));
+        record.data(Kind.DIVISION_FINISHED).set("seed", closed.get("seed"));
+
+        failsAt(Kind.VALUATION_SEALED, "verify_salt");
+    }
+
+    @Test
+    void aCommitmentThatIsNoHash() {
+        record.withoutValues().data(Kind.DIVISION_FINISHED).put("evidenceCommitment", "x");
+        failsAt(Kind.DIVISION_FINISHED, "verify_event_unreadable");
+
+        record.data(Kind.VALUATION_SEALED).put("commitment", "x");
+        failsAt(Kind.VALUATION_SEALED, "verify_event_unreadable");
     }
 
     @Test
@@ -180,7 +223,7 @@ class VerifyForgeryTest {
         failsAt(Kind.ESTATE_FINALIZED, "verify_status");
         record.data(Kind.ESTATE_FINALIZED).withArrayProperty("owners").set(0, giver.toString());
         failsAt(Kind.ESTATE_FINALIZED, "verify_final");
-        record.insertBefore(Kind.ESTATE_FINALIZED, giver, Kind.REVIEW_SHARED, computed);
+        record.insertBefore(Kind.ESTATE_FINALIZED, Kind.REVIEW_SHARED, computed);
         failsAt(Kind.REVIEW_SHARED, "verify_sequence");
     }
 
@@ -220,12 +263,11 @@ class VerifyForgeryTest {
         Kind end = Kind.ESTATE_FINALIZED;
         record.insertBefore(
                 end,
-                giver,
                 Kind.REVIEW_PROPOSED,
                 new Facts.Proposed(
                         change.proposal(), List.of(new Facts.Move(0, giver, taker)), change.name(), "Why not"));
         Stream.of(heirs).forEach(heir -> record.insertBefore(end, heir, Kind.REVIEW_AGREED, change));
-        record.insertBefore(end, giver, Kind.REVIEW_ADJUSTED, change);
+        record.insertBefore(end, Kind.REVIEW_ADJUSTED, change);
         // The change has ended every acceptance.
         record.data(Kind.VALUATION_OPENED)
                 .at("/terms/heirs")
