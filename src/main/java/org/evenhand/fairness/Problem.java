@@ -15,6 +15,7 @@ public final class Problem {
     /**
      * @param values by heir, then by item
      * @param weights by heir; only their ratios matter
+     * @throws IllegalArgumentException if a value is not from 0 to {@link #MAX_VALUE}, which keeps every sum in a long
      * @throws ArithmeticException if a level would not fit a long
      */
     public Problem(long[][] values, long[] weights) {
@@ -28,8 +29,9 @@ public final class Problem {
         for (int heir = 0; heir < heirs(); heir++) {
             if (weights[heir] < 1
                     || values[heir].length != items()
-                    || Arrays.stream(values[heir]).anyMatch(value -> value < 0)) {
-                throw new IllegalArgumentException("Each heir needs a positive weight and a value >= 0 for each item.");
+                    || Arrays.stream(values[heir]).anyMatch(value -> value < 0 || value > MAX_VALUE)) {
+                throw new IllegalArgumentException(
+                        "Each heir needs a positive weight, and a value from 0 to " + MAX_VALUE + " for each item.");
             }
             level(heir, sum(heir));
         }

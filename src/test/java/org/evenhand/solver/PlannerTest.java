@@ -17,10 +17,13 @@ class PlannerTest {
 
     @Test
     void theWorstOffHeirOutweighsTheSum() {
-        Judgement even = PLANNER.judge(PROBLEM, new Allocation(new int[] {0, 0, 1}));
-        Judgement uneven = PLANNER.judge(PROBLEM, new Allocation(new int[] {1, 1, 1}));
-        assertThat(even.totals()).containsExactly(8L, 4L);
-        assertThat(uneven.totals()).containsExactly(0L, 11L);
+        Problem problem = Problem.withEqualShares(new long[][] {{3, 2, 0}, {0, 90, 4}});
+        Judgement even = PLANNER.judge(problem, new Allocation(new int[] {0, 0, 1}));
+        Judgement uneven = PLANNER.judge(problem, new Allocation(new int[] {0, 1, 1}));
+
+        // One point more for the worst-off beats 88 more in all.
+        assertThat(even.totals()).containsExactly(5L, 4L);
+        assertThat(uneven.totals()).containsExactly(3L, 94L);
         assertThat(even.beats(uneven)).isTrue();
         assertThat(uneven.beats(even)).isFalse();
         assertThat(even.beats(even)).isFalse();
