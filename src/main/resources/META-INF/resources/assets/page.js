@@ -42,12 +42,20 @@ each("form[data-columns]", (form) => {
   form.addEventListener("change", () => each("[data-needs-preview]", (button) => {
     button.type = "button";
     button.textContent = form.querySelector("button").textContent;
-    button.onclick = () => form.requestSubmit();
+    button.onclick = () => form.querySelector("button").click();
   }));
 });
 
-// Unsent values must not stay behind on a shared computer.
-each("form.sign-out", (form) => form.addEventListener("submit", () => localStorage.clear()));
+// This person's unsent values must not stay behind on a shared computer. Anyone else's, or another estate's, still wait.
+each("[data-unsent]", (warning) => {
+  const key = "unsent-" + warning.dataset.unsent;
+  try {
+    warning.hidden = localStorage.getItem(key) === null;
+    warning.closest("form").addEventListener("submit", () => localStorage.removeItem(key));
+  } catch {
+    // A browser that allows no storage has kept nothing.
+  }
+});
 
 each("[data-poll]", function poll(progress) {
   setTimeout(async () => {

@@ -23,6 +23,7 @@
   const unsent = new Map(Object.entries(stored()));
   let timer;
   let sending = null;
+  let pressed = null;
 
   function stored() {
     try {
@@ -141,13 +142,16 @@
     sendAfter(PAUSE_MILLIS);
   });
 
+  // Before iOS 16, a form has no requestSubmit, and its submit event may not say which button was pressed.
+  form.addEventListener("click", ({ target }) => { pressed = target.closest("button") ?? pressed; });
+
   // Leaving for another page with no connection would swap these values for the browser's error page.
   form.addEventListener("submit", async (event) => {
     if (unsent.size === 0) return;
     event.preventDefault();
     await sending;
     await send();
-    if (unsent.size === 0) form.requestSubmit(event.submitter);
+    if (unsent.size === 0) (event.submitter ?? pressed).click();
   });
 
   // Enter moves on to the next number, where it would otherwise send the whole page.

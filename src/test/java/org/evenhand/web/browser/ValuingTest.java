@@ -1,10 +1,14 @@
 package org.evenhand.web.browser;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Route;
 import com.microsoft.playwright.assertions.LocatorAssertions;
+import com.microsoft.playwright.options.FilePayload;
 import io.quarkus.test.junit.QuarkusTest;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.assertj.core.api.Assertions;
 import org.evenhand.testing.Family;
@@ -51,6 +55,49 @@ class ValuingTest {
             assertThat(saving).containsText("Saved", PATIENTLY);
             Assertions.assertThat(stored(anna)).isEqualTo("[300, 100, 30]");
             Assertions.assertThat(screen.page.evaluate("localStorage.length")).isEqualTo(0);
+            Assertions.assertThat(screen.faults()).isEmpty();
+        }
+    }
+
+    @Test
+    void signingOutForgetsOnlyThatPersonsUnsentValues() {
+        try (Chromium chromium = new Chromium()) {
+            Member here = opened("Piano").member("Anna");
+            Member elsewhere = opened("Piano").member("Anna");
+            Screen screen = chromium.screen(Chromium.PHONE, true);
+            screen.page.route("**/autosave", Route::abort);
+            for (Member anna : List.of(elsewhere, here)) {
+                screen.signIn(anna).tab("My values").rate("Piano", "Treasured");
+            }
+
+            screen.tab("Anna (heir)");
+            assertThat(screen.page.getByText("signing out would lose them")).isVisible();
+            screen.press("Sign out").page.unroute("**/autosave");
+
+            Assertions.assertThat(screen.page.evaluate("localStorage.length")).isEqualTo(1);
+            screen.signIn(elsewhere).tab("My values");
+            assertThat(screen.page.locator(".saving")).containsText("Saved", PATIENTLY);
+            Assertions.assertThat(List.of(stored(elsewhere), stored(here))).containsExactly("[300]", "[]");
+        }
+    }
+
+    @Test
+    void worksInABrowserWithoutRequestSubmit() {
+        try (Chromium chromium = new Chromium()) {
+            Screen screen = chromium.screen(Chromium.PHONE, true);
+            screen.page.addInitScript(
+                    "delete HTMLFormElement.prototype.requestSubmit; delete SubmitEvent.prototype.submitter;");
+
+            screen.signIn(opened("Piano").member("Anna")).tab("My values");
+            screen.rate("Piano", "Treasured").press("Check and seal");
+            assertThat(screen.page.locator("#wishes")).containsText("Piano");
+
+            screen.signIn(Family.start().mediator()).tab("Items").follow("Add many at once");
+            screen.page
+                    .getByLabel("Or upload")
+                    .setInputFiles(new FilePayload("list.csv", "text/csv", "Item,Room\nClock,Hall\n".getBytes(UTF_8)));
+            screen.press("Preview this file").page.dispatchEvent("form[data-columns]", "change");
+            screen.leaving(() -> screen.page.click("[data-needs-preview]"));
             Assertions.assertThat(screen.faults()).isEmpty();
         }
     }
