@@ -39,6 +39,13 @@
         <version>4.5.36</version>
       </dependency>
       <dependency>
+        <groupId>com.fasterxml.jackson</groupId>
+        <artifactId>jackson-bom</artifactId>
+        <version>2.21.9</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
         <groupId>org.postgresql</groupId>
         <artifactId>postgresql</artifactId>
         <version>42.7.15</version>
@@ -86,8 +93,9 @@
       <artifactId>quarkus-caffeine</artifactId>
     </dependency>
     <dependency>
-      <groupId>io.vertx</groupId>
-      <artifactId>vertx-mail-client</artifactId>
+      <groupId>org.eclipse.angus</groupId>
+      <artifactId>angus-mail</artifactId>
+      <version>2.0.5</version>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
@@ -252,6 +260,13 @@
       <artifactId>greenmail-junit5</artifactId>
       <version>2.1.13</version>
       <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <!-- A second copy of angus-mail. -->
+          <groupId>org.eclipse.angus</groupId>
+          <artifactId>jakarta.mail</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.microsoft.playwright</groupId>
@@ -316,6 +331,8 @@
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
             <maven.home>${maven.home}</maven.home>
+            <!-- Quarkus 3.24's parallel resolver of dependencies now and then waits for ever. Also in .mvn/jvm.config. -->
+            <quarkus.bootstrap.blocking-task-runner>true</quarkus.bootstrap.blocking-task-runner>
           </systemPropertyVariables>
         </configuration>
       </plugin>

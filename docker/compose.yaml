@@ -53,6 +53,8 @@ services:
 
 networks:
   front:
+    # Without it, Docker relays every IPv6 visitor from one address, and they all share one rate limit.
+    enable_ipv6: true
   back:
     internal: true
 

@@ -7,6 +7,9 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import jakarta.persistence.Entity;
+import jakarta.ws.rs.core.StreamingOutput;
+import jakarta.ws.rs.ext.MessageBodyWriter;
+import jakarta.ws.rs.ext.WriterInterceptor;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -78,6 +81,16 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.sql..", "javax.sql..", "jakarta.persistence..")
+                .check(PRODUCT);
+    }
+
+    /** A worker that streams a response to a visitor who has left can hang for good: see docs/hosting.md. */
+    @Test
+    void noResponseIsStreamed() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(StreamingOutput.class, WriterInterceptor.class, MessageBodyWriter.class)
                 .check(PRODUCT);
     }
 

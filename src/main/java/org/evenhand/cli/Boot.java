@@ -10,6 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.evenhand.platform.DatabaseOutage;
+import org.evenhand.platform.SettingReader;
 import org.evenhand.platform.SetupException;
 import org.evenhand.platform.database.Database;
 import org.flywaydb.core.api.exception.FlywayValidateException;
@@ -23,6 +24,8 @@ final class Boot {
             Map<String, String> configuration,
             Class<? extends QuarkusApplication> application,
             String... args) {
+        // Quarkus is the one that uses this, and its own refusal would not name the variable.
+        SettingReader.ofEnvironment().number("db.connections", 20, 1, 10_000);
         var opened = new CompletableFuture<Database>();
         var closed = new CompletableFuture<Boolean>();
         // On a signal, Quarkus stops and this thread goes on to close the database. The JVM must wait for that.

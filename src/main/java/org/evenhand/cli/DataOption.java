@@ -2,6 +2,7 @@ package org.evenhand.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.evenhand.platform.SettingReader;
 import org.evenhand.platform.SetupException;
 import org.evenhand.platform.database.Database;
 import org.evenhand.platform.database.DatabaseAddress;
@@ -29,13 +30,13 @@ final class DataOption {
     }
 
     String describe() {
-        return DatabaseAddress.from(System.getenv()).isPresent()
+        return DatabaseAddress.read(SettingReader.ofEnvironment()).isPresent()
                 ? "the database that EVENHAND_DB_URL names"
                 : folder().toString();
     }
 
     private Optional<Database> external() {
-        Optional<DatabaseAddress> address = DatabaseAddress.from(System.getenv());
+        Optional<DatabaseAddress> address = DatabaseAddress.read(SettingReader.ofEnvironment());
         if (address.isPresent() && given != null) {
             System.err.println("EVENHAND_DB_URL is set, so --data is not used.");
         }
@@ -44,15 +45,13 @@ final class DataOption {
 
     private Path folder() {
         Path folder = Optional.ofNullable(given)
-                .or(() -> variable("EVENHAND_DATA").map(Path::of))
-                .or(() -> variable("HOME").map(home -> Path.of(home, ".local/share/evenhand")))
+                .or(() -> SettingReader.ofEnvironment().text("data").map(Path::of))
+                .or(() -> Optional.ofNullable(System.getenv("HOME"))
+                        .filter(home -> !home.isBlank())
+                        .map(home -> Path.of(home, ".local/share/evenhand")))
                 .or(() -> Optional.of(Path.of(System.getProperty("user.home"), ".local/share/evenhand"))
                         .filter(Path::isAbsolute))
                 .orElseThrow(() -> new SetupException("This user has no home folder. Name a folder with --data."));
         return folder.toAbsolutePath().normalize();
-    }
-
-    private static Optional<String> variable(String name) {
-        return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isBlank());
     }
 }

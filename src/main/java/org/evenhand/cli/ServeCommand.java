@@ -9,28 +9,30 @@ import java.net.ServerSocket;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.evenhand.platform.SettingReader;
 import org.evenhand.platform.Settings;
 import org.evenhand.platform.SetupException;
 import org.evenhand.platform.mail.Outbox;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "serve", description = "Runs the web application. This is the default command.")
 final class ServeCommand implements Callable<Integer> {
+    private static final int LAST_PORT = 65_535;
+
     @Option(
             names = "--port",
             paramLabel = "N",
-            defaultValue = "${env:EVENHAND_PORT:-8080}",
-            description = "The port to listen on, or 0 for any free one. Default: ${DEFAULT-VALUE}.")
-    private int port;
+            description = "The port to listen on, or 0 for any free one. Default: EVENHAND_PORT, or 8080.")
+    private @Nullable Integer givenPort;
 
     @Option(
             names = "--host",
             paramLabel = "H",
-            defaultValue = "${env:EVENHAND_HOST:-127.0.0.1}",
-            description = "The address to listen on. Default: ${DEFAULT-VALUE}.")
-    private String host = "";
+            description = "The address to listen on. Default: EVENHAND_HOST, or 127.0.0.1.")
+    private String givenHost = "";
 
     @Option(names = "--demo", description = "Adds a sample estate and prints a way in for each role.")
     private boolean demo;
@@ -40,13 +42,16 @@ final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        SettingReader settings = SettingReader.ofEnvironment();
+        String host = (givenHost.isBlank() ? settings.text("host").orElse("127.0.0.1") : givenHost).strip();
+        int port = givenPort == null ? settings.number("port", 8080, 0, LAST_PORT) : givenPort;
         var configuration = new HashMap<String, String>();
         configuration.put("quarkus.http.host", host);
-        configuration.put("quarkus.http.port", String.valueOf(freePort()));
+        configuration.put("quarkus.http.port", String.valueOf(freePort(host, port)));
         if (demo) {
             configuration.put("evenhand.demo", "true");
         }
-        String publicUrl = System.getenv().getOrDefault("EVENHAND_PUBLIC_URL", "");
+        String publicUrl = settings.text("public-url").orElse("");
         if (publicUrl.strip().toLowerCase(Locale.ROOT).startsWith("https:")) {
             configuration.put("quarkus.rest-csrf.cookie-force-secure", "true");
         }
@@ -54,8 +59,8 @@ final class ServeCommand implements Callable<Integer> {
     }
 
     /** Tries the port before anything starts, so that the refusal comes at once. */
-    private int freePort() {
-        if (port < 0 || port > 65_535) {
+    private static int freePort(String host, int port) {
+        if (port < 0 || port > LAST_PORT) {
             throw new SetupException("The port must be a number from 0 to 65535.");
         }
         try (var socket = new ServerSocket(port, 1, InetAddress.getByName(host))) {

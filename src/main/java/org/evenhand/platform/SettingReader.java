@@ -1,11 +1,26 @@
 package org.evenhand.platform;
 
+import io.smallrye.config.EnvConfigSource;
+import io.smallrye.config.SmallRyeConfigBuilder;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.microprofile.config.Config;
 
 /** Reads settings by their short name, such as {@code smtp.port}, and names the variable when one is wrong. */
 public record SettingReader(Config config) {
+    /** For the settings that are needed before Quarkus starts. */
+    public static SettingReader ofEnvironment() {
+        return of(System.getenv());
+    }
+
+    public static SettingReader of(Map<String, String> variables) {
+        return new SettingReader(new SmallRyeConfigBuilder()
+                .withSources(new EnvConfigSource(variables, EnvConfigSource.ORDINAL))
+                .build());
+    }
+
+    /** Empty if the setting is missing or blank. */
     public Optional<String> text(String name) {
         // The raw value: a dollar sign in a password is not an expression.
         return Optional.ofNullable(config.getConfigValue("evenhand." + name).getRawValue())

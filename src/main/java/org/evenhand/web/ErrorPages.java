@@ -51,7 +51,8 @@ class ErrorPages {
     public Response unexpected(Throwable failure) {
         if (failure instanceof WebApplicationException known
                 && known.getResponse().getStatus() < 500) {
-            return page(known.getResponse().getStatus(), "bad_request", false);
+            int status = known.getResponse().getStatus();
+            return page(status, status == 413 ? "too_large" : "bad_request", false);
         }
         if (DatabaseOutage.isCauseOf(failure)) {
             LOG.warn("A request failed because the database cannot be reached.");

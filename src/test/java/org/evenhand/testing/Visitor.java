@@ -16,6 +16,7 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 
 /** One person's browser with JavaScript off: it keeps cookies, follows redirects and sends forms. */
@@ -51,7 +52,7 @@ public final class Visitor {
         return post(site.resolve(address), all, all.values().stream().anyMatch(byte[].class::isInstance));
     }
 
-    /** A {@code byte[]} value is sent as a file. */
+    /** A {@code byte[]} value is sent as a file, and a list of them as several. */
     Reply post(URI address, Map<String, Object> fields, boolean multipart) {
         return send(HttpRequest.newBuilder(address)
                 .header(
@@ -103,7 +104,7 @@ public final class Visitor {
 
     private static byte[] multipart(Map<String, Object> fields) {
         ByteArrayOutputStream body = new ByteArrayOutputStream();
-        fields.forEach((name, value) -> {
+        BiConsumer<String, Object> part = (name, value) -> {
             String file =
                     value instanceof byte[] ? "; filename=\"upload\"\r\nContent-Type: application/octet-stream" : "";
             String head =
@@ -115,7 +116,9 @@ public final class Visitor {
                                     : value.toString().getBytes(UTF_8),
                             "\r\n".getBytes(UTF_8))
                     .forEach(body::writeBytes);
-        });
+        };
+        fields.forEach((name, value) ->
+                (value instanceof List<?> several ? several : List.of(value)).forEach(each -> part.accept(name, each)));
         body.writeBytes(("--" + BOUNDARY + "--\r\n").getBytes(UTF_8));
         return body.toByteArray();
     }

@@ -50,7 +50,12 @@ record DataFolder(Path root) {
     }
 
     boolean holdsDatabase() {
-        return Files.exists(cluster().resolve("PG_VERSION"));
+        return Files.exists(versionFile());
+    }
+
+    /** Holds the major version of the PostgreSQL that made the database. */
+    Path versionFile() {
+        return cluster().resolve("PG_VERSION");
     }
 
     /** The lock lasts until the channel closes or the process ends, so a crash leaves nothing to clear away. */

@@ -5,14 +5,15 @@ import java.sql.SQLException;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import org.evenhand.platform.SettingReader;
 import org.evenhand.platform.SetupException;
 import org.postgresql.Driver;
 
 /** Where a PostgreSQL database is, and how to sign in to it. */
 public record DatabaseAddress(String url, String user, String password) {
     /** The external database that the environment names, if it names one. */
-    public static Optional<DatabaseAddress> from(Map<String, String> environment) {
-        String url = environment.getOrDefault("EVENHAND_DB_URL", "").strip();
+    public static Optional<DatabaseAddress> read(SettingReader settings) {
+        String url = settings.text("db.url").orElse("").strip();
         if (url.isEmpty()) {
             return Optional.empty();
         }
@@ -21,8 +22,8 @@ public record DatabaseAddress(String url, String user, String password) {
         }
         return Optional.of(new DatabaseAddress(
                 url,
-                environment.getOrDefault("EVENHAND_DB_USER", "evenhand"),
-                environment.getOrDefault("EVENHAND_DB_PASSWORD", "")));
+                settings.text("db.user").orElse("evenhand"),
+                settings.text("db.password").orElse("")));
     }
 
     public Connection connect() throws SQLException {

@@ -40,7 +40,9 @@ public final class EmbeddedDatabase implements Database {
         this.lock = lock;
         postgres = new Postgres(folder);
         folder.emptyScratch();
-        if (!folder.holdsDatabase()) {
+        if (folder.holdsDatabase()) {
+            postgres.requireOwnVersion();
+        } else {
             postgres.initialize();
         }
         try (var socket = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
@@ -52,6 +54,8 @@ public final class EmbeddedDatabase implements Database {
 
     /** Starts the folder's database, creating both if need be. Refuses a folder that another process uses. */
     public static EmbeddedDatabase start(Path path) {
+        // First, since the folder's permissions cannot even be set on a system that has no programs.
+        PostgresBinaries.locate();
         try {
             DataFolder folder = DataFolder.create(path);
             return tryStart(folder)
@@ -64,6 +68,7 @@ public final class EmbeddedDatabase implements Database {
 
     /** Reaches a database that exists: through the server that runs on the folder, or else by starting it. */
     public static Database joinOrStart(Path path) {
+        PostgresBinaries.locate();
         try {
             if (Files.notExists(new DataFolder(path).cluster())) {
                 throw new SetupException("There is no Evenhand database in " + path + ". Name its folder with --data.");

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.apache.commons.io.FileUtils;
+import org.evenhand.platform.SetupException;
 
 /** Runs initdb and pg_ctl on a data folder. Only the holder of the folder's lock may use it. */
 final class Postgres {
@@ -66,6 +67,17 @@ final class Postgres {
         }
     }
 
+    /** Each major version of PostgreSQL has a file format of its own, and reads no other. */
+    void requireOwnVersion() throws IOException {
+        String made = Files.readString(folder.versionFile(), ISO_8859_1).strip();
+        String own = run(folder.cluster(), "pg_ctl", "--version").replaceFirst("(?s).*\\(PostgreSQL\\) (\\d+).*", "$1");
+        if (!made.equals(own)) {
+            throw new SetupException("The database in " + folder.root() + " was made by PostgreSQL " + made
+                    + ", and this Evenhand brings PostgreSQL " + own + ". It was left as it is. Take a backup with the"
+                    + " Evenhand that made it, and restore that into a new folder with this one.");
+        }
+    }
+
     /** Through pg_ctl, PostgreSQL gets a session of its own, so Ctrl-C lets the application finish first. */
     void start(int port) throws IOException {
         stop();
@@ -105,7 +117,7 @@ final class Postgres {
         run(folder.cluster(), "pg_ctl", arguments);
     }
 
-    private void run(Path cluster, String program, String... arguments) throws IOException {
+    private String run(Path cluster, String program, String... arguments) throws IOException {
         var words = new ArrayList<>(List.of(programs.resolve(program).toString()));
         words.addAll(List.of(arguments));
         var builder = new ProcessBuilder(account.command(words))
@@ -122,6 +134,7 @@ final class Postgres {
         if (process.onExit().join().exitValue() != 0) {
             throw new IOException(output.strip());
         }
+        return output;
     }
 
     private String endOfLog() throws IOException {

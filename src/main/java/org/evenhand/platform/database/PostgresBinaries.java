@@ -5,7 +5,7 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
+import java.net.URL;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +15,7 @@ import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.io.FileUtils;
+import org.apache.commons.io.IOUtils;
 import org.evenhand.platform.SetupException;
 import org.tukaani.xz.XZInputStream;
 
@@ -24,7 +25,7 @@ final class PostgresBinaries {
 
     /** Returns the folder that holds initdb and pg_ctl. */
     static Path unpack(DataFolder folder) throws IOException {
-        byte[] archive = archive();
+        byte[] archive = IOUtils.toByteArray(locate());
         var checksum = new CRC32();
         checksum.update(archive);
         Path target = cache(folder).resolve("postgresql-" + Long.toHexString(checksum.getValue()));
@@ -55,19 +56,19 @@ final class PostgresBinaries {
         return Files.createDirectories(folder.root().resolve("evenhand-cache"));
     }
 
-    private static byte[] archive() throws IOException {
+    /** @throws SetupException if Evenhand brings none for this machine */
+    static URL locate() {
         String system = System.getProperty("os.name").toLowerCase(Locale.ROOT).replace("mac os x", "darwin");
         String processor =
                 System.getProperty("os.arch").replace("amd64", "x86_64").replace("aarch64", "arm_64");
         // The programs for macOS are universal.
         String name = "postgres-" + system + "-" + (system.equals("darwin") ? "arm_64" : processor) + ".txz";
-        try (InputStream in = Thread.currentThread().getContextClassLoader().getResourceAsStream(name)) {
-            if (in == null) {
-                throw new SetupException("Evenhand has no PostgreSQL of its own for " + system + " on " + processor
-                        + ". Set EVENHAND_DB_URL to use another.");
-            }
-            return in.readAllBytes();
+        URL archive = Thread.currentThread().getContextClassLoader().getResource(name);
+        if (archive == null) {
+            throw new SetupException("Evenhand has no PostgreSQL of its own for " + system + " on " + processor
+                    + ". Set EVENHAND_DB_URL to use another.");
         }
+        return archive;
     }
 
     private static void extract(byte[] archive, Path target) throws IOException {

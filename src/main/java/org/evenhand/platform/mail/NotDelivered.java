@@ -1,28 +1,123 @@
 package org.evenhand.platform.mail;
 
-import io.vertx.ext.mail.SMTPException;
-import java.util.Set;
+import jakarta.mail.AuthenticationFailedException;
+import jakarta.mail.MessagingException;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.net.ssl.SSLException;
+import org.eclipse.angus.mail.smtp.SMTPAddressFailedException;
+import org.eclipse.angus.mail.smtp.SMTPSendFailedException;
 
-/** A failed delivery, without the words of the server's reply: a spam filter may quote the link it disliked. */
+/**
+ * A failed delivery, and what the host can do about it. The message never has the words of the server's reply: a spam
+ * filter may quote the link it disliked.
+ */
 final class NotDelivered extends RuntimeException {
     private static final long serialVersionUID = 1L;
+    private static final int DEEPEST_CAUSE = 8;
+    private static final String CHECK_LOGIN = "Check EVENHAND_SMTP_USER and EVENHAND_SMTP_PASSWORD.";
+    private static final String CHECK_SENDER =
+            "Check that EVENHAND_SMTP_USER, with EVENHAND_SMTP_PASSWORD, may send as EVENHAND_SMTP_FROM.";
+    private static final String CHECK_SERVER =
+            "Check EVENHAND_SMTP_HOST, EVENHAND_SMTP_PORT and EVENHAND_SMTP_SECURITY.";
 
-    /** Replies about this recipient or message. Others, such as a wrong password, can still be put right. */
-    private static final Set<Integer> FINAL_REPLIES = Set.of(501, 550, 551, 552, 553);
+    /** The statuses of RFC 3463 that say that the recipient's address or mailbox is at fault. */
+    private static final Pattern ABOUT_MAILBOX = Pattern.compile("^\\d{3}[ -]5\\.(1\\.([1-46]|10)|2\\.[1-3])\\b");
+
+    /** Many servers keep their verdict on the sender until they have heard the recipient, or the whole message. */
+    private static final Pattern ABOUT_SETUP = Pattern.compile(
+            "^53[0458]|^\\d{3}[ -]5\\.(1\\.[78]|7\\.60)\\b"
+                    + "|sender|sendas|relay|authenticat|client host|helo|not verified",
+            Pattern.CASE_INSENSITIVE);
+
+    private static final Pattern QUOTED_ADDRESS = Pattern.compile("\\S*(@|://)\\S*");
 
     private final boolean permanent;
 
-    NotDelivered(Throwable failure) {
-        super(describe(failure), null, false, false);
-        permanent = failure instanceof SMTPException reply && FINAL_REPLIES.contains(reply.getReplyCode());
+    private NotDelivered(String message, boolean permanent) {
+        super(message, null, false, false);
+        this.permanent = permanent;
     }
 
-    private static String describe(Throwable failure) {
-        return failure instanceof SMTPException reply
-                ? "The mail server answered with code " + reply.getReplyCode()
-                : "The mail server could not be used: " + failure;
+    static NotDelivered noServer() {
+        return waiting("No mail server is set. Set EVENHAND_SMTP_HOST.");
     }
 
+    static NotDelivered noSignIn() {
+        return waiting("The mail server offers no sign-in with PLAIN or LOGIN. "
+                + "Check EVENHAND_SMTP_SECURITY, or unset EVENHAND_SMTP_USER.");
+    }
+
+    /** @param lastCode of the server's last reply, or below 1 if it gave none */
+    static NotDelivered whileConnecting(MessagingException failure, int lastCode) {
+        if (failure instanceof AuthenticationFailedException) {
+            return lastCode < 400
+                    ? noSignIn()
+                    : waiting("The mail server refused the sign-in with code " + lastCode + ". " + CHECK_LOGIN);
+        }
+        Optional<SSLException> insecure = cause(failure, SSLException.class);
+        if (insecure.isPresent()) {
+            return waiting("No secure connection to the mail server: " + insecure.get()
+                    + ". Its certificate must be trusted, and made out to EVENHAND_SMTP_HOST. " + CHECK_SERVER);
+        }
+        String reason = cause(failure, IOException.class)
+                .map(Object::toString)
+                .orElse(lastCode >= 400 ? "it answered with code " + lastCode : "it offers no STARTTLS, or hung up");
+        return waiting("The mail server could not be used: " + reason + ". " + CHECK_SERVER);
+    }
+
+    static NotDelivered whileSending(MessagingException failure) {
+        return cause(failure, SMTPAddressFailedException.class)
+                .map(refusal -> refused("the recipient", refusal.getReturnCode(), refusal))
+                .or(() -> cause(failure, SMTPSendFailedException.class)
+                        .map(refusal -> refusal.getCommand().startsWith("MAIL")
+                                ? senderRefused(refusal.getReturnCode())
+                                : refused("the message", refusal.getReturnCode(), refusal)))
+                .orElseGet(NotDelivered::brokeOff);
+    }
+
+    private static NotDelivered refused(String what, int code, MessagingException refusal) {
+        if (code < 500) {
+            return later(code);
+        }
+        String reply =
+                QUOTED_ADDRESS.matcher(String.valueOf(refusal.getMessage())).replaceAll("");
+        if (!ABOUT_MAILBOX.matcher(reply).find() && ABOUT_SETUP.matcher(reply).find()) {
+            return senderRefused(code);
+        }
+        return new NotDelivered("The mail server refused " + what + " with code " + code + ".", true);
+    }
+
+    private static NotDelivered senderRefused(int code) {
+        return code < 500
+                ? later(code)
+                : waiting("The mail server refused the sender with code " + code + ". " + CHECK_SENDER);
+    }
+
+    private static NotDelivered later(int code) {
+        return code < 400 ? brokeOff() : waiting("The mail server asked for a later try with code " + code + ".");
+    }
+
+    private static NotDelivered brokeOff() {
+        return waiting("The connection to the mail server broke off.");
+    }
+
+    private static NotDelivered waiting(String message) {
+        return new NotDelivered(message, false);
+    }
+
+    private static <T extends Exception> Optional<T> cause(Throwable failure, Class<T> type) {
+        List<Throwable> causes = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .limit(DEEPEST_CAUSE)
+                .toList();
+        return causes.stream().filter(type::isInstance).map(type::cast).findFirst();
+    }
+
+    /** True only if the server refused this recipient or this message, which no setting would change. */
     boolean permanent() {
         return permanent;
     }

@@ -1,99 +1,117 @@
 package org.evenhand.platform.mail;
 
 import io.quarkus.runtime.Startup;
-import io.vertx.core.Promise;
-import io.vertx.core.Vertx;
-import io.vertx.ext.mail.LoginOption;
-import io.vertx.ext.mail.MailClient;
-import io.vertx.ext.mail.MailConfig;
-import io.vertx.ext.mail.MailMessage;
-import io.vertx.ext.mail.MailResult;
-import io.vertx.ext.mail.StartTLSOptions;
 import jakarta.inject.Singleton;
+import jakarta.mail.Message;
+import jakarta.mail.MessagingException;
+import jakarta.mail.Session;
+import jakarta.mail.internet.InternetAddress;
+import jakarta.mail.internet.MimeMessage;
 import java.net.URI;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import java.util.Properties;
+import org.eclipse.angus.mail.smtp.SMTPTransport;
 import org.eclipse.microprofile.config.Config;
 import org.evenhand.platform.SettingReader;
 import org.evenhand.platform.Settings;
+import org.jboss.logging.Logger;
 
-/** The mail server that the host named, if any. */
+/** Hands letters to the mail server that the host named, each over a connection of its own. */
 @Startup(1)
 @Singleton
 class Smtp {
-    private record Server(MailConfig connection, String from) {}
+    private static final Logger LOG = Logger.getLogger(Smtp.class);
+    private static final String UTF_8 = "UTF-8";
+
+    private record Server(MailSettings settings, Session session) {}
 
     private final Optional<Server> server;
-    private final Vertx vertx;
 
-    Smtp(Config config, Settings settings, Vertx vertx) {
-        this.vertx = vertx;
-        var reader = new SettingReader(config);
-        server = reader.text("smtp.host")
-                .map(host -> new Server(
-                        connection(host.strip(), reader, settings),
-                        reader.text("smtp.from")
-                                .flatMap(Letter::address)
-                                .orElseThrow(() ->
-                                        reader.wrong("smtp.from", "a plain address, such as evenhand@example.org"))));
+    Smtp(Config config, Settings settings) {
+        String ownName =
+                Objects.requireNonNullElse(URI.create(settings.publicUrl()).getHost(), "localhost");
+        server = MailSettings.read(new SettingReader(config)).map(mail -> new Server(mail, session(mail, ownName)));
     }
 
-    private static MailConfig connection(String host, SettingReader reader, Settings settings) {
-        var mail = new MailConfig()
-                .setHostname(host)
-                .setOwnHostname(Objects.requireNonNullElse(
-                        URI.create(settings.publicUrl()).getHost(), "localhost"))
-                .setKeepAlive(false)
-                .setStarttls(StartTLSOptions.DISABLED);
-        mail.setHostnameVerificationAlgorithm("HTTPS");
-        mail.setConnectTimeout(10_000);
-        mail.setIdleTimeout(30);
-        switch (reader.text("smtp.security").orElse("starttls").strip().toLowerCase(Locale.ROOT)) {
-            case "starttls" -> mail.setStarttls(StartTLSOptions.REQUIRED).setPort(587);
-            case "tls" -> mail.setSsl(true).setPort(465);
-            case "none" -> mail.setPort(25);
-            default -> throw reader.wrong("smtp.security", "starttls, tls or none");
-        }
-        mail.setPort(reader.number("smtp.port", mail.getPort(), 1, 65_535));
-        reader.text("smtp.user")
-                .ifPresent(user -> mail.setLogin(LoginOption.REQUIRED)
-                        .setUsername(user)
-                        .setPassword(reader.text("smtp.password")
-                                .orElseThrow(() -> reader.wrong("smtp.password", "set when there is a user"))));
-        return mail;
+    private static Session session(MailSettings mail, String ownName) {
+        String startTls = String.valueOf(mail.security() == MailSettings.Security.STARTTLS);
+        var options = new Properties();
+        options.put("mail.smtp.localhost", ownName);
+        // Message ids would otherwise name this machine and the user who runs the server.
+        options.put("mail.from", mail.from());
+        options.put("mail.smtp.ssl.enable", String.valueOf(mail.security() == MailSettings.Security.TLS));
+        options.put("mail.smtp.starttls.enable", startTls);
+        options.put("mail.smtp.starttls.required", startTls);
+        options.put("mail.smtp.ssl.checkserveridentity", "true");
+        options.put("mail.smtp.auth.mechanisms", "PLAIN LOGIN");
+        options.put("mail.smtp.connectiontimeout", "10000");
+        options.put("mail.smtp.timeout", "30000");
+        options.put("mail.smtp.quitwait", "false");
+        return Session.getInstance(options);
     }
 
     boolean configured() {
         return server.isPresent();
     }
 
+    /** @throws NotDelivered unless the server has taken the letter */
     void deliver(Letter letter) {
-        Server target = server.orElseThrow(() -> new NotDelivered(new IllegalStateException("none is configured")));
-        MailMessage message = new MailMessage()
-                .setFrom(target.from() + " (Evenhand)")
-                .setTo(letter.to())
-                .setSubject(letter.subject())
-                .setText(letter.body())
-                .addHeader("Auto-Submitted", "auto-generated");
+        Server target = server.orElseThrow(NotDelivered::noServer);
+        var transport = new SMTPTransport(target.session(), null);
         try {
-            // With a shared client, or started from another thread, the odd letter is never sent and never fails.
-            Promise<MailResult> sent = Promise.promise();
-            vertx.runOnContext(ignored -> {
-                MailClient client = MailClient.create(vertx, target.connection());
-                client.sendMail(message).onComplete(sent).onComplete(done -> client.close());
-            });
-            sent.future().toCompletionStage().toCompletableFuture().get(60, TimeUnit.SECONDS);
-        } catch (ExecutionException e) {
-            throw new NotDelivered(Objects.requireNonNullElse(e.getCause(), e));
-        } catch (TimeoutException e) {
-            throw new NotDelivered(e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new NotDelivered(e);
+            connect(transport, target.settings());
+            MimeMessage message = message(letter, target);
+            transport.sendMessage(message, message.getAllRecipients());
+        } catch (MessagingException e) {
+            throw NotDelivered.whileSending(e);
+        } finally {
+            hangUp(transport);
+        }
+    }
+
+    private static void connect(SMTPTransport transport, MailSettings mail) {
+        try {
+            transport.connect(
+                    mail.host(),
+                    mail.port(),
+                    mail.login().map(MailSettings.Login::user).orElse(null),
+                    mail.login().map(MailSettings.Login::password).orElse(null));
+        } catch (MessagingException e) {
+            throw NotDelivered.whileConnecting(e, transport.getLastReturnCode());
+        }
+        // The library would go on without signing in, and the refusal that follows can look like a bad recipient.
+        if (mail.login().isPresent()
+                && !transport.supportsExtension("AUTH")
+                && !transport.supportsExtension("AUTH=LOGIN")) {
+            throw NotDelivered.noSignIn();
+        }
+    }
+
+    private static MimeMessage message(Letter letter, Server server) throws MessagingException {
+        var message = new MimeMessage(server.session());
+        message.setHeader("From", "Evenhand <" + server.settings().from() + ">");
+        message.setRecipient(Message.RecipientType.TO, plain(letter.to()));
+        message.setSubject(letter.subject(), UTF_8);
+        message.setHeader("Auto-Submitted", "auto-generated");
+        // A body that goes out in base64 keeps the line ends that it has here.
+        message.setText(letter.body().replaceAll("\r?\n", "\r\n"), UTF_8);
+        return message;
+    }
+
+    /** Unparsed: a letter's address is known to be a single one, and whether it exists is for the server to say. */
+    private static InternetAddress plain(String address) {
+        var plain = new InternetAddress();
+        plain.setAddress(address);
+        return plain;
+    }
+
+    /** A letter that was taken must not go out again because the goodbye failed. */
+    private static void hangUp(SMTPTransport transport) {
+        try {
+            transport.close();
+        } catch (MessagingException e) {
+            LOG.debug("The mail server hung up first.");
         }
     }
 }

@@ -1,95 +1,200 @@
 package org.evenhand.platform.mail;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetup;
 import io.quarkus.test.junit.QuarkusTest;
-import io.smallrye.config.PropertiesConfigSource;
-import io.smallrye.config.SmallRyeConfigBuilder;
-import io.vertx.core.Vertx;
 import jakarta.inject.Inject;
+import jakarta.mail.internet.MimeMessage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.util.Map;
+import javax.net.ssl.SSLContext;
+import org.evenhand.platform.SettingReader;
 import org.evenhand.platform.Settings;
+import org.evenhand.testing.ScriptedSmtp;
 import org.evenhand.testing.TestServices;
-import org.junit.jupiter.api.AfterEach;
+import org.evenhand.testing.TlsIdentity;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @QuarkusTest
 class SmtpTest {
     private static final String PASSWORD = "pa${ss}";
-
-    private final int port = TestServices.freePort();
-    private GreenMail server;
+    private static final Letter LETTER = new Letter("heir@example.org", "Subject", "text");
 
     @Inject
     Settings settings;
 
-    @Inject
-    Vertx vertx;
-
-    @AfterEach
-    void stop() {
-        server.stop();
-    }
-
     @Test
     void aWrongPasswordIsWorthRetryingAndTheRightOneDelivers() {
-        start(ServerSetup.PROTOCOL_SMTP);
-        assertNotDelivered("none", "wrong", "535");
-
-        deliver("none", PASSWORD);
-        assertThat(server.getReceivedMessages()).hasSize(1);
-    }
-
-    @Test
-    void neverFallsBackToPlainText() {
-        start(ServerSetup.PROTOCOL_SMTP);
-        assertNotDelivered("starttls", PASSWORD, "STARTTLS");
-    }
-
-    @Test
-    void refusesACertificateThatNobodyVouchesFor() {
-        start(ServerSetup.PROTOCOL_SMTPS);
-        assertNotDelivered("tls", PASSWORD, "SSL");
-    }
-
-    private void start(String protocol) {
-        var setup = new ServerSetup(port, "127.0.0.1", protocol);
+        var setup = new ServerSetup(TestServices.freePort(), "127.0.0.1", ServerSetup.PROTOCOL_SMTP);
         setup.setServerStartupTimeout(20_000);
-        server = new GreenMail(setup);
+        GreenMail server = new GreenMail(setup);
         server.start();
-        server.setUser("evenhand@example.org", "evenhand", PASSWORD);
+        try {
+            server.setUser("evenhand@example.org", "evenhand", PASSWORD);
+            assertWaits(smtp(setup.getPort(), "none", "wrong"), "535", "EVENHAND_SMTP_PASSWORD");
+            assertThat(server.getReceivedMessages()).isEmpty();
+
+            smtp(setup.getPort(), "none", PASSWORD).deliver(LETTER);
+            assertThat(server.getReceivedMessages()).hasSize(1);
+        } finally {
+            server.stop();
+        }
     }
 
-    private void assertNotDelivered(String security, String password, String reason) {
-        assertThatExceptionOfType(NotDelivered.class)
-                .isThrownBy(() -> deliver(security, password))
-                .withMessageContaining(reason)
-                .matches(failure -> !failure.permanent());
-        assertThat(server.getReceivedMessages()).isEmpty();
+    @Test
+    void neverFallsBackToPlainText() throws IOException {
+        try (var server = new ScriptedSmtp("none")) {
+            assertWaits(smtp(server, "starttls"), "STARTTLS");
+            assertWaits(smtp(server, "tls"), "SSL");
+            assertThat(server.commands()).noneMatch(line -> line.matches("(AUTH|MAIL).*"));
+        }
     }
 
-    private void deliver(String security, String password) {
-        var config = new SmallRyeConfigBuilder()
-                .withSources(new PropertiesConfigSource(
-                        Map.of(
-                                "evenhand.smtp.host",
-                                "127.0.0.1",
-                                "evenhand.smtp.port",
+    @ParameterizedTest
+    @ValueSource(strings = {"tls", "starttls"})
+    void refusesACertificateThatNobodyVouchesFor(String security) throws IOException {
+        try (var server = new ScriptedSmtp(security).presenting(TlsIdentity.LOCALHOST)) {
+            assertWaits(smtp(server, security), "SSL", "must be trusted");
+            assertThat(server.commands()).isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tls", "starttls"})
+    void checksTheServersNameForEveryLetter(String security) throws Exception {
+        SSLContext usual = SSLContext.getDefault();
+        SSLContext.setDefault(TlsIdentity.trustingContext());
+        try (var server = new ScriptedSmtp(security).presenting(TlsIdentity.OTHER_NAME)) {
+            Smtp smtp = smtp(server, security);
+            for (int letter = 0; letter < 10; letter++) {
+                assertWaits(smtp, "made out to EVENHAND_SMTP_HOST");
+            }
+            assertThat(server.commands()).isEmpty();
+
+            server.presenting(TlsIdentity.LOCALHOST);
+            for (int letter = 0; letter < 10; letter++) {
+                smtp.deliver(LETTER);
+            }
+            assertThat(server.messages()).hasSize(10);
+        } finally {
+            SSLContext.setDefault(usual);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "GREETING, 550 go away, EVENHAND_SMTP_HOST",
+        "AUTH, 501 malformed, EVENHAND_SMTP_PASSWORD",
+        "AUTH, 550 account locked, EVENHAND_SMTP_PASSWORD",
+        "MAIL, 501 5.1.7 bad address, EVENHAND_SMTP_FROM",
+        "MAIL, 550 no, EVENHAND_SMTP_FROM",
+        "MAIL, 553 not yours, EVENHAND_SMTP_FROM",
+        "MAIL, 451 busy, later",
+        "RCPT, 530 5.7.0 Please sign in, EVENHAND_SMTP_USER",
+        "RCPT, 550 relay not permitted, EVENHAND_SMTP_USER",
+        "RCPT, 553 5.7.1 <evenhand@example.org>: Sender address rejected, EVENHAND_SMTP_FROM",
+        "RCPT, 450 greylisted, later",
+        "DATA, 451 busy, later",
+        "., 554 5.2.252 SendAsDenied, EVENHAND_SMTP_FROM",
+        "., 452 disk full, later"
+    })
+    void whatASettingOrTimeCanMendWaitsAndSaysWhatToDo(String command, String reply, String advice) throws IOException {
+        try (var server = new ScriptedSmtp("none").answering(command, reply)) {
+            assertWaits(smtp(server, "none"), reply.substring(0, 3), advice);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "RCPT, 550 no such user, the recipient",
+        "RCPT, 550 <sender@example.org> is unknown, the recipient",
+        "RCPT, 550 5.1.1 User unknown in relay recipient table, the recipient",
+        "RCPT, 554 5.7.1 Recipient address rejected, the recipient",
+        "., 552 too large, the message",
+        "., 554 5.7.1 spam: http://localhost/return/secret, the message"
+    })
+    void onlyARefusalOfTheRecipientOrTheMessageIsFinal(String command, String reply, String what) throws IOException {
+        try (var server = new ScriptedSmtp("none").answering(command, reply)) {
+            NotDelivered failure = failure(smtp(server, "none"));
+            assertThat(failure.permanent()).isTrue();
+            assertThat(failure)
+                    .hasMessage("The mail server refused %s with code %s.", what, reply.substring(0, 3))
+                    .hasNoCause();
+        }
+    }
+
+    @Test
+    void givesThePasswordOnlyToPlainAndLogin() throws IOException {
+        try (var server = new ScriptedSmtp("none")) {
+            for (String others : new String[] {"XOAUTH2 NTLM DIGEST-MD5 CRAM-MD5", ""}) {
+                assertWaits(smtp(server.offering(others), "none"), "PLAIN or LOGIN");
+            }
+            assertThat(server.commands()).isEmpty();
+
+            smtp(server.offering("XOAUTH2 CRAM-MD5 PLAIN"), "none").deliver(LETTER);
+            smtp(server.offering("XOAUTH2 LOGIN"), "none").deliver(LETTER);
+            assertThat(server.commands())
+                    .filteredOn(line -> line.startsWith("AUTH"))
+                    .extracting(line -> line.split(" ")[1])
+                    .containsExactly("PLAIN", "LOGIN");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Η κληρονομιά της Zoë ", "🏠", "a🎹", "Plain words ", "x"})
+    void anySubjectAndAddressGoOutInLinesThatAStrictServerTakes(String piece) throws Exception {
+        String subject = piece.repeat(200 / piece.length()).strip();
+        String to = "a".repeat(64) + "@" + "b".repeat(40) + ".example.org";
+        try (var server = new ScriptedSmtp("none")) {
+            smtp(server, "none").deliver(new Letter(to, subject, subject.repeat(10) + "\nend\n"));
+
+            String sent = server.messages().get(0);
+            assertThat(sent.split("\r\n")).allMatch(line -> line.matches("[\\t -~]{0,998}"));
+            var message = new MimeMessage(null, new ByteArrayInputStream(sent.getBytes(ISO_8859_1)));
+            assertThat(message.getSubject()).isEqualTo(subject);
+            assertThat(message.getContent()).isEqualTo(subject.repeat(10) + "\r\nend\r\n");
+            assertThat(message.getMessageID()).endsWith("@example.org>");
+        }
+    }
+
+    private static void assertWaits(Smtp smtp, String... said) {
+        NotDelivered failure = failure(smtp);
+        assertThat(failure).hasMessageContainingAll(said).hasNoCause();
+        assertThat(failure.permanent()).isFalse();
+    }
+
+    private static NotDelivered failure(Smtp smtp) {
+        return catchThrowableOfType(NotDelivered.class, () -> smtp.deliver(LETTER));
+    }
+
+    private Smtp smtp(ScriptedSmtp server, String security) {
+        return smtp(server.port(), security, PASSWORD);
+    }
+
+    private Smtp smtp(int port, String security, String password) {
+        return new Smtp(
+                SettingReader.of(Map.of(
+                                "EVENHAND_SMTP_HOST",
+                                "localhost",
+                                "EVENHAND_SMTP_PORT",
                                 String.valueOf(port),
-                                "evenhand.smtp.from",
+                                "EVENHAND_SMTP_FROM",
                                 "evenhand@example.org",
-                                "evenhand.smtp.security",
+                                "EVENHAND_SMTP_SECURITY",
                                 security,
-                                "evenhand.smtp.user",
+                                "EVENHAND_SMTP_USER",
                                 "evenhand",
-                                "evenhand.smtp.password",
-                                password),
-                        "test",
-                        100))
-                .build();
-        new Smtp(config, settings, vertx).deliver(new Letter("heir@example.org", "Subject", "text"));
+                                "EVENHAND_SMTP_PASSWORD",
+                                password))
+                        .config(),
+                settings);
     }
 }
