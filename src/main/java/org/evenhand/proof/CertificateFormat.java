@@ -12,11 +12,11 @@ final class CertificateFormat {
     private CertificateFormat() {}
 
     static byte[] write(List<Claim> claims) {
-        Transcript whole = new Transcript();
+        ProofLog whole = new ProofLog();
         whole.numbers('E', 'H', 'C', VERSION, claims.size());
         for (Claim claim : claims) {
-            whole.numbers(claim.rank(), claim.level(), claim.refutation().length);
-            whole.append(claim.refutation());
+            whole.numbers(claim.rank(), claim.level(), claim.steps().length);
+            whole.append(claim.steps());
         }
         return whole.toBytes();
     }
@@ -31,9 +31,9 @@ final class CertificateFormat {
         for (long count = number(bytes); count > 0; count--) {
             int rank = (int) number(bytes);
             long level = number(bytes);
-            byte[] refutation = new byte[(int) number(bytes)];
-            bytes.get(refutation);
-            claims.add(new Claim(rank, level, refutation, 0));
+            byte[] steps = new byte[(int) number(bytes)];
+            bytes.get(steps);
+            claims.add(new Claim(rank, level, steps, 0));
         }
         return claims;
     }

@@ -9,35 +9,35 @@ import org.evenhand.fairness.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Improves an allocation until it is the leximin one, and writes the certificate that says so. One thread works down
- * from the bound and one up from the allocation. They take turns with what they share in an order that their work
- * decides, so the outcome does not depend on timing. Runs once.
+ * Improves an allocation until it is the leximin one, and writes the certificate that says so. One thread lowers the
+ * upper bound and one improves the incumbent. They take turns with what they share in an order that their work decides,
+ * so the outcome does not depend on timing. Runs once.
  */
 public final class ExactSearch {
     private static final long REPORT_EVERY_NANOS = 100_000_000;
     private static final long GRACE_NANOS = 300_000_000;
     private static final long WORK_PER_TURN = 20_000;
 
-    private final Ledger ledger;
-    private final Effort downward = new Effort(() -> this.stopped);
-    private final Effort upward = new Effort(() -> this.stopped);
+    private final SearchState state;
+    private final WorkCounter dualWork = new WorkCounter(() -> this.stopped);
+    private final WorkCounter primalWork = new WorkCounter(() -> this.stopped);
     private final CountDownLatch finished = new CountDownLatch(2);
     private volatile boolean stopped;
-    private volatile Standing standing;
+    private volatile Snapshot snapshot;
     private volatile @Nullable Throwable failure;
     private long started;
     private long deadline;
 
     /** @param start must keep the rules */
     public ExactSearch(Problem problem, Allocation start) {
-        ledger = new Ledger(problem, start, claim -> nanosLeftAfterChecking(claim.checkerWork()) > -GRACE_NANOS);
-        standing = standing();
+        state = new SearchState(problem, start, claim -> nanosLeftAfterChecking(claim.checkerWork()) > -GRACE_NANOS);
+        snapshot = snapshot();
     }
 
     /** Carries on from a certificate that the checker has accepted for the starting allocation. */
     public void resume(byte[] certificate) {
-        CertificateFormat.read(certificate).forEach(ledger::keep);
-        standing = standing();
+        CertificateFormat.read(certificate).forEach(state::addUnlessDominated);
+        snapshot = snapshot();
     }
 
     /**
@@ -49,19 +49,19 @@ public final class ExactSearch {
      * @return the certificate for the last allocation that the listener got
      */
     public byte[] run(long deadline, ObjIntConsumer<Allocation> listener) throws InterruptedException {
-        Standing told = tell(null, listener);
+        Snapshot reported = report(null, listener);
         this.started = System.nanoTime();
         this.deadline = deadline;
-        Inquiries inquiries = new Inquiries(ledger);
-        Descent descent = new Descent(ledger, inquiries);
-        Ascent ascent = new Ascent(ledger, inquiries, new Annealer(ledger, descent, 0));
-        Annealer meanwhile = new Annealer(ledger, descent, 1);
+        TreeSearchCache treeSearches = new TreeSearchCache(state);
+        DualSearch dualSearch = new DualSearch(state, treeSearches);
+        PrimalSearch primalSearch = new PrimalSearch(state, treeSearches, new AnnealingRestarts(state, dualSearch, 0));
+        AnnealingRestarts fallback = new AnnealingRestarts(state, dualSearch, 1);
         try {
-            start(downward, upward, () -> descent.job().orElseGet(meanwhile::job));
-            start(upward, downward, ascent::job);
+            start(dualWork, primalWork, () -> dualSearch.nextTask().orElseGet(fallback::nextTask));
+            start(primalWork, dualWork, primalSearch::nextTask);
             while (!finished.await(Math.min(REPORT_EVERY_NANOS, nanosLeftAfterChecking(0)), TimeUnit.NANOSECONDS)
                     && nanosLeftAfterChecking(0) > 0) {
-                told = tell(told, listener);
+                reported = report(reported, listener);
             }
         } finally {
             stopped = true;
@@ -70,13 +70,13 @@ public final class ExactSearch {
         if (failure != null) {
             throw new IllegalStateException("The exact search failed.", failure);
         }
-        tell(told, listener);
-        return CertificateFormat.write(ledger.claims());
+        report(reported, listener);
+        return CertificateFormat.write(state.claims());
     }
 
-    private Standing tell(@Nullable Standing told, ObjIntConsumer<Allocation> listener) {
-        Standing now = standing;
-        if (told == null || told.best() != now.best() || told.provedRanks() != now.provedRanks()) {
+    private Snapshot report(@Nullable Snapshot reported, ObjIntConsumer<Allocation> listener) {
+        Snapshot now = snapshot;
+        if (reported == null || reported.best() != now.best() || reported.provedRanks() != now.provedRanks()) {
             listener.accept(now.best(), now.provedRanks());
         }
         return now;
@@ -85,29 +85,29 @@ public final class ExactSearch {
     /** Judges the checker's speed by the search's own on this machine, under its present load. */
     private long nanosLeftAfterChecking(long moreWork) {
         long now = System.nanoTime();
-        double nanosPerWork = (now - started + 1e9) / (downward.spent() + 1e9);
-        return deadline - now - (long) (nanosPerWork * (standing.checkerWork() + moreWork));
+        double nanosPerWork = (now - started + 1e9) / (dualWork.total() + 1e9);
+        return deadline - now - (long) (nanosPerWork * (snapshot.checkerWork() + moreWork));
     }
 
-    private void start(Effort own, Effort other, Supplier<Job> jobs) {
-        Thread thread = new Thread(() -> work(own, other, jobs), "evenhand-search");
+    private void start(WorkCounter own, WorkCounter other, Supplier<SearchTask> tasks) {
+        Thread thread = new Thread(() -> work(own, other, tasks), "evenhand-search");
         thread.setDaemon(true);
         thread.start();
     }
 
-    private void work(Effort own, Effort other, Supplier<Job> jobs) {
+    private void work(WorkCounter own, WorkCounter other, Supplier<SearchTask> tasks) {
         try {
-            Workbench bench = new Workbench(own);
-            own.awaitTurn(other, own == downward);
-            while (!ledger.isProved()) {
-                Job job = jobs.get();
-                own.spend(WORK_PER_TURN);
-                job.work().accept(bench);
-                own.awaitTurn(other, own == downward);
-                job.report().run();
-                standing = standing();
+            WorkerContext worker = new WorkerContext(own);
+            own.awaitTurn(other, own == dualWork);
+            while (!state.isProved()) {
+                SearchTask task = tasks.get();
+                own.add(WORK_PER_TURN);
+                task.compute().accept(worker);
+                own.awaitTurn(other, own == dualWork);
+                task.commit().run();
+                snapshot = snapshot();
             }
-        } catch (Effort.Stopped e) {
+        } catch (WorkCounter.Stopped e) {
             // Not a failure: the other thread has finished, or time is up.
         } catch (RuntimeException | Error e) {
             failure = e;
@@ -117,12 +117,11 @@ public final class ExactSearch {
         }
     }
 
-    private Standing standing() {
-        long checkerWork =
-                ledger.claims().stream().mapToLong(Claim::checkerWork).sum();
-        return new Standing(ledger.best(), ledger.provedRanks(), checkerWork);
+    private Snapshot snapshot() {
+        long checkerWork = state.claims().stream().mapToLong(Claim::checkerWork).sum();
+        return new Snapshot(state.incumbent(), state.provedRanks(), checkerWork);
     }
 
-    /** What the calling thread may know of the ledger while the search runs. */
-    private record Standing(Allocation best, int provedRanks, long checkerWork) {}
+    /** What the calling thread may know of the shared state while the search runs. */
+    private record Snapshot(Allocation best, int provedRanks, long checkerWork) {}
 }

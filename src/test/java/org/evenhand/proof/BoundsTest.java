@@ -11,9 +11,9 @@ import org.evenhand.fairness.Allocation;
 import org.evenhand.fairness.Problem;
 import org.junit.jupiter.api.Test;
 
-/** Against brute force: whatever the bounds refute or remove, every allocation that answers the question survives. */
+/** Against brute force: whatever the bounds refute or remove, every allocation that satisfies the query survives. */
 class BoundsTest {
-    private final Workbench bench = new Workbench(new Effort(() -> false));
+    private final WorkerContext worker = new WorkerContext(new WorkCounter(() -> false));
 
     @Test
     void boundsAndFixingsNeverCutOffASolution() {
@@ -23,102 +23,105 @@ class BoundsTest {
             Problem problem = SmallEstates.next(random);
             long[] fairest = SmallEstates.fairestLevels(problem);
             int rank = random.nextInt(problem.heirs());
-            Question question = new Question(problem, fairest, rank, fairest[rank]);
+            FeasibilityQuery query = new FeasibilityQuery(problem, fairest, rank, fairest[rank]);
             List<Allocation> solutions = SmallEstates.allocations(problem).stream()
-                    .filter(question::isMetBy)
+                    .filter(query::isSatisfiedBy)
                     .toList();
-            Options options = Options.all(question);
+            Domains domains = Domains.initial(query);
 
-            RateBound rates = new RateBound(new Remainder(question, options), bench.effort());
-            assertThat(rates.refutes()).as("run %d", run).isFalse();
-            rates.apply(new Transcript());
-            int[] afterRates = options.takers().clone();
+            LpBound lp = new LpBound(new Subproblem(query, domains), worker.workCounter());
+            assertThat(lp.provesInfeasible()).as("run %d", run).isFalse();
+            lp.logAndFix(new ProofLog());
+            int[] afterLp = domains.itemDomains().clone();
             for (int pass = 0; pass < 3; pass++) {
-                PriceBound prices = new PriceBound(new Remainder(question, options), Tuning.BRISK, bench);
-                prices.tune(1 + random.nextInt(30));
-                assertThat(prices.slack()).as("run %d", run).isNotNegative();
-                prices.apply(new Transcript());
+                LagrangianBound lagrangian =
+                        new LagrangianBound(new Subproblem(query, domains), SubgradientSettings.FAST, worker);
+                lagrangian.optimize(1 + random.nextInt(30));
+                assertThat(lagrangian.slack()).as("run %d", run).isNotNegative();
+                lagrangian.logAndFix(new ProofLog());
             }
 
-            assertThat(solutions)
-                    .as("run %d", run)
-                    .isNotEmpty()
-                    .allMatch(solution -> allows(options, question, solution));
-            narrowed += Arrays.equals(afterRates, options.takers()) ? 0 : 1;
+            assertThat(solutions).as("run %d", run).isNotEmpty().allMatch(solution -> allows(domains, query, solution));
+            narrowed += Arrays.equals(afterLp, domains.itemDomains()) ? 0 : 1;
         }
-        assertThat(narrowed).as("runs in which prices removed something").isGreaterThan(100);
+        assertThat(narrowed)
+                .as("runs in which the Lagrangian bound removed something")
+                .isGreaterThan(100);
     }
 
     @Test
-    void tuningCarriesOnWhereItLeftOffEvenFromPricesOfAlmostNothing() {
+    void subgradientStepsCarryOnWhereTheyLeftOffEvenFromTinyMultipliers() {
         Problem problem = SmallEstates.alike(new Random(1), 4, 20, 100);
-        Question question = new Question(problem, new long[4], 0, problem.sum(0) / 4);
-        Options options = Options.all(question);
-        Arrays.fill(options.prices(), 1e-15);
-        PriceBound first = new PriceBound(new Remainder(question, options), Tuning.BRISK, bench);
-        first.tune(20);
-        PriceBound second = new PriceBound(new Remainder(question, options), Tuning.BRISK, bench);
-        second.tune(1);
-        assertThat(first.slack()).isLessThan(first.firstSlack());
+        FeasibilityQuery query = new FeasibilityQuery(problem, new long[4], 0, problem.sum(0) / 4);
+        Domains domains = Domains.initial(query);
+        Arrays.fill(domains.multipliers(), 1e-15);
+        LagrangianBound first = new LagrangianBound(new Subproblem(query, domains), SubgradientSettings.FAST, worker);
+        first.optimize(20);
+        LagrangianBound second = new LagrangianBound(new Subproblem(query, domains), SubgradientSettings.FAST, worker);
+        second.optimize(1);
+        assertThat(first.slack()).isLessThan(first.initialSlack());
         assertThat(second.slack()).isEqualTo(first.slack());
     }
 
     @Test
-    void theRatesAreTheBestThereAre() {
-        // Were the second item cut in the ratio 1 : 2, both heirs would have 500. Equal rates refute nothing below 526.
+    void theLpDualsAreOptimal() {
+        // Were the second item cut in the ratio 1 : 2, both heirs would have 500. Equal duals refute nothing below 526.
         Problem problem = Problem.withEqualShares(new long[][] {{400, 300, 1}, {1, 450, 200}});
-        assertThat(refutedByRates(problem, 500)).isFalse();
-        assertThat(refutedByRates(problem, 501)).isTrue();
+        assertThat(refutedByLp(problem, 500)).isFalse();
+        assertThat(refutedByLp(problem, 501)).isTrue();
     }
 
     @Test
-    void seatingCostsWhatTheBestPermutationCosts() {
+    void theAssignmentCostsWhatTheBestPermutationCosts() {
         Random random = new Random(2);
         for (int run = 0; run < 300; run++) {
             int heirs = 1 + random.nextInt(6);
             long[][] values = new long[heirs][1];
             long[] levels = random.longs(heirs, 0, 4).sorted().toArray();
-            Question question = new Question(Problem.withEqualShares(values), levels, heirs - 1, levels[heirs - 1]);
-            Options options = Options.all(question);
-            Seating seating = new Seating(new Remainder(question, options));
-            Arrays.fill(options.tiers(), (1 << question.tiers()) - 1);
-            for (long[] costs : seating.costs) {
-                Arrays.setAll(costs, tier -> random.nextInt(20));
+            FeasibilityQuery query =
+                    new FeasibilityQuery(Problem.withEqualShares(values), levels, heirs - 1, levels[heirs - 1]);
+            Domains domains = Domains.initial(query);
+            TargetAssignment assignment = new TargetAssignment(new Subproblem(query, domains));
+            Arrays.fill(domains.targetDomains(), (1 << query.targetCount()) - 1);
+            for (long[] costs : assignment.costs) {
+                Arrays.setAll(costs, target -> random.nextInt(20));
             }
-            assertThat(seating.slack(1000)).isEqualTo(1000 - cheapest(seating.costs, question.seats.clone(), 0));
+            assertThat(assignment.slack(1000))
+                    .isEqualTo(1000 - cheapest(assignment.costs, query.capacities.clone(), 0));
         }
     }
 
-    private boolean refutedByRates(Problem problem, long level) {
-        Question question = new Question(problem, new long[problem.heirs()], 0, level);
-        return new RateBound(new Remainder(question, Options.all(question)), bench.effort()).refutes();
+    private boolean refutedByLp(Problem problem, long level) {
+        FeasibilityQuery query = new FeasibilityQuery(problem, new long[problem.heirs()], 0, level);
+        return new LpBound(new Subproblem(query, Domains.initial(query)), worker.workCounter()).provesInfeasible();
     }
 
-    private static long cheapest(long[][] costs, int[] seats, int heir) {
+    private static long cheapest(long[][] costs, int[] capacities, int heir) {
         long least = heir == costs.length ? 0 : Long.MAX_VALUE;
-        for (int tier = 0; tier < seats.length; tier++) {
-            if (seats[tier] > 0) {
-                seats[tier]--;
-                least = Math.min(least, costs[heir][tier] + cheapest(costs, seats, heir + 1));
-                seats[tier]++;
+        for (int target = 0; target < capacities.length; target++) {
+            if (capacities[target] > 0) {
+                capacities[target]--;
+                least = Math.min(least, costs[heir][target] + cheapest(costs, capacities, heir + 1));
+                capacities[target]++;
             }
         }
         return least;
     }
 
-    private static boolean allows(Options options, Question question, Allocation solution) {
-        Problem problem = question.problem;
+    private static boolean allows(Domains domains, FeasibilityQuery query, Allocation solution) {
+        Problem problem = query.problem;
         long[] totals = solution.totals(problem);
         List<Integer> byLevel = IntStream.range(0, totals.length)
                 .boxed()
                 .sorted(Comparator.comparingLong(heir -> problem.level(heir, totals[heir])))
                 .toList();
-        int[] tierAtRank = IntStream.range(0, question.tiers())
-                .flatMap(tier -> IntStream.range(0, question.seats[tier]).map(seat -> tier))
+        int[] targetAtRank = IntStream.range(0, query.targetCount())
+                .flatMap(target -> IntStream.range(0, query.capacities[target]).map(filled -> target))
                 .toArray();
-        return IntStream.range(0, totals.length).allMatch(rank -> options.mayTake(byLevel.get(rank), tierAtRank[rank]))
+        return IntStream.range(0, totals.length)
+                        .allMatch(rank -> domains.allowsTarget(byLevel.get(rank), targetAtRank[rank]))
                 && IntStream.range(0, problem.items())
                         .filter(item -> solution.owner(item) != Allocation.NOBODY)
-                        .allMatch(item -> options.mayGet(solution.owner(item), item));
+                        .allMatch(item -> domains.allowsItem(solution.owner(item), item));
     }
 }

@@ -41,7 +41,7 @@ class ExactSearchTest {
         }
     }
 
-    /** Values of 1 and 2 tie everywhere, which is hard on the tuning of prices. */
+    /** Values of 1 and 2 tie everywhere, which is hard on the subgradient method. */
     @Test
     void provesManyHeirsWithFewItemsAndCoarseValues() throws InterruptedException {
         Random random = new Random(5);
@@ -71,21 +71,21 @@ class ExactSearchTest {
     }
 
     @Test
-    void polishingEndsWhereNoMoveOrSwapIsFairer() {
+    void localSearchEndsWhereNoMoveOrSwapIsFairer() {
         Random random = new Random(4);
         for (int run = 0; run < 100; run++) {
             Problem problem = SmallEstates.next(random);
-            Polish polish = new Polish(problem, SmallEstates.poorAllocation(problem));
-            polish.run(new Effort(() -> false));
-            Allocation result = polish.result();
+            LocalSearch localSearch = new LocalSearch(problem, SmallEstates.poorAllocation(problem));
+            localSearch.run(new WorkCounter(() -> false));
+            Allocation result = localSearch.result();
             assertThat(SmallEstates.allocations(problem))
                     .contains(result)
-                    .filteredOn(other -> isOneTradeApart(result, other))
+                    .filteredOn(other -> isOneMoveOrSwapApart(result, other))
                     .allMatch(other -> Arrays.compare(other.sortedLevels(problem), result.sortedLevels(problem)) <= 0);
         }
     }
 
-    private static boolean isOneTradeApart(Allocation one, Allocation other) {
+    private static boolean isOneMoveOrSwapApart(Allocation one, Allocation other) {
         int[] moved = IntStream.range(0, one.owners().length)
                 .filter(item -> one.owner(item) != other.owner(item))
                 .toArray();

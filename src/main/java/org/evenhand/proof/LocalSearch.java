@@ -4,28 +4,31 @@ import org.evenhand.fairness.Allocation;
 import org.evenhand.fairness.Problem;
 
 /**
- * Moves an item or swaps two for as long as that is fairer to the two heirs concerned. The rest of the search attends to
- * the first unproved rank; this keeps the ranks above it sensible should time run out.
+ * First-improvement local search: moves an item or swaps two for as long as that is fairer to the two heirs concerned.
+ * The rest of the search attends to the first unproved rank; this keeps the ranks above it sensible should time run
+ * out.
  */
-final class Polish {
-    private static final long MOST_WORK = 60_000_000;
+final class LocalSearch {
+    private static final long MAX_WORK = 60_000_000;
 
     private final Problem problem;
     private final int[] owners;
     private final long[] totals;
 
-    Polish(Problem problem, Allocation start) {
+    LocalSearch(Problem problem, Allocation start) {
         this.problem = problem;
         owners = start.owners();
         totals = start.totals(problem);
     }
 
-    void run(Effort effort) {
-        long until = effort.spent() + MOST_WORK;
-        int quiet = 0;
-        for (int item = 0; quiet < owners.length && effort.spent() < until; item = (item + 1) % owners.length) {
-            quiet = owners[item] != Allocation.NOBODY && improve(item) ? 0 : quiet + 1;
-            effort.spend(4L * (owners.length - item) + 10L * totals.length);
+    void run(WorkCounter workCounter) {
+        long until = workCounter.total() + MAX_WORK;
+        int sinceImprovement = 0;
+        for (int item = 0;
+                sinceImprovement < owners.length && workCounter.total() < until;
+                item = (item + 1) % owners.length) {
+            sinceImprovement = owners[item] != Allocation.NOBODY && improve(item) ? 0 : sinceImprovement + 1;
+            workCounter.add(4L * (owners.length - item) + 10L * totals.length);
         }
     }
 
@@ -36,16 +39,16 @@ final class Polish {
     private boolean improve(int item) {
         boolean improved = false;
         for (int heir = 0; heir < totals.length; heir++) {
-            improved |= trade(item, heir, -1);
+            improved |= tryMoveOrSwap(item, heir, -1);
         }
         for (int other = item + 1; other < owners.length; other++) {
-            improved |= owners[other] != Allocation.NOBODY && trade(item, owners[other], other);
+            improved |= owners[other] != Allocation.NOBODY && tryMoveOrSwap(item, owners[other], other);
         }
         return improved;
     }
 
     /** Passes the item on, in return for another or for none (-1), if that is allowed and fairer. */
-    private boolean trade(int item, int to, int returned) {
+    private boolean tryMoveOrSwap(int item, int to, int returned) {
         int from = owners[item];
         long received = problem.value(to, item);
         if (from == to || received == 0 || (returned >= 0 && problem.value(from, returned) == 0)) {

@@ -9,47 +9,51 @@ import org.evenhand.fairness.Allocation;
 import org.evenhand.fairness.Problem;
 import org.jspecify.annotations.Nullable;
 
-/** What the search knows: the best allocation, and the fewest claims that back its proved ranks and the next bound. */
-final class Ledger {
+/**
+ * What the threads share: the incumbent, and the fewest claims that back its proved ranks and the upper bound on the
+ * next.
+ */
+final class SearchState {
     /** A certificate is stored, and goes into the auditor's record. */
-    private static final long MOST_BYTES = 16 << 20;
+    private static final long MAX_BYTES = 16 << 20;
 
     final Problem problem;
     private final Predicate<Claim> checkableInTime;
-    private final long[] levelsWithEverything;
+    /** The sorted levels that the heirs would each have with every item. */
+    private final long[] trivialBounds;
     /** One for each distinct proved level, and perhaps a last one that only bounds the next rank. */
     private final List<Claim> claims = new ArrayList<>();
 
-    private Allocation best;
+    private Allocation incumbent;
     private long[] levels;
-    private double @Nullable [] suggestedPrices;
+    private double @Nullable [] warmStart;
 
-    Ledger(Problem problem, Allocation start, Predicate<Claim> checkableInTime) {
+    SearchState(Problem problem, Allocation start, Predicate<Claim> checkableInTime) {
         this.checkableInTime = checkableInTime;
         this.problem = problem;
-        best = start;
+        incumbent = start;
         levels = start.sortedLevels(problem);
-        levelsWithEverything = IntStream.range(0, problem.heirs())
+        trivialBounds = IntStream.range(0, problem.heirs())
                 .mapToLong(heir -> problem.level(heir, problem.sum(heir)))
                 .sorted()
                 .toArray();
     }
 
-    Allocation best() {
-        return best;
+    Allocation incumbent() {
+        return incumbent;
     }
 
     long level(int rank) {
         return levels[rank];
     }
 
-    /** Keeps the allocation if it is fairer than the best, and says whether it was. */
+    /** Makes the allocation the incumbent if it is fairer, and says whether it was. */
     boolean offer(Allocation allocation) {
         long[] offered = allocation.sortedLevels(problem);
         if (Arrays.compare(offered, levels) <= 0) {
             return false;
         }
-        best = allocation;
+        incumbent = allocation;
         levels = offered;
         return true;
     }
@@ -58,20 +62,20 @@ final class Ledger {
     void add(Claim claim) {
         if (!checkableInTime.test(claim)) {
             // Carrying on without it would let the clock steer the search.
-            throw new Effort.Stopped();
+            throw new WorkCounter.Stopped();
         }
-        keep(claim);
+        addUnlessDominated(claim);
     }
 
-    void keep(Claim claim) {
-        if (claims.stream().noneMatch(known -> covers(known, claim))) {
-            claims.removeIf(known -> covers(claim, known));
+    void addUnlessDominated(Claim claim) {
+        if (claims.stream().noneMatch(known -> dominates(known, claim))) {
+            claims.removeIf(known -> dominates(claim, known));
             claims.add(claim);
         }
     }
 
     /** If the rest cannot reach a level from some rank on, they cannot reach a higher one, or from an earlier rank. */
-    private static boolean covers(Claim strong, Claim weak) {
+    private static boolean dominates(Claim strong, Claim weak) {
         return strong.rank() >= weak.rank() && strong.level() <= weak.level();
     }
 
@@ -88,46 +92,46 @@ final class Ledger {
     }
 
     /** The highest level that the first unproved rank may still reach. */
-    long bound() {
+    long upperBound() {
         int rank = provedRanks();
         return claims.stream()
                 .filter(claim -> claim.rank() == rank)
                 .mapToLong(claim -> claim.level() - 1)
-                .reduce(levelsWithEverything[rank], Math::min);
+                .reduce(trivialBounds[rank], Math::min);
     }
 
-    boolean isOpen(Question question) {
-        return question.rank >= provedRanks()
-                && levels[question.rank] < question.level
-                && question.keeps(levels)
-                && claims.stream().noneMatch(claim -> claim.rank() >= question.rank && claim.level() <= question.level);
+    boolean isOpen(FeasibilityQuery query) {
+        return query.rank >= provedRanks()
+                && levels[query.rank] < query.level
+                && query.hasSamePrefix(levels)
+                && claims.stream().noneMatch(claim -> claim.rank() >= query.rank && claim.level() <= query.level);
     }
 
     /** Whether the first unproved rank can reach a level above its own, put as low as it can be and mean the same. */
-    Question reach(long level) {
-        return ask(provedRanks(), Question.levelBelow(problem, level) + 1);
+    FeasibilityQuery queryForLevel(long level) {
+        return query(provedRanks(), FeasibilityQuery.levelBelow(problem, level) + 1);
     }
 
     /** The least that improves the first unproved level. To refute it proves every rank that has that level. */
-    Question leastImprovement() {
+    FeasibilityQuery smallestImprovementQuery() {
         int rank = provedRanks();
         while (rank + 1 < levels.length && levels[rank + 1] == levels[rank]) {
             rank++;
         }
-        return ask(rank, levels[rank] + 1);
+        return query(rank, levels[rank] + 1);
     }
 
-    Question ask(int rank, long level) {
-        return new Question(problem, levels, rank, level);
+    FeasibilityQuery query(int rank, long level) {
+        return new FeasibilityQuery(problem, levels, rank, level);
     }
 
-    /** One question differs little from the next, and so do the prices that answer them. */
-    void suggest(double[] prices) {
-        suggestedPrices = prices;
+    /** One query differs little from the next, and so do their best Lagrange multipliers. */
+    void setWarmStart(double[] multipliers) {
+        warmStart = multipliers;
     }
 
-    double @Nullable [] suggestedPrices() {
-        return suggestedPrices;
+    double @Nullable [] warmStart() {
+        return warmStart;
     }
 
     List<Claim> claims() {
@@ -135,6 +139,6 @@ final class Ledger {
     }
 
     boolean hasRoomFor(long bytes) {
-        return claims.stream().mapToLong(claim -> claim.refutation().length).sum() + bytes < MOST_BYTES;
+        return claims.stream().mapToLong(claim -> claim.steps().length).sum() + bytes < MAX_BYTES;
     }
 }

@@ -5,41 +5,42 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 
 /**
- * One thread's count of its work, in units of very roughly a nanosecond. Every choice of the search depends on this
- * count and never on the clock, which can only end the search altogether. So a search that finishes repeats anywhere.
+ * One thread's deterministic time: a count of its work, in units of very roughly a nanosecond. Every choice of the
+ * search depends on this count and never on the clock, which can only end the search altogether. So a search that
+ * finishes repeats anywhere.
  */
-final class Effort {
+final class WorkCounter {
     private static final int SPINS = 200;
-    private static final long NAP_NANOS = 50_000;
+    private static final long PARK_NANOS = 50_000;
 
     private final BooleanSupplier stopped;
-    private final AtomicLong spent = new AtomicLong();
+    private final AtomicLong total = new AtomicLong();
 
-    Effort(BooleanSupplier stopped) {
+    WorkCounter(BooleanSupplier stopped) {
         this.stopped = stopped;
     }
 
     /** @throws Stopped after which whatever was working must not be used again */
-    void spend(long work) {
-        spent.setRelease(spent.getPlain() + work);
+    void add(long work) {
+        total.setRelease(total.getPlain() + work);
         checkStopped();
     }
 
-    long spent() {
-        return spent.get();
+    long total() {
+        return total.get();
     }
 
     /**
-     * Waits until this thread has done less work than the other. Until it next spends, it then has everything they
+     * Waits until this thread has done less work than the other. Until it next adds work, it then has everything they
      * share to itself: a lock whose order is set by work done, not by the scheduler.
      */
-    void awaitTurn(Effort other, boolean winsTies) {
-        for (int spins = 0; other.spent() + (winsTies ? 1 : 0) <= spent(); spins = Math.min(SPINS, spins + 1)) {
+    void awaitTurn(WorkCounter other, boolean winsTies) {
+        for (int spins = 0; other.total() + (winsTies ? 1 : 0) <= total(); spins = Math.min(SPINS, spins + 1)) {
             checkStopped();
             if (spins < SPINS) {
                 Thread.onSpinWait();
             } else {
-                LockSupport.parkNanos(NAP_NANOS);
+                LockSupport.parkNanos(PARK_NANOS);
             }
         }
         checkStopped();

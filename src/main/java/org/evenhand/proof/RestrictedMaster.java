@@ -5,10 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A zero-sum game whose columns arrive one at a time: mix the columns so that the worst row is as high as possible. A
- * revised simplex on "minimise the sum of x, with (payoffs + SHIFT) x at least 1". It only ever guides the search.
+ * The restricted master problem of the column generation in {@link LpBound}. It is a zero-sum matrix game: mix the
+ * columns so that the worst row is as high as possible. A revised simplex on "minimise the sum of x, with (payoffs +
+ * SHIFT) x at least 1". It only ever guides the search.
  */
-final class MatrixGame {
+final class RestrictedMaster {
     /** Payoffs are at least -1, and the formulation needs them positive. */
     private static final double SHIFT = 2;
 
@@ -20,27 +21,27 @@ final class MatrixGame {
     private final List<double[]> columns = new ArrayList<>();
 
     private final int[] basis;
-    private final double[][] inverse;
-    private final double[] amounts;
+    private final double[][] basisInverse;
+    private final double[] basicValues;
     private final double[] duals;
 
-    MatrixGame(int rows) {
+    RestrictedMaster(int rows) {
         this.rows = rows;
         basis = new int[rows];
-        inverse = new double[rows][rows];
-        amounts = new double[rows];
+        basisInverse = new double[rows][rows];
+        basicValues = new double[rows];
         duals = new double[rows];
         for (int row = 0; row < rows; row++) {
             double[] surplus = new double[rows];
             surplus[row] = -1;
             columns.add(surplus);
             basis[row] = row;
-            inverse[row][row] = -1;
-            amounts[row] = -1;
+            basisInverse[row][row] = -1;
+            basicValues[row] = -1;
         }
     }
 
-    void add(double[] payoffs, Effort effort) {
+    void addColumn(double[] payoffs, WorkCounter workCounter) {
         double[] column = new double[rows];
         int worst = 0;
         for (int row = 0; row < rows; row++) {
@@ -51,8 +52,8 @@ final class MatrixGame {
         if (columns.size() == rows + 1) {
             pivot(rows, worst, direction(rows));
         }
-        for (int pivots = 0; pivots < PIVOTS_PER_ROW * rows && improve(); pivots++) {
-            effort.spend((long) rows * (columns.size() + 4 * rows));
+        for (int pivots = 0; pivots < PIVOTS_PER_ROW * rows && simplexStep(); pivots++) {
+            workCounter.add((long) rows * (columns.size() + 4 * rows));
         }
     }
 
@@ -62,14 +63,14 @@ final class MatrixGame {
     }
 
     /** The mix of rows against which no column so far does better than the value. */
-    double[] rowWeights() {
+    double[] normalizedDuals() {
         double sum = Arrays.stream(duals).sum();
         double[] weights = new double[rows];
         Arrays.setAll(weights, row -> Math.max(0, duals[row] / sum));
         return weights;
     }
 
-    private boolean improve() {
+    private boolean simplexStep() {
         int entering = -1;
         double lowest = -TOLERANCE;
         for (int index = 0; index < columns.size(); index++) {
@@ -86,7 +87,7 @@ final class MatrixGame {
         int leaving = -1;
         for (int row = 0; row < rows; row++) {
             if (direction[row] > 1e-9
-                    && (leaving < 0 || amounts[row] * direction[leaving] < amounts[leaving] * direction[row])) {
+                    && (leaving < 0 || basicValues[row] * direction[leaving] < basicValues[leaving] * direction[row])) {
                 leaving = row;
             }
         }
@@ -99,24 +100,24 @@ final class MatrixGame {
     private double[] direction(int entering) {
         double[] direction = new double[rows];
         for (int row = 0; row < rows; row++) {
-            direction[row] = dot(inverse[row], columns.get(entering));
+            direction[row] = dot(basisInverse[row], columns.get(entering));
         }
         return direction;
     }
 
     private void pivot(int entering, int leaving, double[] direction) {
         basis[leaving] = entering;
-        amounts[leaving] /= direction[leaving];
+        basicValues[leaving] /= direction[leaving];
         for (int at = 0; at < rows; at++) {
-            inverse[leaving][at] /= direction[leaving];
+            basisInverse[leaving][at] /= direction[leaving];
         }
         Arrays.fill(duals, 0);
         for (int row = 0; row < rows; row++) {
             double factor = row == leaving ? 0 : direction[row];
-            amounts[row] = Math.max(0, amounts[row] - factor * amounts[leaving]);
+            basicValues[row] = Math.max(0, basicValues[row] - factor * basicValues[leaving]);
             for (int at = 0; at < rows; at++) {
-                inverse[row][at] -= factor * inverse[leaving][at];
-                duals[at] += basis[row] < rows ? 0 : inverse[row][at];
+                basisInverse[row][at] -= factor * basisInverse[leaving][at];
+                duals[at] += basis[row] < rows ? 0 : basisInverse[row][at];
             }
         }
     }

@@ -2,8 +2,8 @@ package org.evenhand.proof;
 
 import java.util.Arrays;
 
-/** The steps of a refutation, in the format of docs/certificate.md. */
-final class Transcript {
+/** The steps of a proof of infeasibility. The step codes have the names that docs/certificate.md gives them. */
+final class ProofLog {
     private static final int EMPTY = 0;
     private static final int RATES = 1;
     private static final int PRICES = 2;
@@ -13,29 +13,29 @@ final class Transcript {
     private byte[] bytes = new byte[256];
     private int size;
 
-    void empty() {
+    void emptyDomain() {
         number(EMPTY);
     }
 
-    void rates(long[] rates, long[] rebates) {
+    void lpBound(long[] heirDuals, long[] targetDuals) {
         number(RATES);
-        numbers(rates);
-        numbers(rebates);
+        numbers(heirDuals);
+        numbers(targetDuals);
     }
 
-    void prices(int[] prices, long[] rebates) {
+    void lagrangianBound(int[] multipliers, long[] targetDuals) {
         number(PRICES);
-        for (int price : prices) {
-            number(price);
+        for (int multiplier : multipliers) {
+            number(multiplier);
         }
-        numbers(rebates);
+        numbers(targetDuals);
     }
 
-    void splitItem(int heir, int item) {
+    void branchOnItem(int heir, int item) {
         numbers(SPLIT_ITEM, heir, item);
     }
 
-    void splitTiers(int heir, int first) {
+    void branchOnTargets(int heir, int first) {
         numbers(SPLIT_TIERS, heir, first);
     }
 

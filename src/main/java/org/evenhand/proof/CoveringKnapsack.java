@@ -1,0 +1,184 @@
+package org.evenhand.proof;
+
+import java.util.Arrays;
+
+/**
+ * One heir's part of the Lagrangian relaxation: the cheapest set of items that covers each of their demands, by dynamic
+ * programming.
+ */
+final class CoveringKnapsack {
+    static final int INFINITY = 1 << 29;
+
+    // The certificate's format fixes these three.
+    private static final long EXACT_WIDTH = 1 << 14;
+    private static final long EXACT_CELLS = 1 << 23;
+    private static final long COARSE_WIDTH = 1 << 11;
+
+    private final int heir;
+    private final Domains domains;
+    private final int[] slots;
+    private final int[] sizes;
+    private final int[] demands;
+    private final int maxDemand;
+    /** Of the row for the first i items, only the cells from low[i] to high[i] can be part of a cover. */
+    private final int[] low;
+
+    private final int[] high;
+    /** By target, the slots of the cheapest cover, descending and ended by -1. */
+    private final int[][] covers;
+
+    private long cells;
+
+    CoveringKnapsack(Subproblem subproblem, int heir) {
+        this.heir = heir;
+        domains = subproblem.domains;
+        slots = subproblem.slots[heir];
+        long gcd = subproblem.gcds[heir];
+        long width = subproblem.maxDemands[heir] / gcd;
+        boolean exact = width <= EXACT_WIDTH && width * slots.length <= EXACT_CELLS;
+        long unit = exact ? gcd : gcd * divideUp(width, COARSE_WIDTH);
+        maxDemand = (int) divideUp(subproblem.maxDemands[heir], unit);
+        demands = new int[subproblem.query.targetCount()];
+        covers = new int[demands.length][];
+        for (int target = 0; target < demands.length; target++) {
+            demands[target] = (int) divideUp(subproblem.demands[heir][target], unit);
+            covers[target] = new int[domains.allowsTarget(heir, target) ? slots.length + 1 : 0];
+        }
+        sizes = new int[slots.length];
+        low = new int[slots.length + 1];
+        high = new int[slots.length + 1];
+        for (int index = 0; index < slots.length; index++) {
+            sizes[index] = (int) Math.min(maxDemand, divideUp(subproblem.values[heir][index], unit));
+            high[index + 1] = Math.min(maxDemand, high[index] + sizes[index]);
+        }
+        low[slots.length] = demands[Integer.numberOfTrailingZeros(domains.targetDomains()[heir])];
+        for (int index = slots.length - 1; index >= 0; index--) {
+            low[index] = Math.max(0, low[index + 1] - sizes[index]);
+            cells += high[index + 1] - low[index + 1] + 1;
+        }
+    }
+
+    private static long divideUp(long number, long divisor) {
+        return divisor == 1 ? number : (number + divisor - 1) / divisor;
+    }
+
+    /** Finds the cheapest cover for each target in the heir's domain, and writes down its cost. */
+    void solve(int[] multipliers, Scratch scratch, long[] costs) {
+        int[][] rows = fill(multipliers, scratch);
+        for (int bits = domains.targetDomains()[heir]; bits != 0; bits &= bits - 1) {
+            int target = Integer.numberOfTrailingZeros(bits);
+            int demand = demands[target];
+            costs[target] = rows[slots.length][demand];
+            int count = 0;
+            for (int index = slots.length - 1; demand > 0; index--) {
+                if (demand > high[index] || rows[index + 1][demand] != rows[index][demand]) {
+                    covers[target][count++] = slots[index];
+                    demand -= sizes[index];
+                }
+            }
+            covers[target][count] = -1;
+        }
+    }
+
+    int[] cover(int target) {
+        return covers[target];
+    }
+
+    /** Of one call of {@link #solve}. */
+    long work() {
+        return 30 + cells / 3 + slots.length * (50L + 2 * Integer.bitCount(domains.targetDomains()[heir]));
+    }
+
+    /** What the checker will do to solve this knapsack. */
+    long checkerWork() {
+        return (slots.length + 1L) * (maxDemand / 2 + 80);
+    }
+
+    /** rows[i][n] is the least cost of n units or more from the first i items. */
+    private int[][] fill(int[] multipliers, Scratch scratch) {
+        int[][] rows = scratch.rows(slots.length + 1, maxDemand + 1);
+        rows[0][0] = 0;
+        for (int index = 0; index < slots.length; index++) {
+            int[] previous = rows[index];
+            int[] row = rows[index + 1];
+            int size = sizes[index];
+            int from = low[index + 1];
+            int to = high[index + 1] + 1;
+            int firstShifted = Math.max(from, size);
+            Arrays.fill(previous, high[index] + 1, to, INFINITY);
+            Arrays.fill(row, from, firstShifted, 0);
+            System.arraycopy(previous, firstShifted - size, row, firstShifted, to - firstShifted);
+            relaxRow(row, previous, multipliers[slots[index]], from, to);
+        }
+        return rows;
+    }
+
+    /**
+     * taken = min(taken + multiplier, left). Most time is spent here. Java 17 vectorises it, for five times the speed,
+     * only with one index for both arrays and without Math.min.
+     */
+    private static void relaxRow(int[] taken, int[] left, int multiplier, int from, int to) {
+        for (int units = from; units < to; units++) {
+            int gain = taken[units] + multiplier - left[units];
+            taken[units] = left[units] + (gain & gain >> 31);
+        }
+    }
+
+    /** By index among the heir's slots, how much of the slack it takes to force the item in, and to force it out. */
+    void computePenalties(int[] multipliers, Scratch scratch, TargetAssignment assignment, int[] with, int[] without) {
+        int[][] rows = fill(multipliers, scratch);
+        // backward[n]: the least that the later items and the choice of a target add, once the heir has n units.
+        int[] backward = new int[maxDemand + 1];
+        int[] backwardWith = new int[maxDemand + 1];
+        Arrays.fill(backward, INFINITY);
+        for (int bits = domains.targetDomains()[heir]; bits != 0; bits &= bits - 1) {
+            int target = Integer.numberOfTrailingZeros(bits);
+            int targetCost = (int) (assignment.reducedCost(heir, target) - assignment.costs[heir][target]);
+            Arrays.fill(backward, demands[target], maxDemand + 1, Math.min(targetCost, backward[demands[target]]));
+        }
+        int[] cheapest = covers[assignment.targetOf[heir]];
+        int next = 0;
+        for (int index = slots.length - 1; index >= 0; index--) {
+            int size = sizes[index];
+            int multiplier = multipliers[slots[index]];
+            System.arraycopy(backward, size, backwardWith, 0, maxDemand + 1 - size);
+            Arrays.fill(backwardWith, maxDemand + 1 - size, maxDemand + 1, backward[maxDemand]);
+            // What the cheapest cover itself does has no penalty.
+            if (cheapest[next] == slots[index]) {
+                next++;
+                without[index] = leastSum(rows[index], backward, low[index], high[index] + 1);
+            } else {
+                with[index] = multiplier + leastSum(rows[index], backwardWith, low[index], high[index] + 1);
+            }
+            relaxRow(backwardWith, backward, multiplier, 0, maxDemand + 1);
+            int[] spare = backward;
+            backward = backwardWith;
+            backwardWith = spare;
+        }
+    }
+
+    private static int leastSum(int[] left, int[] right, int from, int to) {
+        int least = 2 * INFINITY;
+        for (int units = from; units < to; units++) {
+            if (left[units] + right[units] < least) {
+                least = left[units] + right[units];
+            }
+        }
+        return least;
+    }
+
+    /** Memory that all knapsacks of one thread take turns with, so that it stays in the cache. */
+    static final class Scratch {
+        private int[][] rows = new int[0][];
+        private int width;
+
+        int[][] rows(int count, int wanted) {
+            if (count > rows.length || wanted > width) {
+                boolean fits = (long) Math.max(count, rows.length) * Math.max(wanted, width) <= EXACT_CELLS;
+                width = fits ? Math.max(wanted, width) : wanted;
+                rows = new int[fits ? Math.max(count, rows.length) : count][width];
+            }
+            return rows;
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package org.evenhand.proof;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.evenhand.fairness.Allocation;
+import org.evenhand.fairness.Problem;
+
+/**
+ * The decision problem: can an allocation keep the given levels below a rank, and reach a higher level from that rank
+ * on? The distinct target levels are numbered in ascending order, and the capacity of each is the number of ranks that
+ * have it.
+ */
+final class FeasibilityQuery {
+    final Problem problem;
+    final int rank;
+    final long level;
+    final int[] capacities;
+    /** By heir and target, the least total that reaches it. */
+    final long[][] requiredTotals;
+
+    private final long[] targetsByRank;
+
+    FeasibilityQuery(Problem problem, long[] sortedLevels, int rank, long level) {
+        this.problem = problem;
+        this.rank = rank;
+        this.level = level;
+        targetsByRank = sortedLevels.clone();
+        Arrays.fill(targetsByRank, rank, targetsByRank.length, level);
+        long[] distinctTargets = Arrays.stream(targetsByRank).distinct().toArray();
+        capacities = new int[distinctTargets.length];
+        for (long target : targetsByRank) {
+            capacities[Arrays.binarySearch(distinctTargets, target)]++;
+        }
+        requiredTotals = new long[problem.heirs()][distinctTargets.length];
+        for (int heir = 0; heir < requiredTotals.length; heir++) {
+            for (int target = 0; target < distinctTargets.length; target++) {
+                requiredTotals[heir][target] = requiredTotal(problem, heir, distinctTargets[target]);
+            }
+        }
+    }
+
+    /** The least total that gives the heir this level. */
+    static long requiredTotal(Problem problem, int heir, long level) {
+        if (problem.level(heir, 1) == 1) {
+            return level;
+        }
+        long heaviest = 1;
+        for (int other = 0; other < problem.heirs(); other++) {
+            heaviest = Math.max(heaviest, problem.weight(other));
+        }
+        BigInteger[] division = BigInteger.valueOf(level)
+                .multiply(BigInteger.valueOf(problem.weight(heir)))
+                .divideAndRemainder(BigInteger.valueOf(heaviest * heaviest));
+        return division[0].longValueExact() + division[1].signum();
+    }
+
+    /** The highest level below the given positive one that some heir could have. Unequal shares leave wide gaps. */
+    static long levelBelow(Problem problem, long level) {
+        long highest = 0;
+        for (int heir = 0; heir < problem.heirs(); heir++) {
+            long total = Math.min(problem.sum(heir), requiredTotal(problem, heir, level) - 1);
+            highest = Math.max(highest, problem.level(heir, total));
+        }
+        return highest;
+    }
+
+    /** The lowest level that some heir could have at or above the given one: it asks for the same totals. */
+    static long levelAtOrAbove(Problem problem, long level) {
+        long lowest = Long.MAX_VALUE;
+        for (int heir = 0; heir < problem.heirs(); heir++) {
+            long required = requiredTotal(problem, heir, level);
+            lowest = required > problem.sum(heir) ? lowest : Math.min(lowest, problem.level(heir, required));
+        }
+        return lowest;
+    }
+
+    int heirs() {
+        return requiredTotals.length;
+    }
+
+    int targetCount() {
+        return capacities.length;
+    }
+
+    boolean isSatisfiedBy(long[] sortedLevels) {
+        for (int at = 0; at < targetsByRank.length; at++) {
+            if (sortedLevels[at] < targetsByRank[at]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    boolean isSatisfiedBy(Allocation allocation) {
+        return isSatisfiedBy(allocation.sortedLevels(problem));
+    }
+
+    boolean hasSamePrefix(long[] sortedLevels) {
+        return Arrays.equals(targetsByRank, 0, rank, sortedLevels, 0, rank);
+    }
+
+    boolean hasSameTargets(FeasibilityQuery other) {
+        return Arrays.equals(targetsByRank, other.targetsByRank);
+    }
+}

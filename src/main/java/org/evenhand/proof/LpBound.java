@@ -1,0 +1,174 @@
+package org.evenhand.proof;
+
+import java.util.Arrays;
+
+/**
+ * The bound of the LP relaxation. Each heir's covering constraint has a dual, and an item's dual is the highest of its
+ * capped values, each weighted by its heir's dual. If the weighted demands exceed the sum of the item duals, the node
+ * is infeasible (Farkas' lemma). It needs no table, so it is exact for values of any size. Column generation on a
+ * {@link RestrictedMaster} with one row for each heir finds the duals.
+ */
+final class LpBound {
+    /** Bounds the sum of the item duals, and leaves room in a long for the target duals. */
+    private static final double MAX_DUAL_SUM = 0x1p54;
+
+    private static final int ITERATIONS_PER_HEIR = 50;
+    private static final double SMOOTHING = 0.8;
+    private static final double RELATIVE_GAP = 0.03;
+
+    private final Subproblem subproblem;
+    private final WorkCounter workCounter;
+    private final TargetAssignment assignment;
+    private final long[] heirDuals;
+    private final long[] itemDuals;
+    private final int[] bestHeirs;
+    private final long[] available;
+    private long slack;
+
+    LpBound(Subproblem subproblem, WorkCounter workCounter) {
+        this.subproblem = subproblem;
+        this.workCounter = workCounter;
+        assignment = new TargetAssignment(subproblem);
+        heirDuals = new long[subproblem.heirs()];
+        itemDuals = new long[subproblem.freeItems.length];
+        bestHeirs = new int[itemDuals.length];
+        available = new long[heirDuals.length];
+        for (int heir = 0; heir < heirDuals.length; heir++) {
+            for (int index = 0; index < subproblem.values[heir].length; index++) {
+                available[heir] += subproblem.cappedValue(heir, index);
+            }
+        }
+    }
+
+    /** Looks for duals that prove the node infeasible, and failing that for those that leave the least slack. */
+    boolean provesInfeasible() {
+        RestrictedMaster master = new RestrictedMaster(heirDuals.length);
+        double[] best = evenWeights();
+        double[] column = generateColumn(best);
+        double upperBound = RestrictedMaster.dot(best, column);
+        boolean smoothing = true;
+        for (int iteration = 0; slack >= 0 && iteration < ITERATIONS_PER_HEIR * heirDuals.length; iteration++) {
+            master.addColumn(column, workCounter);
+            double lowerBound = master.value();
+            if (!(upperBound - lowerBound > 1e-10) || upperBound - lowerBound < RELATIVE_GAP * lowerBound) {
+                break;
+            }
+            // Wentges smoothing: the master's duals oscillate, so stay near the best so far for as long as that yields
+            // improving columns.
+            double[] proposed = master.normalizedDuals();
+            double[] weights = proposed.clone();
+            for (int heir = 0; smoothing && heir < weights.length; heir++) {
+                weights[heir] += SMOOTHING * (best[heir] - proposed[heir]);
+            }
+            column = generateColumn(weights);
+            smoothing = RestrictedMaster.dot(proposed, column) > lowerBound + 1e-10;
+            if (RestrictedMaster.dot(weights, column) < upperBound) {
+                upperBound = RestrictedMaster.dot(weights, column);
+                best = weights;
+            }
+        }
+        if (slack >= 0) {
+            generateColumn(best);
+        }
+        return slack < 0;
+    }
+
+    /** Equal duals: exactly right for heirs who agree on the values, and a fair start on one budget. */
+    private double[] evenWeights() {
+        double sum = Math.max(1, Arrays.stream(subproblem.maxDemands).sum());
+        return Arrays.stream(subproblem.maxDemands)
+                .mapToDouble(demand -> demand / sum)
+                .toArray();
+    }
+
+    /**
+     * The pricing problem, at the duals that the weights stand for. Returns each heir's surplus as a part of their
+     * demand.
+     */
+    private double[] generateColumn(double[] weights) {
+        double weightedSum = Double.MIN_NORMAL;
+        for (int heir = 0; heir < heirDuals.length; heir++) {
+            weightedSum += weights[heir] / Math.max(1, subproblem.maxDemands[heir]) * available[heir];
+        }
+        Arrays.fill(itemDuals, 0);
+        Arrays.fill(bestHeirs, -1);
+        for (int heir = 0; heir < heirDuals.length; heir++) {
+            long demand = subproblem.maxDemands[heir];
+            heirDuals[heir] = demand == 0 ? 0 : (long) (weights[heir] / demand / weightedSum * MAX_DUAL_SUM);
+            priceHeir(heir);
+        }
+        long itemDualSum = 0;
+        double[] column = new double[heirDuals.length];
+        for (int slot = 0; slot < itemDuals.length; slot++) {
+            itemDualSum += itemDuals[slot];
+            if (bestHeirs[slot] >= 0) {
+                long value = subproblem.query.problem.value(bestHeirs[slot], subproblem.freeItems[slot]);
+                column[bestHeirs[slot]] += Math.min(value, subproblem.maxDemands[bestHeirs[slot]]);
+            }
+        }
+        slack = assignment.slack(itemDualSum);
+        for (int heir = 0; heir < heirDuals.length; heir++) {
+            long demand = subproblem.maxDemands[heir];
+            column[heir] =
+                    demand == 0 ? 1 : (column[heir] - subproblem.demands[heir][assignment.targetOf[heir]]) / demand;
+        }
+        workCounter.add(500 + 2L * subproblem.variableCount + 5L * itemDuals.length + assignment.work());
+        return column;
+    }
+
+    private void priceHeir(int heir) {
+        int[] slots = subproblem.slots[heir];
+        for (int index = 0; index < slots.length; index++) {
+            long weightedValue = heirDuals[heir] * subproblem.cappedValue(heir, index);
+            if (weightedValue > itemDuals[slots[index]]) {
+                itemDuals[slots[index]] = weightedValue;
+                bestHeirs[slots[index]] = heir;
+            }
+        }
+        for (int target = 0; target < subproblem.query.targetCount(); target++) {
+            assignment.costs[heir][target] = heirDuals[heir] * subproblem.demands[heir][target];
+        }
+    }
+
+    /** Logs the duals; unless they prove the node infeasible, does reduced-cost fixing against the slack. */
+    void logAndFix(ProofLog proofLog) {
+        proofLog.lpBound(heirDuals, assignment.targetDuals);
+        if (slack < 0) {
+            return;
+        }
+        assignment.fixTargetsByReducedCost(slack);
+        long[] secondHighest = new long[itemDuals.length];
+        for (int heir = 0; heir < heirDuals.length; heir++) {
+            int[] slots = subproblem.slots[heir];
+            for (int index = 0; index < slots.length; index++) {
+                int item = subproblem.freeItems[slots[index]];
+                long weightedValue = heirDuals[heir] * subproblem.cappedValue(heir, index);
+                if (heir != bestHeirs[slots[index]]) {
+                    secondHighest[slots[index]] = Math.max(secondHighest[slots[index]], weightedValue);
+                }
+                if (itemDuals[slots[index]] - weightedValue > slack) {
+                    subproblem.domains.forbidItem(heir, item);
+                }
+            }
+        }
+        // Any multiplier between the two highest weighted values gives the same LP bound. Halfway gives the knapsacks
+        // most to work with.
+        for (int slot = 0; slot < itemDuals.length; slot++) {
+            subproblem.domains.multipliers()[subproblem.freeItems[slot]] =
+                    (itemDuals[slot] + secondHighest[slot]) / 2.0 / meanHeirDual();
+        }
+    }
+
+    /** Converts between points and the scale of the duals. */
+    double meanHeirDual() {
+        return Math.max(1, Arrays.stream(heirDuals).asDoubleStream().average().orElseThrow());
+    }
+
+    long heirDual(int heir) {
+        return heirDuals[heir];
+    }
+
+    long slack() {
+        return slack;
+    }
+}

@@ -1,0 +1,137 @@
+package org.evenhand.proof;
+
+import java.util.Arrays;
+import org.evenhand.fairness.Allocation;
+
+/** The subproblem at a node: the items that are not yet fixed, and each heir's residual demand on them. */
+final class Subproblem {
+    final FeasibilityQuery query;
+    final Domains domains;
+    /** The items that several heirs may get. An index into this array is called a slot. */
+    final int[] freeItems;
+    /** By heir, the slots they may get, ascending. */
+    final int[][] slots;
+    /** By heir, their values for those slots. */
+    final long[][] values;
+
+    final long[] fixedTotals;
+    /** By heir and target, rounded up to a multiple of the heir's gcd; zero for a target outside their domain. */
+    final long[][] demands;
+    /** By heir, the greatest common divisor of their values. */
+    final long[] gcds;
+    /** By heir, the largest of their demands. */
+    final long[] maxDemands;
+    /** How many heir–item pairs are still free. */
+    final int variableCount;
+
+    private boolean emptyDomain;
+
+    /** Also removes from the domains every target that an heir cannot reach. */
+    Subproblem(FeasibilityQuery query, Domains domains) {
+        this.query = query;
+        this.domains = domains;
+        int heirs = query.heirs();
+        fixedTotals = new long[heirs];
+        int[] counts = new int[heirs];
+        freeItems = partitionItems(counts);
+        variableCount = Arrays.stream(counts).sum();
+        slots = new int[heirs][];
+        values = new long[heirs][];
+        for (int heir = 0; heir < heirs; heir++) {
+            slots[heir] = new int[counts[heir]];
+            values[heir] = new long[counts[heir]];
+        }
+        for (int slot = freeItems.length - 1; slot >= 0; slot--) {
+            for (int bits = domains.itemDomains()[freeItems[slot]]; bits != 0; bits &= bits - 1) {
+                int heir = Integer.numberOfTrailingZeros(bits);
+                slots[heir][--counts[heir]] = slot;
+                values[heir][counts[heir]] = query.problem.value(heir, freeItems[slot]);
+            }
+        }
+        demands = new long[heirs][query.targetCount()];
+        gcds = new long[heirs];
+        maxDemands = new long[heirs];
+        for (int heir = 0; heir < heirs; heir++) {
+            computeDemands(heir);
+        }
+    }
+
+    private int[] partitionItems(int[] counts) {
+        int[] itemDomains = domains.itemDomains();
+        int[] found = new int[itemDomains.length];
+        int count = 0;
+        for (int item = 0; item < itemDomains.length; item++) {
+            int bits = itemDomains[item];
+            if ((bits & (bits - 1)) != 0) {
+                found[count++] = item;
+                for (; bits != 0; bits &= bits - 1) {
+                    counts[Integer.numberOfTrailingZeros(bits)]++;
+                }
+            } else if (bits == 0) {
+                emptyDomain = true;
+            } else if (bits != Domains.UNWANTED) {
+                int heir = Integer.numberOfTrailingZeros(bits);
+                fixedTotals[heir] += query.problem.value(heir, item);
+            }
+        }
+        return Arrays.copyOf(found, count);
+    }
+
+    private void computeDemands(int heir) {
+        long available = 0;
+        long divisor = 0;
+        for (long value : values[heir]) {
+            available += value;
+            divisor = divisor == 1 ? 1 : gcd(value, divisor);
+        }
+        gcds[heir] = Math.max(1, divisor);
+        for (int target = 0; target < query.targetCount(); target++) {
+            long demand = Math.max(0, query.requiredTotals[heir][target] - fixedTotals[heir]);
+            if (demand > available) {
+                domains.targetDomains()[heir] &= ~(1 << target);
+            } else if (domains.allowsTarget(heir, target)) {
+                demands[heir][target] = (demand + gcds[heir] - 1) / gcds[heir] * gcds[heir];
+                maxDemands[heir] = demands[heir][target];
+            }
+        }
+        emptyDomain |= domains.targetDomains()[heir] == 0;
+    }
+
+    private static long gcd(long a, long b) {
+        return b == 0 ? a : gcd(b, a % b);
+    }
+
+    /** Whether an item has no heir left or an heir has no target. */
+    boolean hasEmptyDomain() {
+        return emptyDomain;
+    }
+
+    int heirs() {
+        return fixedTotals.length;
+    }
+
+    /** Coefficient tightening: points beyond an heir's largest demand are of no use to them. */
+    long cappedValue(int heir, int index) {
+        return Math.min(values[heir][index], maxDemands[heir]);
+    }
+
+    /** The work of building this. */
+    long work() {
+        return 1500 + 4L * domains.itemDomains().length + 12L * variableCount + 10L * heirs() * query.targetCount();
+    }
+
+    /** @param chosenHeirs by slot; where it is {@link Allocation#NOBODY}, the first heir who may get the item does */
+    Allocation complete(int[] chosenHeirs) {
+        int[] owners = new int[domains.itemDomains().length];
+        for (int item = 0; item < owners.length; item++) {
+            int bits = domains.itemDomains()[item];
+            owners[item] = bits == Domains.UNWANTED ? Allocation.NOBODY : Integer.numberOfTrailingZeros(bits);
+        }
+        for (int slot = 0; slot < freeItems.length; slot++) {
+            if (chosenHeirs[slot] != Allocation.NOBODY) {
+                owners[freeItems[slot]] = chosenHeirs[slot];
+            }
+        }
+        return new Allocation(owners);
+    }
+}
