@@ -2,6 +2,8 @@ package org.evenhand.proof;
 
 import java.util.SplittableRandom;
 import org.evenhand.fairness.Allocation;
+import org.evenhand.proof.core.FeasibilityQuery;
+import org.evenhand.proof.tree.WorkerContext;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,6 +3,7 @@ package org.evenhand.proof;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import org.evenhand.proof.tree.ProofLog;
 
 /** The outer layer of docs/certificate.md: a header and a list of claims. */
 final class CertificateFormat {

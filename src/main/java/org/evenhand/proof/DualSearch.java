@@ -1,7 +1,8 @@
 package org.evenhand.proof;
 
 import java.util.Optional;
-import org.evenhand.proof.BranchAndBound.Milestone;
+import org.evenhand.proof.core.FeasibilityQuery;
+import org.evenhand.proof.tree.BranchAndBound.Milestone;
 import org.jspecify.annotations.Nullable;
 
 /**

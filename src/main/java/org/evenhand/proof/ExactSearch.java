@@ -6,6 +6,8 @@ import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import org.evenhand.fairness.Allocation;
 import org.evenhand.fairness.Problem;
+import org.evenhand.proof.core.WorkCounter;
+import org.evenhand.proof.tree.WorkerContext;
 import org.jspecify.annotations.Nullable;
 
 /**

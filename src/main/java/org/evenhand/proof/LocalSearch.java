@@ -2,6 +2,7 @@ package org.evenhand.proof;
 
 import org.evenhand.fairness.Allocation;
 import org.evenhand.fairness.Problem;
+import org.evenhand.proof.core.WorkCounter;
 
 /**
  * First-improvement local search: moves an item or swaps two for as long as that is fairer to the two heirs concerned.

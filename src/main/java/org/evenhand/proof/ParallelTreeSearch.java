@@ -4,7 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.evenhand.fairness.Allocation;
-import org.evenhand.proof.BranchAndBound.Milestone;
+import org.evenhand.proof.core.FeasibilityQuery;
+import org.evenhand.proof.tree.BranchAndBound;
+import org.evenhand.proof.tree.BranchAndBound.Milestone;
+import org.evenhand.proof.tree.ProofLog;
+import org.evenhand.proof.tree.SubgradientSettings;
 
 /**
  * The search for one query, divided into subtrees that the threads work on. Used only in a thread's turn; a running
@@ -36,7 +40,7 @@ final class ParallelTreeSearch {
 
     private void restart() {
         trees.clear();
-        trees.add(new BranchAndBound(query, Domains.initial(query), settings, state.warmStart()));
+        trees.add(new BranchAndBound(query, settings, state.warmStart()));
         waiting.clear();
         waiting.addAll(trees);
         bytes = 0;

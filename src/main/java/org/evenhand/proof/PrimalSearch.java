@@ -1,6 +1,7 @@
 package org.evenhand.proof;
 
 import org.evenhand.fairness.Allocation;
+import org.evenhand.proof.tree.BranchAndBound;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,6 +7,8 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.evenhand.fairness.Allocation;
 import org.evenhand.fairness.Problem;
+import org.evenhand.proof.core.FeasibilityQuery;
+import org.evenhand.proof.core.WorkCounter;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,7 @@
 package org.evenhand.proof;
 
 import java.util.function.Consumer;
+import org.evenhand.proof.tree.WorkerContext;
 
 /**
  * A few milliseconds of the search.

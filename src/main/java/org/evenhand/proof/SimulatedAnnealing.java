@@ -6,6 +6,9 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.evenhand.fairness.Allocation;
 import org.evenhand.fairness.Problem;
+import org.evenhand.proof.core.FeasibilityQuery;
+import org.evenhand.proof.core.WorkCounter;
+import org.evenhand.proof.tree.ReducedCosts;
 
 /**
  * Simulated annealing towards a query's targets, by moving one item or swapping two. It starts from the rounded LP

@@ -2,6 +2,7 @@ package org.evenhand.proof;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.evenhand.proof.core.FeasibilityQuery;
 
 /** The tree searches under way, so that two threads that want the same query decided work on it together. */
 final class TreeSearchCache {

@@ -1,6 +1,9 @@
 /**
  * The exact search, described in docs/method.md. Floating point guides it; only integers decide.
  *
+ * <p>This package chooses the queries, runs the primal heuristics and keeps two threads in step. It uses {@code tree},
+ * which decides one query; both use {@code core}.
+ *
  * <h2>Reading order</h2>
  *
  * <ol>

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.evenhand.certificate.CertificateChecker;
 import org.evenhand.fairness.Allocation;
 import org.evenhand.fairness.Problem;
+import org.evenhand.proof.core.WorkCounter;
 import org.junit.jupiter.api.Test;
 
 class ExactSearchTest {

@@ -1,6 +1,7 @@
-package org.evenhand.proof;
+package org.evenhand.proof.tree;
 
 import java.util.Arrays;
+import org.evenhand.proof.core.WorkCounter;
 
 /**
  * The bound of the LP relaxation. Each heir's covering constraint has a dual, and an item's dual is the highest of its

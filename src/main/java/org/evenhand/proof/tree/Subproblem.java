@@ -1,7 +1,8 @@
-package org.evenhand.proof;
+package org.evenhand.proof.tree;
 
 import java.util.Arrays;
 import org.evenhand.fairness.Allocation;
+import org.evenhand.proof.core.FeasibilityQuery;
 
 /** The subproblem at a node: the items that are not yet fixed, and each heir's residual demand on them. */
 final class Subproblem {

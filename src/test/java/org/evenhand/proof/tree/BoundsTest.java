@@ -1,4 +1,4 @@
-package org.evenhand.proof;
+package org.evenhand.proof.tree;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +9,9 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.evenhand.fairness.Allocation;
 import org.evenhand.fairness.Problem;
+import org.evenhand.proof.SmallEstates;
+import org.evenhand.proof.core.FeasibilityQuery;
+import org.evenhand.proof.core.WorkCounter;
 import org.junit.jupiter.api.Test;
 
 /** Against brute force: whatever the bounds refute or remove, every allocation that satisfies the query survives. */

@@ -1,12 +1,13 @@
-package org.evenhand.proof;
+package org.evenhand.proof.tree;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.evenhand.fairness.Allocation;
+import org.evenhand.proof.core.FeasibilityQuery;
 import org.jspecify.annotations.Nullable;
 
 /** Depth-first branch and bound for a query within some domains. It can be paused, and it can donate subtrees. */
-final class BranchAndBound {
+public final class BranchAndBound {
     /** Bounding again beats branching while it fixes at least this part of the variables. */
     private static final double WORTH_REPEATING = 0.25;
     /** At the root, whose multipliers every node starts from, a far smaller gain is worth it. */
@@ -15,7 +16,7 @@ final class BranchAndBound {
     private static final int MAX_ROOT_PASSES = 30;
 
     /** How far a tree has come. */
-    enum Milestone {
+    public enum Milestone {
         NOT_STARTED,
         /** The LP bound did not refute the query. */
         LP_SOLVED,
@@ -40,7 +41,11 @@ final class BranchAndBound {
     private @Nullable Allocation solution;
 
     /** @param warmStart multipliers by item that did well at the root of a similar query */
-    BranchAndBound(
+    public BranchAndBound(FeasibilityQuery query, SubgradientSettings settings, double @Nullable [] warmStart) {
+        this(query, Domains.initial(query), settings, warmStart);
+    }
+
+    private BranchAndBound(
             FeasibilityQuery query, Domains domains, SubgradientSettings settings, double @Nullable [] warmStart) {
         this.settings = settings;
         this.warmStart = warmStart;
@@ -49,7 +54,7 @@ final class BranchAndBound {
     }
 
     /** Takes steps until the tree is finished, has reached the milestone, or has had about the given work. */
-    void search(WorkerContext worker, long workLimit, Milestone pauseAt) {
+    public void search(WorkerContext worker, long workLimit, Milestone pauseAt) {
         long before = worker.workCounter().total();
         while (!isFinished()
                 && milestone.compareTo(pauseAt) < 0
@@ -125,23 +130,23 @@ final class BranchAndBound {
         }
     }
 
-    boolean canDonate() {
+    public boolean canDonate() {
         return openNodes.size() > 1;
     }
 
     /** Hands over the open node nearest the root. Its proof log belongs straight after this tree's. */
-    BranchAndBound donateSubtree() {
+    public BranchAndBound donateSubtree() {
         BranchAndBound subtree = new BranchAndBound(query, openNodes.removeLast(), settings, null);
         subtree.milestone = Milestone.BRANCHED;
         return subtree;
     }
 
-    boolean isFinished() {
+    public boolean isFinished() {
         return solution != null || openNodes.isEmpty();
     }
 
     /** The latest multipliers at the root, once: for the next query to start from. */
-    double @Nullable [] takeWarmStart() {
+    public double @Nullable [] takeWarmStart() {
         if (milestone.compareTo(Milestone.TIGHTENING_ROOT) < 0) {
             return null;
         }
@@ -150,29 +155,28 @@ final class BranchAndBound {
         return taken;
     }
 
-    Milestone milestone() {
+    public Milestone milestone() {
         return milestone;
     }
 
-    @Nullable
-    Allocation solution() {
+    public @Nullable Allocation solution() {
         return solution;
     }
 
-    ProofLog proofLog() {
+    public ProofLog proofLog() {
         return proofLog;
     }
 
-    long branchings() {
+    public long branchings() {
         return branchings;
     }
 
-    long work() {
+    public long work() {
         return work;
     }
 
     /** What it will take to check the proof log. */
-    long checkerWork() {
+    public long checkerWork() {
         return checkerWork;
     }
 }

@@ -1,4 +1,4 @@
-package org.evenhand.proof;
+package org.evenhand.proof.tree;
 
 import java.util.Arrays;
 import org.evenhand.fairness.Allocation;

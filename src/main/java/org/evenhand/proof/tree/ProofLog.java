@@ -1,9 +1,9 @@
-package org.evenhand.proof;
+package org.evenhand.proof.tree;
 
 import java.util.Arrays;
 
 /** The steps of a proof of infeasibility. The step codes have the names that docs/certificate.md gives them. */
-final class ProofLog {
+public final class ProofLog {
     private static final int EMPTY = 0;
     private static final int RATES = 1;
     private static final int PRICES = 2;
@@ -39,23 +39,23 @@ final class ProofLog {
         numbers(SPLIT_TIERS, heir, first);
     }
 
-    void numbers(long... numbers) {
+    public void numbers(long... numbers) {
         for (long number : numbers) {
             number(number);
         }
     }
 
-    void append(byte[] more) {
+    public void append(byte[] more) {
         makeRoom(more.length);
         System.arraycopy(more, 0, bytes, size, more.length);
         size += more.length;
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
-    byte[] toBytes() {
+    public byte[] toBytes() {
         return Arrays.copyOf(bytes, size);
     }
 

@@ -1,4 +1,4 @@
-package org.evenhand.proof;
+package org.evenhand.proof.tree;
 
 /**
  * The parameters of the subgradient method.
@@ -8,7 +8,7 @@ package org.evenhand.proof;
  * @param stepDecay what an iteration that brings no gain multiplies the step by
  * @param weightGrowth how much more each iteration weighs in the {@link PrimalAverage} than the one before
  */
-record SubgradientSettings(
+public record SubgradientSettings(
         int firstIterations,
         int rootIterations,
         int nodeIterations,
@@ -16,8 +16,8 @@ record SubgradientSettings(
         double stepDecay,
         float weightGrowth) {
     /** The fastest for most queries. */
-    static final SubgradientSettings FAST = new SubgradientSettings(8, 20, 15, 0.4, 0.85, 1.4f);
+    public static final SubgradientSettings FAST = new SubgradientSettings(8, 20, 15, 0.4, 0.85, 1.4f);
 
     /** Gets further where many ties stall the fast one, or where the shortage is among only a few of the heirs. */
-    static final SubgradientSettings THOROUGH = new SubgradientSettings(50, 250, 40, 0.12, 0.96, 1.1f);
+    public static final SubgradientSettings THOROUGH = new SubgradientSettings(50, 250, 40, 0.12, 0.96, 1.1f);
 }

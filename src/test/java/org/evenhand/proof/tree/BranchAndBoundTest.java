@@ -1,4 +1,4 @@
-package org.evenhand.proof;
+package org.evenhand.proof.tree;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,6 +12,10 @@ import org.evenhand.certificate.CertificateChecker;
 import org.evenhand.certificate.InvalidCertificate;
 import org.evenhand.fairness.Allocation;
 import org.evenhand.fairness.Problem;
+import org.evenhand.proof.CertificateBuilder;
+import org.evenhand.proof.SmallEstates;
+import org.evenhand.proof.core.FeasibilityQuery;
+import org.evenhand.proof.core.WorkCounter;
 import org.junit.jupiter.api.Test;
 
 class BranchAndBoundTest {
@@ -41,7 +45,7 @@ class BranchAndBoundTest {
             Problem problem = SmallEstates.next(random);
             Allocation best = fairest(problem);
             long[] levels = best.sortedLevels(problem);
-            List<Claim> claims = new ArrayList<>();
+            CertificateBuilder certificate = new CertificateBuilder();
             for (int rank = 0; rank < levels.length; rank++) {
                 FeasibilityQuery feasible = new FeasibilityQuery(problem, levels, rank, levels[rank]);
                 assertThat(branch(feasible, Domains.initial(feasible), new ProofLog()))
@@ -51,9 +55,9 @@ class BranchAndBoundTest {
                 ProofLog proofLog = new ProofLog();
                 assertThat(branch(infeasible, Domains.initial(infeasible), proofLog))
                         .isFalse();
-                claims.add(new Claim(rank, infeasible.level, proofLog.toBytes(), 0));
+                certificate.claim(infeasible, proofLog);
             }
-            assertThat(CertificateChecker.check(problem, best, CertificateFormat.write(claims))
+            assertThat(CertificateChecker.check(problem, best, certificate.toBytes())
                             .provedRanks())
                     .isEqualTo(levels.length);
         }
@@ -84,8 +88,8 @@ class BranchAndBoundTest {
     }
 
     private List<BranchAndBound> searchInParts(FeasibilityQuery query) {
-        List<BranchAndBound> parts = new ArrayList<>(
-                List.of(new BranchAndBound(query, Domains.initial(query), SubgradientSettings.FAST, null)));
+        List<BranchAndBound> parts =
+                new ArrayList<>(List.of(new BranchAndBound(query, SubgradientSettings.FAST, null)));
         for (int at = 0; at < parts.size(); at++) {
             BranchAndBound part = parts.get(at);
             while (!part.isFinished()) {
@@ -101,11 +105,11 @@ class BranchAndBoundTest {
     private static byte[] certificate(FeasibilityQuery query, List<BranchAndBound> parts) {
         ProofLog whole = new ProofLog();
         parts.forEach(part -> whole.append(part.proofLog().toBytes()));
-        return CertificateFormat.write(List.of(new Claim(query.rank, query.level, whole.toBytes(), 0)));
+        return new CertificateBuilder().claim(query, whole).toBytes();
     }
 
     private BranchAndBound searched(FeasibilityQuery query) {
-        BranchAndBound tree = new BranchAndBound(query, Domains.initial(query), SubgradientSettings.FAST, null);
+        BranchAndBound tree = new BranchAndBound(query, SubgradientSettings.FAST, null);
         tree.search(worker, Long.MAX_VALUE, BranchAndBound.Milestone.FINISHED);
         return tree;
     }

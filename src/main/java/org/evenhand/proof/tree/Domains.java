@@ -1,7 +1,8 @@
-package org.evenhand.proof;
+package org.evenhand.proof.tree;
 
 import java.util.Arrays;
 import org.evenhand.fairness.Problem;
+import org.evenhand.proof.core.FeasibilityQuery;
 
 /**
  * The domains of the variables at a node of the search, as bit sets.

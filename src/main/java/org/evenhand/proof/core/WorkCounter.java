@@ -1,4 +1,4 @@
-package org.evenhand.proof;
+package org.evenhand.proof.core;
 
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
@@ -9,24 +9,24 @@ import java.util.function.BooleanSupplier;
  * search depends on this count and never on the clock, which can only end the search altogether. So a search that
  * finishes repeats anywhere.
  */
-final class WorkCounter {
+public final class WorkCounter {
     private static final int SPINS = 200;
     private static final long PARK_NANOS = 50_000;
 
     private final BooleanSupplier stopped;
     private final AtomicLong total = new AtomicLong();
 
-    WorkCounter(BooleanSupplier stopped) {
+    public WorkCounter(BooleanSupplier stopped) {
         this.stopped = stopped;
     }
 
     /** @throws Stopped after which whatever was working must not be used again */
-    void add(long work) {
+    public void add(long work) {
         total.setRelease(total.getPlain() + work);
         checkStopped();
     }
 
-    long total() {
+    public long total() {
         return total.get();
     }
 
@@ -34,7 +34,7 @@ final class WorkCounter {
      * Waits until this thread has done less work than the other. Until it next adds work, it then has everything they
      * share to itself: a lock whose order is set by work done, not by the scheduler.
      */
-    void awaitTurn(WorkCounter other, boolean winsTies) {
+    public void awaitTurn(WorkCounter other, boolean winsTies) {
         for (int spins = 0; other.total() + (winsTies ? 1 : 0) <= total(); spins = Math.min(SPINS, spins + 1)) {
             checkStopped();
             if (spins < SPINS) {
@@ -53,10 +53,10 @@ final class WorkCounter {
     }
 
     /** Unwinds a thread of the search from wherever it is. */
-    static final class Stopped extends RuntimeException {
+    public static final class Stopped extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
-        Stopped() {
+        public Stopped() {
             super(null, null, false, false);
         }
     }

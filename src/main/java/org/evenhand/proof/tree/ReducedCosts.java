@@ -1,28 +1,30 @@
-package org.evenhand.proof;
+package org.evenhand.proof.tree;
 
 import java.util.Arrays;
+import org.evenhand.proof.core.FeasibilityQuery;
+import org.evenhand.proof.core.WorkCounter;
 
 /**
  * The reduced costs of a query's LP relaxation, in points: what is lost when an item goes to someone other than the
  * heir with the highest weighted value for it. Those of a solution add up to no more than the slack.
  */
-final class ReducedCosts {
+public final class ReducedCosts {
     /** By heir, with a mean of one. */
-    final double[] heirDuals;
+    public final double[] heirDuals;
     /** By item and heir. */
-    final double[][] costs;
+    public final double[][] costs;
     /** By item, a bit for each heir worth trying. */
-    final int[] itemDomains;
+    public final int[] itemDomains;
     /** At this temperature, items handed out at random would use up a fair part of the slack. */
-    final double temperature;
+    public final double temperature;
     /** Of a wanted item. */
-    final double meanItemDual;
+    public final double meanItemDual;
 
     /**
      * @param slackToUse the part of the slack that items handed out at random should use up
      * @param cutoff a pair whose reduced cost is this many times the temperature is not worth trying
      */
-    ReducedCosts(FeasibilityQuery query, double slackToUse, double cutoff, WorkCounter workCounter) {
+    public ReducedCosts(FeasibilityQuery query, double slackToUse, double cutoff, WorkCounter workCounter) {
         Domains domains = Domains.initial(query);
         Subproblem subproblem = new Subproblem(query, domains);
         itemDomains = domains.itemDomains();
@@ -93,7 +95,7 @@ final class ReducedCosts {
         return sum / partitionSum;
     }
 
-    int cheapestHeir(int item) {
+    public int cheapestHeir(int item) {
         int best = Integer.numberOfTrailingZeros(itemDomains[item]);
         for (int bits = itemDomains[item]; bits != 0; bits &= bits - 1) {
             int heir = Integer.numberOfTrailingZeros(bits);

@@ -1,4 +1,4 @@
-package org.evenhand.proof;
+package org.evenhand.proof.core;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -10,17 +10,17 @@ import org.evenhand.fairness.Problem;
  * on? The distinct target levels are numbered in ascending order, and the capacity of each is the number of ranks that
  * have it.
  */
-final class FeasibilityQuery {
-    final Problem problem;
-    final int rank;
-    final long level;
-    final int[] capacities;
+public final class FeasibilityQuery {
+    public final Problem problem;
+    public final int rank;
+    public final long level;
+    public final int[] capacities;
     /** By heir and target, the least total that reaches it. */
-    final long[][] requiredTotals;
+    public final long[][] requiredTotals;
 
     private final long[] targetsByRank;
 
-    FeasibilityQuery(Problem problem, long[] sortedLevels, int rank, long level) {
+    public FeasibilityQuery(Problem problem, long[] sortedLevels, int rank, long level) {
         this.problem = problem;
         this.rank = rank;
         this.level = level;
@@ -40,7 +40,7 @@ final class FeasibilityQuery {
     }
 
     /** The least total that gives the heir this level. */
-    static long requiredTotal(Problem problem, int heir, long level) {
+    public static long requiredTotal(Problem problem, int heir, long level) {
         if (problem.level(heir, 1) == 1) {
             return level;
         }
@@ -55,7 +55,7 @@ final class FeasibilityQuery {
     }
 
     /** The highest level below the given positive one that some heir could have. Unequal shares leave wide gaps. */
-    static long levelBelow(Problem problem, long level) {
+    public static long levelBelow(Problem problem, long level) {
         long highest = 0;
         for (int heir = 0; heir < problem.heirs(); heir++) {
             long total = Math.min(problem.sum(heir), requiredTotal(problem, heir, level) - 1);
@@ -65,7 +65,7 @@ final class FeasibilityQuery {
     }
 
     /** The lowest level that some heir could have at or above the given one: it asks for the same totals. */
-    static long levelAtOrAbove(Problem problem, long level) {
+    public static long levelAtOrAbove(Problem problem, long level) {
         long lowest = Long.MAX_VALUE;
         for (int heir = 0; heir < problem.heirs(); heir++) {
             long required = requiredTotal(problem, heir, level);
@@ -74,15 +74,15 @@ final class FeasibilityQuery {
         return lowest;
     }
 
-    int heirs() {
+    public int heirs() {
         return requiredTotals.length;
     }
 
-    int targetCount() {
+    public int targetCount() {
         return capacities.length;
     }
 
-    boolean isSatisfiedBy(long[] sortedLevels) {
+    public boolean isSatisfiedBy(long[] sortedLevels) {
         for (int at = 0; at < targetsByRank.length; at++) {
             if (sortedLevels[at] < targetsByRank[at]) {
                 return false;
@@ -91,15 +91,15 @@ final class FeasibilityQuery {
         return true;
     }
 
-    boolean isSatisfiedBy(Allocation allocation) {
+    public boolean isSatisfiedBy(Allocation allocation) {
         return isSatisfiedBy(allocation.sortedLevels(problem));
     }
 
-    boolean hasSamePrefix(long[] sortedLevels) {
+    public boolean hasSamePrefix(long[] sortedLevels) {
         return Arrays.equals(targetsByRank, 0, rank, sortedLevels, 0, rank);
     }
 
-    boolean hasSameTargets(FeasibilityQuery other) {
+    public boolean hasSameTargets(FeasibilityQuery other) {
         return Arrays.equals(targetsByRank, other.targetsByRank);
     }
 }

@@ -1,8 +1,9 @@
-package org.evenhand.proof;
+package org.evenhand.proof.tree;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.evenhand.proof.core.WorkCounter;
 
 /**
  * The restricted master problem of the column generation in {@link LpBound}. It is a zero-sum matrix game: mix the
