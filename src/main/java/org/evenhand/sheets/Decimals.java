@@ -8,6 +8,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.evenhand.fairness.Problem;
+import org.evenhand.sheets.grid.Cell;
+import org.evenhand.sheets.grid.SheetRow;
 import org.evenhand.text.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +67,16 @@ public final class Decimals {
         return value.scale() < 0 ? value.setScale(0) : value;
     }
 
-    static boolean looksNumeric(String text) {
+    static boolean looksNumeric(Cell cell) {
+        return cell.number() != null || looksNumeric(cell.text());
+    }
+
+    /** How many of the row's cells look numeric. */
+    static int countIn(SheetRow row) {
+        return (int) row.cells().stream().filter(Decimals::looksNumeric).count();
+    }
+
+    private static boolean looksNumeric(String text) {
         return !readings(text).isEmpty();
     }
 

@@ -4,16 +4,20 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.evenhand.sheets.grid.Cell;
+import org.evenhand.sheets.grid.Grid;
+import org.evenhand.sheets.grid.Heading;
+import org.evenhand.sheets.grid.SheetRow;
 
 /** Finds the row of headings in a list of items, below whatever titles there are. */
 final class HeaderSearch {
     private HeaderSearch() {}
 
     static Optional<SheetRow> in(Sheet sheet) {
-        boolean pasted = sheet.source() == Sheet.Source.PASTED;
+        boolean pasted = sheet.source() == Grid.Source.PASTED;
         List<SheetRow> candidates = pasted ? sheet.rows().subList(0, 1) : sheet.topRows();
         Optional<SheetRow> known = candidates.stream()
-                .filter(row -> row.numbers() * 2 < row.filled())
+                .filter(row -> Decimals.countIn(row) * 2 < row.filled())
                 .filter(row -> kinds(row) > 1 || kinds(row) == 1 && startsTheTable(sheet, row))
                 .max(Comparator.comparingLong(HeaderSearch::kinds)
                         .thenComparing(SheetRow::index, Comparator.reverseOrder()));
@@ -27,7 +31,7 @@ final class HeaderSearch {
                 .filter(cell -> !cell.isBlank())
                 .limit(200)
                 .toList();
-        return filled.stream().filter(Cell::looksNumeric).count() * 2 > filled.size();
+        return filled.stream().filter(Decimals::looksNumeric).count() * 2 > filled.size();
     }
 
     private static long kinds(SheetRow row) {
@@ -47,7 +51,7 @@ final class HeaderSearch {
         }
         boolean overNumbers =
                 row.filledColumns().anyMatch(column -> mostlyNumbers(sheet.rowsBelow(row.index()), column));
-        return row.numbers() == 0
+        return Decimals.countIn(row) == 0
                 && (named || overNumbers)
                 && above.stream().allMatch(title -> title.filled() < row.filled());
     }
@@ -58,7 +62,7 @@ final class HeaderSearch {
         return sheet.topRows().stream()
                 .filter(row -> row.filled() > 1 && row.filled() == widest)
                 .findFirst()
-                .filter(row -> sheet.rowsAbove(row.index()).stream().allMatch(title -> title.numbers() == 0))
+                .filter(row -> sheet.rowsAbove(row.index()).stream().allMatch(title -> Decimals.countIn(title) == 0))
                 .filter(row -> row.cells().stream()
                         .noneMatch(cell -> cell.text().chars().anyMatch(Character::isDigit)))
                 .filter(row ->

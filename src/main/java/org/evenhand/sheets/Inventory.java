@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.evenhand.sheets.grid.Cell;
+import org.evenhand.sheets.grid.Heading;
+import org.evenhand.sheets.grid.SheetRow;
 import org.evenhand.text.Refusal;
 import org.evenhand.text.Texts;
 import org.jspecify.annotations.Nullable;
@@ -74,10 +77,10 @@ public record Inventory(List<String> columns, List<Line> lines, List<String> not
 
     private static boolean isTotals(SheetRow row, InventoryLayout layout) {
         Cell name = row.cell(layout.name());
-        if (name.isBlank() || name.looksNumeric()) {
+        if (name.isBlank() || Decimals.looksNumeric(name)) {
             return row.cells().stream().anyMatch(Heading.TOTAL::matches);
         }
-        boolean labelAndNumbersOnly = row.numbers() > 0 && row.numbers() == row.filled() - 1;
+        boolean labelAndNumbersOnly = Decimals.countIn(row) > 0 && Decimals.countIn(row) == row.filled() - 1;
         return Heading.TOTAL.matches(name)
                 || labelAndNumbersOnly && GROUP_TOTAL.matcher(name.text()).matches();
     }

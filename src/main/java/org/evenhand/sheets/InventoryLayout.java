@@ -4,6 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.evenhand.sheets.grid.Heading;
+import org.evenhand.sheets.grid.SheetRow;
 
 /**
  * Where a workbook keeps its list of items. Everything counts from zero, and -1 stands for none.

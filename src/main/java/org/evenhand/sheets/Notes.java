@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.evenhand.sheets.grid.SheetRow;
 import org.evenhand.text.Texts;
 
 /** What a reader guessed or left out. Rows left out for the same reason share one sentence. */

@@ -3,32 +3,20 @@ package org.evenhand.sheets;
 import java.util.List;
 import java.util.Optional;
 import org.dhatim.fastexcel.reader.CellAddress;
-import org.evenhand.text.Texts;
+import org.evenhand.sheets.grid.Grid;
+import org.evenhand.sheets.grid.Heading;
+import org.evenhand.sheets.grid.SheetRow;
 
 /** One grid of cells. A text file has one; an XLSX file may have several. */
 public final class Sheet {
-    /** What the cells came from, which says something about how their numbers are written. */
-    enum Source {
-        COMMAS,
-        SEMICOLONS,
-        PASTED,
-        OTHER
-    }
-
-    static final int HEADER_SEARCH_ROWS = 30;
-
     private final String name;
     private final List<SheetRow> rows;
-    private final Source source;
+    private final Grid.Source source;
 
-    Sheet(String name, List<SheetRow> rows, Source source) {
-        this.name = name;
-        this.rows = List.copyOf(rows);
-        this.source = source;
-    }
-
-    static Sheet unnamed(List<SheetRow> rows, Source source) {
-        return new Sheet(Texts.get("sheet_default_name"), rows, source);
+    Sheet(Grid grid) {
+        this.name = grid.name();
+        this.rows = List.copyOf(grid.rows());
+        this.source = grid.source();
     }
 
     static String columnLetters(int column) {
@@ -39,7 +27,7 @@ public final class Sheet {
         return name;
     }
 
-    Source source() {
+    Grid.Source source() {
         return source;
     }
 
@@ -50,7 +38,7 @@ public final class Sheet {
 
     /** Where a header may be. */
     List<SheetRow> topRows() {
-        return rows.subList(0, Math.min(rows.size(), HEADER_SEARCH_ROWS));
+        return rows.subList(0, Math.min(rows.size(), Heading.SEARCH_ROWS));
     }
 
     Optional<SheetRow> row(int index) {
@@ -71,7 +59,7 @@ public final class Sheet {
 
     /** Whether a comma outside quotes seems to have cut a cell in two, as it does to 1,200, and shifted the rest. */
     boolean spillsOver(SheetRow row, SheetRow header) {
-        return source == Source.COMMAS
+        return source == Grid.Source.COMMAS
                 && row.filledColumns()
                         .anyMatch(column -> column >= header.cells().size());
     }

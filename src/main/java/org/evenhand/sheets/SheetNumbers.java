@@ -6,6 +6,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.evenhand.sheets.grid.Cell;
+import org.evenhand.sheets.grid.Grid;
+import org.evenhand.sheets.grid.SheetRow;
 import org.evenhand.text.Refusal;
 import org.evenhand.text.Texts;
 import org.jspecify.annotations.Nullable;
@@ -53,14 +56,14 @@ final class SheetNumbers {
      * Spreadsheets separate by semicolons where the comma is the decimal mark, and by commas elsewhere. That is only a
      * habit, so it is not trusted to turn €1.500 or a typed 1,500 into one and a half.
      */
-    private static @Nullable Notation impliedBySeparator(Sheet.Source source, List<String> ambiguous) {
-        if (source == Sheet.Source.SEMICOLONS && ambiguous.stream().noneMatch(text -> text.contains(","))) {
+    private static @Nullable Notation impliedBySeparator(Grid.Source source, List<String> ambiguous) {
+        if (source == Grid.Source.SEMICOLONS && ambiguous.stream().noneMatch(text -> text.contains(","))) {
             return Notation.DECIMAL_COMMA;
         }
         boolean fitsCommas = ambiguous.stream()
                 .allMatch(text ->
                         text.contains(",") || BARE_WITH_POINT.matcher(text).matches());
-        return source == Sheet.Source.COMMAS && fitsCommas ? Notation.DECIMAL_POINT : null;
+        return source == Grid.Source.COMMAS && fitsCommas ? Notation.DECIMAL_POINT : null;
     }
 
     BigDecimal read(Cell cell) {
@@ -79,7 +82,7 @@ final class SheetNumbers {
     /** Whether the cell can be read as this sum, which may well be past the limit for a single value. */
     static boolean says(Cell cell, BigDecimal sum) {
         if (cell.number() != null) {
-            return cell.number().compareTo(sum.round(XlsxReader.SPREADSHEET_PRECISION)) == 0;
+            return cell.number().compareTo(sum.round(Cell.SPREADSHEET_PRECISION)) == 0;
         }
         return cell.isDash()
                 ? sum.signum() == 0

@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.dhatim.fastexcel.Worksheet;
+import org.evenhand.sheets.grid.Cell;
+import org.evenhand.sheets.grid.FormulaGuard;
 import org.evenhand.text.Texts;
 
 /**
@@ -63,7 +65,7 @@ public record Table(String title, List<String> header, List<List<Object>> rows) 
     private static void write(Worksheet sheet, int row, int column, Object cell) {
         if (cell instanceof Number number) {
             BigDecimal value = exact(number);
-            if (value.stripTrailingZeros().precision() <= XlsxReader.SPREADSHEET_PRECISION.getPrecision()) {
+            if (value.stripTrailingZeros().precision() <= Cell.SPREADSHEET_PRECISION.getPrecision()) {
                 sheet.value(row, column, value);
             } else {
                 // As a number, a spreadsheet would round it.

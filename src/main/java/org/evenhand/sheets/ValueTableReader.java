@@ -10,6 +10,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.evenhand.fairness.Problem;
+import org.evenhand.sheets.grid.Cell;
+import org.evenhand.sheets.grid.Heading;
+import org.evenhand.sheets.grid.SheetRow;
 import org.evenhand.text.Refusal;
 import org.evenhand.text.Texts;
 

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Worksheet;
+import org.evenhand.sheets.grid.Cell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -133,6 +134,6 @@ class WorkbookTest {
         assertRefused(() -> text("a,".repeat(101)), "100 columns");
         assertRefused(() -> text(("a,".repeat(99) + "\n").repeat(2600)), "250,000 cells");
         assertRefused(() -> text("a".repeat(40_000)), "Row 1", "32,767");
-        assertRefused(() -> Workbook.read(xlsxWithRows(" ".repeat(Limits.MAX_UNPACKED_BYTES))), "30 MB");
+        assertRefused(() -> Workbook.read(xlsxWithRows(" ".repeat(30 * 1024 * 1024))), "30 MB");
     }
 }

@@ -1,4 +1,4 @@
-package org.evenhand.sheets;
+package org.evenhand.sheets.grid;
 
 import java.util.List;
 import java.util.Optional;
@@ -7,6 +7,7 @@ import org.evenhand.text.Refusal;
 /** Counts what one file holds while it is read, so that an oversized one is refused before it fills the memory. */
 final class Limits {
     static final int MEGABYTE = 1024 * 1024;
+    static final int MAX_BYTES = 10 * MEGABYTE;
     static final int MAX_UNPACKED_BYTES = 30 * MEGABYTE;
     static final int MAX_SHEETS = 50;
     static final int MAX_ROWS = 10_000;
@@ -49,6 +50,12 @@ final class Limits {
             throw unpacksTooLarge();
         }
         return raw.isEmpty() ? Cell.BLANK : Cell.of(raw);
+    }
+
+    static void checkSize(int size) {
+        if (size > MAX_BYTES) {
+            throw new Refusal("sheet_too_large", MAX_BYTES / MEGABYTE);
+        }
     }
 
     static Refusal unpacksTooLarge() {

@@ -1,4 +1,4 @@
-package org.evenhand.sheets;
+package org.evenhand.sheets.grid;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -27,7 +27,7 @@ final class DelimitedText {
 
     private DelimitedText() {}
 
-    static Sheet read(String file) {
+    static Grid read(String file) {
         String text = withoutEmptyEnd(CODE_FENCE.matcher(file).replaceAll(""));
         Matcher declared = DECLARATION.matcher(text);
         return declared.lookingAt()
@@ -35,7 +35,7 @@ final class DelimitedText {
                 : read(text, likeliestSeparator(text));
     }
 
-    private static Sheet read(String text, char separator) {
+    private static Grid read(String text, char separator) {
         // The parser builds a whole row before it can be counted.
         if (text.chars().filter(c -> c == separator).count() > MAX_SEPARATORS) {
             throw new Refusal("sheet_too_many_cells", Limits.MAX_CELLS);
@@ -57,12 +57,12 @@ final class DelimitedText {
         } catch (IOException | UncheckedIOException e) {
             throw new Refusal("sheet_open_quote", String.valueOf(rowsRead + 1));
         }
-        return Sheet.unnamed(
+        return Grid.unnamed(
                 rows,
                 switch (separator) {
-                    case ',' -> Sheet.Source.COMMAS;
-                    case ';' -> Sheet.Source.SEMICOLONS;
-                    default -> Sheet.Source.OTHER;
+                    case ',' -> Grid.Source.COMMAS;
+                    case ';' -> Grid.Source.SEMICOLONS;
+                    default -> Grid.Source.OTHER;
                 });
     }
 
@@ -108,8 +108,7 @@ final class DelimitedText {
 
     /** A lone "Item" above lines such as "Table, oak", with no row of headings further down. */
     private static boolean isHeadedList(String sample, char separator) {
-        List<String> lines =
-                sample.strip().lines().limit(Sheet.HEADER_SEARCH_ROWS).toList();
+        List<String> lines = sample.strip().lines().limit(Heading.SEARCH_ROWS).toList();
         return Cell.of(lines.get(0)).text().equalsIgnoreCase("item")
                 && lines.stream().skip(1).noneMatch(line -> hasNameHeading(line, separator));
     }

@@ -1,4 +1,4 @@
-package org.evenhand.sheets;
+package org.evenhand.sheets.grid;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -8,26 +8,22 @@ import java.util.stream.IntStream;
  *
  * @param index counted from zero, empty rows included
  */
-record SheetRow(int index, List<Cell> cells) {
+public record SheetRow(int index, List<Cell> cells) {
     /** As a spreadsheet program shows it. */
-    int number() {
+    public int number() {
         return index + 1;
     }
 
     /** Blank past the end of the row, and for the column -1 that stands for none. */
-    Cell cell(int column) {
+    public Cell cell(int column) {
         return column >= 0 && column < cells.size() ? cells.get(column) : Cell.BLANK;
     }
 
-    IntStream filledColumns() {
+    public IntStream filledColumns() {
         return IntStream.range(0, cells.size()).filter(column -> !cell(column).isBlank());
     }
 
-    int filled() {
+    public int filled() {
         return (int) filledColumns().count();
-    }
-
-    int numbers() {
-        return (int) cells.stream().filter(Cell::looksNumeric).count();
     }
 }

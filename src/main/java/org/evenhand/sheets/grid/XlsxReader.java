@@ -1,9 +1,8 @@
-package org.evenhand.sheets;
+package org.evenhand.sheets.grid;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -20,9 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the visible sheets of an XLSX file. A formula counts as the result that was saved with it. */
 final class XlsxReader {
-    /** What spreadsheets keep and show. The digits beyond are binary noise: 0.1 + 0.2 is saved as 0.30000000000000004. */
-    static final MathContext SPREADSHEET_PRECISION = new MathContext(15);
-
     private static final Pattern ESCAPED_CHARACTER = Pattern.compile("_x(\\p{XDigit}{4})_");
 
     private static final long MAX_CELLS_WITH_EMPTY = 20_000_000;
@@ -35,7 +31,7 @@ final class XlsxReader {
 
     private XlsxReader() {}
 
-    static List<Sheet> read(byte[] file) {
+    static List<Grid> read(byte[] file) {
         try {
             XlsxArchive.check(file);
             return new XlsxReader().sheets(file);
@@ -47,8 +43,8 @@ final class XlsxReader {
         }
     }
 
-    private List<Sheet> sheets(byte[] file) throws IOException {
-        List<Sheet> sheets = new ArrayList<>();
+    private List<Grid> sheets(byte[] file) throws IOException {
+        List<Grid> sheets = new ArrayList<>();
         try (var workbook = new ReadableWorkbook(new ByteArrayInputStream(file), new ReadingOptions(true, true))) {
             var visible = workbook.getSheets()
                     .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
@@ -58,7 +54,7 @@ final class XlsxReader {
             }
             for (var sheet : visible) {
                 try (Stream<Row> rows = sheet.openStream()) {
-                    sheets.add(new Sheet(Cell.of(sheet.getName()).quoted(), rows(rows.iterator()), Sheet.Source.OTHER));
+                    sheets.add(new Grid(Cell.of(sheet.getName()).quoted(), rows(rows.iterator()), Grid.Source.OTHER));
                 }
             }
         }
@@ -90,7 +86,7 @@ final class XlsxReader {
         if (cell.getValue() instanceof BigDecimal number) {
             return isDate(cell, number)
                     ? Cell.of(cell.asDate().toLocalDate().toString())
-                    : Cell.of(number.round(SPREADSHEET_PRECISION).stripTrailingZeros());
+                    : Cell.of(number.round(Cell.SPREADSHEET_PRECISION).stripTrailingZeros());
         }
         if (cell.getValue() == null && cell.getType() == CellType.FORMULA) {
             // Never calculated, so it must not pass for an empty cell.

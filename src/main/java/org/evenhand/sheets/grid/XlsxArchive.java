@@ -1,4 +1,4 @@
-package org.evenhand.sheets;
+package org.evenhand.sheets.grid;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

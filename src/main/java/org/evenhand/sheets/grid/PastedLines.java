@@ -1,4 +1,4 @@
-package org.evenhand.sheets;
+package org.evenhand.sheets.grid;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +13,7 @@ final class PastedLines {
 
     private PastedLines() {}
 
-    static Sheet read(String pasted) {
+    static Grid read(String pasted) {
         String text = WrittenList.asColumns(pasted);
         // One line that starts with "2. " may be a name. Only when all do is it a numbered list.
         boolean numbered = text.lines()
@@ -36,6 +36,6 @@ final class PastedLines {
                                     .toList())
                     .ifPresent(rows::add);
         }
-        return Sheet.unnamed(rows, Sheet.Source.PASTED);
+        return Grid.unnamed(rows, Grid.Source.PASTED);
     }
 }

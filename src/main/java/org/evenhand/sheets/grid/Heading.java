@@ -1,4 +1,4 @@
-package org.evenhand.sheets;
+package org.evenhand.sheets.grid;
 
 import java.text.Normalizer;
 import java.util.Arrays;
@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** The words that people put above a column. Each kind lists patterns for the whole heading, the surest first. */
-enum Heading {
+public enum Heading {
     NAME(
             "items?|item name|name of (the )?item",
             "(object|article|asset|product|lot) name|objects?|articles?|assets?|products?|things?|belongings?|goods?"
@@ -35,6 +35,9 @@ enum Heading {
     TOTAL("(grand |sub ?)?totals?( (value|points|price|cost|amount|items))?|sum|summe|gesamt(summe|wert)?"
             + "|zwischensumme|totaal|totale|somme|suma|razem|итого|всего|συνολο");
 
+    /** How far down a row of headings may be. */
+    public static final int SEARCH_ROWS = 30;
+
     private static final int MAX_LENGTH = 60;
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
     private static final Pattern CAMEL_CASE = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
@@ -48,18 +51,18 @@ enum Heading {
         this.patterns = Arrays.stream(patterns).map(Pattern::compile).toList();
     }
 
-    boolean matches(Cell cell) {
+    public boolean matches(Cell cell) {
         String words = words(cell);
         return patterns.stream().anyMatch(pattern -> pattern.matcher(words).matches());
     }
 
     /** Whether the cell has this kind's surest wording, such as "Item" rather than "Title". */
-    boolean surelyMatches(Cell cell) {
+    public boolean surelyMatches(Cell cell) {
         return patterns.get(0).matcher(words(cell)).matches();
     }
 
     /** The columns with such a heading, the surest first. */
-    List<Integer> columnsIn(SheetRow header) {
+    public List<Integer> columnsIn(SheetRow header) {
         List<String> headings = header.cells().stream().map(Heading::words).toList();
         return patterns.stream()
                 .flatMap(pattern -> header.filledColumns()

@@ -1,6 +1,7 @@
-package org.evenhand.sheets;
+package org.evenhand.sheets.grid;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.text.Normalizer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +11,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param number present when the file itself stores a number, so that no separator needs interpreting
  */
-record Cell(String text, @Nullable BigDecimal number) {
+public record Cell(String text, @Nullable BigDecimal number) {
+    /** What spreadsheets keep and show. The digits beyond are binary noise: 0.1 + 0.2 is saved as 0.30000000000000004. */
+    public static final MathContext SPREADSHEET_PRECISION = new MathContext(15);
+
     static final Cell BLANK = new Cell("", null);
 
     private static final int QUOTED_LENGTH = 60;
@@ -21,7 +25,7 @@ record Cell(String text, @Nullable BigDecimal number) {
     private static final Pattern LINE_BREAKS = Pattern.compile("[ \\n]+");
     private static final Pattern DASH = Pattern.compile("\\p{Sc}? ?[-–—] ?\\p{Sc}?");
 
-    static Cell of(String raw) {
+    public static Cell of(String raw) {
         String visible = INVISIBLE.matcher(raw).replaceAll("");
         String spaced = SPACES.matcher(LINE_END.matcher(visible).replaceAll("\n"))
                 .replaceAll(" ")
@@ -35,26 +39,22 @@ record Cell(String text, @Nullable BigDecimal number) {
         return new Cell(extreme ? number.toString() : number.toPlainString(), number);
     }
 
-    boolean isBlank() {
+    public boolean isBlank() {
         return text.isEmpty();
     }
 
     /** Accounting formats write zero as a dash, and people write one for "nothing". */
-    boolean isDash() {
+    public boolean isDash() {
         return DASH.matcher(text).matches();
     }
 
-    boolean looksNumeric() {
-        return number != null || Decimals.looksNumeric(text);
-    }
-
     /** The text on one line, as a name needs it. */
-    String line() {
+    public String line() {
         return LINE_BREAKS.matcher(text).replaceAll(" ");
     }
 
     /** Short enough for a message. */
-    String quoted() {
+    public String quoted() {
         String line = line();
         return line.codePointCount(0, line.length()) <= QUOTED_LENGTH
                 ? line

@@ -1,4 +1,4 @@
-package org.evenhand.sheets;
+package org.evenhand.sheets.grid;
 
 import java.util.Iterator;
 import java.util.List;
@@ -39,7 +39,7 @@ final class WrittenList {
                     : List.of(line, room);
             columns.append(String.join("\t", cells)).append('\n');
             // The room is repeated on every row, so a short text could grow without bound.
-            Workbook.checkSize(columns.length());
+            Limits.checkSize(columns.length());
         }
         return columns.toString();
     }
