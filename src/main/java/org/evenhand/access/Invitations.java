@@ -1,7 +1,6 @@
 package org.evenhand.access;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
@@ -28,26 +27,23 @@ import org.evenhand.text.FieldRefusal;
 @ApplicationScoped
 @Transactional
 public class Invitations {
-    @Inject
-    EntityManager database;
+    private final EntityManager database;
+    private final Estates estates;
+    private final People people;
+    private final Seats seats;
+    private final Trail trail;
+    private final Post post;
+    private final Settings settings;
 
-    @Inject
-    Estates estates;
-
-    @Inject
-    People people;
-
-    @Inject
-    Seats seats;
-
-    @Inject
-    Trail trail;
-
-    @Inject
-    Post post;
-
-    @Inject
-    Settings settings;
+    Invitations(EntityManager database, Estates estates, People people, Seats seats, Trail trail, Post post, Settings settings) {
+        this.database = database;
+        this.estates = estates;
+        this.people = people;
+        this.seats = seats;
+        this.trail = trail;
+        this.post = post;
+        this.settings = settings;
+    }
 
     public record Invitation(Person person, String link, boolean mailed) {}
 

@@ -1,7 +1,6 @@
 package org.evenhand.access;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.Map;
 import java.util.Optional;
@@ -24,23 +23,21 @@ import org.evenhand.text.Faults;
 @ApplicationScoped
 @Transactional
 public class PersonalLinks {
-    @Inject
-    Estates estates;
+    private final Estates estates;
+    private final People people;
+    private final Seats seats;
+    private final Trail trail;
+    private final Post post;
+    private final Settings settings;
 
-    @Inject
-    People people;
-
-    @Inject
-    Seats seats;
-
-    @Inject
-    Trail trail;
-
-    @Inject
-    Post post;
-
-    @Inject
-    Settings settings;
+    PersonalLinks(Estates estates, People people, Seats seats, Trail trail, Post post, Settings settings) {
+        this.estates = estates;
+        this.people = people;
+        this.seats = seats;
+        this.trail = trail;
+        this.post = post;
+        this.settings = settings;
+    }
 
     public Optional<Person> holder(String token) {
         return StoredCredential.of(StoredCredential.Use.RETURN_LINK, token).flatMap(link -> link.holder(people));

@@ -1,7 +1,6 @@
 package org.evenhand.access;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
 import java.time.Instant;
@@ -17,8 +16,11 @@ import org.evenhand.platform.jobs.Chore;
 public class Sessions implements Chore {
     public static final Duration LIFE = Duration.ofDays(30);
 
-    @Inject
-    People people;
+    private final People people;
+
+    Sessions(People people) {
+        this.people = people;
+    }
 
     /** The token for the cookie. */
     public String start(Person person) {

@@ -1,7 +1,6 @@
 package org.evenhand.audit;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
@@ -19,8 +18,11 @@ import org.evenhand.record.Receipt;
 @ApplicationScoped
 @Transactional
 public class Trail {
-    @Inject
-    EntityManager database;
+    private final EntityManager database;
+
+    Trail(EntityManager database) {
+        this.database = database;
+    }
 
     /**
      * Logs an act in the transaction that performs it. The caller holds the estate's lock, which puts events in

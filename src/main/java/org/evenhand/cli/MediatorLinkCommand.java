@@ -2,7 +2,6 @@ package org.evenhand.cli;
 
 import io.quarkus.runtime.QuarkusApplication;
 import jakarta.enterprise.context.Dependent;
-import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -36,14 +35,15 @@ final class MediatorLinkCommand implements Callable<Integer> {
 
     @Dependent
     static class Task implements QuarkusApplication {
-        @Inject
-        Estates estates;
+        private final Estates estates;
+        private final People people;
+        private final PersonalLinks links;
 
-        @Inject
-        People people;
-
-        @Inject
-        PersonalLinks links;
+        Task(Estates estates, People people, PersonalLinks links) {
+            this.estates = estates;
+            this.people = people;
+            this.links = links;
+        }
 
         @Override
         public int run(String... args) {

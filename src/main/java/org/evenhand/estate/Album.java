@@ -1,7 +1,6 @@
 package org.evenhand.estate;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.util.List;
@@ -20,14 +19,15 @@ import org.evenhand.text.FieldRefusal;
 public class Album {
     public static final int MOST_PER_ITEM = 8;
 
-    @Inject
-    EntityManager database;
+    private final EntityManager database;
+    private final Estates estates;
+    private final Trail trail;
 
-    @Inject
-    Estates estates;
-
-    @Inject
-    Trail trail;
+    Album(EntityManager database, Estates estates, Trail trail) {
+        this.database = database;
+        this.estates = estates;
+        this.trail = trail;
+    }
 
     /** Photo ids by item, oldest first, without loading any picture. */
     public Map<UUID, List<UUID>> index(UUID estateId) {

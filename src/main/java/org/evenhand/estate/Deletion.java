@@ -1,7 +1,6 @@
 package org.evenhand.estate;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
@@ -19,20 +18,19 @@ import org.evenhand.text.Refusal;
 @ApplicationScoped
 @Transactional
 public class Deletion implements Chore {
-    @Inject
-    Estates estates;
+    private final Estates estates;
+    private final Trail trail;
+    private final Post post;
+    private final Outbox outbox;
+    private final Settings settings;
 
-    @Inject
-    Trail trail;
-
-    @Inject
-    Post post;
-
-    @Inject
-    Outbox outbox;
-
-    @Inject
-    Settings settings;
+    Deletion(Estates estates, Trail trail, Post post, Outbox outbox, Settings settings) {
+        this.estates = estates;
+        this.trail = trail;
+        this.post = post;
+        this.outbox = outbox;
+        this.settings = settings;
+    }
 
     public void schedule(Person by) {
         Estate estate = estates.lockForMediator(by);

@@ -1,7 +1,6 @@
 package org.evenhand.estate;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Map;
@@ -14,17 +13,17 @@ import org.evenhand.text.Faults;
 @ApplicationScoped
 @Transactional
 public class Flags {
-    @Inject
-    Estates estates;
+    private final Estates estates;
+    private final People people;
+    private final Trail trail;
+    private final Post post;
 
-    @Inject
-    People people;
-
-    @Inject
-    Trail trail;
-
-    @Inject
-    Post post;
+    Flags(Estates estates, People people, Trail trail, Post post) {
+        this.estates = estates;
+        this.people = people;
+        this.trail = trail;
+        this.post = post;
+    }
 
     public record Flag(UUID id, String author, String note, String answer) {
         public boolean open() {

@@ -1,7 +1,6 @@
 package org.evenhand.estate;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.nio.charset.StandardCharsets;
@@ -29,17 +28,17 @@ public class Founding {
 
     private static final Duration SAMPLE_LIFE = Duration.ofDays(7);
 
-    @Inject
-    EntityManager database;
+    private final EntityManager database;
+    private final Estates estates;
+    private final People people;
+    private final Trail trail;
 
-    @Inject
-    Estates estates;
-
-    @Inject
-    People people;
-
-    @Inject
-    Trail trail;
+    Founding(EntityManager database, Estates estates, People people, Trail trail) {
+        this.database = database;
+        this.estates = estates;
+        this.people = people;
+        this.trail = trail;
+    }
 
     public record Request(
             String estateName, String mediatorName, String email, boolean alsoHeir, String currency, String zone) {}

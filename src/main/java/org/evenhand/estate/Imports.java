@@ -1,7 +1,6 @@
 package org.evenhand.estate;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -19,11 +18,13 @@ import org.evenhand.text.Refusal;
 public class Imports implements Chore {
     private static final Duration KEPT = Duration.ofDays(1);
 
-    @Inject
-    Estates estates;
+    private final Estates estates;
+    private final Items items;
 
-    @Inject
-    Items items;
+    Imports(Estates estates, Items items) {
+        this.estates = estates;
+        this.items = items;
+    }
 
     /** An estate has one pending list, so uploads cannot pile up. */
     public UUID keep(Person by, byte[] content, boolean pasted) {

@@ -1,7 +1,6 @@
 package org.evenhand.estate;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -22,14 +21,15 @@ import org.evenhand.text.Refusal;
 @ApplicationScoped
 @Transactional
 public class Items {
-    @Inject
-    Estates estates;
+    private final Estates estates;
+    private final People people;
+    private final Trail trail;
 
-    @Inject
-    People people;
-
-    @Inject
-    Trail trail;
+    Items(Estates estates, People people, Trail trail) {
+        this.estates = estates;
+        this.people = people;
+        this.trail = trail;
+    }
 
     public List<Terms.Item> all(UUID estateId) {
         return StoredItem.in(estateId).stream().map(StoredItem::snapshot).toList();

@@ -1,7 +1,6 @@
 package org.evenhand.estate;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -22,23 +21,21 @@ import org.evenhand.text.Texts;
 @ApplicationScoped
 @Transactional
 public class Lifecycle {
-    @Inject
-    Estates estates;
+    private final Estates estates;
+    private final People people;
+    private final Items items;
+    private final Flags flags;
+    private final Trail trail;
+    private final Post post;
 
-    @Inject
-    People people;
-
-    @Inject
-    Items items;
-
-    @Inject
-    Flags flags;
-
-    @Inject
-    Trail trail;
-
-    @Inject
-    Post post;
+    Lifecycle(Estates estates, People people, Items items, Flags flags, Trail trail, Post post) {
+        this.estates = estates;
+        this.people = people;
+        this.items = items;
+        this.flags = flags;
+        this.trail = trail;
+        this.post = post;
+    }
 
     /** Something to do first, and the page of the estate on which to do it. */
     public record Blocker(String text, String page) {}

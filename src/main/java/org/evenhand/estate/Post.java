@@ -1,7 +1,6 @@
 package org.evenhand.estate;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import org.evenhand.platform.Settings;
 import org.evenhand.platform.mail.Outbox;
@@ -11,14 +10,15 @@ import org.evenhand.text.Texts;
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
 public class Post {
-    @Inject
-    Outbox outbox;
+    private final Outbox outbox;
+    private final Settings settings;
+    private final People people;
 
-    @Inject
-    Settings settings;
-
-    @Inject
-    People people;
+    Post(Outbox outbox, Settings settings, People people) {
+        this.outbox = outbox;
+        this.settings = settings;
+        this.people = people;
+    }
 
     public void tellEveryone(Estate estate, String letter, Object... arguments) {
         people.all(estate.id()).forEach(person -> tell(estate, person, letter, arguments));

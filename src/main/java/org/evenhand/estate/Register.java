@@ -1,7 +1,6 @@
 package org.evenhand.estate;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Map;
@@ -20,14 +19,15 @@ import org.evenhand.text.Refusal;
 @ApplicationScoped
 @Transactional
 public class Register {
-    @Inject
-    Estates estates;
+    private final Estates estates;
+    private final Trail trail;
+    private final Post post;
 
-    @Inject
-    Trail trail;
-
-    @Inject
-    Post post;
+    Register(Estates estates, Trail trail, Post post) {
+        this.estates = estates;
+        this.trail = trail;
+        this.post = post;
+    }
 
     public Person addHeir(Person by, String name, String email) {
         estates.lockForMediator(by, Phase.LISTING);

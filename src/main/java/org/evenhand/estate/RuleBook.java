@@ -1,7 +1,6 @@
 package org.evenhand.estate;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -42,14 +41,15 @@ public class RuleBook {
 
     private static final int MOST_YEARS_AHEAD = 5;
 
-    @Inject
-    Estates estates;
+    private final Estates estates;
+    private final Trail trail;
+    private final Post post;
 
-    @Inject
-    Trail trail;
-
-    @Inject
-    Post post;
+    RuleBook(Estates estates, Trail trail, Post post) {
+        this.estates = estates;
+        this.trail = trail;
+        this.post = post;
+    }
 
     public void change(Person by, Terms.Rules typed, String seen) {
         Estate estate = estates.lockForMediator(by, Phase.LISTING);

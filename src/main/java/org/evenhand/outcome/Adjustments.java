@@ -1,7 +1,6 @@
 package org.evenhand.outcome;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.Arrays;
 import java.util.List;
@@ -33,17 +32,17 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional
 public class Adjustments {
-    @Inject
-    Estates estates;
+    private final Estates estates;
+    private final Outcomes outcomes;
+    private final Trail trail;
+    private final Post post;
 
-    @Inject
-    Outcomes outcomes;
-
-    @Inject
-    Trail trail;
-
-    @Inject
-    Post post;
+    Adjustments(Estates estates, Outcomes outcomes, Trail trail, Post post) {
+        this.estates = estates;
+        this.outcomes = outcomes;
+        this.trail = trail;
+        this.post = post;
+    }
 
     /**
      * As chosen on the form, by id.

@@ -1,7 +1,6 @@
 package org.evenhand.outcome;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.UUID;
@@ -24,11 +23,13 @@ class DivisionJob implements Job {
 
     private static final Logger LOG = Logger.getLogger(DivisionJob.class);
 
-    @Inject
-    RunLedger ledger;
+    private final RunLedger ledger;
+    private final Divider divider;
 
-    @Inject
-    Divider divider;
+    DivisionJob(RunLedger ledger, Divider divider) {
+        this.ledger = ledger;
+        this.divider = divider;
+    }
 
     @Override
     public String name() {

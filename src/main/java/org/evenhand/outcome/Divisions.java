@@ -1,7 +1,6 @@
 package org.evenhand.outcome;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
 import java.time.Instant;
@@ -35,29 +34,25 @@ import org.evenhand.valuation.Vault;
 public class Divisions {
     public static final List<Integer> LONGER_MINUTES = List.of(5, 15, 60);
 
-    @Inject
-    Estates estates;
+    private final Estates estates;
+    private final Lifecycle lifecycle;
+    private final Seals seals;
+    private final Vault vault;
+    private final Trail trail;
+    private final Soundness soundness;
+    private final Jobs jobs;
+    private final Settings settings;
 
-    @Inject
-    Lifecycle lifecycle;
-
-    @Inject
-    Seals seals;
-
-    @Inject
-    Vault vault;
-
-    @Inject
-    Trail trail;
-
-    @Inject
-    Soundness soundness;
-
-    @Inject
-    Jobs jobs;
-
-    @Inject
-    Settings settings;
+    Divisions(Estates estates, Lifecycle lifecycle, Seals seals, Vault vault, Trail trail, Soundness soundness, Jobs jobs, Settings settings) {
+        this.estates = estates;
+        this.lifecycle = lifecycle;
+        this.seals = seals;
+        this.vault = vault;
+        this.trail = trail;
+        this.soundness = soundness;
+        this.jobs = jobs;
+        this.settings = settings;
+    }
 
     public Optional<String> blockerToClosing(Estate estate) {
         if (seals.sealedHeirs(estate).isEmpty()) {

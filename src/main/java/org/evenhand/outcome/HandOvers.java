@@ -1,7 +1,6 @@
 package org.evenhand.outcome;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.Map;
 import java.util.Set;
@@ -19,14 +18,15 @@ import org.evenhand.record.Terms;
 @ApplicationScoped
 @Transactional
 public class HandOvers {
-    @Inject
-    Estates estates;
+    private final Estates estates;
+    private final Outcomes outcomes;
+    private final Items items;
 
-    @Inject
-    Outcomes outcomes;
-
-    @Inject
-    Items items;
+    HandOvers(Estates estates, Outcomes outcomes, Items items) {
+        this.estates = estates;
+        this.outcomes = outcomes;
+        this.items = items;
+    }
 
     /** @param ticks by item: whether it has been handed over */
     public void record(Person by, Map<UUID, Boolean> ticks) {

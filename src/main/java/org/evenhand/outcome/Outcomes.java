@@ -1,7 +1,6 @@
 package org.evenhand.outcome;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.List;
@@ -33,20 +32,19 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional
 public class Outcomes {
-    @Inject
-    People people;
+    private final People people;
+    private final Items items;
+    private final Seals seals;
+    private final Vault vault;
+    private final Trail trail;
 
-    @Inject
-    Items items;
-
-    @Inject
-    Seals seals;
-
-    @Inject
-    Vault vault;
-
-    @Inject
-    Trail trail;
+    Outcomes(People people, Items items, Seals seals, Vault vault, Trail trail) {
+        this.people = people;
+        this.items = items;
+        this.seals = seals;
+        this.vault = vault;
+        this.trail = trail;
+    }
 
     public Optional<Standing> standing(Estate estate, Person viewer) {
         Optional<StoredRun> run =

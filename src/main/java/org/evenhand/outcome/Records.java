@@ -1,7 +1,6 @@
 package org.evenhand.outcome;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import org.evenhand.audit.Trail;
@@ -15,14 +14,15 @@ import org.evenhand.valuation.Vault;
 @ApplicationScoped
 @Transactional
 public class Records {
-    @Inject
-    Estates estates;
+    private final Estates estates;
+    private final Vault vault;
+    private final Trail trail;
 
-    @Inject
-    Vault vault;
-
-    @Inject
-    Trail trail;
+    Records(Estates estates, Vault vault, Trail trail) {
+        this.estates = estates;
+        this.vault = vault;
+        this.trail = trail;
+    }
 
     public RecordFile family(Person viewer) {
         return RecordFile.of(viewer.estateId(), trail.links(viewer.estateId()), null);

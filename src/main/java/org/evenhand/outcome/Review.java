@@ -1,7 +1,6 @@
 package org.evenhand.outcome;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.Map;
 import org.evenhand.audit.Trail;
@@ -21,23 +20,21 @@ import org.evenhand.text.Refusal;
 @ApplicationScoped
 @Transactional
 public class Review {
-    @Inject
-    Estates estates;
+    private final Estates estates;
+    private final Lifecycle lifecycle;
+    private final Outcomes outcomes;
+    private final Soundness soundness;
+    private final Trail trail;
+    private final Post post;
 
-    @Inject
-    Lifecycle lifecycle;
-
-    @Inject
-    Outcomes outcomes;
-
-    @Inject
-    Soundness soundness;
-
-    @Inject
-    Trail trail;
-
-    @Inject
-    Post post;
+    Review(Estates estates, Lifecycle lifecycle, Outcomes outcomes, Soundness soundness, Trail trail, Post post) {
+        this.estates = estates;
+        this.lifecycle = lifecycle;
+        this.outcomes = outcomes;
+        this.soundness = soundness;
+        this.trail = trail;
+        this.post = post;
+    }
 
     public void share(Person by, String runId) {
         Estate estate = estates.lockForMediator(by, Phase.REVIEW);

@@ -1,7 +1,6 @@
 package org.evenhand.outcome;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
@@ -28,26 +27,23 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional
 class RunLedger {
-    @Inject
-    EntityManager database;
+    private final EntityManager database;
+    private final Estates estates;
+    private final People people;
+    private final Lifecycle lifecycle;
+    private final Vault vault;
+    private final Trail trail;
+    private final Post post;
 
-    @Inject
-    Estates estates;
-
-    @Inject
-    People people;
-
-    @Inject
-    Lifecycle lifecycle;
-
-    @Inject
-    Vault vault;
-
-    @Inject
-    Trail trail;
-
-    @Inject
-    Post post;
+    RunLedger(EntityManager database, Estates estates, People people, Lifecycle lifecycle, Vault vault, Trail trail, Post post) {
+        this.database = database;
+        this.estates = estates;
+        this.people = people;
+        this.lifecycle = lifecycle;
+        this.vault = vault;
+        this.trail = trail;
+        this.post = post;
+    }
 
     record Task(
             Problem problem,

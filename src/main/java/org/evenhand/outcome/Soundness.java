@@ -1,7 +1,6 @@
 package org.evenhand.outcome;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import org.evenhand.audit.Trail;
@@ -24,14 +23,15 @@ import org.evenhand.valuation.Vault;
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
 class Soundness {
-    @Inject
-    Lifecycle lifecycle;
+    private final Lifecycle lifecycle;
+    private final Vault vault;
+    private final Trail trail;
 
-    @Inject
-    Vault vault;
-
-    @Inject
-    Trail trail;
+    Soundness(Lifecycle lifecycle, Vault vault, Trail trail) {
+        this.lifecycle = lifecycle;
+        this.vault = vault;
+        this.trail = trail;
+    }
 
     void requireSameInput(Estate estate, StoredRun run) {
         Terms terms = lifecycle.frozenTerms(estate);

@@ -1,7 +1,6 @@
 package org.evenhand.valuation;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.math.BigDecimal;
@@ -23,8 +22,11 @@ import org.evenhand.text.Refusal;
 @ApplicationScoped
 @Transactional
 public class Drafts {
-    @Inject
-    EntityManager database;
+    private final EntityManager database;
+
+    Drafts(EntityManager database) {
+        this.database = database;
+    }
 
     /** A page on which values were typed, and the draft's revision when it was shown. */
     public record Page(String id, long revision) {

@@ -2,7 +2,6 @@ package org.evenhand.valuation;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
 import java.util.List;
@@ -25,23 +24,21 @@ import org.evenhand.text.Refusal;
 /** Reminds the heirs who have not sealed, when the mediator asks and as the deadline nears. */
 @ApplicationScoped
 public class Reminders implements Chore {
-    @Inject
-    Estates estates;
+    private final Estates estates;
+    private final Deadlines deadlines;
+    private final Seals seals;
+    private final Trail trail;
+    private final Post post;
+    private final RateLimits limits;
 
-    @Inject
-    Deadlines deadlines;
-
-    @Inject
-    Seals seals;
-
-    @Inject
-    Trail trail;
-
-    @Inject
-    Post post;
-
-    @Inject
-    RateLimits limits;
+    Reminders(Estates estates, Deadlines deadlines, Seals seals, Trail trail, Post post, RateLimits limits) {
+        this.estates = estates;
+        this.deadlines = deadlines;
+        this.seals = seals;
+        this.trail = trail;
+        this.post = post;
+        this.limits = limits;
+    }
 
     @Transactional
     public void remind(Person by) {

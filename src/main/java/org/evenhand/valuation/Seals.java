@@ -1,7 +1,6 @@
 package org.evenhand.valuation;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.Collections;
@@ -28,23 +27,21 @@ import org.evenhand.text.Refusal;
 @ApplicationScoped
 @Transactional
 public class Seals {
-    @Inject
-    Estates estates;
+    private final Estates estates;
+    private final People people;
+    private final Items items;
+    private final Drafts drafts;
+    private final Trail trail;
+    private final Post post;
 
-    @Inject
-    People people;
-
-    @Inject
-    Items items;
-
-    @Inject
-    Drafts drafts;
-
-    @Inject
-    Trail trail;
-
-    @Inject
-    Post post;
+    Seals(Estates estates, People people, Items items, Drafts drafts, Trail trail, Post post) {
+        this.estates = estates;
+        this.people = people;
+        this.items = items;
+        this.drafts = drafts;
+        this.trail = trail;
+        this.post = post;
+    }
 
     /** Who has sealed. Everyone may know this. */
     public Set<UUID> sealedHeirs(Estate estate) {

@@ -1,7 +1,6 @@
 package org.evenhand.valuation;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.Comparator;
 import java.util.List;
@@ -31,14 +30,15 @@ import org.evenhand.text.Texts;
 @ApplicationScoped
 @Transactional
 public class Vault {
-    @Inject
-    Estates estates;
+    private final Estates estates;
+    private final People people;
+    private final Trail trail;
 
-    @Inject
-    People people;
-
-    @Inject
-    Trail trail;
+    Vault(Estates estates, People people, Trail trail) {
+        this.estates = estates;
+        this.people = people;
+        this.trail = trail;
+    }
 
     public Closing closing(Estate estate, Terms terms) {
         Map<UUID, String> commitments =

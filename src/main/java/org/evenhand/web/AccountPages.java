@@ -2,7 +2,6 @@ package org.evenhand.web;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
-import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -20,23 +19,21 @@ class AccountPages {
         static native TemplateInstance account(Page page, boolean mail);
     }
 
-    @Inject
-    Visit visit;
+    private final Visit visit;
+    private final Exchange exchange;
+    private final PersonalLinks links;
+    private final Sessions sessions;
+    private final Welcome welcome;
+    private final Outbox outbox;
 
-    @Inject
-    Exchange exchange;
-
-    @Inject
-    PersonalLinks links;
-
-    @Inject
-    Sessions sessions;
-
-    @Inject
-    Welcome welcome;
-
-    @Inject
-    Outbox outbox;
+    AccountPages(Visit visit, Exchange exchange, PersonalLinks links, Sessions sessions, Welcome welcome, Outbox outbox) {
+        this.visit = visit;
+        this.exchange = exchange;
+        this.links = links;
+        this.sessions = sessions;
+        this.welcome = welcome;
+        this.outbox = outbox;
+    }
 
     @GET
     @Path("account")

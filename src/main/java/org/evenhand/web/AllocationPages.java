@@ -2,7 +2,6 @@ package org.evenhand.web;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
-import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -47,26 +46,23 @@ class AllocationPages {
                 List<Choice> minutes);
     }
 
-    @Inject
-    Visit visit;
+    private final Visit visit;
+    private final Outcomes outcomes;
+    private final Divisions divisions;
+    private final Review review;
+    private final Adjustments adjustments;
+    private final Seals seals;
+    private final Album album;
 
-    @Inject
-    Outcomes outcomes;
-
-    @Inject
-    Divisions divisions;
-
-    @Inject
-    Review review;
-
-    @Inject
-    Adjustments adjustments;
-
-    @Inject
-    Seals seals;
-
-    @Inject
-    Album album;
+    AllocationPages(Visit visit, Outcomes outcomes, Divisions divisions, Review review, Adjustments adjustments, Seals seals, Album album) {
+        this.visit = visit;
+        this.outcomes = outcomes;
+        this.divisions = divisions;
+        this.review = review;
+        this.adjustments = adjustments;
+        this.seals = seals;
+        this.album = album;
+    }
 
     @GET
     @Path("allocation")

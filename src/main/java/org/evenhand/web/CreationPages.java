@@ -3,7 +3,6 @@ package org.evenhand.web;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
-import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -36,26 +35,23 @@ class CreationPages {
         static native TemplateInstance sample(Page page, List<SampleEstate.WayIn> ways);
     }
 
-    @Inject
-    Exchange exchange;
+    private final Exchange exchange;
+    private final Settings settings;
+    private final RateLimits limits;
+    private final Outbox outbox;
+    private final Founding founding;
+    private final SampleEstate sample;
+    private final Welcome welcome;
 
-    @Inject
-    Settings settings;
-
-    @Inject
-    RateLimits limits;
-
-    @Inject
-    Outbox outbox;
-
-    @Inject
-    Founding founding;
-
-    @Inject
-    SampleEstate sample;
-
-    @Inject
-    Welcome welcome;
+    CreationPages(Exchange exchange, Settings settings, RateLimits limits, Outbox outbox, Founding founding, SampleEstate sample, Welcome welcome) {
+        this.exchange = exchange;
+        this.settings = settings;
+        this.limits = limits;
+        this.outbox = outbox;
+        this.founding = founding;
+        this.sample = sample;
+        this.welcome = welcome;
+    }
 
     @GET
     @Path("new")

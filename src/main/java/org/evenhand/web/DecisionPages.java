@@ -2,7 +2,6 @@ package org.evenhand.web;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
-import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -30,17 +29,17 @@ class DecisionPages {
         static native TemplateInstance tooLate(Page page);
     }
 
-    @Inject
-    Visit visit;
+    private final Visit visit;
+    private final Outcomes outcomes;
+    private final Adjustments adjustments;
+    private final Review review;
 
-    @Inject
-    Outcomes outcomes;
-
-    @Inject
-    Adjustments adjustments;
-
-    @Inject
-    Review review;
+    DecisionPages(Visit visit, Outcomes outcomes, Adjustments adjustments, Review review) {
+        this.visit = visit;
+        this.outcomes = outcomes;
+        this.adjustments = adjustments;
+        this.review = review;
+    }
 
     @GET
     @Path("proposals")

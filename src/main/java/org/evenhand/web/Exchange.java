@@ -5,7 +5,6 @@ import io.quarkus.qute.TemplateInstance;
 import io.vertx.core.http.Cookie;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.RequestScoped;
-import jakarta.inject.Inject;
 import jakarta.ws.rs.core.Response;
 import java.net.Inet6Address;
 import java.net.InetAddress;
@@ -25,10 +24,12 @@ class Exchange {
 
     private static final String SESSION_COOKIE = "evenhand-session";
 
-    @Inject
-    RoutingContext routing;
-
+    private final RoutingContext routing;
     private @Nullable Form form;
+
+    Exchange(RoutingContext routing) {
+        this.routing = routing;
+    }
 
     Form form() {
         if (form == null) {

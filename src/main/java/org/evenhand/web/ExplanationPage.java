@@ -2,7 +2,6 @@ package org.evenhand.web;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
-import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
@@ -30,14 +29,15 @@ class ExplanationPage {
 
     record Line(String name, String percent, String text) {}
 
-    @Inject
-    Visit visit;
+    private final Visit visit;
+    private final Outcomes outcomes;
+    private final Seals seals;
 
-    @Inject
-    Outcomes outcomes;
-
-    @Inject
-    Seals seals;
+    ExplanationPage(Visit visit, Outcomes outcomes, Seals seals) {
+        this.visit = visit;
+        this.outcomes = outcomes;
+        this.seals = seals;
+    }
 
     @GET
     public Response explanation() {

@@ -2,7 +2,6 @@ package org.evenhand.web;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
-import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
@@ -41,17 +40,17 @@ class HistoryPage {
 
     record Paging(int number, int pages) {}
 
-    @Inject
-    Visit visit;
+    private final Visit visit;
+    private final Trail trail;
+    private final People people;
+    private final Vault vault;
 
-    @Inject
-    Trail trail;
-
-    @Inject
-    People people;
-
-    @Inject
-    Vault vault;
+    HistoryPage(Visit visit, Trail trail, People people, Vault vault) {
+        this.visit = visit;
+        this.trail = trail;
+        this.people = people;
+        this.vault = vault;
+    }
 
     @GET
     public Response history() {

@@ -2,7 +2,6 @@ package org.evenhand.web;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
-import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -61,14 +60,15 @@ class ImportPages {
         }
     }
 
-    @Inject
-    Visit visit;
+    private final Visit visit;
+    private final Imports imports;
+    private final Items items;
 
-    @Inject
-    Imports imports;
-
-    @Inject
-    Items items;
+    ImportPages(Visit visit, Imports imports, Items items) {
+        this.visit = visit;
+        this.imports = imports;
+        this.items = items;
+    }
 
     @GET
     public Response start() {

@@ -3,7 +3,6 @@ package org.evenhand.web;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.RawString;
 import io.quarkus.qute.TemplateInstance;
-import jakarta.inject.Inject;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
@@ -23,14 +22,15 @@ class InvitationPages {
 
     record Letter(String name, String link, RawString code, String mailedTo) {}
 
-    @Inject
-    Visit visit;
+    private final Visit visit;
+    private final Invitations invitations;
+    private final PeoplePages peoplePages;
 
-    @Inject
-    Invitations invitations;
-
-    @Inject
-    PeoplePages peoplePages;
+    InvitationPages(Visit visit, Invitations invitations, PeoplePages peoplePages) {
+        this.visit = visit;
+        this.invitations = invitations;
+        this.peoplePages = peoplePages;
+    }
 
     @POST
     @Path("invitations")

@@ -3,7 +3,6 @@ package org.evenhand.web;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
-import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -43,17 +42,17 @@ class ItemEditor {
                 List<String> sets);
     }
 
-    @Inject
-    Visit visit;
+    private final Visit visit;
+    private final Items items;
+    private final People people;
+    private final Album album;
 
-    @Inject
-    Items items;
-
-    @Inject
-    People people;
-
-    @Inject
-    Album album;
+    ItemEditor(Visit visit, Items items, People people, Album album) {
+        this.visit = visit;
+        this.items = items;
+        this.people = people;
+        this.album = album;
+    }
 
     @GET
     @Path("new-item")

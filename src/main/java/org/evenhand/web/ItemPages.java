@@ -2,7 +2,6 @@ package org.evenhand.web;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
-import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -26,20 +25,19 @@ class ItemPages {
         static native TemplateInstance items(Page page, List<Room<Card>> rooms, int count, List<Flags.Flag> flags);
     }
 
-    @Inject
-    Visit visit;
+    private final Visit visit;
+    private final Items items;
+    private final People people;
+    private final Album album;
+    private final Flags flags;
 
-    @Inject
-    Items items;
-
-    @Inject
-    People people;
-
-    @Inject
-    Album album;
-
-    @Inject
-    Flags flags;
+    ItemPages(Visit visit, Items items, People people, Album album, Flags flags) {
+        this.visit = visit;
+        this.items = items;
+        this.people = people;
+        this.album = album;
+        this.flags = flags;
+    }
 
     @GET
     @Path("items")

@@ -3,7 +3,6 @@ package org.evenhand.web;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
-import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -42,32 +41,27 @@ class LinkPages {
         static native TemplateInstance lost(Page page, boolean mail, boolean sent);
     }
 
-    @Inject
-    Exchange exchange;
+    private final Exchange exchange;
+    private final Invitations invitations;
+    private final PersonalLinks links;
+    private final Estates estates;
+    private final People people;
+    private final Welcome welcome;
+    private final Outbox outbox;
+    private final RateLimits limits;
+    private final Settings settings;
 
-    @Inject
-    Invitations invitations;
-
-    @Inject
-    PersonalLinks links;
-
-    @Inject
-    Estates estates;
-
-    @Inject
-    People people;
-
-    @Inject
-    Welcome welcome;
-
-    @Inject
-    Outbox outbox;
-
-    @Inject
-    RateLimits limits;
-
-    @Inject
-    Settings settings;
+    LinkPages(Exchange exchange, Invitations invitations, PersonalLinks links, Estates estates, People people, Welcome welcome, Outbox outbox, RateLimits limits, Settings settings) {
+        this.exchange = exchange;
+        this.invitations = invitations;
+        this.links = links;
+        this.estates = estates;
+        this.people = people;
+        this.welcome = welcome;
+        this.outbox = outbox;
+        this.limits = limits;
+        this.settings = settings;
+    }
 
     @GET
     @Path("invitation/{token}")

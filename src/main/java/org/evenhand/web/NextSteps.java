@@ -1,7 +1,6 @@
 package org.evenhand.web;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Optional;
@@ -21,23 +20,21 @@ import org.evenhand.valuation.Seals;
 @ApplicationScoped
 @Transactional
 class NextSteps {
-    @Inject
-    Seals seals;
+    private final Seals seals;
+    private final Drafts drafts;
+    private final Items items;
+    private final People people;
+    private final Lifecycle lifecycle;
+    private final Outcomes outcomes;
 
-    @Inject
-    Drafts drafts;
-
-    @Inject
-    Items items;
-
-    @Inject
-    People people;
-
-    @Inject
-    Lifecycle lifecycle;
-
-    @Inject
-    Outcomes outcomes;
+    NextSteps(Seals seals, Drafts drafts, Items items, People people, Lifecycle lifecycle, Outcomes outcomes) {
+        this.seals = seals;
+        this.drafts = drafts;
+        this.items = items;
+        this.people = people;
+        this.lifecycle = lifecycle;
+        this.outcomes = outcomes;
+    }
 
     /** @param page within the estate; empty when there is nothing to do but wait */
     record Step(String text, String page) {

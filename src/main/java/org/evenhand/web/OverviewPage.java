@@ -2,7 +2,6 @@ package org.evenhand.web;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
-import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -43,29 +42,25 @@ class OverviewPage {
     /** @param page empty while the task cannot be started */
     record Task(String label, String page, String status, boolean done) {}
 
-    @Inject
-    Visit visit;
+    private final Visit visit;
+    private final People people;
+    private final Items items;
+    private final Seals seals;
+    private final Vault vault;
+    private final Outcomes outcomes;
+    private final Reminders reminders;
+    private final Outbox outbox;
 
-    @Inject
-    People people;
-
-    @Inject
-    Items items;
-
-    @Inject
-    Seals seals;
-
-    @Inject
-    Vault vault;
-
-    @Inject
-    Outcomes outcomes;
-
-    @Inject
-    Reminders reminders;
-
-    @Inject
-    Outbox outbox;
+    OverviewPage(Visit visit, People people, Items items, Seals seals, Vault vault, Outcomes outcomes, Reminders reminders, Outbox outbox) {
+        this.visit = visit;
+        this.people = people;
+        this.items = items;
+        this.seals = seals;
+        this.vault = vault;
+        this.outcomes = outcomes;
+        this.reminders = reminders;
+        this.outbox = outbox;
+    }
 
     @GET
     public Response overview() {

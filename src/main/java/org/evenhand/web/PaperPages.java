@@ -2,7 +2,6 @@ package org.evenhand.web;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
-import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
@@ -46,14 +45,15 @@ class PaperPages {
                 Outcome.Ending ending);
     }
 
-    @Inject
-    Visit visit;
+    private final Visit visit;
+    private final Outcomes outcomes;
+    private final People people;
 
-    @Inject
-    Outcomes outcomes;
-
-    @Inject
-    People people;
+    PaperPages(Visit visit, Outcomes outcomes, People people) {
+        this.visit = visit;
+        this.outcomes = outcomes;
+        this.people = people;
+    }
 
     @GET
     @Path("papers")

@@ -2,7 +2,6 @@ package org.evenhand.web;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
-import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -35,20 +34,19 @@ class PeoplePages {
         static native TemplateInstance shares(Page page, List<Person> heirs, String stamp);
     }
 
-    @Inject
-    Visit visit;
+    private final Visit visit;
+    private final People people;
+    private final Register register;
+    private final Seals seals;
+    private final Outbox outbox;
 
-    @Inject
-    People people;
-
-    @Inject
-    Register register;
-
-    @Inject
-    Seals seals;
-
-    @Inject
-    Outbox outbox;
+    PeoplePages(Visit visit, People people, Register register, Seals seals, Outbox outbox) {
+        this.visit = visit;
+        this.people = people;
+        this.register = register;
+        this.seals = seals;
+        this.outbox = outbox;
+    }
 
     @GET
     @Path("people")

@@ -2,7 +2,6 @@ package org.evenhand.web;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
-import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -36,17 +35,17 @@ class PickUpPages {
 
     record Piece(UUID id, String name, String room, boolean handedOver) {}
 
-    @Inject
-    Visit visit;
+    private final Visit visit;
+    private final Outcomes outcomes;
+    private final Items items;
+    private final HandOvers handOvers;
 
-    @Inject
-    Outcomes outcomes;
-
-    @Inject
-    Items items;
-
-    @Inject
-    HandOvers handOvers;
+    PickUpPages(Visit visit, Outcomes outcomes, Items items, HandOvers handOvers) {
+        this.visit = visit;
+        this.outcomes = outcomes;
+        this.items = items;
+        this.handOvers = handOvers;
+    }
 
     @GET
     public Response list() {

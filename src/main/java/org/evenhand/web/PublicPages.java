@@ -2,7 +2,6 @@ package org.evenhand.web;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
-import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
@@ -20,11 +19,13 @@ class PublicPages {
         static native TemplateInstance privacy(Page page);
     }
 
-    @Inject
-    Exchange exchange;
+    private final Exchange exchange;
+    private final Settings settings;
 
-    @Inject
-    Settings settings;
+    PublicPages(Exchange exchange, Settings settings) {
+        this.exchange = exchange;
+        this.settings = settings;
+    }
 
     @GET
     public Response home() {

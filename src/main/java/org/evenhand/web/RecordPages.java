@@ -2,7 +2,6 @@ package org.evenhand.web;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
-import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -43,23 +42,21 @@ class RecordPages {
 
     record ValueRow(String lot, List<Long> points) {}
 
-    @Inject
-    Visit visit;
+    private final Visit visit;
+    private final Trail trail;
+    private final Records records;
+    private final Vault vault;
+    private final Items items;
+    private final People people;
 
-    @Inject
-    Trail trail;
-
-    @Inject
-    Records records;
-
-    @Inject
-    Vault vault;
-
-    @Inject
-    Items items;
-
-    @Inject
-    People people;
+    RecordPages(Visit visit, Trail trail, Records records, Vault vault, Items items, People people) {
+        this.visit = visit;
+        this.trail = trail;
+        this.records = records;
+        this.vault = vault;
+        this.items = items;
+        this.people = people;
+    }
 
     @GET
     @Path("receipts")

@@ -2,7 +2,6 @@ package org.evenhand.web;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
-import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -36,14 +35,15 @@ class RulesPages {
             List<Choice> zones,
             String settlement) {}
 
-    @Inject
-    Visit visit;
+    private final Visit visit;
+    private final People people;
+    private final RuleBook ruleBook;
 
-    @Inject
-    People people;
-
-    @Inject
-    RuleBook ruleBook;
+    RulesPages(Visit visit, People people, RuleBook ruleBook) {
+        this.visit = visit;
+        this.people = people;
+        this.ruleBook = ruleBook;
+    }
 
     @GET
     @Path("rules")

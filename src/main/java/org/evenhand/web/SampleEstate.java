@@ -3,7 +3,6 @@ package org.evenhand.web;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
-import jakarta.inject.Inject;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -48,41 +47,33 @@ class SampleEstate {
 
     private static final int FIRST_HEIR_COLUMN = 5;
 
-    @Inject
-    Settings settings;
+    private final Settings settings;
+    private final Estates estates;
+    private final Founding founding;
+    private final Register register;
+    private final People people;
+    private final Items items;
+    private final Album album;
+    private final Lifecycle lifecycle;
+    private final Invitations invitations;
+    private final PersonalLinks links;
+    private final Drafts drafts;
+    private final Seals seals;
 
-    @Inject
-    Estates estates;
-
-    @Inject
-    Founding founding;
-
-    @Inject
-    Register register;
-
-    @Inject
-    People people;
-
-    @Inject
-    Items items;
-
-    @Inject
-    Album album;
-
-    @Inject
-    Lifecycle lifecycle;
-
-    @Inject
-    Invitations invitations;
-
-    @Inject
-    PersonalLinks links;
-
-    @Inject
-    Drafts drafts;
-
-    @Inject
-    Seals seals;
+    SampleEstate(Settings settings, Estates estates, Founding founding, Register register, People people, Items items, Album album, Lifecycle lifecycle, Invitations invitations, PersonalLinks links, Drafts drafts, Seals seals) {
+        this.settings = settings;
+        this.estates = estates;
+        this.founding = founding;
+        this.register = register;
+        this.people = people;
+        this.items = items;
+        this.album = album;
+        this.lifecycle = lifecycle;
+        this.invitations = invitations;
+        this.links = links;
+        this.drafts = drafts;
+        this.seals = seals;
+    }
 
     record WayIn(String name, String role, String link) {}
 

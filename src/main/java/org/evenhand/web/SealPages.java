@@ -2,7 +2,6 @@ package org.evenhand.web;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
-import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -41,17 +40,17 @@ class SealPages {
 
     record Wish(String name, long points, String percent) {}
 
-    @Inject
-    Visit visit;
+    private final Visit visit;
+    private final Items items;
+    private final Drafts drafts;
+    private final Seals seals;
 
-    @Inject
-    Items items;
-
-    @Inject
-    Drafts drafts;
-
-    @Inject
-    Seals seals;
+    SealPages(Visit visit, Items items, Drafts drafts, Seals seals) {
+        this.visit = visit;
+        this.items = items;
+        this.drafts = drafts;
+        this.seals = seals;
+    }
 
     @GET
     @Path("check")

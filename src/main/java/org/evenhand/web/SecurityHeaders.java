@@ -7,7 +7,6 @@ import io.vertx.core.http.CookieSameSite;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
-import jakarta.inject.Inject;
 import org.evenhand.platform.Settings;
 
 /** Hardens every response, whichever layer makes it. */
@@ -17,8 +16,11 @@ class SecurityHeaders {
             + "connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
     private static final int BEFORE_ALL_ROUTES = 1_000;
 
-    @Inject
-    Settings settings;
+    private final Settings settings;
+
+    SecurityHeaders(Settings settings) {
+        this.settings = settings;
+    }
 
     void register(@Observes Filters filters) {
         filters.register(

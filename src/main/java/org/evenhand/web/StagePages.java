@@ -2,7 +2,6 @@ package org.evenhand.web;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
-import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -48,29 +47,25 @@ class StagePages {
         static native TemplateInstance deletion(Page page, String when);
     }
 
-    @Inject
-    Visit visit;
+    private final Visit visit;
+    private final Lifecycle lifecycle;
+    private final People people;
+    private final Items items;
+    private final Seals seals;
+    private final Divisions divisions;
+    private final Deletion deletion;
+    private final Settings settings;
 
-    @Inject
-    Lifecycle lifecycle;
-
-    @Inject
-    People people;
-
-    @Inject
-    Items items;
-
-    @Inject
-    Seals seals;
-
-    @Inject
-    Divisions divisions;
-
-    @Inject
-    Deletion deletion;
-
-    @Inject
-    Settings settings;
+    StagePages(Visit visit, Lifecycle lifecycle, People people, Items items, Seals seals, Divisions divisions, Deletion deletion, Settings settings) {
+        this.visit = visit;
+        this.lifecycle = lifecycle;
+        this.people = people;
+        this.items = items;
+        this.seals = seals;
+        this.divisions = divisions;
+        this.deletion = deletion;
+        this.settings = settings;
+    }
 
     @GET
     @Path("open")

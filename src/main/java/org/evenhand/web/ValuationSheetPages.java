@@ -2,7 +2,6 @@ package org.evenhand.web;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
-import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -28,14 +27,15 @@ class ValuationSheetPages {
         static native TemplateInstance sheet(Page page);
     }
 
-    @Inject
-    Visit visit;
+    private final Visit visit;
+    private final Items items;
+    private final Drafts drafts;
 
-    @Inject
-    Items items;
-
-    @Inject
-    Drafts drafts;
+    ValuationSheetPages(Visit visit, Items items, Drafts drafts) {
+        this.visit = visit;
+        this.items = items;
+        this.drafts = drafts;
+    }
 
     @GET
     @Path("sheet")

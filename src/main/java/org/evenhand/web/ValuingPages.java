@@ -2,7 +2,6 @@ package org.evenhand.web;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
-import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -36,23 +35,21 @@ class ValuingPages {
         static native TemplateInstance valuing(Page page, ValuingView view, RulesView rules, boolean earlierHolder);
     }
 
-    @Inject
-    Visit visit;
+    private final Visit visit;
+    private final Items items;
+    private final People people;
+    private final Album album;
+    private final Drafts drafts;
+    private final Seals seals;
 
-    @Inject
-    Items items;
-
-    @Inject
-    People people;
-
-    @Inject
-    Album album;
-
-    @Inject
-    Drafts drafts;
-
-    @Inject
-    Seals seals;
+    ValuingPages(Visit visit, Items items, People people, Album album, Drafts drafts, Seals seals) {
+        this.visit = visit;
+        this.items = items;
+        this.people = people;
+        this.album = album;
+        this.drafts = drafts;
+        this.seals = seals;
+    }
 
     /** One transaction for all its reads, here and for the autosave, since these two carry nearly all the traffic. */
     @GET

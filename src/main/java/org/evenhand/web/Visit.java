@@ -2,7 +2,6 @@ package org.evenhand.web;
 
 import io.quarkus.qute.TemplateInstance;
 import jakarta.enterprise.context.RequestScoped;
-import jakarta.inject.Inject;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.UUID;
@@ -20,23 +19,21 @@ import org.jspecify.annotations.Nullable;
 class Visit {
     static final String ESTATE = "/estates/{estate}";
 
-    @Inject
-    Exchange exchange;
-
-    @Inject
-    UriInfo address;
-
-    @Inject
-    Sessions sessions;
-
-    @Inject
-    Estates estates;
-
-    @Inject
-    NextSteps nextSteps;
-
+    private final Exchange exchange;
+    private final UriInfo address;
+    private final Sessions sessions;
+    private final Estates estates;
+    private final NextSteps nextSteps;
     private @Nullable Person viewer;
     private @Nullable Estate estate;
+
+    Visit(Exchange exchange, UriInfo address, Sessions sessions, Estates estates, NextSteps nextSteps) {
+        this.exchange = exchange;
+        this.address = address;
+        this.sessions = sessions;
+        this.estates = estates;
+        this.nextSteps = nextSteps;
+    }
 
     Person viewer() {
         if (viewer == null) {

@@ -4,7 +4,6 @@ import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.RawString;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.enterprise.context.RequestScoped;
-import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.core.Response;
 import org.evenhand.access.PersonalLinks;
@@ -22,17 +21,17 @@ class Welcome {
                 Page page, Person person, String link, RawString code, boolean mailed, String estate);
     }
 
-    @Inject
-    Exchange exchange;
+    private final Exchange exchange;
+    private final Sessions sessions;
+    private final PersonalLinks links;
+    private final Outbox outbox;
 
-    @Inject
-    Sessions sessions;
-
-    @Inject
-    PersonalLinks links;
-
-    @Inject
-    Outbox outbox;
+    Welcome(Exchange exchange, Sessions sessions, PersonalLinks links, Outbox outbox) {
+        this.exchange = exchange;
+        this.sessions = sessions;
+        this.links = links;
+        this.outbox = outbox;
+    }
 
     /** In the transaction that seats the person, so that nobody is left having joined with no way in. */
     @Transactional(Transactional.TxType.MANDATORY)
