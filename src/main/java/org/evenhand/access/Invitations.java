@@ -1,5 +1,6 @@
 package org.evenhand.access;
 
+import java.time.Clock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
@@ -34,8 +35,9 @@ public class Invitations {
     private final Trail trail;
     private final Post post;
     private final Settings settings;
+    private final Clock clock;
 
-    Invitations(EntityManager database, Estates estates, People people, Seats seats, Trail trail, Post post, Settings settings) {
+    Invitations(EntityManager database, Estates estates, People people, Seats seats, Trail trail, Post post, Settings settings, Clock clock) {
         this.database = database;
         this.estates = estates;
         this.people = people;
@@ -43,6 +45,7 @@ public class Invitations {
         this.trail = trail;
         this.post = post;
         this.settings = settings;
+        this.clock = clock;
     }
 
     public record Invitation(Person person, String link, boolean mailed) {}
@@ -100,21 +103,21 @@ public class Invitations {
     private Optional<Person> claim(StoredCredential invitation, Person person, String attempt, String typedEmail) {
         if (person.joined()) {
             boolean secondClick = invitation.attempt.equals(Tokens.hash(attempt))
-                    && invitation.createdAt.plus(Founding.DOUBLE_CLICK).isAfter(Instant.now());
+                    && invitation.createdAt.plus(Founding.DOUBLE_CLICK).isAfter(clock.instant());
             return secondClick ? Optional.of(person) : Optional.empty();
         }
         Faults faults = new Faults();
         String email = faults.optionalEmail("email", typedEmail);
         faults.refuseIfAny();
         invitation.attempt = Tokens.hash(attempt);
-        invitation.createdAt = Instant.now();
+        invitation.createdAt = clock.instant();
         trail.append(person.estateId(), person.actor(), Kind.ACCESS_CLAIMED, Map.of());
         return Optional.of(seats.take(person, email));
     }
 
     private Invitation issue(Estate estate, Person by, Person person, Kind kind) {
         String link =
-                settings.publicUrl() + "/invitation/" + StoredCredential.issue(StoredCredential.Use.INVITATION, person);
+                settings.publicUrl() + "/invitation/" + StoredCredential.issue(StoredCredential.Use.INVITATION, person, clock.instant());
         boolean mailed = post.sendLink(estate, person, person.email(), "invitation", by.name(), estate.name(), link);
         trail.append(
                 estate.id(), by.actor(), kind, Map.of("person", person.id(), "name", person.name(), "mailed", mailed));

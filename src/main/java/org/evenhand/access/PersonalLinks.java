@@ -1,5 +1,6 @@
 package org.evenhand.access;
 
+import java.time.Clock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.Map;
@@ -29,14 +30,16 @@ public class PersonalLinks {
     private final Trail trail;
     private final Post post;
     private final Settings settings;
+    private final Clock clock;
 
-    PersonalLinks(Estates estates, People people, Seats seats, Trail trail, Post post, Settings settings) {
+    PersonalLinks(Estates estates, People people, Seats seats, Trail trail, Post post, Settings settings, Clock clock) {
         this.estates = estates;
         this.people = people;
         this.seats = seats;
         this.trail = trail;
         this.post = post;
         this.settings = settings;
+        this.clock = clock;
     }
 
     public Optional<Person> holder(String token) {
@@ -56,7 +59,7 @@ public class PersonalLinks {
         return holder(token)
                 .filter(person -> estates.lock(person.estateId()).isPresent()
                         && StoredCredential.stillExists(StoredCredential.Use.RETURN_LINK, token))
-                .map(person -> StoredCredential.issue(StoredCredential.Use.SESSION, person));
+                .map(person -> StoredCredential.issue(StoredCredential.Use.SESSION, person, clock.instant()));
     }
 
     /**
@@ -134,6 +137,6 @@ public class PersonalLinks {
     }
 
     private String issue(Person person) {
-        return settings.publicUrl() + "/return/" + StoredCredential.issue(StoredCredential.Use.RETURN_LINK, person);
+        return settings.publicUrl() + "/return/" + StoredCredential.issue(StoredCredential.Use.RETURN_LINK, person, clock.instant());
     }
 }

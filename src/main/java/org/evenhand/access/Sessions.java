@@ -1,5 +1,6 @@
 package org.evenhand.access;
 
+import java.time.Clock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
@@ -17,19 +18,21 @@ public class Sessions implements Chore {
     public static final Duration LIFE = Duration.ofDays(30);
 
     private final People people;
+    private final Clock clock;
 
-    Sessions(People people) {
+    Sessions(People people, Clock clock) {
         this.people = people;
+        this.clock = clock;
     }
 
     /** The token for the cookie. */
     public String start(Person person) {
-        return StoredCredential.issue(StoredCredential.Use.SESSION, person);
+        return StoredCredential.issue(StoredCredential.Use.SESSION, person, clock.instant());
     }
 
     public Optional<Person> holder(UUID estateId, String token) {
         return StoredCredential.of(StoredCredential.Use.SESSION, token)
-                .filter(session -> session.createdAt.plus(LIFE).isAfter(Instant.now()))
+                .filter(session -> session.createdAt.plus(LIFE).isAfter(clock.instant()))
                 .flatMap(session -> session.holder(people))
                 .filter(person -> person.estateId().equals(estateId));
     }
@@ -55,6 +58,6 @@ public class Sessions implements Chore {
         StoredCredential.delete(
                 "kind = ?1 and createdAt < ?2",
                 StoredCredential.Use.SESSION,
-                Instant.now().minus(LIFE));
+                clock.instant().minus(LIFE));
     }
 }

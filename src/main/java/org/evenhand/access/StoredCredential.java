@@ -30,16 +30,17 @@ class StoredCredential extends PanacheEntityBase {
     UUID personId;
     UUID seat;
     String attempt = "";
-    Instant createdAt = Instant.now();
+    Instant createdAt;
 
     /** The token, which exists nowhere else from now on. */
-    static String issue(Use kind, Person person) {
+    static String issue(Use kind, Person person, Instant now) {
         String token = Tokens.random();
         StoredCredential credential = new StoredCredential();
         credential.hash = Tokens.hash(token);
         credential.kind = kind;
         credential.personId = person.id();
         credential.seat = person.seat();
+        credential.createdAt = now;
         credential.persist();
         return token;
     }

@@ -1,5 +1,6 @@
 package org.evenhand.audit;
 
+import java.time.Clock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
@@ -19,9 +20,11 @@ import org.evenhand.record.Receipt;
 @Transactional
 public class Trail {
     private final EntityManager database;
+    private final Clock clock;
 
-    Trail(EntityManager database) {
+    Trail(EntityManager database, Clock clock) {
         this.database = database;
+        this.clock = clock;
     }
 
     /**
@@ -39,7 +42,7 @@ public class Trail {
         stored.estateId = estateId;
         stored.seq = head.isEmpty() ? 1 : (Integer) head.get(0)[0] + 1;
         String previous = head.isEmpty() ? Event.NO_PREVIOUS : (String) head.get(0)[1];
-        String now = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
+        String now = clock.instant().truncatedTo(ChronoUnit.SECONDS).toString();
         stored.body = Canonical.bytes(
                 new Event(estateId, stored.seq, previous, now, actor, kind.code(), Canonical.tree(data)));
         stored.hash = Canonical.sha256(stored.body);

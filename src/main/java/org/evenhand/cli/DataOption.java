@@ -13,6 +13,8 @@ import picocli.CommandLine.Option;
 
 /** Chooses the database: the external one if the environment names one, or else the one in the data folder. */
 final class DataOption {
+    private final SettingReader settings = SettingReader.ofEnvironment();
+
     @Option(
             names = "--data",
             paramLabel = "DIR",
@@ -30,13 +32,13 @@ final class DataOption {
     }
 
     String describe() {
-        return DatabaseAddress.read(SettingReader.ofEnvironment()).isPresent()
+        return DatabaseAddress.read(settings).isPresent()
                 ? "the database that EVENHAND_DB_URL names"
                 : folder().toString();
     }
 
     private Optional<Database> external() {
-        Optional<DatabaseAddress> address = DatabaseAddress.read(SettingReader.ofEnvironment());
+        Optional<DatabaseAddress> address = DatabaseAddress.read(settings);
         if (address.isPresent() && given != null) {
             System.err.println("EVENHAND_DB_URL is set, so --data is not used.");
         }
@@ -45,9 +47,8 @@ final class DataOption {
 
     private Path folder() {
         Path folder = Optional.ofNullable(given)
-                .or(() -> SettingReader.ofEnvironment().text("data").map(Path::of))
-                .or(() -> Optional.ofNullable(System.getenv("HOME"))
-                        .filter(home -> !home.isBlank())
+                .or(() -> settings.text("data").map(Path::of))
+                .or(() -> settings.home()
                         .map(home -> Path.of(home, ".local/share/evenhand")))
                 .or(() -> Optional.of(Path.of(System.getProperty("user.home"), ".local/share/evenhand"))
                         .filter(Path::isAbsolute))

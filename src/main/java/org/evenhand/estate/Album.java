@@ -1,5 +1,6 @@
 package org.evenhand.estate;
 
+import java.time.Clock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
@@ -22,11 +23,13 @@ public class Album {
     private final EntityManager database;
     private final Estates estates;
     private final Trail trail;
+    private final Clock clock;
 
-    Album(EntityManager database, Estates estates, Trail trail) {
+    Album(EntityManager database, Estates estates, Trail trail, Clock clock) {
         this.database = database;
         this.estates = estates;
         this.trail = trail;
+        this.clock = clock;
     }
 
     /** Photo ids by item, oldest first, without loading any picture. */
@@ -62,6 +65,7 @@ public class Album {
         for (Photo photo : photos) {
             StoredPhoto stored = new StoredPhoto();
             stored.estateId = by.estateId();
+            stored.createdAt = clock.instant();
             stored.itemId = itemId;
             stored.picture = photo.full();
             stored.thumbnail = photo.thumbnail();

@@ -1,5 +1,6 @@
 package org.evenhand.estate;
 
+import java.time.Clock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.LocalDate;
@@ -13,12 +14,18 @@ import java.util.UUID;
 public class Deadlines {
     private static final List<Integer> DAYS_BEFORE = List.of(7, 1);
 
+    private final Clock clock;
+
+    Deadlines(Clock clock) {
+        this.clock = clock;
+    }
+
     /** The estates for which a reminder is due. */
     public List<UUID> due() {
         return StoredEstate.<StoredEstate>list(
                         "phase = ?1 and deadline is not null and remindersSent < ?2", Phase.VALUING, DAYS_BEFORE.size())
                 .stream()
-                .filter(estate -> remindersDue(estate.snapshot()) > estate.remindersSent)
+                .filter(estate -> remindersDue(estate.snapshot(clock)) > estate.remindersSent)
                 .map(estate -> estate.id)
                 .toList();
     }

@@ -1,5 +1,6 @@
 package org.evenhand.estate;
 
+import java.time.Clock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
@@ -23,19 +24,21 @@ public class Deletion implements Chore {
     private final Post post;
     private final Outbox outbox;
     private final Settings settings;
+    private final Clock clock;
 
-    Deletion(Estates estates, Trail trail, Post post, Outbox outbox, Settings settings) {
+    Deletion(Estates estates, Trail trail, Post post, Outbox outbox, Settings settings, Clock clock) {
         this.estates = estates;
         this.trail = trail;
         this.post = post;
         this.outbox = outbox;
         this.settings = settings;
+        this.clock = clock;
     }
 
     public void schedule(Person by) {
         Estate estate = estates.lockForMediator(by);
         if (estate.deleteAt() == null) {
-            Instant when = Instant.now().plus(settings.deletionWait()).truncatedTo(ChronoUnit.SECONDS);
+            Instant when = clock.instant().plus(settings.deletionWait()).truncatedTo(ChronoUnit.SECONDS);
             StoredEstate.of(estate.id()).deleteAt = when;
             trail.append(estate.id(), by.actor(), Kind.DELETION_SCHEDULED, Map.of("at", when.toString()));
             post.tellEveryone(estate, "deletion", by.name(), estate.longTime(when));
@@ -66,7 +69,7 @@ public class Deletion implements Chore {
 
     @Override
     public void run() {
-        for (StoredEstate estate : StoredEstate.<StoredEstate>find("deleteAt <= ?1", Instant.now())
+        for (StoredEstate estate : StoredEstate.<StoredEstate>find("deleteAt <= ?1", clock.instant())
                 .withLock(LockModeType.PESSIMISTIC_WRITE)
                 .<StoredEstate>list()) {
             outbox.discard(estate.id);

@@ -13,7 +13,7 @@ import java.util.UUID;
 import org.evenhand.record.Terms;
 import org.jspecify.annotations.Nullable;
 
-/** An estate, as last read. {@code round} counts how often valuation has been opened. */
+/** An estate, as last read. {@code round} counts how often valuation has been opened; {@code today} is in its time zone. */
 public record Estate(
         UUID id,
         Terms.Rules rules,
@@ -24,17 +24,14 @@ public record Estate(
         @Nullable LocalDate deadline,
         boolean sample,
         Instant createdAt,
-        @Nullable Instant deleteAt) {
+        @Nullable Instant deleteAt,
+ LocalDate today) {
     public String name() {
         return rules.name();
     }
 
     public ZoneId zone() {
         return ZoneId.of(rules.zone());
-    }
-
-    public LocalDate today() {
-        return LocalDate.now(zone());
     }
 
     /** A deadline lasts to the end of its day in the estate's time zone. */

@@ -1,5 +1,6 @@
 package org.evenhand.estate;
 
+import java.time.Clock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
@@ -12,15 +13,21 @@ import org.evenhand.text.Refusal;
 @ApplicationScoped
 @Transactional
 public class Estates {
+    private final Clock clock;
+
+    Estates(Clock clock) {
+        this.clock = clock;
+    }
+
     public Optional<Estate> find(UUID id) {
-        return StoredEstate.<StoredEstate>findByIdOptional(id).map(StoredEstate::snapshot);
+        return StoredEstate.<StoredEstate>findByIdOptional(id).map(this::snapshot);
     }
 
     /** Call this before reading anything else in the transaction, or what was read may be out of date. */
     @Transactional(Transactional.TxType.MANDATORY)
     public Optional<Estate> lock(UUID id) {
         return StoredEstate.<StoredEstate>findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE)
-                .map(StoredEstate::snapshot);
+                .map(this::snapshot);
     }
 
     /** Locks for an act of this person, who must still hold their seat, in one of the phases given, or in any. */
@@ -48,8 +55,12 @@ public class Estates {
 
     public List<Estate> all() {
         return StoredEstate.<StoredEstate>list("order by createdAt").stream()
-                .map(StoredEstate::snapshot)
+                .map(this::snapshot)
                 .toList();
+    }
+
+    private Estate snapshot(StoredEstate stored) {
+        return stored.snapshot(clock);
     }
 
     /** Stops a form from a stale tab overwriting a change that its sender has not seen. */

@@ -1,5 +1,6 @@
 package org.evenhand.estate;
 
+import java.time.Clock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
@@ -17,12 +18,14 @@ public class Flags {
     private final People people;
     private final Trail trail;
     private final Post post;
+    private final Clock clock;
 
-    Flags(Estates estates, People people, Trail trail, Post post) {
+    Flags(Estates estates, People people, Trail trail, Post post, Clock clock) {
         this.estates = estates;
         this.people = people;
         this.trail = trail;
         this.post = post;
+        this.clock = clock;
     }
 
     public record Flag(UUID id, String author, String note, String answer) {
@@ -42,6 +45,7 @@ public class Flags {
         Faults faults = new Faults();
         StoredFlag flag = new StoredFlag();
         flag.estateId = estate.id();
+        flag.createdAt = clock.instant();
         flag.author = by.name();
         flag.note = faults.note("note", note);
         faults.refuseIfAny();

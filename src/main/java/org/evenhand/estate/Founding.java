@@ -1,5 +1,7 @@
 package org.evenhand.estate;
 
+import org.evenhand.platform.database.AdvisoryLocks;
+import java.time.Clock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
@@ -28,16 +30,18 @@ public class Founding {
 
     private static final Duration SAMPLE_LIFE = Duration.ofDays(7);
 
-    private final EntityManager database;
     private final Estates estates;
     private final People people;
     private final Trail trail;
+    private final Clock clock;
+    private final AdvisoryLocks locks;
 
-    Founding(EntityManager database, Estates estates, People people, Trail trail) {
-        this.database = database;
+    Founding(Estates estates, People people, Trail trail, Clock clock, AdvisoryLocks locks) {
         this.estates = estates;
         this.people = people;
         this.trail = trail;
+        this.clock = clock;
+        this.locks = locks;
     }
 
     public record Request(
@@ -50,15 +54,13 @@ public class Founding {
     public Person create(String attempt, Request request) {
         UUID id =
                 UUID.nameUUIDFromBytes(Canonical.hash(List.of(attempt, request)).getBytes(StandardCharsets.UTF_8));
-        database.createNativeQuery("select 1 from pg_advisory_xact_lock(?1)")
-                .setParameter(1, id.getMostSignificantBits())
-                .getSingleResult();
+        locks.take(id);
         Optional<Estate> earlier = estates.find(id);
         if (earlier.isEmpty()) {
             return found(id, request, false);
         }
         // Once anything has happened in the estate, this form is no double click but a way in that nobody can end.
-        if (earlier.get().createdAt().plus(DOUBLE_CLICK).isBefore(Instant.now())
+        if (earlier.get().createdAt().plus(DOUBLE_CLICK).isBefore(clock.instant())
                 || trail.links(id).size() > 1) {
             throw new Refusal("create_repeated");
         }
@@ -83,14 +85,15 @@ public class Founding {
                         Basis.EVENLY,
                         Disclosure.AUDITOR,
                         false)));
+        estate.createdAt = clock.instant();
         estate.sample = sample;
-        estate.deleteAt = sample ? Instant.now().plus(SAMPLE_LIFE) : null;
+        estate.deleteAt = sample ? clock.instant().plus(SAMPLE_LIFE) : null;
         StoredPerson mediator = new StoredPerson();
         mediator.estateId = id;
         mediator.name = faults.name("mediator", request.mediatorName());
         mediator.ownEmail = faults.optionalEmail("email", request.email());
         mediator.role = request.alsoHeir() ? Role.MEDIATING_HEIR : Role.MEDIATOR;
-        mediator.joinedAt = Instant.now();
+        mediator.joinedAt = clock.instant();
         faults.refuseIfAny();
         estate.persistAndFlush();
         mediator.persist();
@@ -99,7 +102,7 @@ public class Founding {
                 id,
                 founder.actor(),
                 Kind.ESTATE_CREATED,
-                Map.of("name", estate.name, "after", estate.snapshot().rules()));
+                Map.of("name", estate.name, "after", estate.snapshot(clock).rules()));
         return founder;
     }
 }

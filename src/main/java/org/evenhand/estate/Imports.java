@@ -1,5 +1,6 @@
 package org.evenhand.estate;
 
+import java.time.Clock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.nio.charset.StandardCharsets;
@@ -20,10 +21,12 @@ public class Imports implements Chore {
 
     private final Estates estates;
     private final Items items;
+    private final Clock clock;
 
-    Imports(Estates estates, Items items) {
+    Imports(Estates estates, Items items, Clock clock) {
         this.estates = estates;
         this.items = items;
+        this.clock = clock;
     }
 
     /** An estate has one pending list, so uploads cannot pile up. */
@@ -34,6 +37,7 @@ public class Imports implements Chore {
         upload.estateId = by.estateId();
         upload.content = content;
         upload.pasted = pasted;
+        upload.createdAt = clock.instant();
         upload.persist();
         return upload.id;
     }
@@ -72,6 +76,6 @@ public class Imports implements Chore {
 
     @Override
     public void run() {
-        StoredUpload.delete("createdAt < ?1", Instant.now().minus(KEPT));
+        StoredUpload.delete("createdAt < ?1", clock.instant().minus(KEPT));
     }
 }

@@ -1,5 +1,6 @@
 package org.evenhand.estate;
 
+import java.time.Clock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
@@ -24,11 +25,13 @@ public class Items {
     private final Estates estates;
     private final People people;
     private final Trail trail;
+    private final Clock clock;
 
-    Items(Estates estates, People people, Trail trail) {
+    Items(Estates estates, People people, Trail trail, Clock clock) {
         this.estates = estates;
         this.people = people;
         this.trail = trail;
+        this.clock = clock;
     }
 
     public List<Terms.Item> all(UUID estateId) {
@@ -112,7 +115,7 @@ public class Items {
         estates.lockFor(by, Phase.FINAL);
         StoredItem item = StoredItem.of(by.estateId(), id);
         if ((item.handedOverAt != null) != handedOver) {
-            item.handedOverAt = handedOver ? Instant.now() : null;
+            item.handedOverAt = handedOver ? clock.instant() : null;
             trail.append(
                     by.estateId(),
                     by.actor(),

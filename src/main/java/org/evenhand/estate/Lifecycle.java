@@ -88,7 +88,7 @@ public class Lifecycle {
         }
         stored.round++;
         stored.remindersSent = 0;
-        Terms terms = currentTerms(stored.snapshot());
+        Terms terms = currentTerms(estates.find(before.id()).orElseThrow());
         stored.fingerprint = terms.fingerprint();
         move(before, Phase.VALUING);
         trail.append(before.id(), by.actor(), Kind.VALUATION_OPENED, new Facts.Opened(stored.fingerprint, terms));

@@ -1,5 +1,6 @@
 package org.evenhand.estate;
 
+import java.time.Clock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
@@ -10,6 +11,12 @@ import java.util.UUID;
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
 public class Seats {
+    private final Clock clock;
+
+    Seats(Clock clock) {
+        this.clock = clock;
+    }
+
     /** Empties the seat for a new invitation. */
     public Person vacate(Person person) {
         StoredPerson stored = StoredPerson.of(person.estateId(), person.id());
@@ -17,13 +24,13 @@ public class Seats {
         stored.seat = UUID.randomUUID();
         stored.ownEmail = "";
         stored.joinedAt = null;
-        stored.invitedAt = Instant.now();
+        stored.invitedAt = clock.instant();
         return stored.snapshot();
     }
 
     public Person take(Person person, String ownEmail) {
         StoredPerson stored = StoredPerson.of(person.estateId(), person.id());
-        stored.joinedAt = Objects.requireNonNullElseGet(stored.joinedAt, Instant::now);
+        stored.joinedAt = Objects.requireNonNullElse(stored.joinedAt, clock.instant());
         stored.ownEmail = ownEmail;
         return stored.snapshot();
     }

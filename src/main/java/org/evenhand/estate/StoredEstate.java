@@ -1,5 +1,7 @@
 package org.evenhand.estate;
 
+import java.time.Clock;
+import java.time.ZoneId;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -44,7 +46,7 @@ class StoredEstate extends PanacheEntityBase {
     int remindersSent;
     long ratingUnit = Ratings.USUAL_UNIT;
     boolean sample;
-    Instant createdAt = Instant.now();
+    Instant createdAt;
 
     @Nullable
     Instant deleteAt;
@@ -62,7 +64,7 @@ class StoredEstate extends PanacheEntityBase {
         settlement = rules.settlement();
     }
 
-    Estate snapshot() {
+    Estate snapshot(Clock clock) {
         return new Estate(
                 id,
                 new Terms.Rules(name, currency, zone, silence, disclosure, settlement),
@@ -73,6 +75,7 @@ class StoredEstate extends PanacheEntityBase {
                 deadline,
                 sample,
                 createdAt,
-                deleteAt);
+                deleteAt,
+ LocalDate.now(clock.withZone(ZoneId.of(zone))));
     }
 }

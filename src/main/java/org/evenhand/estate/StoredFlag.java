@@ -17,5 +17,5 @@ class StoredFlag extends PanacheEntityBase {
     String author;
     String note;
     String answer = "";
-    Instant createdAt = Instant.now();
+    Instant createdAt;
 }

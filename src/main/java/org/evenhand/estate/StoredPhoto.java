@@ -18,5 +18,5 @@ class StoredPhoto extends PanacheEntityBase {
     String sha256;
     byte[] picture;
     byte[] thumbnail;
-    Instant createdAt = Instant.now();
+    Instant createdAt;
 }

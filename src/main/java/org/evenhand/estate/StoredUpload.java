@@ -16,5 +16,5 @@ class StoredUpload extends PanacheEntityBase {
     UUID estateId;
     boolean pasted;
     byte[] content;
-    Instant createdAt = Instant.now();
+    Instant createdAt;
 }

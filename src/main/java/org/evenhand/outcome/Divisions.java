@@ -1,5 +1,6 @@
 package org.evenhand.outcome;
 
+import java.time.Clock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
@@ -42,8 +43,9 @@ public class Divisions {
     private final Soundness soundness;
     private final Jobs jobs;
     private final Settings settings;
+    private final Clock clock;
 
-    Divisions(Estates estates, Lifecycle lifecycle, Seals seals, Vault vault, Trail trail, Soundness soundness, Jobs jobs, Settings settings) {
+    Divisions(Estates estates, Lifecycle lifecycle, Seals seals, Vault vault, Trail trail, Soundness soundness, Jobs jobs, Settings settings, Clock clock) {
         this.estates = estates;
         this.lifecycle = lifecycle;
         this.seals = seals;
@@ -52,6 +54,7 @@ public class Divisions {
         this.soundness = soundness;
         this.jobs = jobs;
         this.settings = settings;
+        this.clock = clock;
     }
 
     public Optional<String> blockerToClosing(Estate estate) {
@@ -118,6 +121,6 @@ public class Divisions {
         run.closing = closing;
         run.limitSeconds = Math.toIntExact(limit.toSeconds());
         run.persist();
-        jobs.schedule(DivisionJob.NAME, run.id.toString(), Instant.now());
+        jobs.schedule(DivisionJob.NAME, run.id.toString(), clock.instant());
     }
 }

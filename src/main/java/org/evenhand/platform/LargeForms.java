@@ -1,5 +1,6 @@
 package org.evenhand.platform;
 
+import io.quarkus.vertx.http.runtime.VertxHttpConfig;
 import io.quarkus.runtime.BlockingOperationControl;
 import io.quarkus.runtime.configuration.MemorySize;
 import jakarta.ws.rs.WebApplicationException;
@@ -20,12 +21,10 @@ import org.jboss.resteasy.reactive.server.core.multipart.FormEncodedDataDefiniti
 class LargeForms {
     private final FormEncodedDataDefinition definition;
 
-    LargeForms(
-            @ConfigProperty(name = "quarkus.http.limits.max-parameters") int mostFields,
-            @ConfigProperty(name = "quarkus.http.limits.max-form-attribute-size") MemorySize largestField) {
+    LargeForms(VertxHttpConfig http) {
         definition = new FormEncodedDataDefinition()
-                .setMaxParams(mostFields)
-                .setMaxAttributeSize(largestField.asLongValue());
+                .setMaxParams(http.limits().maxParameters())
+                .setMaxAttributeSize(http.limits().maxFormAttributeSize().asLongValue());
     }
 
     @ServerRequestFilter(priority = 0)

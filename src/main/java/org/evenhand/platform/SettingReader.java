@@ -22,9 +22,17 @@ public record SettingReader(Config config) {
 
     /** Empty if the setting is missing or blank. */
     public Optional<String> text(String name) {
-        // The raw value: a dollar sign in a password is not an expression.
-        return Optional.ofNullable(config.getConfigValue("evenhand." + name).getRawValue())
-                .filter(value -> !value.isBlank());
+        return raw("evenhand." + name);
+    }
+
+    /** The user's home folder, as the shell names it. */
+    public Optional<String> home() {
+        return raw("HOME");
+    }
+
+    private Optional<String> raw(String key) {
+        // A dollar sign in a password is not an expression.
+        return Optional.ofNullable(config.getConfigValue(key).getRawValue()).filter(value -> !value.isBlank());
     }
 
     public int number(String name, int fallback, int least, int most) {
@@ -35,8 +43,8 @@ public record SettingReader(Config config) {
         return Integer.parseInt(value);
     }
 
-    public boolean flag(String name) {
-        String value = text(name).orElse("false").strip();
+    public boolean flag(String name, boolean fallback) {
+        String value = text(name).orElse(String.valueOf(fallback)).strip();
         if (!value.matches("(?i)true|false")) {
             throw wrong(name, "true or false");
         }

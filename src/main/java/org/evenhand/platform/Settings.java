@@ -19,23 +19,24 @@ public class Settings {
     private final String publicUrl;
     private final Optional<String> createCode;
     private final boolean demo;
+    private final boolean runJobs;
     private final Duration divisionTimeLimit;
     private final Duration deletionWait;
     private final int estatesPerHour;
     private final int wrongLinksPerHour;
 
-    Settings(Config config) {
-        var reader = new SettingReader(config);
+    Settings(SettingReader reader) {
         publicUrl = reader.text("public-url")
                 .map(url -> url.strip().toLowerCase(Locale.ROOT).replaceAll("/+$", ""))
-                .orElseGet(() -> "http://localhost:" + port(config));
+                .orElseGet(() -> "http://localhost:" + port(reader.config()));
         if (!ORIGIN.matcher(publicUrl).matches()) {
             throw reader.wrong("public-url", "an address with no path, such as https://estates.example.org");
         }
         createCode = reader.text("create-code").map(String::strip);
-        demo = reader.flag("demo");
+        runJobs = reader.flag("run-jobs", true);
+        demo = reader.flag("demo", false);
         // Quarkus is the one that uses this, and it would take a misspelling for "false".
-        reader.flag("behind-proxy");
+        reader.flag("behind-proxy", false);
         divisionTimeLimit = Duration.ofSeconds(reader.number("division-seconds", 60, 1, 86_400));
         deletionWait = Duration.ofDays(reader.number("deletion-wait-days", 14, 0, 3650));
         estatesPerHour = reader.number("estates-per-hour", 10, 1, MOST_PER_HOUR);
@@ -59,6 +60,11 @@ public class Settings {
 
     public boolean demo() {
         return demo;
+    }
+
+    /** False for a command that only borrows the application. */
+    public boolean runJobs() {
+        return runJobs;
     }
 
     public Duration divisionTimeLimit() {

@@ -14,14 +14,12 @@ public final class Faults {
     public static final int NAME_LENGTH = 200;
     public static final int NOTE_LENGTH = 2_000;
 
-    private static final int EMAIL_LENGTH = 254;
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
     /** Control characters, broken surrogates, and the overrides that make text read as something else. */
     private static final Pattern UNPRINTABLE =
             Pattern.compile("[[\\p{Cc}\\p{Cs}\\x{202A}-\\x{202E}\\x{2066}-\\x{2069}\\x{FFFE}\\x{FFFF}]&&[^\\n\\t]]");
 
     private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
-    private static final Pattern EMAIL = Pattern.compile("[\\w.!#$%&'*+/=?^`{|}~-]+@[A-Za-z0-9-]+(\\.[A-Za-z0-9-]+)+");
 
     private final Map<String, String> byField = new LinkedHashMap<>();
 
@@ -60,7 +58,7 @@ public final class Faults {
     public String optionalEmail(String field, String typed) {
         String email = typed.strip();
         if (!email.isEmpty()
-                && (email.length() > EMAIL_LENGTH || !EMAIL.matcher(email).matches())) {
+                && !EmailAddresses.isComplete(email)) {
             add(field, "fault_email");
         }
         return email;

@@ -1,5 +1,6 @@
 package org.evenhand.valuation;
 
+import org.evenhand.platform.database.AdvisoryLocks;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
@@ -23,9 +24,11 @@ import org.evenhand.text.Refusal;
 @Transactional
 public class Drafts {
     private final EntityManager database;
+    private final AdvisoryLocks locks;
 
-    Drafts(EntityManager database) {
+    Drafts(EntityManager database, AdvisoryLocks locks) {
         this.database = database;
+        this.locks = locks;
     }
 
     /** A page on which values were typed, and the draft's revision when it was shown. */
@@ -101,9 +104,7 @@ public class Drafts {
     }
 
     private Map<UUID, StoredDraftEntry> lock(Person heir) {
-        database.createNativeQuery("select 1 from pg_advisory_xact_lock(?1)")
-                .setParameter(1, heir.seat().getMostSignificantBits())
-                .getSingleResult();
+        locks.take(heir.seat());
         return StoredDraftEntry.of(heir).stream().collect(Collectors.toMap(entry -> entry.lotId, entry -> entry));
     }
 

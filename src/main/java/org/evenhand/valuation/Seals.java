@@ -1,5 +1,6 @@
 package org.evenhand.valuation;
 
+import java.time.Clock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
@@ -33,14 +34,16 @@ public class Seals {
     private final Drafts drafts;
     private final Trail trail;
     private final Post post;
+    private final Clock clock;
 
-    Seals(Estates estates, People people, Items items, Drafts drafts, Trail trail, Post post) {
+    Seals(Estates estates, People people, Items items, Drafts drafts, Trail trail, Post post, Clock clock) {
         this.estates = estates;
         this.people = people;
         this.items = items;
         this.drafts = drafts;
         this.trail = trail;
         this.post = post;
+        this.clock = clock;
     }
 
     /** Who has sealed. Everyone may know this. */
@@ -117,7 +120,7 @@ public class Seals {
         seal.salt = Canonical.newSalt();
         seal.points = points.stream().mapToLong(Long::longValue).toArray();
         seal.commitment = seal.opening().commitment();
-        seal.sealedAt = Instant.now();
+        seal.sealedAt = clock.instant();
         seal.persist();
         Receipt receipt = trail.append(
                 estate.id(), heir.actor(), Kind.VALUATION_SEALED, new Facts.Sealed(seal.fingerprint, seal.commitment));

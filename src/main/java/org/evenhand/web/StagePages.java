@@ -1,5 +1,6 @@
 package org.evenhand.web;
 
+import java.time.Clock;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
@@ -55,8 +56,9 @@ class StagePages {
     private final Divisions divisions;
     private final Deletion deletion;
     private final Settings settings;
+    private final Clock clock;
 
-    StagePages(Visit visit, Lifecycle lifecycle, People people, Items items, Seals seals, Divisions divisions, Deletion deletion, Settings settings) {
+    StagePages(Visit visit, Lifecycle lifecycle, People people, Items items, Seals seals, Divisions divisions, Deletion deletion, Settings settings, Clock clock) {
         this.visit = visit;
         this.lifecycle = lifecycle;
         this.people = people;
@@ -65,6 +67,7 @@ class StagePages {
         this.divisions = divisions;
         this.deletion = deletion;
         this.settings = settings;
+        this.clock = clock;
     }
 
     @GET
@@ -133,7 +136,7 @@ class StagePages {
     @Path("deletion")
     public Response deleting() {
         return visit.html(Templates.deletion(
-                visit.page(), estateOfMediator().longTime(Instant.now().plus(settings.deletionWait()))));
+                visit.page(), estateOfMediator().longTime(clock.instant().plus(settings.deletionWait()))));
     }
 
     @POST

@@ -48,9 +48,9 @@ class SettingsTest {
     }
 
     private static Settings with(String variable, String value) {
-        return new Settings(new SmallRyeConfigBuilder()
+        return new Settings(new SettingReader(new SmallRyeConfigBuilder()
                 .withSources(new EnvConfigSource(Map.of(variable, value), 300))
                 .withDefaultValues(Map.of("quarkus.http.port", "8123", "quarkus.http.test-port", "8123"))
-                .build());
+                .build()));
     }
 }

@@ -74,8 +74,8 @@ public final class EmbeddedDatabase implements Database {
                 throw new SetupException("There is no Evenhand database in " + path + ". Name its folder with --data.");
             }
             var folder = new DataFolder(path.toRealPath());
-            Instant deadline = Instant.now().plus(PATIENCE);
-            while (Instant.now().isBefore(deadline)) {
+            long deadline = System.nanoTime() + PATIENCE.toNanos();
+            while (System.nanoTime() - deadline < 0) {
                 Optional<EmbeddedDatabase> started = tryStart(folder);
                 if (started.isPresent()) {
                     return started.get();
@@ -109,13 +109,13 @@ public final class EmbeddedDatabase implements Database {
 
     /** The children of a killed PostgreSQL take a moment to notice, and a new one refuses to start until they have. */
     private void startPatiently() throws IOException {
-        Instant deadline = Instant.now().plus(PATIENCE);
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
         while (true) {
             try {
                 postgres.start(port);
                 return;
             } catch (IOException e) {
-                if (Instant.now().isAfter(deadline)) {
+                if (System.nanoTime() - deadline > 0) {
                     throw e;
                 }
                 pause();

@@ -1,5 +1,7 @@
 package org.evenhand.platform.jobs;
 
+import java.time.Clock;
+import org.evenhand.platform.Settings;
 import io.quarkus.arc.All;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
@@ -32,14 +34,14 @@ public class Jobs {
             @All List<Chore> chores,
             RateLimits limits,
             Event<Queued> queued,
-            @ConfigProperty(name = "evenhand.run-jobs", defaultValue = "true") boolean working) {
+            Settings settings, Clock clock) {
         List<Job> lightJobs = jobs.stream().filter(job -> !job.heavy()).toList();
         List<Job> heavyJobs = jobs.stream().filter(Job::heavy).toList();
-        light = new Lane(new JobTable(dataSource, "jobs"), 4, lightJobs, chores, limits);
-        heavy = new Lane(new JobTable(dataSource, "heavy_jobs"), 1, heavyJobs, List.of(), limits);
+        light = new Lane(new JobTable(dataSource, "jobs"), 4, lightJobs, chores, limits, clock);
+        heavy = new Lane(new JobTable(dataSource, "heavy_jobs"), 1, heavyJobs, List.of(), limits, clock);
         laneOfJob = jobs.stream().collect(Collectors.toMap(Job::name, job -> job.heavy() ? heavy : light));
         this.queued = queued;
-        this.working = working;
+        working = settings.runJobs();
     }
 
     /**

@@ -1,5 +1,6 @@
 package org.evenhand.platform.jobs;
 
+import java.time.Clock;
 import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.SchedulerName;
 import com.github.kagkarlsson.scheduler.event.AbstractSchedulerListener;
@@ -32,15 +33,18 @@ final class Lane {
     private static final int MISSED_HEARTBEATS = 6;
 
     private final JobTable table;
+    private final Clock clock;
     private final Scheduler scheduler;
 
-    Lane(JobTable table, int threads, List<Job> jobs, List<Chore> chores, RateLimits limits) {
+    Lane(JobTable table, int threads, List<Job> jobs, List<Chore> chores, RateLimits limits, Clock clock) {
         this.table = table;
+        this.clock = clock;
         scheduler = Scheduler.create(
                         table.dataSource(),
                         jobs.stream().<Task<?>>map(this::task).toList())
-                .startTasks(chores.stream().map(Lane::task).toList())
-                .tableName(table.name())
+                .startTasks(chores.stream().map(this::task).toList())
+                .clock(clock::instant)
+.tableName(table.name())
                 .schedulerName(new SchedulerName.Fixed(UUID.randomUUID().toString()))
                 .jdbcCustomization(new PostgreSqlJdbcCustomization(false, false))
                 .threads(threads)
@@ -84,7 +88,7 @@ final class Lane {
     private Task<Void> task(Job job) {
         return Tasks.custom(job.name(), Void.class)
                 .onDeadExecutionRevive()
-                .onFailure(Lane::retryLater)
+                .onFailure(this::retryLater)
                 .execute((instance, context) -> run(job, instance.getId(), context));
     }
 
@@ -101,24 +105,24 @@ final class Lane {
         }
         // A job that returns during shutdown may have been cut short, so it stays queued.
         return context.getSchedulerState().isShuttingDown()
-                ? (complete, operations) -> operations.reschedule(complete, Instant.now())
+                ? (complete, operations) -> operations.reschedule(complete, clock.instant())
                 : (complete, operations) -> table.finish(complete.getExecution());
     }
 
-    private static RecurringTask<Void> task(Chore chore) {
+    private RecurringTask<Void> task(Chore chore) {
         return Tasks.recurring(chore.name(), FixedDelay.ofMillis(chore.every().toMillis()))
                 .onFailure((complete, operations) -> {
                     report(complete, chore.every());
-                    operations.reschedule(complete, Instant.now().plus(chore.every()));
+                    operations.reschedule(complete, clock.instant().plus(chore.every()));
                 })
                 .execute((instance, context) -> inRequestScope(chore::run));
     }
 
-    private static void retryLater(ExecutionComplete complete, ExecutionOperations<Void> operations) {
+    private void retryLater(ExecutionComplete complete, ExecutionOperations<Void> operations) {
         Duration doubled = Duration.ofSeconds(1L << Math.min(complete.getExecution().consecutiveFailures, 20));
         Duration wait = doubled.compareTo(LONGEST_BACKOFF) < 0 ? doubled : LONGEST_BACKOFF;
         report(complete, wait);
-        operations.reschedule(complete, Instant.now().plus(wait));
+        operations.reschedule(complete, clock.instant().plus(wait));
     }
 
     private static void report(ExecutionComplete complete, Duration wait) {

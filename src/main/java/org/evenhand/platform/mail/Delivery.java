@@ -1,5 +1,6 @@
 package org.evenhand.platform.mail;
 
+import java.time.Clock;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
@@ -17,10 +18,12 @@ class Delivery implements Job {
 
     private final OutboxTable table;
     private final Smtp smtp;
+    private final Clock clock;
 
-    Delivery(OutboxTable table, Smtp smtp) {
+    Delivery(OutboxTable table, Smtp smtp, Clock clock) {
         this.table = table;
         this.smtp = smtp;
+        this.clock = clock;
     }
 
     @Override
@@ -35,7 +38,7 @@ class Delivery implements Job {
             try {
                 smtp.deliver(waiting.letter());
             } catch (NotDelivered e) {
-                if (!e.permanent() && Instant.now().isBefore(waiting.since().plus(GIVE_UP_AFTER))) {
+                if (!e.permanent() && clock.instant().isBefore(waiting.since().plus(GIVE_UP_AFTER))) {
                     throw e;
                 }
                 LOG.warnf("Gave up on a mail. %s", e.getMessage());

@@ -1,13 +1,12 @@
 package org.evenhand.platform.mail;
 
+import org.evenhand.text.EmailAddresses;
 import java.net.IDN;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** One message. Whatever was typed, its address and subject can only ever fill their own header. */
 record Letter(String to, String subject, String body) {
-    private static final Pattern ADDRESS =
-            Pattern.compile("[A-Za-z0-9.!#$%&'*+/=?^_`{|}~-]{1,64}@[A-Za-z0-9][A-Za-z0-9.-]{0,252}");
     private static final Pattern BREAKS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]+");
 
     /** Empty if the recipient is not a single plain address. */
@@ -24,7 +23,7 @@ record Letter(String to, String subject, String body) {
         int domain = text.lastIndexOf('@') + 1;
         try {
             return Optional.of(text.substring(0, domain) + IDN.toASCII(text.substring(domain)))
-                    .filter(ADDRESS.asMatchPredicate());
+                    .filter(EmailAddresses::isSingle);
         } catch (IllegalArgumentException notADomain) {
             return Optional.empty();
         }

@@ -1,5 +1,6 @@
 package org.evenhand.platform.mail;
 
+import java.time.Clock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
@@ -15,16 +16,13 @@ public class Outbox {
     private final Smtp smtp;
     private final OutboxTable table;
     private final Jobs jobs;
+    private final Clock clock;
 
-    Outbox(Smtp smtp, OutboxTable table, Jobs jobs) {
+    Outbox(Smtp smtp, OutboxTable table, Jobs jobs, Clock clock) {
         this.smtp = smtp;
         this.table = table;
         this.jobs = jobs;
-    }
-
-    /** Whether {@link #send} would take this recipient. Forms ask first, so that they can say what is wrong. */
-    public static boolean isAddress(String text) {
-        return Letter.address(text).isPresent();
+        this.clock = clock;
     }
 
     public boolean configured() {
@@ -38,7 +36,7 @@ public class Outbox {
             Letter.of(to, subject, plainText)
                     .map(letter -> table.add(estateId, letter))
                     .ifPresentOrElse(
-                            id -> jobs.schedule(Delivery.NAME, id.toString(), Instant.now()),
+                            id -> jobs.schedule(Delivery.NAME, id.toString(), clock.instant()),
                             () -> LOG.warnf(
                                     "A mail of estate %s was not sent: its recipient is no address.", estateId));
         }

@@ -28,10 +28,10 @@ class Smtp {
 
     private final Optional<Server> server;
 
-    Smtp(Config config, Settings settings) {
+    Smtp(SettingReader reader, Settings settings) {
         String ownName =
                 Objects.requireNonNullElse(URI.create(settings.publicUrl()).getHost(), "localhost");
-        server = MailSettings.read(new SettingReader(config)).map(mail -> new Server(mail, session(mail, ownName)));
+        server = MailSettings.read(reader).map(mail -> new Server(mail, session(mail, ownName)));
     }
 
     private static Session session(MailSettings mail, String ownName) {

@@ -193,8 +193,7 @@ class SmtpTest {
                                 "EVENHAND_SMTP_USER",
                                 "evenhand",
                                 "EVENHAND_SMTP_PASSWORD",
-                                password))
-                        .config(),
+                                password)),
                 settings);
     }
 }

@@ -1,0 +1,23 @@
+package org.evenhand.platform.database;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.UUID;
+import jakarta.persistence.EntityManager;
+/** Makes transactions take turns over something that has no row to lock. */
+@ApplicationScoped
+@Transactional(Transactional.TxType.MANDATORY)
+public class AdvisoryLocks {
+    private final EntityManager database;
+
+    AdvisoryLocks(EntityManager database) {
+        this.database = database;
+    }
+
+    /** Waits for the lock, and holds it until the transaction ends. */
+    public void take(UUID subject) {
+        database.createNativeQuery("select 1 from pg_advisory_xact_lock(?1)")
+                .setParameter(1, subject.getMostSignificantBits())
+                .getSingleResult();
+    }
+}
