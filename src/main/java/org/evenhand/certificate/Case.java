@@ -10,7 +10,10 @@ import org.evenhand.fairness.Problem;
  * @param tiers by heir, a bit for each tier (distinct target) that they may be the one to reach
  */
 record Case(int[] takers, int[] tiers) {
-    private static final int UNWANTED = 1 << Problem.MAX_HEIRS;
+    /** Part of the format, whatever the product admits. */
+    static final int MOST_HEIRS = 20;
+
+    private static final int UNWANTED = 1 << MOST_HEIRS;
 
     static Case everything(Problem problem, int tierCount) {
         int[] takers = new int[problem.items()];

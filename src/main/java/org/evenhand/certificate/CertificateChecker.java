@@ -33,7 +33,7 @@ public final class CertificateChecker {
     }
 
     private static void checkRules(Problem problem, int[] owners) {
-        if (problem.heirs() > Problem.MAX_HEIRS || owners.length != problem.items()) {
+        if (problem.heirs() > Case.MOST_HEIRS || owners.length != problem.items()) {
             throw new InvalidCertificate("There are too many heirs, or the allocation is for other items.");
         }
         for (int item = 0; item < owners.length; item++) {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** An estate, as last read. {@code round} counts how often valuation has been opened; {@code today} is in its time zone. */
 public record Estate(
         UUID id,
-        Terms.Rules rules,
+        Rules rules,
         Phase phase,
         int round,
         String fingerprint,

@@ -13,9 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.evenhand.audit.Trail;
-import org.evenhand.record.Basis;
 import org.evenhand.record.Canonical;
-import org.evenhand.record.Disclosure;
 import org.evenhand.record.Kind;
 import org.evenhand.record.Terms;
 import org.evenhand.text.Faults;
@@ -76,15 +74,13 @@ public class Founding {
         Faults faults = new Faults();
         StoredEstate estate = new StoredEstate();
         estate.id = id;
-        estate.adopt(RuleBook.checked(
-                faults,
-                new Terms.Rules(
+        estate.adopt(new Rules(
                         request.estateName(),
                         request.currency(),
                         request.zone(),
-                        Basis.EVENLY,
-                        Disclosure.AUDITOR,
-                        false)));
+                        Silence.EVENLY,
+                        Confidentiality.AUDITOR,
+                        false).checked(faults));
         estate.createdAt = clock.instant();
         estate.sample = sample;
         estate.deleteAt = sample ? clock.instant().plus(SAMPLE_LIFE) : null;
@@ -102,7 +98,7 @@ public class Founding {
                 id,
                 founder.actor(),
                 Kind.ESTATE_CREATED,
-                Map.of("name", estate.name, "after", estate.snapshot(clock).rules()));
+                Map.of("name", estate.name, "after", estate.snapshot(clock).rules().inFirstFormat()));
         return founder;
     }
 }

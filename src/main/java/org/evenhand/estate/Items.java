@@ -34,7 +34,7 @@ public class Items {
         this.clock = clock;
     }
 
-    public List<Terms.Item> all(UUID estateId) {
+    public List<Item> all(UUID estateId) {
         return StoredItem.in(estateId).stream().map(StoredItem::snapshot).toList();
     }
 
@@ -42,22 +42,22 @@ public class Items {
         return Lot.of(all(estateId));
     }
 
-    public Terms.Item get(UUID estateId, UUID id) {
+    public Item get(UUID estateId, UUID id) {
         return StoredItem.of(estateId, id).snapshot();
     }
 
-    public Terms.Item add(Person by, TypedItem typed) {
+    public Item add(Person by, TypedItem typed) {
         estates.lockForMediator(by, Phase.LISTING);
-        Terms.Item item = store(by.estateId(), Map.of("", typed)).get(0);
-        trail.append(by.estateId(), by.actor(), Kind.ITEM_ADDED, Map.of("name", item.name(), "after", item));
+        Item item = store(by.estateId(), Map.of("", typed)).get(0);
+        trail.append(by.estateId(), by.actor(), Kind.ITEM_ADDED, Map.of("name", item.name(), "after", item.inFirstFormat()));
         return item;
     }
 
     /** Adds all or none. The keys are the suffixes by which faults name their row. */
     public void addAll(Person by, Map<String, TypedItem> rows) {
         estates.lockForMediator(by, Phase.LISTING);
-        List<Terms.Item> items = store(by.estateId(), rows);
-        trail.append(by.estateId(), by.actor(), Kind.ITEM_IMPORTED, Map.of("count", items.size(), "items", items));
+        List<Item> items = store(by.estateId(), rows);
+        trail.append(by.estateId(), by.actor(), Kind.ITEM_IMPORTED, Map.of("count", items.size(), "items", items.stream().map(Item::inFirstFormat).toList()));
     }
 
     /** What {@link #addAll} would refuse, by field. */
@@ -70,9 +70,9 @@ public class Items {
     public void change(Person by, UUID id, TypedItem typed, String seen) {
         estates.lockForMediator(by, Phase.LISTING);
         StoredItem stored = StoredItem.of(by.estateId(), id);
-        Terms.Item before = stored.snapshot();
+        Item before = stored.snapshot();
         Faults faults = new Faults();
-        Terms.Item after = typed.checked(id, people.heirs(by.estateId()), faults, "");
+        Item after = typed.checked(id, people.heirs(by.estateId()), faults, "");
         new TakenNames(all(by.estateId()).stream()
                         .filter(other -> !other.id().equals(id))
                         .toList())
@@ -85,7 +85,7 @@ public class Items {
                     by.estateId(),
                     by.actor(),
                     Kind.ITEM_CHANGED,
-                    Map.of("name", after.name(), "before", before, "after", after));
+                    Map.of("name", after.name(), "before", before.inFirstFormat(), "after", after.inFirstFormat()));
         }
     }
 
@@ -98,7 +98,7 @@ public class Items {
                             by.estateId(),
                             by.actor(),
                             Kind.ITEM_REMOVED,
-                            Map.of("name", stored.name, "before", stored.snapshot()));
+                            Map.of("name", stored.name, "before", stored.snapshot().inFirstFormat()));
                     stored.delete();
                 });
     }
@@ -124,17 +124,17 @@ public class Items {
         }
     }
 
-    private List<Terms.Item> store(UUID estateId, Map<String, TypedItem> rows) {
+    private List<Item> store(UUID estateId, Map<String, TypedItem> rows) {
         List<StoredItem> present = StoredItem.in(estateId);
         if (present.size() + rows.size() > Problem.MAX_ITEMS) {
             throw new Refusal("item_limit", Problem.MAX_ITEMS, present.size() + rows.size());
         }
         Faults faults = new Faults();
-        List<Terms.Item> items =
+        List<Item> items =
                 checked(present.stream().map(StoredItem::snapshot).toList(), rows, people.heirs(estateId), faults);
         faults.refuseIfAny();
         int position = present.isEmpty() ? 0 : present.get(present.size() - 1).position;
-        for (Terms.Item item : items) {
+        for (Item item : items) {
             StoredItem stored = new StoredItem();
             stored.estateId = estateId;
             stored.position = ++position;
@@ -144,12 +144,12 @@ public class Items {
         return items;
     }
 
-    private static List<Terms.Item> checked(
-            List<Terms.Item> present, Map<String, TypedItem> rows, List<Person> heirs, Faults faults) {
+    private static List<Item> checked(
+            List<Item> present, Map<String, TypedItem> rows, List<Person> heirs, Faults faults) {
         TakenNames names = new TakenNames(present);
-        List<Terms.Item> items = new ArrayList<>();
+        List<Item> items = new ArrayList<>();
         rows.forEach((suffix, typed) -> {
-            Terms.Item item = typed.checked(UUID.randomUUID(), heirs, faults, suffix);
+            Item item = typed.checked(UUID.randomUUID(), heirs, faults, suffix);
             names.claim(item, faults, suffix);
             items.add(item);
         });

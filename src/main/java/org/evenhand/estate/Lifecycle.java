@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.evenhand.audit.Trail;
 import org.evenhand.fairness.Scaling;
-import org.evenhand.record.Basis;
 import org.evenhand.record.Facts;
 import org.evenhand.record.Kind;
 import org.evenhand.record.Terms;
@@ -55,7 +54,7 @@ public class Lifecycle {
         }
         if (lots.isEmpty()) {
             blockers.add(new Blocker(Texts.get("blocker_items"), "items"));
-        } else if (estate.rules().silence() == Basis.APPRAISALS
+        } else if (estate.rules().silence() == Silence.APPRAISALS
                 && lots.stream().noneMatch(lot -> lot.appraisal().orElse(0) > 0)) {
             blockers.add(new Blocker(Texts.get("blocker_appraisals"), "rules"));
         }
@@ -141,12 +140,12 @@ public class Lifecycle {
     private Terms currentTerms(Estate estate) {
         List<Person> heirs = people.heirs(estate.id());
         long[] weights = People.weights(heirs);
-        List<Terms.Item> listed = items.all(estate.id());
+        List<Item> listed = items.all(estate.id());
         List<Lot> lots = Lot.of(listed);
         return new Terms(
                 estate.round(),
                 Scaling.budget(lots.size()),
-                estate.rules(),
+                estate.rules().inFirstFormat(),
                 people.auditor(estate.id())
                         .map(auditor -> new Terms.Auditor(auditor.id(), auditor.name()))
                         .orElse(null),
@@ -154,12 +153,12 @@ public class Lifecycle {
                         .mapToObj(at ->
                                 new Terms.Heir(heirs.get(at).id(), heirs.get(at).name(), weights[at]))
                         .toList(),
-                listed,
+                listed.stream().map(Item::inFirstFormat).toList(),
                 lots.stream()
                         .map(lot -> new Terms.Lot(
                                 lot.id(),
                                 lot.name(),
-                                lot.items().stream().map(Terms.Item::id).toList()))
+                                lot.items().stream().map(Item::id).toList()))
                         .toList());
     }
 }

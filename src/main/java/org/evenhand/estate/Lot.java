@@ -12,11 +12,11 @@ import org.evenhand.record.Terms;
 import org.evenhand.text.Faults;
 
 /** What heirs value and receive as one: a single item, or a set that stays together. */
-public record Lot(UUID id, String name, List<Terms.Item> items) {
+public record Lot(UUID id, String name, List<Item> items) {
     /** The lots of the items that are divided, in the order in which they were listed. */
-    public static List<Lot> of(List<Terms.Item> items) {
+    public static List<Lot> of(List<Item> items) {
         Map<UUID, Lot> lots = new LinkedHashMap<>();
-        for (Terms.Item item : items) {
+        for (Item item : items) {
             if (item.bequestTo() == null && !item.heldBack()) {
                 boolean single = item.set().isEmpty();
                 // A set's id follows its name, so that a draft value for it survives changes to its pieces.
@@ -42,7 +42,7 @@ public record Lot(UUID id, String name, List<Terms.Item> items) {
     /** In hundredths, counting the pieces that have one. */
     public OptionalLong appraisal() {
         return items.stream()
-                .map(Terms.Item::appraisal)
+                .map(Item::appraisal)
                 .filter(Objects::nonNull)
                 .mapToLong(Long::longValue)
                 .reduce(Long::sum);

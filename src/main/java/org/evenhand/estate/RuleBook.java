@@ -15,7 +15,6 @@ import java.util.Objects;
 import org.evenhand.audit.Trail;
 import org.evenhand.record.Basis;
 import org.evenhand.record.Canonical;
-import org.evenhand.record.Disclosure;
 import org.evenhand.record.Kind;
 import org.evenhand.record.Terms;
 import org.evenhand.text.Faults;
@@ -25,20 +24,6 @@ import org.evenhand.text.FieldRefusal;
 @ApplicationScoped
 @Transactional
 public class RuleBook {
-    /** Amounts are kept in hundredths, so currencies with three decimals are left out. */
-    public static final List<Currency> CURRENCIES = Arrays.stream(Locale.getISOCountries())
-            .map(country -> Currency.getInstance(new Locale("", country)))
-            .filter(currency -> currency != null && List.of(0, 2).contains(currency.getDefaultFractionDigits()))
-            .distinct()
-            .sorted(Comparator.comparing(currency -> currency.getDisplayName(Locale.ENGLISH)))
-            .toList();
-
-    public static final List<String> ZONES = ZoneId.getAvailableZoneIds().stream()
-            .filter(zone -> zone.equals("UTC")
-                    || (zone.contains("/") && !zone.matches("(Etc|SystemV|US|Canada|Brazil|Mexico|Chile)/.*")))
-            .sorted()
-            .toList();
-
     private static final int MOST_YEARS_AHEAD = 5;
 
     private final Estates estates;
@@ -51,21 +36,21 @@ public class RuleBook {
         this.post = post;
     }
 
-    public void change(Person by, Terms.Rules typed, String seen) {
+    public void change(Person by, Rules typed, String seen) {
         Estate estate = estates.lockForMediator(by, Phase.LISTING);
-        Terms.Rules before = estate.rules();
+        Rules before = estate.rules();
         Faults faults = new Faults();
-        Terms.Rules after = checked(faults, typed);
+        Rules after = typed.checked(faults);
         if (estate.everOpened()
                 && after.disclosure() != before.disclosure()
-                && after.disclosure() != Disclosure.NOBODY) {
+                && after.disclosure() != Confidentiality.NOBODY) {
             faults.add("disclosure", "rules_no_wider");
         }
         faults.refuseIfAny();
         if (!after.equals(before)) {
             Estates.requireSeen(seen, Canonical.hash(before));
             StoredEstate.of(estate.id()).adopt(after);
-            trail.append(estate.id(), by.actor(), Kind.RULES_CHANGED, Map.of("before", before, "after", after));
+            trail.append(estate.id(), by.actor(), Kind.RULES_CHANGED, Map.of("before", before.inFirstFormat(), "after", after.inFirstFormat()));
         }
     }
 
@@ -110,23 +95,5 @@ public class RuleBook {
         } catch (DateTimeParseException e) {
             throw FieldRefusal.at("deadline", "deadline_form");
         }
-    }
-
-    static Terms.Rules checked(Faults faults, Terms.Rules typed) {
-        if (typed.name().isBlank()) {
-            faults.add("name", "rules_name_empty");
-        }
-        String name = faults.name("name", typed.name());
-        if (CURRENCIES.stream().noneMatch(currency -> currency.getCurrencyCode().equals(typed.currency()))) {
-            faults.add("currency", "fault_choose");
-        }
-        if (!ZONES.contains(typed.zone())) {
-            faults.add("zone", "fault_choose");
-        }
-        if (typed.silence() == Basis.SEALED) {
-            faults.add("silence", "fault_choose");
-        }
-        return new Terms.Rules(
-                name, typed.currency(), typed.zone(), typed.silence(), typed.disclosure(), typed.settlement());
     }
 }

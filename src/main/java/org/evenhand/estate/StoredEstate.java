@@ -11,8 +11,6 @@ import jakarta.persistence.Table;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.UUID;
-import org.evenhand.record.Basis;
-import org.evenhand.record.Disclosure;
 import org.evenhand.record.Terms;
 import org.jspecify.annotations.Nullable;
 
@@ -27,10 +25,10 @@ class StoredEstate extends PanacheEntityBase {
     String zone;
 
     @Enumerated(EnumType.STRING)
-    Basis silence;
+    Silence silence;
 
     @Enumerated(EnumType.STRING)
-    Disclosure disclosure;
+    Confidentiality disclosure;
 
     boolean settlement;
 
@@ -55,7 +53,7 @@ class StoredEstate extends PanacheEntityBase {
         return StoredEstate.<StoredEstate>findByIdOptional(id).orElseThrow(Gone::new);
     }
 
-    void adopt(Terms.Rules rules) {
+    void adopt(Rules rules) {
         name = rules.name();
         currency = rules.currency();
         zone = rules.zone();
@@ -67,7 +65,7 @@ class StoredEstate extends PanacheEntityBase {
     Estate snapshot(Clock clock) {
         return new Estate(
                 id,
-                new Terms.Rules(name, currency, zone, silence, disclosure, settlement),
+                new Rules(name, currency, zone, silence, disclosure, settlement),
                 phase,
                 round,
                 fingerprint,

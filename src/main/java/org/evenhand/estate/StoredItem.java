@@ -46,7 +46,7 @@ class StoredItem extends PanacheEntityBase {
                 .orElseThrow(Gone::new);
     }
 
-    void adopt(Terms.Item item) {
+    void adopt(Item item) {
         id = item.id();
         name = item.name();
         description = item.description();
@@ -58,7 +58,7 @@ class StoredItem extends PanacheEntityBase {
         reason = item.reason();
     }
 
-    Terms.Item snapshot() {
-        return new Terms.Item(id, name, description, room, appraisal, setName, bequestTo, heldBack, reason);
+    Item snapshot() {
+        return new Item(id, name, description, room, appraisal, setName, bequestTo, heldBack, reason);
     }
 }

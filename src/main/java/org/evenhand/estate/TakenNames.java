@@ -11,11 +11,11 @@ final class TakenNames {
     private final Set<String> items = new HashSet<>();
     private final Set<String> sets = new HashSet<>();
 
-    TakenNames(List<Terms.Item> present) {
+    TakenNames(List<Item> present) {
         present.forEach(this::take);
     }
 
-    void claim(Terms.Item item, Faults faults, String suffix) {
+    void claim(Item item, Faults faults, String suffix) {
         String name = Faults.nameKey(item.name());
         if (items.contains(name) || sets.contains(name)) {
             faults.add("name" + suffix, "item_duplicate", item.name());
@@ -26,7 +26,7 @@ final class TakenNames {
         }
     }
 
-    private void take(Terms.Item item) {
+    private void take(Item item) {
         items.add(Faults.nameKey(item.name()));
         if (!item.set().isEmpty()) {
             sets.add(Faults.nameKey(item.set()));

@@ -26,7 +26,7 @@ public record TypedItem(
     }
 
     /** @param suffix added to each field's name, to tell the rows of an import apart */
-    Terms.Item checked(UUID id, List<Person> heirs, Faults faults, String suffix) {
+    Item checked(UUID id, List<Person> heirs, Faults faults, String suffix) {
         String cleanName = faults.name("name" + suffix, name);
         String cleanDescription = faults.optionalNote("description" + suffix, description);
         String cleanRoom = faults.optionalName("room" + suffix, room);
@@ -46,7 +46,7 @@ public record TypedItem(
         }
         String cleanReason =
                 divided ? faults.optionalNote("reason" + suffix, reason) : faults.note("reason" + suffix, reason);
-        return new Terms.Item(
+        return new Item(
                 id,
                 cleanName,
                 cleanDescription,

@@ -1,5 +1,6 @@
 package org.evenhand.outcome;
 
+import org.evenhand.estate.Item;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.Map;
@@ -32,7 +33,7 @@ public class HandOvers {
     public void record(Person by, Map<UUID, Boolean> ticks) {
         Estate estate = estates.lockFor(by, Phase.FINAL);
         Outcome outcome = outcomes.seenBy(estate, by).orElseThrow();
-        Set<UUID> own = outcome.piecesOf(by.id()).stream().map(Terms.Item::id).collect(Collectors.toSet());
+        Set<UUID> own = outcome.piecesOf(by.id()).stream().map(Item::id).collect(Collectors.toSet());
         NotAllowed.unless(by.role().mediates() || own.containsAll(ticks.keySet()));
         ticks.forEach((item, handedOver) -> items.setHandedOver(by, item, handedOver));
     }

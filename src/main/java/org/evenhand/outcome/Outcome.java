@@ -1,5 +1,6 @@
 package org.evenhand.outcome;
 
+import org.evenhand.estate.Item;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +29,7 @@ public record Outcome(
         List<Person> heirs,
         Map<UUID, Long> weights,
         Closing closing,
-        List<Terms.Item> items,
+        List<Item> items,
         List<Lot> lots,
         List<@Nullable UUID> computed,
         List<@Nullable UUID> owners,
@@ -52,20 +53,20 @@ public record Outcome(
                 .toList();
     }
 
-    public List<Terms.Item> bequestsTo(@Nullable UUID heir) {
+    public List<Item> bequestsTo(@Nullable UUID heir) {
         return items.stream()
                 .filter(item -> heir != null && heir.equals(item.bequestTo()))
                 .toList();
     }
 
     /** Every single piece that an heir takes home, bequests included. */
-    public List<Terms.Item> piecesOf(@Nullable UUID heir) {
+    public List<Item> piecesOf(@Nullable UUID heir) {
         return Stream.concat(lotsOf(heir).stream().flatMap(lot -> lot.items().stream()), bequestsTo(heir).stream())
                 .toList();
     }
 
-    public List<Terms.Item> heldBack() {
-        return items.stream().filter(Terms.Item::heldBack).toList();
+    public List<Item> heldBack() {
+        return items.stream().filter(Item::heldBack).toList();
     }
 
     public long weight(UUID heir) {

@@ -1,5 +1,6 @@
 package org.evenhand.outcome;
 
+import org.evenhand.estate.Item;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
@@ -69,7 +70,7 @@ public class Outcomes {
     private Outcome outcome(Estate estate, StoredRun run, Person viewer) {
         List<Person> heirs = people.heirs(estate.id());
         Map<UUID, Long> weights = weights(heirs);
-        List<Terms.Item> listed = items.all(estate.id());
+        List<Item> listed = items.all(estate.id());
         List<Lot> lots = Lot.of(listed);
         List<@Nullable UUID> computed = run.allocation().owners();
         List<Proposal> proposals = StoredProposal.in(run);

@@ -1,5 +1,6 @@
 package org.evenhand.outcome;
 
+import org.evenhand.estate.Item;
 import java.util.Arrays;
 import java.util.Currency;
 import java.util.List;
@@ -21,7 +22,7 @@ public record SettlementSheet(List<Line> lines, List<Payment> payments, List<Str
 
     public static SettlementSheet of(Estate estate, Outcome outcome) {
         List<Person> heirs = outcome.heirs();
-        List<List<Terms.Item>> pieces = heirs.stream()
+        List<List<Item>> pieces = heirs.stream()
                 .map(heir -> outcome.lotsOf(heir.id()).stream()
                         .flatMap(lot -> lot.items().stream())
                         .toList())
@@ -54,7 +55,7 @@ public record SettlementSheet(List<Line> lines, List<Payment> payments, List<Str
                 pieces.stream()
                         .flatMap(List::stream)
                         .filter(item -> item.appraisal() == null)
-                        .map(Terms.Item::name)
+                        .map(Item::name)
                         .toList());
     }
 }

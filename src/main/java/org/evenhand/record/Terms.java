@@ -11,7 +11,10 @@ import org.evenhand.fairness.Problem;
 import org.evenhand.fairness.Scaling;
 import org.jspecify.annotations.Nullable;
 
-/** Everything that opening valuation freezes. Points and allocations are listed in the order of {@code lots}. */
+/**
+ * Everything that opening valuation freezes, as version 1 hashes it. Points and allocations are listed in the order of
+ * {@code lots}. No member may be added here or below: that would change the fingerprint of every stored estate.
+ */
 public record Terms(
         int round,
         int budget,
@@ -20,9 +23,6 @@ public record Terms(
         List<Heir> heirs,
         List<Item> items,
         List<Lot> lots) {
-    private static final long HEAVIEST = 1_000_000;
-    private static final long DEAREST = 100 * Problem.MAX_VALUE;
-
     public record Rules(
             String name, String currency, String zone, Basis silence, Disclosure disclosure, boolean settlement) {}
 
@@ -57,17 +57,17 @@ public record Terms(
                 .sorted()
                 .toList();
         return rules.silence() != Basis.SEALED
-                && budget == Scaling.budget(lots.size())
+                && budget == FirstLimits.budget(lots.size())
                 && heirs.size() >= 2
-                && heirs.size() <= Problem.MAX_HEIRS
+                && heirs.size() <= FirstLimits.MOST_HEIRS
                 && heirs.stream().map(Heir::id).distinct().count() == heirs.size()
-                && heirs.stream().allMatch(heir -> heir.weight() >= 1 && heir.weight() <= HEAVIEST)
+                && heirs.stream().allMatch(heir -> heir.weight() >= 1 && heir.weight() <= FirstLimits.HEAVIEST_WEIGHT)
                 && items.stream().map(Item::id).distinct().count() == items.size()
                 && items.stream()
                         .map(Item::appraisal)
-                        .allMatch(worth -> worth == null || (worth >= 0 && worth <= DEAREST))
+                        .allMatch(worth -> worth == null || (worth >= 0 && worth <= FirstLimits.DEAREST_APPRAISAL))
                 && !lots.isEmpty()
-                && items.size() <= Problem.MAX_ITEMS
+                && items.size() <= FirstLimits.MOST_ITEMS
                 && lots.stream().noneMatch(lot -> lot.items().isEmpty())
                 && lots.stream()
                         .flatMap(lot -> lot.items().stream())

@@ -1,5 +1,6 @@
 package org.evenhand.valuation;
 
+import org.evenhand.estate.Confidentiality;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.Comparator;
@@ -19,7 +20,6 @@ import org.evenhand.estate.Role;
 import org.evenhand.fairness.Problem;
 import org.evenhand.record.Basis;
 import org.evenhand.record.Closing;
-import org.evenhand.record.Disclosure;
 import org.evenhand.record.Kind;
 import org.evenhand.record.Link;
 import org.evenhand.record.SealedPoints;
@@ -65,10 +65,10 @@ public class Vault {
 
     /** Why this person may not open the sealed values, or empty if they may. */
     public Optional<String> whyShut(Estate estate, Person person) {
-        Disclosure rule = estate.rules().disclosure();
+        Confidentiality rule = estate.rules().disclosure();
         boolean auditor = person.role() == Role.AUDITOR;
-        if (rule == Disclosure.NOBODY
-                || !(auditor || (rule == Disclosure.HEIRS && person.role().inherits()))) {
+        if (rule == Confidentiality.NOBODY
+                || !(auditor || (rule == Confidentiality.HEIRS && person.role().inherits()))) {
             return Optional.of(Texts.get("values_shut_rule"));
         }
         if (estate.phase() != Phase.FINAL) {

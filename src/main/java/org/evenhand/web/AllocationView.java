@@ -1,5 +1,6 @@
 package org.evenhand.web;
 
+import org.evenhand.estate.Item;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +37,7 @@ record AllocationView(
         List<Person> heirs = outcome.heirs();
         Function<List<Lot>, List<Card>> lotCards =
                 lots -> lots.stream().map(lot -> Card.of(estate, lot, album)).toList();
-        Function<List<Terms.Item>, List<Card>> itemCards = items -> items.stream()
+        Function<List<Item>, List<Card>> itemCards = items -> items.stream()
                 .map(item -> Card.listed(estate, item, heirs, album))
                 .toList();
         List<Bundle> bundles = outcome.closing().entries().stream()

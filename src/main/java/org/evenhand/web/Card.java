@@ -1,5 +1,6 @@
 package org.evenhand.web;
 
+import org.evenhand.estate.Item;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -12,7 +13,7 @@ import org.evenhand.text.Texts;
 
 /** An item or a set, as every list shows it. */
 record Card(UUID id, String name, String description, String room, String appraisal, String note, List<UUID> photos) {
-    static Card of(Estate estate, Terms.Item item, String note, Map<UUID, List<UUID>> album) {
+    static Card of(Estate estate, Item item, String note, Map<UUID, List<UUID>> album) {
         Long appraisal = item.appraisal();
         return new Card(
                 item.id(),
@@ -37,14 +38,14 @@ record Card(UUID id, String name, String description, String room, String apprai
                         .collect(Collectors.joining("\n")),
                 lot.room(),
                 lot.appraisal().isPresent() ? estate.money(lot.appraisal().getAsLong()) : "",
-                Texts.get("card_set", lot.items().stream().map(Terms.Item::name).collect(Collectors.joining(", "))),
+                Texts.get("card_set", lot.items().stream().map(Item::name).collect(Collectors.joining(", "))),
                 lot.items().stream()
                         .flatMap(item -> album.getOrDefault(item.id(), List.of()).stream())
                         .toList());
     }
 
     /** With a note if it is part of a set, bequeathed or held back. */
-    static Card listed(Estate estate, Terms.Item item, List<Person> heirs, Map<UUID, List<UUID>> album) {
+    static Card listed(Estate estate, Item item, List<Person> heirs, Map<UUID, List<UUID>> album) {
         String note = heirs.stream()
                 .filter(heir -> heir.id().equals(item.bequestTo()))
                 .map(heir -> Texts.get("card_bequest", heir.name(), item.reason()))

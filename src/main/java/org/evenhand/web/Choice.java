@@ -1,5 +1,6 @@
 package org.evenhand.web;
 
+import org.evenhand.estate.Rules;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -25,7 +26,7 @@ record Choice(String value, String label, String hint) {
     }
 
     static List<Choice> currencies() {
-        return RuleBook.CURRENCIES.stream()
+        return Rules.CURRENCIES.stream()
                 .map(currency -> of(
                         currency.getCurrencyCode(),
                         currency.getDisplayName(Locale.ENGLISH) + " (" + currency.getCurrencyCode() + ")"))
@@ -33,7 +34,7 @@ record Choice(String value, String label, String hint) {
     }
 
     static List<Choice> zones() {
-        return RuleBook.ZONES.stream()
+        return Rules.ZONES.stream()
                 .map(zone -> of(zone, zone.replace('_', ' ')))
                 .toList();
     }

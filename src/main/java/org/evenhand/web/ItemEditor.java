@@ -1,5 +1,6 @@
 package org.evenhand.web;
 
+import org.evenhand.estate.Item;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -57,7 +58,7 @@ class ItemEditor {
     @GET
     @Path("new-item")
     public Response blank() {
-        List<Terms.Item> listed = items.all(visit.mediator().estateId());
+        List<Item> listed = items.all(visit.mediator().estateId());
         // People list a house room by room.
         String room = listed.isEmpty() || !visit.query("done").equals("added")
                 ? ""
@@ -79,7 +80,7 @@ class ItemEditor {
     @Path("items/{item}")
     public Response edit(@RestPath UUID item) {
         UUID estateId = visit.mediator().estateId();
-        Terms.Item stored = items.get(estateId, item);
+        Item stored = items.get(estateId, item);
         Long appraisal = stored.appraisal();
         TypedItem typed = new TypedItem(
                 stored.name(),
@@ -139,7 +140,7 @@ class ItemEditor {
     }
 
     private Response page(
-            String title, String action, TypedItem stored, String stamp, List<UUID> photos, List<Terms.Item> listed) {
+            String title, String action, TypedItem stored, String stamp, List<UUID> photos, List<Item> listed) {
         Stream<Choice> bequests = people.heirs(visit.estate().id()).stream()
                 .map(heir -> Choice.of(heir.id(), Texts.get("item_bequeath", heir.name())));
         List<Choice> destinies = Choice.orBlank(
@@ -153,11 +154,11 @@ class ItemEditor {
                 stamp,
                 photos,
                 destinies,
-                used(listed, Terms.Item::room),
-                used(listed, Terms.Item::set)));
+                used(listed, Item::room),
+                used(listed, Item::set)));
     }
 
-    private static List<String> used(List<Terms.Item> items, Function<Terms.Item, String> text) {
+    private static List<String> used(List<Item> items, Function<Item, String> text) {
         return items.stream()
                 .map(text)
                 .filter(each -> !each.isEmpty())

@@ -1,5 +1,6 @@
 package org.evenhand.web;
 
+import org.evenhand.estate.Item;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
@@ -120,7 +121,7 @@ class PaperPages {
         return SheetFormat.download("allocation", format, new Table(Texts.get("allocation_title"), header, rows));
     }
 
-    private static List<Object> row(Terms.Item item, String owner, String computed, String note) {
+    private static List<Object> row(Item item, String owner, String computed, String note) {
         Long appraisal = item.appraisal();
         return List.of(
                 item.name(),

@@ -1,5 +1,6 @@
 package org.evenhand.web;
 
+import org.evenhand.estate.Item;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
@@ -76,7 +77,7 @@ class PickUpPages {
         UUID heir = chosenHeir(outcome, form.get("heir"));
         Map<UUID, Boolean> ticks = new LinkedHashMap<>();
         outcome.piecesOf(heir).stream()
-                .map(Terms.Item::id)
+                .map(Item::id)
                 .filter(id -> form.has("handed-" + id) != form.has("was-" + id))
                 .forEach(id -> ticks.put(id, form.has("handed-" + id)));
         handOvers.record(visit.viewer(), ticks);

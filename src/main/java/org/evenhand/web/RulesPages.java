@@ -1,5 +1,8 @@
 package org.evenhand.web;
 
+import org.evenhand.estate.Silence;
+import org.evenhand.estate.Confidentiality;
+import org.evenhand.estate.Rules;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
@@ -12,9 +15,7 @@ import org.evenhand.estate.Estate;
 import org.evenhand.estate.People;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.RuleBook;
-import org.evenhand.record.Basis;
 import org.evenhand.record.Canonical;
-import org.evenhand.record.Disclosure;
 import org.evenhand.record.Terms;
 
 /** The rules and the deadline. */
@@ -50,8 +51,8 @@ class RulesPages {
     public Response rules() {
         Estate estate = visit.estate();
         Options options = new Options(
-                Choice.explained("silence", Basis.EVENLY, Basis.APPRAISALS, Basis.LEFT_OUT),
-                Choice.explained("disclosure", Disclosure.values()),
+                Choice.explained("silence", Silence.EVENLY, Silence.APPRAISALS, Silence.LEFT_OUT),
+                Choice.explained("disclosure", Confidentiality.values()),
                 Choice.noOrYes(),
                 Choice.currencies(),
                 Choice.zones(),
@@ -68,12 +69,12 @@ class RulesPages {
         return visit.submit(
                 () -> ruleBook.change(
                         mediator,
-                        new Terms.Rules(
+                        new Rules(
                                 form.get("name"),
                                 form.get("currency"),
                                 form.get("zone"),
-                                form.choice("silence", Basis.class),
-                                form.choice("disclosure", Disclosure.class),
+                                form.choice("silence", Silence.class),
+                                form.choice("disclosure", Confidentiality.class),
                                 form.get("settlement").equals("true")),
                         form.get("seen")),
                 "rules?done=saved",

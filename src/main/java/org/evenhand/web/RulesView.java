@@ -1,5 +1,7 @@
 package org.evenhand.web;
 
+import org.evenhand.estate.Rules;
+import org.evenhand.estate.Confidentiality;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -7,7 +9,6 @@ import java.util.stream.Collectors;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Role;
-import org.evenhand.record.Disclosure;
 import org.evenhand.record.Terms;
 import org.evenhand.text.Texts;
 
@@ -20,7 +21,7 @@ record RulesView(
         boolean mediatorSeesTotals,
         String settlement) {
     static RulesView of(Estate estate, List<Person> everyone) {
-        Terms.Rules rules = estate.rules();
+        Rules rules = estate.rules();
         List<PersonRow> heirs = PersonRow.of(everyone, Set.of()).stream()
                 .filter(row -> row.person().role().inherits())
                 .toList();
@@ -47,10 +48,10 @@ record RulesView(
                 Texts.get(rules.settlement() ? "rules_settlement_on" : "rules_settlement_off"));
     }
 
-    private static String disclosure(Disclosure rule, Optional<Person> auditor) {
-        String heirs = rule == Disclosure.HEIRS ? Texts.get("rules_open_heirs") : "";
+    private static String disclosure(Confidentiality rule, Optional<Person> auditor) {
+        String heirs = rule == Confidentiality.HEIRS ? Texts.get("rules_open_heirs") : "";
         String auditors = auditor.map(person -> Texts.get(
-                        rule == Disclosure.NOBODY ? "rules_open_totals" : "rules_open_auditor", person.name()))
+                        rule == Confidentiality.NOBODY ? "rules_open_totals" : "rules_open_auditor", person.name()))
                 .orElse(heirs.isEmpty() ? Texts.get("rules_open_nobody") : "");
         return (heirs + " " + auditors).strip();
     }

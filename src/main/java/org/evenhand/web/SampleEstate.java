@@ -1,5 +1,6 @@
 package org.evenhand.web;
 
+import org.evenhand.estate.Item;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
@@ -117,7 +118,7 @@ class SampleEstate {
         Map<String, TypedItem> listed = new LinkedHashMap<>();
         rows.forEach(row -> listed.put("-" + row[0], new TypedItem(row[0], row[2], row[1], row[3], row[4], "", "")));
         items.addAll(mediator, listed);
-        List<Terms.Item> stored = items.all(id);
+        List<Item> stored = items.all(id);
         for (int row = 0; row < stored.size(); row++) {
             byte[] drawing = resource((row + 1) + ".jpg");
             album.add(mediator, stored.get(row).id(), List.of(new Photo(drawing, drawing)));

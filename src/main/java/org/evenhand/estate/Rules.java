@@ -1,0 +1,50 @@
+package org.evenhand.estate;
+
+import java.util.Locale;
+import org.evenhand.text.Faults;
+import java.util.List;
+import java.util.Comparator;
+import org.evenhand.record.Disclosure;
+import java.util.Arrays;
+import org.evenhand.record.Terms;
+import java.time.ZoneId;
+import org.evenhand.record.Basis;
+import java.util.Currency;
+/** What the mediator has chosen for an estate. */
+public record Rules(
+        String name, String currency, String zone, Silence silence, Confidentiality disclosure, boolean settlement) {
+    /** Amounts are kept in hundredths, so currencies with three decimals are left out. */
+    public static final List<Currency> CURRENCIES = Arrays.stream(Locale.getISOCountries())
+            .map(country -> Currency.getInstance(new Locale("", country)))
+            .filter(currency -> currency != null && List.of(0, 2).contains(currency.getDefaultFractionDigits()))
+            .distinct()
+            .sorted(Comparator.comparing(currency -> currency.getDisplayName(Locale.ENGLISH)))
+            .toList();
+
+    public static final List<String> ZONES = ZoneId.getAvailableZoneIds().stream()
+            .filter(zone -> zone.equals("UTC")
+                    || (zone.contains("/") && !zone.matches("(Etc|SystemV|US|Canada|Brazil|Mexico|Chile)/.*")))
+            .sorted()
+            .toList();
+
+    /** These rules as typed, tidied. What is wrong with them goes to {@code faults}. */
+    public Rules checked(Faults faults) {
+        if (name.isBlank()) {
+            faults.add("name", "rules_name_empty");
+        }
+        String cleanName = faults.name("name", name);
+        if (CURRENCIES.stream().noneMatch(known -> known.getCurrencyCode().equals(currency))) {
+            faults.add("currency", "fault_choose");
+        }
+        if (!ZONES.contains(zone)) {
+            faults.add("zone", "fault_choose");
+        }
+        return new Rules(cleanName, currency, zone, silence, disclosure, settlement);
+    }
+
+    /** As version 1 of the record writes them. */
+    public Terms.Rules inFirstFormat() {
+        return new Terms.Rules(
+                name, currency, zone, Basis.valueOf(silence.name()), Disclosure.valueOf(disclosure.name()), settlement);
+    }
+}
