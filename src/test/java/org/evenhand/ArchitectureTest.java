@@ -2,17 +2,26 @@ package org.evenhand;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import jakarta.inject.Inject;
 import jakarta.persistence.Entity;
 import jakarta.ws.rs.core.StreamingOutput;
 import jakarta.ws.rs.ext.MessageBodyWriter;
 import jakarta.ws.rs.ext.WriterInterceptor;
 import java.util.Arrays;
 import java.util.List;
+import org.eclipse.microprofile.config.ConfigProvider;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.evenhand.estate.stages.Lifecycle;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter().importPath("target/classes");
@@ -20,6 +29,7 @@ class ArchitectureTest {
     /** From the top down. */
     private static final List<String> LAYERS = List.of(
             "cli web",
+            "sample",
             "outcome",
             "access valuation",
             "estate",
@@ -50,8 +60,64 @@ class ArchitectureTest {
         slices().matching("org.evenhand.(*)..").should().beFreeOfCycles().check(PRODUCT);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"web", "estate", "proof", "sheets"})
+    void thePartsOfAPackageFormNoCycle(String name) {
+        slices().matching("org.evenhand.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(PRODUCT.that(JavaClass.Predicates.resideInAPackage("org.evenhand." + name + "..")));
+    }
+
+    /** Their classes are public only because Java knows no narrower way to share them with the parent. */
+    @ParameterizedTest
+    @ValueSource(strings = {"proof", "sheets"})
+    void thePartsOfASupportedPackageAreItsOwn(String name) {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(packages(name))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.evenhand." + name + ".*..")
+                .check(PRODUCT);
+    }
+
     @Test
-    void theSearchAndTheCheckerShareNoCode() {
+    void classesTakeWhatTheyNeedThroughTheirConstructor() {
+        noFields().should().beAnnotatedWith(Inject.class).check(PRODUCT);
+    }
+
+    @Test
+    void theTimeComesFromTheClockAndSettingsFromTheirReader() {
+        noClasses()
+                .that()
+                .haveNameNotMatching(".*\\.(Surroundings|SettingReader)")
+                .should()
+                .accessTargetWhere(DescribedPredicate.describe(
+                        "bypasses them",
+                        access -> access.getTarget()
+                                .getFullName()
+                                .matches("java.time.\\w+.(now\\((java.time.ZoneId)?\\)|system.*)"
+                                        + "|java.lang.System.(getenv|currentTimeMillis).*")))
+                .orShould()
+                .dependOnClassesThat()
+                .belongToAnyOf(ConfigProperty.class, ConfigProvider.class)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheLifecycleMovesAnEstateOn() {
+        noClasses()
+                .that()
+                .doNotBelongToAnyOf(Lifecycle.class)
+                .should()
+                .callMethodWhere(DescribedPredicate.describe(
+                        "changes the phase", call -> call.getName().matches("setPhase|startNextRound")))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theSearchDoesNotUseTheChecker() {
         noClasses()
                 .that()
                 .resideInAnyPackage(packages("proof"))

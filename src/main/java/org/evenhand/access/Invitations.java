@@ -1,10 +1,9 @@
 package org.evenhand.access;
 
-import java.time.Clock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
-import java.time.Instant;
+import java.time.Clock;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,12 +12,12 @@ import java.util.function.Predicate;
 import org.evenhand.audit.Trail;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Estates;
-import org.evenhand.estate.Founding;
 import org.evenhand.estate.NotAllowed;
-import org.evenhand.estate.People;
 import org.evenhand.estate.Person;
-import org.evenhand.estate.Post;
-import org.evenhand.estate.Seats;
+import org.evenhand.estate.people.Founding;
+import org.evenhand.estate.people.People;
+import org.evenhand.estate.people.Post;
+import org.evenhand.estate.people.Seats;
 import org.evenhand.platform.Settings;
 import org.evenhand.record.Kind;
 import org.evenhand.text.Faults;
@@ -37,7 +36,15 @@ public class Invitations {
     private final Settings settings;
     private final Clock clock;
 
-    Invitations(EntityManager database, Estates estates, People people, Seats seats, Trail trail, Post post, Settings settings, Clock clock) {
+    Invitations(
+            EntityManager database,
+            Estates estates,
+            People people,
+            Seats seats,
+            Trail trail,
+            Post post,
+            Settings settings,
+            Clock clock) {
         this.database = database;
         this.estates = estates;
         this.people = people;
@@ -116,8 +123,8 @@ public class Invitations {
     }
 
     private Invitation issue(Estate estate, Person by, Person person, Kind kind) {
-        String link =
-                settings.publicUrl() + "/invitation/" + StoredCredential.issue(StoredCredential.Use.INVITATION, person, clock.instant());
+        String link = settings.publicUrl() + "/invitation/"
+                + StoredCredential.issue(StoredCredential.Use.INVITATION, person, clock.instant());
         boolean mailed = post.sendLink(estate, person, person.email(), "invitation", by.name(), estate.name(), link);
         trail.append(
                 estate.id(), by.actor(), kind, Map.of("person", person.id(), "name", person.name(), "mailed", mailed));

@@ -1,8 +1,8 @@
 package org.evenhand.access;
 
-import java.time.Clock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
@@ -11,10 +11,10 @@ import org.evenhand.estate.Estate;
 import org.evenhand.estate.Estates;
 import org.evenhand.estate.Gone;
 import org.evenhand.estate.NotAllowed;
-import org.evenhand.estate.People;
 import org.evenhand.estate.Person;
-import org.evenhand.estate.Post;
-import org.evenhand.estate.Seats;
+import org.evenhand.estate.people.People;
+import org.evenhand.estate.people.Post;
+import org.evenhand.estate.people.Seats;
 import org.evenhand.platform.Settings;
 import org.evenhand.record.Event;
 import org.evenhand.record.Kind;
@@ -137,6 +137,7 @@ public class PersonalLinks {
     }
 
     private String issue(Person person) {
-        return settings.publicUrl() + "/return/" + StoredCredential.issue(StoredCredential.Use.RETURN_LINK, person, clock.instant());
+        return settings.publicUrl() + "/return/"
+                + StoredCredential.issue(StoredCredential.Use.RETURN_LINK, person, clock.instant());
     }
 }

@@ -1,14 +1,13 @@
 package org.evenhand.access;
 
-import java.time.Clock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
-import org.evenhand.estate.People;
 import org.evenhand.estate.Person;
+import org.evenhand.estate.people.People;
 import org.evenhand.platform.jobs.Chore;
 
 /** Browser sessions. They live in the database, so any instance can serve any request. */

@@ -9,8 +9,8 @@ import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
-import org.evenhand.estate.People;
 import org.evenhand.estate.Person;
+import org.evenhand.estate.people.People;
 
 @Entity
 @Table(name = "credential")

@@ -48,8 +48,7 @@ final class DataOption {
     private Path folder() {
         Path folder = Optional.ofNullable(given)
                 .or(() -> settings.text("data").map(Path::of))
-                .or(() -> settings.home()
-                        .map(home -> Path.of(home, ".local/share/evenhand")))
+                .or(() -> settings.home().map(home -> Path.of(home, ".local/share/evenhand")))
                 .or(() -> Optional.of(Path.of(System.getProperty("user.home"), ".local/share/evenhand"))
                         .filter(Path::isAbsolute))
                 .orElseThrow(() -> new SetupException("This user has no home folder. Name a folder with --data."));

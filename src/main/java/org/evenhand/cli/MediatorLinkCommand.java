@@ -8,7 +8,7 @@ import java.util.concurrent.Callable;
 import org.evenhand.access.PersonalLinks;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Estates;
-import org.evenhand.estate.People;
+import org.evenhand.estate.people.People;
 import org.evenhand.text.Texts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -10,7 +10,6 @@ import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
-import org.evenhand.record.Terms;
 import org.jspecify.annotations.Nullable;
 
 /** An estate, as last read. {@code round} counts how often valuation has been opened; {@code today} is in its time zone. */
@@ -22,10 +21,13 @@ public record Estate(
         String fingerprint,
         long ratingUnit,
         @Nullable LocalDate deadline,
+        int remindersSent,
         boolean sample,
         Instant createdAt,
         @Nullable Instant deleteAt,
- LocalDate today) {
+        LocalDate today) {
+    private static final List<Integer> RATING_STEPS = List.of(0, 1, 3, 10, 30);
+
     public String name() {
         return rules.name();
     }
@@ -41,7 +43,7 @@ public record Estate(
 
     /** The numbers behind the one-tap ratings, from "not for me" up. */
     public List<Long> ratings() {
-        return Ratings.STEPS.stream().map(step -> step * ratingUnit).toList();
+        return RATING_STEPS.stream().map(step -> step * ratingUnit).toList();
     }
 
     public boolean everOpened() {

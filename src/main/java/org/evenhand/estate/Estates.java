@@ -1,9 +1,9 @@
 package org.evenhand.estate;
 
-import java.time.Clock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -14,9 +14,11 @@ import org.evenhand.text.Refusal;
 @Transactional
 public class Estates {
     private final Clock clock;
+    private final SeatHolders seatHolders;
 
-    Estates(Clock clock) {
+    Estates(Clock clock, SeatHolders seatHolders) {
         this.clock = clock;
+        this.seatHolders = seatHolders;
     }
 
     public Optional<Estate> find(UUID id) {
@@ -34,7 +36,7 @@ public class Estates {
     @Transactional(Transactional.TxType.MANDATORY)
     public Estate lockFor(Person by, Phase... allowed) {
         Estate estate = lock(by.estateId()).orElseThrow(Gone::new);
-        NotAllowed.unless(StoredPerson.of(by.estateId(), by.id()).seat.equals(by.seat()));
+        NotAllowed.unless(seatHolders.current(by).seat().equals(by.seat()));
         if (allowed.length > 0 && !List.of(allowed).contains(estate.phase())) {
             throw estate.phase().refusal();
         }
@@ -51,6 +53,12 @@ public class Estates {
     public Estate lockForHeir(Person by, Phase... allowed) {
         NotAllowed.unless(by.role().inherits());
         return lockFor(by, allowed);
+    }
+
+    public List<Estate> valuingWithDeadline() {
+        return StoredEstate.<StoredEstate>list("phase = ?1 and deadline is not null", Phase.VALUING).stream()
+                .map(this::snapshot)
+                .toList();
     }
 
     public List<Estate> all() {

@@ -29,7 +29,7 @@ public record Person(
     }
 
     /** What the audit trail says of this person. Their own address is theirs alone. */
-    Map<String, String> publicFacts() {
+    public Map<String, String> publicFacts() {
         return Map.of("id", id.toString(), "name", name, "role", role.code(), "email", email);
     }
 

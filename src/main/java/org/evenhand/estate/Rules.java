@@ -1,15 +1,16 @@
 package org.evenhand.estate;
 
-import java.util.Locale;
-import org.evenhand.text.Faults;
-import java.util.List;
-import java.util.Comparator;
-import org.evenhand.record.Disclosure;
-import java.util.Arrays;
-import org.evenhand.record.Terms;
 import java.time.ZoneId;
-import org.evenhand.record.Basis;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Currency;
+import java.util.List;
+import java.util.Locale;
+import org.evenhand.record.Basis;
+import org.evenhand.record.Disclosure;
+import org.evenhand.record.Terms;
+import org.evenhand.text.Faults;
+
 /** What the mediator has chosen for an estate. */
 public record Rules(
         String name, String currency, String zone, Silence silence, Confidentiality disclosure, boolean settlement) {

@@ -1,17 +1,16 @@
 package org.evenhand.estate;
 
-import java.time.Clock;
-import java.time.ZoneId;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.UUID;
-import org.evenhand.record.Terms;
 import org.jspecify.annotations.Nullable;
 
 @Entity
@@ -42,7 +41,9 @@ class StoredEstate extends PanacheEntityBase {
     LocalDate deadline;
 
     int remindersSent;
-    long ratingUnit = Ratings.USUAL_UNIT;
+    /** Fixed when valuation first opens. */
+    long ratingUnit = 10;
+
     boolean sample;
     Instant createdAt;
 
@@ -71,9 +72,10 @@ class StoredEstate extends PanacheEntityBase {
                 fingerprint,
                 ratingUnit,
                 deadline,
+                remindersSent,
                 sample,
                 createdAt,
                 deleteAt,
- LocalDate.now(clock.withZone(ZoneId.of(zone))));
+                LocalDate.now(clock.withZone(ZoneId.of(zone))));
     }
 }

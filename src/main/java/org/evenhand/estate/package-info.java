@@ -1,4 +1,4 @@
-/** An estate, its people, items and rules, and the guard over its phases. */
+/** An estate, its rules, who acts in it, and the lock that every change takes. Its features are in the packages below. */
 @NullMarked
 package org.evenhand.estate;
 

@@ -17,7 +17,7 @@ import org.evenhand.estate.Gone;
 import org.evenhand.estate.NotAllowed;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
-import org.evenhand.estate.Post;
+import org.evenhand.estate.people.Post;
 import org.evenhand.record.Canonical;
 import org.evenhand.record.Event;
 import org.evenhand.record.Facts;

@@ -1,10 +1,9 @@
 package org.evenhand.outcome;
 
-import java.time.Clock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -13,9 +12,9 @@ import java.util.function.Predicate;
 import org.evenhand.audit.Trail;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Estates;
-import org.evenhand.estate.Lifecycle;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
+import org.evenhand.estate.stages.Lifecycle;
 import org.evenhand.platform.Settings;
 import org.evenhand.platform.jobs.Jobs;
 import org.evenhand.record.Canonical;
@@ -45,7 +44,16 @@ public class Divisions {
     private final Settings settings;
     private final Clock clock;
 
-    Divisions(Estates estates, Lifecycle lifecycle, Seals seals, Vault vault, Trail trail, Soundness soundness, Jobs jobs, Settings settings, Clock clock) {
+    Divisions(
+            Estates estates,
+            Lifecycle lifecycle,
+            Seals seals,
+            Vault vault,
+            Trail trail,
+            Soundness soundness,
+            Jobs jobs,
+            Settings settings,
+            Clock clock) {
         this.estates = estates;
         this.lifecycle = lifecycle;
         this.seals = seals;

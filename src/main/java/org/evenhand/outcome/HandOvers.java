@@ -1,6 +1,5 @@
 package org.evenhand.outcome;
 
-import org.evenhand.estate.Item;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.Map;
@@ -9,11 +8,11 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Estates;
-import org.evenhand.estate.Items;
 import org.evenhand.estate.NotAllowed;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
-import org.evenhand.record.Terms;
+import org.evenhand.estate.belongings.Item;
+import org.evenhand.estate.belongings.Items;
 
 /** Ticking off what has been collected. The mediator may tick anything; an heir, their own things. */
 @ApplicationScoped

@@ -1,6 +1,5 @@
 package org.evenhand.outcome;
 
-import org.evenhand.estate.Item;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -9,12 +8,12 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.evenhand.estate.Lot;
 import org.evenhand.estate.Person;
+import org.evenhand.estate.belongings.Item;
+import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.record.Canonical;
 import org.evenhand.record.Closing;
 import org.evenhand.record.Receipt;
-import org.evenhand.record.Terms;
 import org.evenhand.text.Texts;
 import org.jspecify.annotations.Nullable;
 
@@ -25,12 +24,12 @@ import org.jspecify.annotations.Nullable;
  * @param owners after the agreed changes
  */
 public record Outcome(
-        Standing standing,
+        RunStatus runStatus,
         List<Person> heirs,
         Map<UUID, Long> weights,
         Closing closing,
         List<Item> items,
-        List<Lot> lots,
+        List<ListedLot> lots,
         List<@Nullable UUID> computed,
         List<@Nullable UUID> owners,
         Map<UUID, Long> totals,
@@ -46,7 +45,7 @@ public record Outcome(
         return !owners.equals(computed);
     }
 
-    public List<Lot> lotsOf(@Nullable UUID heir) {
+    public List<ListedLot> lotsOf(@Nullable UUID heir) {
         return IntStream.range(0, lots.size())
                 .filter(lot -> Objects.equals(owners.get(lot), heir))
                 .mapToObj(lots::get)
@@ -109,11 +108,11 @@ public record Outcome(
 
     /** What the mediator has to have seen before finalizing. */
     public String stamp() {
-        return Canonical.hash(List.of(standing.run(), owners, objecting()));
+        return Canonical.hash(List.of(runStatus.run(), owners, objecting()));
     }
 
     @Override
     public String toString() {
-        return "Outcome[" + standing.run() + "]";
+        return "Outcome[" + runStatus.run() + "]";
     }
 }

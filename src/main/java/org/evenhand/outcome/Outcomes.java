@@ -1,6 +1,5 @@
 package org.evenhand.outcome;
 
-import org.evenhand.estate.Item;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
@@ -13,17 +12,17 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.evenhand.audit.Trail;
 import org.evenhand.estate.Estate;
-import org.evenhand.estate.Items;
-import org.evenhand.estate.Lot;
-import org.evenhand.estate.People;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
 import org.evenhand.estate.Role;
+import org.evenhand.estate.belongings.Item;
+import org.evenhand.estate.belongings.Items;
+import org.evenhand.estate.belongings.ListedLot;
+import org.evenhand.estate.people.People;
 import org.evenhand.fairness.Scaling;
 import org.evenhand.record.Canonical;
 import org.evenhand.record.Link;
 import org.evenhand.record.Receipt;
-import org.evenhand.record.Terms;
 import org.evenhand.text.Texts;
 import org.evenhand.valuation.Seals;
 import org.evenhand.valuation.Vault;
@@ -47,10 +46,10 @@ public class Outcomes {
         this.trail = trail;
     }
 
-    public Optional<Standing> standing(Estate estate, Person viewer) {
+    public Optional<RunStatus> runStatus(Estate estate, Person viewer) {
         Optional<StoredRun> run =
                 estate.phase() == Phase.DIVIDING ? StoredRun.in(estate).stream().findFirst() : StoredRun.best(estate);
-        return run.map(found -> standing(
+        return run.map(found -> runStatus(
                 found,
                 viewer,
                 weights(people.heirs(estate.id())),
@@ -71,7 +70,7 @@ public class Outcomes {
         List<Person> heirs = people.heirs(estate.id());
         Map<UUID, Long> weights = weights(heirs);
         List<Item> listed = items.all(estate.id());
-        List<Lot> lots = Lot.of(listed);
+        List<ListedLot> lots = ListedLot.of(listed);
         List<@Nullable UUID> computed = run.allocation().owners();
         List<Proposal> proposals = StoredProposal.in(run);
         List<@Nullable UUID> owners = Proposal.apply(proposals, computed);
@@ -79,7 +78,7 @@ public class Outcomes {
                 .collect(Collectors.toMap(
                         answer -> answer.heirId, answer -> new Outcome.Answer(answer.accepts, answer.comment)));
         return new Outcome(
-                standing(run, viewer, weights, lots.size()),
+                runStatus(run, viewer, weights, lots.size()),
                 heirs,
                 weights,
                 run.counted(),
@@ -123,13 +122,13 @@ public class Outcomes {
                 run.finalReason);
     }
 
-    private static Standing standing(StoredRun run, Person viewer, Map<UUID, Long> weightByHeir, int lots) {
+    private static RunStatus runStatus(StoredRun run, Person viewer, Map<UUID, Long> weightByHeir, int lots) {
         long[] weights = run.counted().takingPart().stream()
                 .mapToLong(heir -> weightByHeir.getOrDefault(heir, 0L))
                 .toArray();
         Ranking ranking = new Ranking(run.totals, weights);
         boolean running = run.state == StoredRun.State.QUEUED;
-        return new Standing(
+        return new RunStatus(
                 run.id,
                 running,
                 run.state == StoredRun.State.FAILED,

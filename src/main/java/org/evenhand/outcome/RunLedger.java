@@ -11,10 +11,10 @@ import org.evenhand.audit.Trail;
 import org.evenhand.division.Verdict;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Estates;
-import org.evenhand.estate.Lifecycle;
-import org.evenhand.estate.People;
 import org.evenhand.estate.Phase;
-import org.evenhand.estate.Post;
+import org.evenhand.estate.people.People;
+import org.evenhand.estate.people.Post;
+import org.evenhand.estate.stages.Lifecycle;
 import org.evenhand.fairness.Problem;
 import org.evenhand.record.Closing;
 import org.evenhand.record.Event;
@@ -35,7 +35,14 @@ class RunLedger {
     private final Trail trail;
     private final Post post;
 
-    RunLedger(EntityManager database, Estates estates, People people, Lifecycle lifecycle, Vault vault, Trail trail, Post post) {
+    RunLedger(
+            EntityManager database,
+            Estates estates,
+            People people,
+            Lifecycle lifecycle,
+            Vault vault,
+            Trail trail,
+            Post post) {
         this.database = database;
         this.estates = estates;
         this.people = people;

@@ -1,6 +1,5 @@
 package org.evenhand.outcome;
 
-import org.evenhand.estate.Item;
 import java.util.Arrays;
 import java.util.Currency;
 import java.util.List;
@@ -8,8 +7,8 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
+import org.evenhand.estate.belongings.Item;
 import org.evenhand.fairness.Settlement;
-import org.evenhand.record.Terms;
 
 /**
  * Appraised value received against each share, and payments that even it out. Amounts are hundredths. Bequests are on

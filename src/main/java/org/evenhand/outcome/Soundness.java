@@ -5,7 +5,7 @@ import jakarta.transaction.Transactional;
 import java.util.List;
 import org.evenhand.audit.Trail;
 import org.evenhand.estate.Estate;
-import org.evenhand.estate.Lifecycle;
+import org.evenhand.estate.stages.Lifecycle;
 import org.evenhand.record.Chain;
 import org.evenhand.record.Closing;
 import org.evenhand.record.Link;

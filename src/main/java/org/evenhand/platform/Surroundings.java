@@ -1,9 +1,10 @@
 package org.evenhand.platform;
 
-import org.eclipse.microprofile.config.Config;
-import java.time.Clock;
-import jakarta.inject.Singleton;
 import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import org.eclipse.microprofile.config.Config;
+
 /** The one clock and the one reader of settings that every bean is given. */
 @Singleton
 class Surroundings {

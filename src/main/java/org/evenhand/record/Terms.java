@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
-import org.evenhand.fairness.Problem;
 import org.evenhand.fairness.Scaling;
 import org.jspecify.annotations.Nullable;
 

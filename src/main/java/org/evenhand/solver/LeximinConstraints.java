@@ -18,11 +18,11 @@ import org.optaplanner.core.api.score.stream.uni.UniConstraintStream;
 /** The rule as constraint streams. A match cannot choose its score level, hence one constraint for each rank. */
 public class LeximinConstraints implements ConstraintProvider {
     private static final BendableLongScore BROKEN_RULE = BendableLongScore.ofHard(1, Problem.MAX_HEIRS, 0, 1);
-    private static final Comparator<Standing> WORST_OFF_FIRST = Comparator.comparingLong(Standing::level);
+    private static final Comparator<HeirLevel> WORST_OFF_FIRST = Comparator.comparingLong(HeirLevel::level);
 
     @Override
     public Constraint[] defineConstraints(ConstraintFactory factory) {
-        UniConstraintStream<Standing[]> ranking = ranking(factory);
+        UniConstraintStream<HeirLevel[]> ranking = ranking(factory);
         return Stream.concat(
                         Stream.of(zeroMeansNotForMe(factory), wantedItemGoesToSomeone(factory)),
                         IntStream.range(0, Problem.MAX_HEIRS).mapToObj(rank -> levelAtRank(ranking, rank)))
@@ -43,16 +43,16 @@ public class LeximinConstraints implements ConstraintProvider {
                 .asConstraint("A wanted item goes to someone");
     }
 
-    Constraint levelAtRank(UniConstraintStream<Standing[]> ranking, int rank) {
-        return ranking.filter(standings -> rank < standings.length)
+    Constraint levelAtRank(UniConstraintStream<HeirLevel[]> ranking, int rank) {
+        return ranking.filter(heirLevels -> rank < heirLevels.length)
                 .rewardLong(
-                        BendableLongScore.ofSoft(1, Problem.MAX_HEIRS, rank, 1), standings -> standings[rank].level())
-                .justifyWith((standings, score) -> standings[rank])
+                        BendableLongScore.ofSoft(1, Problem.MAX_HEIRS, rank, 1), heirLevels -> heirLevels[rank].level())
+                .justifyWith((heirLevels, score) -> heirLevels[rank])
                 .asConstraint("Level at rank " + (rank + 1));
     }
 
-    /** One tuple, shared by all ranks: every heir's standing, the worst-off first. */
-    UniConstraintStream<Standing[]> ranking(ConstraintFactory factory) {
+    /** One tuple, shared by all ranks: every heir's level, the worst-off first. */
+    UniConstraintStream<HeirLevel[]> ranking(ConstraintFactory factory) {
         return factory.forEach(Lot.class)
                 .groupBy(Lot::getOwner, sumLong(Lot::pointsOfOwner))
                 .groupBy(toList(Holding::new))
@@ -60,16 +60,16 @@ public class LeximinConstraints implements ConstraintProvider {
                 .map(LeximinConstraints::rank);
     }
 
-    private static Standing[] rank(List<Holding> holdings, Problem problem) {
+    private static HeirLevel[] rank(List<Holding> holdings, Problem problem) {
         // Grouping by owner loses the heirs who got nothing, so start from all of them.
         long[] totals = new long[problem.heirs()];
         for (Holding holding : holdings) {
             totals[holding.heir().index()] = holding.total();
         }
-        Standing[] standings = new Standing[totals.length];
-        Arrays.setAll(standings, heir -> new Standing(heir, totals[heir], problem.level(heir, totals[heir])));
-        Arrays.sort(standings, WORST_OFF_FIRST);
-        return standings;
+        HeirLevel[] heirLevels = new HeirLevel[totals.length];
+        Arrays.setAll(heirLevels, heir -> new HeirLevel(heir, totals[heir], problem.level(heir, totals[heir])));
+        Arrays.sort(heirLevels, WORST_OFF_FIRST);
+        return heirLevels;
     }
 
     private record Holding(Heir heir, long total) {}

@@ -7,7 +7,7 @@ import org.optaplanner.core.api.domain.entity.PlanningEntity;
 import org.optaplanner.core.api.domain.valuerange.ValueRangeProvider;
 import org.optaplanner.core.api.domain.variable.PlanningVariable;
 
-/** An item, and the heir it goes to. */
+/** A lot, which the engine calls an item, and the heir it goes to. */
 @PlanningEntity
 public class Lot {
     private int item;

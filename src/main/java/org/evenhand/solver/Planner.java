@@ -75,8 +75,8 @@ public final class Planner {
             throw new IllegalStateException("The constraint streams found a broken rule in an allocation.");
         }
         long[] totals = new long[problem.heirs()];
-        for (Standing standing : explanation.getJustificationList(Standing.class)) {
-            totals[standing.heir()] = standing.total();
+        for (HeirLevel heirLevel : explanation.getJustificationList(HeirLevel.class)) {
+            totals[heirLevel.heir()] = heirLevel.total();
         }
         long[] levels = new long[problem.heirs()];
         Arrays.setAll(levels, score::softScore);

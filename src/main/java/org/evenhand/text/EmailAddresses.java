@@ -2,6 +2,7 @@ package org.evenhand.text;
 
 import java.util.List;
 import java.util.regex.Pattern;
+
 /** What counts as an e-mail address. */
 public final class EmailAddresses {
     private static final Pattern SINGLE =
@@ -18,6 +19,9 @@ public final class EmailAddresses {
     /** For what people type, where a domain with no dot, or with one out of place, is a slip. */
     static boolean isComplete(String text) {
         String[] labels = text.substring(text.indexOf('@') + 1).split("\\.", -1);
-        return text.length() <= LONGEST && isSingle(text) && labels.length > 1 && !List.of(labels).contains("");
+        return text.length() <= LONGEST
+                && isSingle(text)
+                && labels.length > 1
+                && !List.of(labels).contains("");
     }
 }

@@ -57,8 +57,7 @@ public final class Faults {
 
     public String optionalEmail(String field, String typed) {
         String email = typed.strip();
-        if (!email.isEmpty()
-                && !EmailAddresses.isComplete(email)) {
+        if (!email.isEmpty() && !EmailAddresses.isComplete(email)) {
             add(field, "fault_email");
         }
         return email;

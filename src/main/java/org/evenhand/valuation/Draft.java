@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import org.evenhand.estate.Lot;
+import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.fairness.Scaling;
 
 /** An heir's values on their own scale, by lot. {@code revision} grows with every save. */
@@ -17,7 +17,7 @@ public record Draft(Map<UUID, BigDecimal> values, long revision) {
     }
 
     /** Scaled to the common budget. A lot with no value counts as "not for me". */
-    public List<Long> points(List<Lot> lots) {
+    public List<Long> points(List<ListedLot> lots) {
         List<BigDecimal> typed = lots.stream()
                 .map(lot -> values.getOrDefault(lot.id(), BigDecimal.ZERO))
                 .toList();
@@ -26,7 +26,7 @@ public record Draft(Map<UUID, BigDecimal> values, long revision) {
                 .toList();
     }
 
-    public long valued(List<Lot> lots) {
+    public long valued(List<ListedLot> lots) {
         return lots.stream().filter(lot -> values.containsKey(lot.id())).count();
     }
 

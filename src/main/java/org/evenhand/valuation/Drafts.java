@@ -1,6 +1,5 @@
 package org.evenhand.valuation;
 
-import org.evenhand.platform.database.AdvisoryLocks;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
@@ -11,8 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
-import org.evenhand.estate.Lot;
 import org.evenhand.estate.Person;
+import org.evenhand.estate.belongings.ListedLot;
+import org.evenhand.platform.database.AdvisoryLocks;
 import org.evenhand.sheets.Decimals;
 import org.evenhand.text.Refusal;
 
@@ -90,10 +90,10 @@ public class Drafts {
     }
 
     /** Fills in only what the heir has not valued. */
-    public void startFromAppraisals(Person heir, List<Lot> lots) {
+    public void startFromAppraisals(Person heir, List<ListedLot> lots) {
         Map<UUID, StoredDraftEntry> stored = lock(heir);
         Map<UUID, String> changes = new HashMap<>();
-        for (Lot lot : lots) {
+        for (ListedLot lot : lots) {
             StoredDraftEntry entry = stored.get(lot.id());
             if (entry == null || entry.typed.isEmpty()) {
                 lot.appraisal()

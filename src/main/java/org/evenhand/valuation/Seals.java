@@ -1,9 +1,8 @@
 package org.evenhand.valuation;
 
-import java.time.Clock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.time.Instant;
+import java.time.Clock;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -13,11 +12,11 @@ import java.util.stream.Collectors;
 import org.evenhand.audit.Trail;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Estates;
-import org.evenhand.estate.Items;
-import org.evenhand.estate.People;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
-import org.evenhand.estate.Post;
+import org.evenhand.estate.belongings.Items;
+import org.evenhand.estate.people.People;
+import org.evenhand.estate.people.Post;
 import org.evenhand.record.Canonical;
 import org.evenhand.record.Facts;
 import org.evenhand.record.Kind;

@@ -1,6 +1,5 @@
 package org.evenhand.valuation;
 
-import org.evenhand.estate.Confidentiality;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.Comparator;
@@ -10,13 +9,14 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.evenhand.audit.Trail;
+import org.evenhand.estate.Confidentiality;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Estates;
 import org.evenhand.estate.NotAllowed;
-import org.evenhand.estate.People;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
 import org.evenhand.estate.Role;
+import org.evenhand.estate.people.People;
 import org.evenhand.fairness.Problem;
 import org.evenhand.record.Basis;
 import org.evenhand.record.Closing;

@@ -1,4 +1,4 @@
-/** Pages, forms and downloads. Templates receive view records, never entities. */
+/** The pages. Each feature has a package here, and a folder of the same name among the templates. */
 @NullMarked
 package org.evenhand.web;
 

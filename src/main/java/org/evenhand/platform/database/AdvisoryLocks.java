@@ -1,9 +1,10 @@
 package org.evenhand.platform.database;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.util.UUID;
-import jakarta.persistence.EntityManager;
+
 /** Makes transactions take turns over something that has no row to lock. */
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)

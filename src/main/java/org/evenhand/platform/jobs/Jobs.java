@@ -1,7 +1,5 @@
 package org.evenhand.platform.jobs;
 
-import java.time.Clock;
-import org.evenhand.platform.Settings;
 import io.quarkus.arc.All;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
@@ -11,13 +9,14 @@ import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.event.TransactionPhase;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import javax.sql.DataSource;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.evenhand.platform.RateLimits;
+import org.evenhand.platform.Settings;
 
 /** Queues background work, and runs every {@link Job} and {@link Chore} bean. */
 @ApplicationScoped
@@ -34,7 +33,8 @@ public class Jobs {
             @All List<Chore> chores,
             RateLimits limits,
             Event<Queued> queued,
-            Settings settings, Clock clock) {
+            Settings settings,
+            Clock clock) {
         List<Job> lightJobs = jobs.stream().filter(job -> !job.heavy()).toList();
         List<Job> heavyJobs = jobs.stream().filter(Job::heavy).toList();
         light = new Lane(new JobTable(dataSource, "jobs"), 4, lightJobs, chores, limits, clock);

@@ -1,6 +1,5 @@
 package org.evenhand.platform.jobs;
 
-import java.time.Clock;
 import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.SchedulerName;
 import com.github.kagkarlsson.scheduler.event.AbstractSchedulerListener;
@@ -15,6 +14,7 @@ import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import com.github.kagkarlsson.scheduler.task.schedule.FixedDelay;
 import io.quarkus.arc.Arc;
 import io.quarkus.arc.ManagedContext;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -44,7 +44,7 @@ final class Lane {
                         jobs.stream().<Task<?>>map(this::task).toList())
                 .startTasks(chores.stream().map(this::task).toList())
                 .clock(clock::instant)
-.tableName(table.name())
+                .tableName(table.name())
                 .schedulerName(new SchedulerName.Fixed(UUID.randomUUID().toString()))
                 .jdbcCustomization(new PostgreSqlJdbcCustomization(false, false))
                 .threads(threads)

@@ -1,9 +1,8 @@
 package org.evenhand.platform.mail;
 
-import java.time.Clock;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.UUID;
 import org.evenhand.platform.jobs.Job;
 import org.jboss.logging.Logger;

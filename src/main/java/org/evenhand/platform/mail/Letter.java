@@ -1,9 +1,9 @@
 package org.evenhand.platform.mail;
 
-import org.evenhand.text.EmailAddresses;
 import java.net.IDN;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.evenhand.text.EmailAddresses;
 
 /** One message. Whatever was typed, its address and subject can only ever fill their own header. */
 record Letter(String to, String subject, String body) {

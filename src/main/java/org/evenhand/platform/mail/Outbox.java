@@ -1,9 +1,8 @@
 package org.evenhand.platform.mail;
 
-import java.time.Clock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.time.Instant;
+import java.time.Clock;
 import java.util.UUID;
 import org.evenhand.platform.jobs.Jobs;
 import org.jboss.logging.Logger;

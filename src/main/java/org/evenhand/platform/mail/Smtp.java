@@ -12,7 +12,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import org.eclipse.angus.mail.smtp.SMTPTransport;
-import org.eclipse.microprofile.config.Config;
 import org.evenhand.platform.SettingReader;
 import org.evenhand.platform.Settings;
 import org.jboss.logging.Logger;

@@ -182,18 +182,18 @@ class SmtpTest {
     private Smtp smtp(int port, String security, String password) {
         return new Smtp(
                 SettingReader.of(Map.of(
-                                "EVENHAND_SMTP_HOST",
-                                "localhost",
-                                "EVENHAND_SMTP_PORT",
-                                String.valueOf(port),
-                                "EVENHAND_SMTP_FROM",
-                                "evenhand@example.org",
-                                "EVENHAND_SMTP_SECURITY",
-                                security,
-                                "EVENHAND_SMTP_USER",
-                                "evenhand",
-                                "EVENHAND_SMTP_PASSWORD",
-                                password)),
+                        "EVENHAND_SMTP_HOST",
+                        "localhost",
+                        "EVENHAND_SMTP_PORT",
+                        String.valueOf(port),
+                        "EVENHAND_SMTP_FROM",
+                        "evenhand@example.org",
+                        "EVENHAND_SMTP_SECURITY",
+                        security,
+                        "EVENHAND_SMTP_USER",
+                        "evenhand",
+                        "EVENHAND_SMTP_PASSWORD",
+                        password)),
                 settings);
     }
 }

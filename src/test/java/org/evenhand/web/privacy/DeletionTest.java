@@ -11,7 +11,7 @@ import java.util.UUID;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.evenhand.estate.Deletion;
+import org.evenhand.estate.stages.Deletion;
 import org.evenhand.record.Verification;
 import org.evenhand.testing.Family;
 import org.evenhand.testing.Member;

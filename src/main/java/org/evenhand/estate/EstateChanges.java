@@ -1,0 +1,78 @@
+package org.evenhand.estate;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.LockModeType;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Writes an estate's own row, for the features above it. They hold the estate's lock, and log the act. */
+@ApplicationScoped
+@Transactional(Transactional.TxType.MANDATORY)
+public class EstateChanges {
+    private final Clock clock;
+
+    EstateChanges(Clock clock) {
+        this.clock = clock;
+    }
+
+    /** @param sampleUntil when a sample estate deletes itself; null for a real one */
+    public void create(UUID id, Rules rules, @Nullable Instant sampleUntil) {
+        StoredEstate stored = new StoredEstate();
+        stored.id = id;
+        stored.adopt(rules);
+        stored.createdAt = clock.instant();
+        stored.sample = sampleUntil != null;
+        stored.deleteAt = sampleUntil;
+        stored.persistAndFlush();
+    }
+
+    public void setRules(Estate estate, Rules rules) {
+        StoredEstate.of(estate.id()).adopt(rules);
+    }
+
+    /** The reminders start afresh. */
+    public void setDeadline(Estate estate, @Nullable LocalDate deadline) {
+        StoredEstate stored = StoredEstate.of(estate.id());
+        stored.deadline = deadline;
+        stored.remindersSent = 0;
+    }
+
+    public void setRemindersSent(Estate estate, int count) {
+        StoredEstate.of(estate.id()).remindersSent = count;
+    }
+
+    public void setDeletion(Estate estate, @Nullable Instant when) {
+        StoredEstate.of(estate.id()).deleteAt = when;
+    }
+
+    /** For {@code Lifecycle} alone, as is {@link #setPhase}. */
+    public void startNextRound(Estate estate, String fingerprint, long ratingUnit) {
+        StoredEstate stored = StoredEstate.of(estate.id());
+        stored.round++;
+        stored.fingerprint = fingerprint;
+        stored.ratingUnit = ratingUnit;
+        stored.remindersSent = 0;
+    }
+
+    public void setPhase(Estate estate, Phase next) {
+        StoredEstate stored = StoredEstate.of(estate.id());
+        if (!stored.phase.leadsTo(next)) {
+            throw stored.phase.refusal();
+        }
+        stored.phase = next;
+    }
+
+    /** Locks and deletes the estates whose time has come, and returns their ids. */
+    public List<UUID> deleteDue() {
+        List<StoredEstate> due = StoredEstate.<StoredEstate>find("deleteAt <= ?1", clock.instant())
+                .withLock(LockModeType.PESSIMISTIC_WRITE)
+                .list();
+        due.forEach(StoredEstate::delete);
+        return due.stream().map(estate -> estate.id).toList();
+    }
+}

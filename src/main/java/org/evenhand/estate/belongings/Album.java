@@ -1,0 +1,102 @@
+package org.evenhand.estate.belongings;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.EntityManager;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.evenhand.audit.Trail;
+import org.evenhand.estate.Estates;
+import org.evenhand.estate.Gone;
+import org.evenhand.estate.Person;
+import org.evenhand.estate.Phase;
+import org.evenhand.photos.Photo;
+import org.evenhand.record.Canonical;
+import org.evenhand.record.Kind;
+import org.evenhand.text.FieldRefusal;
+
+/** The items' photos. */
+@ApplicationScoped
+@Transactional
+public class Album {
+    public static final int MOST_PER_ITEM = 8;
+
+    private final EntityManager database;
+    private final Estates estates;
+    private final Trail trail;
+    private final Clock clock;
+
+    Album(EntityManager database, Estates estates, Trail trail, Clock clock) {
+        this.database = database;
+        this.estates = estates;
+        this.trail = trail;
+        this.clock = clock;
+    }
+
+    /** Photo ids by item, oldest first, without loading any picture. */
+    public Map<UUID, List<UUID>> index(UUID estateId) {
+        return database
+                .createQuery(
+                        "select itemId, id from StoredPhoto where estateId = ?1 order by createdAt", Object[].class)
+                .setParameter(1, estateId)
+                .getResultList()
+                .stream()
+                .collect(Collectors.groupingBy(
+                        row -> (UUID) row[0], Collectors.mapping(row -> (UUID) row[1], Collectors.toList())));
+    }
+
+    public byte[] jpeg(UUID estateId, UUID photoId, boolean small) {
+        return database
+                .createQuery(
+                        "select " + (small ? "thumbnail" : "picture")
+                                + " from StoredPhoto where estateId = ?1 and id = ?2",
+                        byte[].class)
+                .setParameter(1, estateId)
+                .setParameter(2, photoId)
+                .getResultList()
+                .stream()
+                .findFirst()
+                .orElseThrow(Gone::new);
+    }
+
+    /** A photo that the item already has is not added again. */
+    public void add(Person by, UUID itemId, List<Photo> photos) {
+        estates.lockForMediator(by, Phase.LISTING);
+        StoredItem item = StoredItem.of(by.estateId(), itemId);
+        for (Photo photo : photos) {
+            StoredPhoto stored = new StoredPhoto();
+            stored.estateId = by.estateId();
+            stored.createdAt = clock.instant();
+            stored.itemId = itemId;
+            stored.picture = photo.full();
+            stored.thumbnail = photo.thumbnail();
+            stored.sha256 = Canonical.sha256(stored.picture);
+            if (StoredPhoto.count("itemId = ?1 and sha256 = ?2", itemId, stored.sha256) == 0) {
+                stored.persist();
+                log(by, Kind.ITEM_PHOTO_ADDED, item, stored);
+            }
+        }
+        if (StoredPhoto.count("itemId", itemId) > MOST_PER_ITEM) {
+            throw FieldRefusal.at("photos", "photos_limit", MOST_PER_ITEM);
+        }
+    }
+
+    public void remove(Person by, UUID itemId, UUID photoId) {
+        estates.lockForMediator(by, Phase.LISTING);
+        StoredItem item = StoredItem.of(by.estateId(), itemId);
+        StoredPhoto.<StoredPhoto>find("itemId = ?1 and id = ?2", itemId, photoId)
+                .firstResultOptional()
+                .ifPresent(photo -> {
+                    log(by, Kind.ITEM_PHOTO_REMOVED, item, photo);
+                    photo.delete();
+                });
+    }
+
+    private void log(Person by, Kind kind, StoredItem item, StoredPhoto photo) {
+        trail.append(
+                by.estateId(), by.actor(), kind, Map.of("item", item.id, "name", item.name, "sha256", photo.sha256));
+    }
+}

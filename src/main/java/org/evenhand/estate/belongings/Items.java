@@ -1,0 +1,179 @@
+package org.evenhand.estate.belongings;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.evenhand.audit.Trail;
+import org.evenhand.estate.Estates;
+import org.evenhand.estate.Person;
+import org.evenhand.estate.Phase;
+import org.evenhand.estate.people.Bequests;
+import org.evenhand.estate.people.People;
+import org.evenhand.fairness.Problem;
+import org.evenhand.record.Canonical;
+import org.evenhand.record.Kind;
+import org.evenhand.text.Faults;
+import org.evenhand.text.Refusal;
+
+/** The list of belongings, and the mediator's changes to it. */
+@ApplicationScoped
+@Transactional
+public class Items implements Bequests {
+    private final Estates estates;
+    private final People people;
+    private final Trail trail;
+    private final Clock clock;
+
+    Items(Estates estates, People people, Trail trail, Clock clock) {
+        this.estates = estates;
+        this.people = people;
+        this.trail = trail;
+        this.clock = clock;
+    }
+
+    public List<Item> all(UUID estateId) {
+        return StoredItem.in(estateId).stream().map(StoredItem::snapshot).toList();
+    }
+
+    public List<ListedLot> lots(UUID estateId) {
+        return ListedLot.of(all(estateId));
+    }
+
+    public Item get(UUID estateId, UUID id) {
+        return StoredItem.of(estateId, id).snapshot();
+    }
+
+    @Override
+    public boolean anyTo(UUID heir) {
+        return StoredItem.count("bequestTo", heir) > 0;
+    }
+
+    public Item add(Person by, TypedItem typed) {
+        estates.lockForMediator(by, Phase.LISTING);
+        Item item = store(by.estateId(), Map.of("", typed)).get(0);
+        trail.append(
+                by.estateId(), by.actor(), Kind.ITEM_ADDED, Map.of("name", item.name(), "after", item.inFirstFormat()));
+        return item;
+    }
+
+    /** Adds all or none. The keys are the suffixes by which faults name their row. */
+    public void addAll(Person by, Map<String, TypedItem> rows) {
+        estates.lockForMediator(by, Phase.LISTING);
+        List<Item> items = store(by.estateId(), rows);
+        trail.append(
+                by.estateId(),
+                by.actor(),
+                Kind.ITEM_IMPORTED,
+                Map.of(
+                        "count",
+                        items.size(),
+                        "items",
+                        items.stream().map(Item::inFirstFormat).toList()));
+    }
+
+    /** What {@link #addAll} would refuse, by field. */
+    public Map<String, String> faultsIn(UUID estateId, Map<String, TypedItem> rows) {
+        Faults faults = new Faults();
+        checked(all(estateId), rows, people.heirs(estateId), faults);
+        return faults.byField();
+    }
+
+    public void change(Person by, UUID id, TypedItem typed, String seen) {
+        estates.lockForMediator(by, Phase.LISTING);
+        StoredItem stored = StoredItem.of(by.estateId(), id);
+        Item before = stored.snapshot();
+        Faults faults = new Faults();
+        Item after = typed.checked(id, people.heirs(by.estateId()), faults, "");
+        new TakenNames(all(by.estateId()).stream()
+                        .filter(other -> !other.id().equals(id))
+                        .toList())
+                .claim(after, faults, "");
+        faults.refuseIfAny();
+        if (!after.equals(before)) {
+            Estates.requireSeen(seen, Canonical.hash(before));
+            stored.adopt(after);
+            trail.append(
+                    by.estateId(),
+                    by.actor(),
+                    Kind.ITEM_CHANGED,
+                    Map.of("name", after.name(), "before", before.inFirstFormat(), "after", after.inFirstFormat()));
+        }
+    }
+
+    public void remove(Person by, UUID id) {
+        estates.lockForMediator(by, Phase.LISTING);
+        StoredItem.<StoredItem>find("estateId = ?1 and id = ?2", by.estateId(), id)
+                .firstResultOptional()
+                .ifPresent(stored -> {
+                    trail.append(
+                            by.estateId(),
+                            by.actor(),
+                            Kind.ITEM_REMOVED,
+                            Map.of(
+                                    "name",
+                                    stored.name,
+                                    "before",
+                                    stored.snapshot().inFirstFormat()));
+                    stored.delete();
+                });
+    }
+
+    public Set<UUID> handedOver(UUID estateId) {
+        return StoredItem.in(estateId).stream()
+                .filter(item -> item.handedOverAt != null)
+                .map(item -> item.id)
+                .collect(Collectors.toSet());
+    }
+
+    /** Who may tick an item is the caller's to decide, since it depends on the allocation. */
+    public void setHandedOver(Person by, UUID id, boolean handedOver) {
+        estates.lockFor(by, Phase.FINAL);
+        StoredItem item = StoredItem.of(by.estateId(), id);
+        if ((item.handedOverAt != null) != handedOver) {
+            item.handedOverAt = handedOver ? clock.instant() : null;
+            trail.append(
+                    by.estateId(),
+                    by.actor(),
+                    handedOver ? Kind.HANDOVER_TICKED : Kind.HANDOVER_UNTICKED,
+                    Map.of("item", id, "name", item.name));
+        }
+    }
+
+    private List<Item> store(UUID estateId, Map<String, TypedItem> rows) {
+        List<StoredItem> present = StoredItem.in(estateId);
+        if (present.size() + rows.size() > Problem.MAX_ITEMS) {
+            throw new Refusal("item_limit", Problem.MAX_ITEMS, present.size() + rows.size());
+        }
+        Faults faults = new Faults();
+        List<Item> items =
+                checked(present.stream().map(StoredItem::snapshot).toList(), rows, people.heirs(estateId), faults);
+        faults.refuseIfAny();
+        int position = present.isEmpty() ? 0 : present.get(present.size() - 1).position;
+        for (Item item : items) {
+            StoredItem stored = new StoredItem();
+            stored.estateId = estateId;
+            stored.position = ++position;
+            stored.adopt(item);
+            stored.persist();
+        }
+        return items;
+    }
+
+    private static List<Item> checked(
+            List<Item> present, Map<String, TypedItem> rows, List<Person> heirs, Faults faults) {
+        TakenNames names = new TakenNames(present);
+        List<Item> items = new ArrayList<>();
+        rows.forEach((suffix, typed) -> {
+            Item item = typed.checked(UUID.randomUUID(), heirs, faults, suffix);
+            names.claim(item, faults, suffix);
+            items.add(item);
+        });
+        return items;
+    }
+}

@@ -1,0 +1,62 @@
+package org.evenhand.estate.people;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.evenhand.estate.Gone;
+import org.evenhand.estate.Person;
+import org.evenhand.estate.Role;
+import org.evenhand.estate.SeatHolders;
+import org.evenhand.fairness.Shares;
+
+/** Reads who takes part in an estate. */
+@ApplicationScoped
+@Transactional
+public class People implements SeatHolders {
+    @Override
+    public Person current(Person asLastRead) {
+        return get(asLastRead.estateId(), asLastRead.id());
+    }
+
+    public List<Person> all(UUID estateId) {
+        return StoredPerson.in(estateId).stream().map(StoredPerson::snapshot).toList();
+    }
+
+    public List<Person> heirs(UUID estateId) {
+        return all(estateId).stream().filter(person -> person.role().inherits()).toList();
+    }
+
+    public Person mediator(UUID estateId) {
+        return all(estateId).stream()
+                .filter(person -> person.role().mediates())
+                .findFirst()
+                .orElseThrow(Gone::new);
+    }
+
+    public Optional<Person> auditor(UUID estateId) {
+        return all(estateId).stream()
+                .filter(person -> person.role() == Role.AUDITOR)
+                .findFirst();
+    }
+
+    public Person get(UUID estateId, UUID id) {
+        return StoredPerson.of(estateId, id).snapshot();
+    }
+
+    public Optional<Person> find(UUID id) {
+        return StoredPerson.<StoredPerson>findByIdOptional(id).map(StoredPerson::snapshot);
+    }
+
+    public List<Person> withOwnEmail(String email) {
+        return StoredPerson.<StoredPerson>list("lower(ownEmail) = lower(?1) and ownEmail <> ''", email).stream()
+                .map(StoredPerson::snapshot)
+                .toList();
+    }
+
+    /** @throws Refusal if the shares as typed do not make a whole */
+    public static long[] weights(List<Person> heirs) {
+        return Shares.weights(Shares.parse(heirs.stream().map(Person::share).toList()));
+    }
+}

@@ -1,0 +1,37 @@
+package org.evenhand.estate.people;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.util.Objects;
+import java.util.UUID;
+import org.evenhand.estate.Person;
+
+/** Who holds each person's invitation. For the access feature, which holds the estate's lock and logs the act. */
+@ApplicationScoped
+@Transactional(Transactional.TxType.MANDATORY)
+public class Seats {
+    private final Clock clock;
+
+    Seats(Clock clock) {
+        this.clock = clock;
+    }
+
+    /** Empties the seat for a new invitation. */
+    public Person vacate(Person person) {
+        StoredPerson stored = StoredPerson.of(person.estateId(), person.id());
+        stored.reinvited |= stored.joinedAt != null;
+        stored.seat = UUID.randomUUID();
+        stored.ownEmail = "";
+        stored.joinedAt = null;
+        stored.invitedAt = clock.instant();
+        return stored.snapshot();
+    }
+
+    public Person take(Person person, String ownEmail) {
+        StoredPerson stored = StoredPerson.of(person.estateId(), person.id());
+        stored.joinedAt = Objects.requireNonNullElse(stored.joinedAt, clock.instant());
+        stored.ownEmail = ownEmail;
+        return stored.snapshot();
+    }
+}

@@ -1,0 +1,172 @@
+package org.evenhand.estate.stages;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.evenhand.audit.Trail;
+import org.evenhand.estate.Estate;
+import org.evenhand.estate.EstateChanges;
+import org.evenhand.estate.Estates;
+import org.evenhand.estate.Person;
+import org.evenhand.estate.Phase;
+import org.evenhand.estate.Silence;
+import org.evenhand.estate.belongings.Flags;
+import org.evenhand.estate.belongings.Item;
+import org.evenhand.estate.belongings.Items;
+import org.evenhand.estate.belongings.ListedLot;
+import org.evenhand.estate.people.People;
+import org.evenhand.estate.people.Post;
+import org.evenhand.fairness.Scaling;
+import org.evenhand.record.Facts;
+import org.evenhand.record.Kind;
+import org.evenhand.record.Terms;
+import org.evenhand.text.Faults;
+import org.evenhand.text.Refusal;
+import org.evenhand.text.Texts;
+
+/** The one guard over an estate's phases: nothing else changes them. */
+@ApplicationScoped
+@Transactional
+public class Lifecycle {
+    private final Estates estates;
+    private final People people;
+    private final Items items;
+    private final Flags flags;
+    private final Trail trail;
+    private final Post post;
+    private final EstateChanges changes;
+
+    Lifecycle(Estates estates, People people, Items items, Flags flags, Trail trail, Post post, EstateChanges changes) {
+        this.estates = estates;
+        this.people = people;
+        this.items = items;
+        this.flags = flags;
+        this.trail = trail;
+        this.post = post;
+        this.changes = changes;
+    }
+
+    /** Something to do first, and the page of the estate on which to do it. */
+    public record Blocker(String text, String page) {}
+
+    public List<Blocker> blockersToOpening(Estate estate) {
+        List<Blocker> blockers = new ArrayList<>();
+        List<Person> heirs = people.heirs(estate.id());
+        List<ListedLot> lots = items.lots(estate.id());
+        if (heirs.size() < 2) {
+            blockers.add(new Blocker(Texts.get("blocker_heirs"), "people"));
+        } else {
+            try {
+                People.weights(heirs);
+            } catch (Refusal refusal) {
+                blockers.add(new Blocker(Texts.get("blocker_shares", refusal.getMessage()), "shares"));
+            }
+        }
+        if (lots.isEmpty()) {
+            blockers.add(new Blocker(Texts.get("blocker_items"), "items"));
+        } else if (estate.rules().silence() == Silence.APPRAISALS
+                && lots.stream().noneMatch(lot -> lot.appraisal().orElse(0) > 0)) {
+            blockers.add(new Blocker(Texts.get("blocker_appraisals"), "rules"));
+        }
+        if (flags.all(estate.id()).stream().anyMatch(Flags.Flag::open)) {
+            blockers.add(new Blocker(Texts.get("blocker_flags"), "items#notes"));
+        }
+        if (estate.deadline() != null && !estate.deadlineAhead()) {
+            blockers.add(new Blocker(Texts.get("blocker_deadline"), "deadline"));
+        }
+        people.auditor(estate.id())
+                .filter(auditor -> !auditor.joined())
+                .ifPresent(
+                        auditor -> blockers.add(new Blocker(Texts.get("blocker_auditor", auditor.name()), "people")));
+        return blockers;
+    }
+
+    /** Freezes the heirs, shares, items and rules under a fingerprint. */
+    public void openValuation(Person by) {
+        Estate before = estates.lockForMediator(by, Phase.LISTING, Phase.VALUING);
+        if (before.phase() == Phase.VALUING) {
+            return;
+        }
+        List<Blocker> blockers = blockersToOpening(before);
+        if (!blockers.isEmpty()) {
+            throw new Refusal("fault_verbatim", blockers.get(0).text());
+        }
+        Terms terms = currentTerms(before, before.round() + 1);
+        String fingerprint = terms.fingerprint();
+        changes.startNextRound(
+                before,
+                fingerprint,
+                before.everOpened() ? before.ratingUnit() : Ratings.unitFor(items.lots(before.id())));
+        move(before, Phase.VALUING);
+        trail.append(before.id(), by.actor(), Kind.VALUATION_OPENED, new Facts.Opened(fingerprint, terms));
+        post.tellEveryone(before, "opened", deadlineSentence(before));
+    }
+
+    /** Goes back to the list. Drafts are kept; seals and results belong to the round that ends here. */
+    public void reopen(Person by, String typedReason) {
+        Estate estate = estates.lockForMediator(by, Phase.LISTING, Phase.VALUING, Phase.DIVIDING, Phase.REVIEW);
+        if (estate.phase() == Phase.LISTING) {
+            return;
+        }
+        Faults faults = new Faults();
+        String reason = faults.note("reason", typedReason);
+        faults.refuseIfAny();
+        move(estate, Phase.LISTING);
+        trail.append(estate.id(), by.actor(), Kind.VALUATION_REOPENED, Map.of("reason", reason));
+        post.tellEveryone(estate, "reopened", by.name(), reason);
+    }
+
+    /** The caller holds the estate's lock, and logs the act that moves it. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public void move(Estate estate, Phase next) {
+        changes.setPhase(estate, next);
+    }
+
+    /** @throws Refusal if what is stored now is not what was frozen */
+    public Terms frozenTerms(Estate estate) {
+        Terms terms = currentTerms(estate, estate.round());
+        if (!terms.fingerprint().equals(estate.fingerprint())) {
+            throw new Refusal("stale_terms");
+        }
+        return terms;
+    }
+
+    public static String deadlineSentence(Estate estate) {
+        LocalDate deadline = estate.deadline();
+        return deadline == null
+                ? ""
+                : Texts.get(
+                        "mail_opened_deadline",
+                        estate.longDate(deadline),
+                        estate.rules().zone());
+    }
+
+    private Terms currentTerms(Estate estate, int round) {
+        List<Person> heirs = people.heirs(estate.id());
+        long[] weights = People.weights(heirs);
+        List<Item> listed = items.all(estate.id());
+        List<ListedLot> lots = ListedLot.of(listed);
+        return new Terms(
+                round,
+                Scaling.budget(lots.size()),
+                estate.rules().inFirstFormat(),
+                people.auditor(estate.id())
+                        .map(auditor -> new Terms.Auditor(auditor.id(), auditor.name()))
+                        .orElse(null),
+                IntStream.range(0, heirs.size())
+                        .mapToObj(at ->
+                                new Terms.Heir(heirs.get(at).id(), heirs.get(at).name(), weights[at]))
+                        .toList(),
+                listed.stream().map(Item::inFirstFormat).toList(),
+                lots.stream()
+                        .map(lot -> new Terms.Lot(
+                                lot.id(),
+                                lot.name(),
+                                lot.items().stream().map(Item::id).toList()))
+                        .toList());
+    }
+}

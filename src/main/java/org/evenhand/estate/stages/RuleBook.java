@@ -1,0 +1,103 @@
+package org.evenhand.estate.stages;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.Map;
+import java.util.Objects;
+import org.evenhand.audit.Trail;
+import org.evenhand.estate.Confidentiality;
+import org.evenhand.estate.Estate;
+import org.evenhand.estate.EstateChanges;
+import org.evenhand.estate.Estates;
+import org.evenhand.estate.Person;
+import org.evenhand.estate.Phase;
+import org.evenhand.estate.Rules;
+import org.evenhand.estate.people.Post;
+import org.evenhand.record.Canonical;
+import org.evenhand.record.Kind;
+import org.evenhand.text.Faults;
+import org.evenhand.text.FieldRefusal;
+
+/** Changes an estate's rules and its deadline. */
+@ApplicationScoped
+@Transactional
+public class RuleBook {
+    private static final int MOST_YEARS_AHEAD = 5;
+
+    private final Estates estates;
+    private final Trail trail;
+    private final Post post;
+    private final EstateChanges changes;
+
+    RuleBook(Estates estates, Trail trail, Post post, EstateChanges changes) {
+        this.estates = estates;
+        this.trail = trail;
+        this.post = post;
+        this.changes = changes;
+    }
+
+    public void change(Person by, Rules typed, String seen) {
+        Estate estate = estates.lockForMediator(by, Phase.LISTING);
+        Rules before = estate.rules();
+        Faults faults = new Faults();
+        Rules after = typed.checked(faults);
+        if (estate.everOpened()
+                && after.disclosure() != before.disclosure()
+                && after.disclosure() != Confidentiality.NOBODY) {
+            faults.add("disclosure", "rules_no_wider");
+        }
+        faults.refuseIfAny();
+        if (!after.equals(before)) {
+            Estates.requireSeen(seen, Canonical.hash(before));
+            changes.setRules(estate, after);
+            trail.append(
+                    estate.id(),
+                    by.actor(),
+                    Kind.RULES_CHANGED,
+                    Map.of("before", before.inFirstFormat(), "after", after.inFirstFormat()));
+        }
+    }
+
+    /** While heirs are valuing, a deadline can be set or put back, but never brought forward or dropped. */
+    public void setDeadline(Person by, String typed) {
+        Estate estate = estates.lockForMediator(by, Phase.LISTING, Phase.VALUING);
+        LocalDate before = estate.deadline();
+        LocalDate after = typed.isBlank() ? null : date(typed);
+        if (Objects.equals(before, after)) {
+            return;
+        }
+        if (after != null
+                && (!after.isAfter(estate.today())
+                        || after.isAfter(estate.today().plusYears(MOST_YEARS_AHEAD)))) {
+            throw FieldRefusal.at("deadline", "deadline_range", MOST_YEARS_AHEAD);
+        }
+        boolean valuing = estate.phase() == Phase.VALUING;
+        if (valuing && before != null && (after == null || after.isBefore(before))) {
+            throw FieldRefusal.at("deadline", "deadline_only_later", estate.longDate(before));
+        }
+        changes.setDeadline(estate, after);
+        trail.append(
+                estate.id(),
+                by.actor(),
+                Kind.RULES_DEADLINE_SET,
+                Map.of(
+                        "before",
+                        Map.of("deadline", Objects.toString(before, "")),
+                        "after",
+                        Map.of("deadline", Objects.toString(after, ""))));
+        if (valuing && after != null) {
+            post.tellEveryone(
+                    estate, "deadline", estate.longDate(after), estate.rules().zone());
+        }
+    }
+
+    private static LocalDate date(String typed) {
+        try {
+            return LocalDate.parse(typed.strip());
+        } catch (DateTimeParseException e) {
+            throw FieldRefusal.at("deadline", "deadline_form");
+        }
+    }
+}

@@ -1,0 +1,25 @@
+package org.evenhand.outcome;
+
+import java.util.OptionalLong;
+import java.util.UUID;
+
+/**
+ * How far the division has come. Everyone in the estate may know this, {@code worstOffSoFar} apart.
+ *
+ * @param headroom the most points that any division could add at the first unproved rank; 0 when proved
+ * @param worstOffSoFar only while a run is under way, and only for a mediator who is no heir
+ */
+public record RunStatus(
+        UUID run,
+        boolean running,
+        boolean failed,
+        int provedRanks,
+        int ranks,
+        long headroom,
+        int budget,
+        boolean shared,
+        OptionalLong worstOffSoFar) {
+    public boolean proved() {
+        return !running && !failed && provedRanks == ranks;
+    }
+}

@@ -1,0 +1,188 @@
+package org.evenhand.web.access;
+
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.evenhand.access.Invitations;
+import org.evenhand.access.PersonalLinks;
+import org.evenhand.estate.Estates;
+import org.evenhand.estate.Gone;
+import org.evenhand.estate.Person;
+import org.evenhand.estate.people.People;
+import org.evenhand.platform.RateLimits;
+import org.evenhand.platform.Settings;
+import org.evenhand.platform.mail.Outbox;
+import org.evenhand.text.Faults;
+import org.evenhand.text.Refusal;
+import org.evenhand.web.page.ErrorPages;
+import org.evenhand.web.page.Exchange;
+import org.evenhand.web.page.Form;
+import org.evenhand.web.page.Page;
+import org.evenhand.web.page.Words;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** Invitations and personal links. Opening one changes nothing, because mail scanners open links; a button does. */
+@Path("/")
+class LinkPages {
+    private static final int MAILED_LINKS_PER_HOUR = 3;
+
+    @CheckedTemplate(basePath = "access")
+    static class Templates {
+        static native TemplateInstance invitation(
+                Page page, String token, Person person, String role, String estate, String mediator, boolean mail);
+
+        static native TemplateInstance used(Page page, String estate);
+
+        static native TemplateInstance comeBack(Page page, String token, Person person);
+
+        static native TemplateInstance lost(Page page, boolean mail, boolean sent);
+    }
+
+    private final Exchange exchange;
+    private final Invitations invitations;
+    private final PersonalLinks links;
+    private final Estates estates;
+    private final People people;
+    private final Welcome welcome;
+    private final Outbox outbox;
+    private final RateLimits limits;
+    private final Settings settings;
+
+    LinkPages(
+            Exchange exchange,
+            Invitations invitations,
+            PersonalLinks links,
+            Estates estates,
+            People people,
+            Welcome welcome,
+            Outbox outbox,
+            RateLimits limits,
+            Settings settings) {
+        this.exchange = exchange;
+        this.invitations = invitations;
+        this.links = links;
+        this.estates = estates;
+        this.people = people;
+        this.welcome = welcome;
+        this.outbox = outbox;
+        this.limits = limits;
+        this.settings = settings;
+    }
+
+    @GET
+    @Path("invitation/{token}")
+    public Response invitation(@RestPath String token) {
+        return guarded(() -> invitations.offer(token), offer -> {
+            if (!offer.usable()) {
+                return used(offer);
+            }
+            Person person = offer.person();
+            String estate =
+                    estates.find(person.estateId()).orElseThrow(Gone::new).name();
+            return exchange.html(Templates.invitation(
+                    exchange.page(),
+                    token,
+                    person,
+                    Words.of("role", person.role()),
+                    estate,
+                    people.mediator(person.estateId()).name(),
+                    outbox.configured()));
+        });
+    }
+
+    @POST
+    @Path("invitation/{token}")
+    public Response claim(@RestPath String token) {
+        Form form = exchange.form();
+        return guarded(
+                () -> invitations.offer(token),
+                offer -> exchange.submit(
+                        () -> QuarkusTransaction.requiringNew()
+                                .call(() -> invitations
+                                        .claim(token, form.attempt(), form.get("email"))
+                                        .map(welcome::afterJoining)
+                                        .orElseGet(() -> used(offer))),
+                        () -> invitation(token)));
+    }
+
+    @GET
+    @Path("return/{token}")
+    public Response personalLink(@RestPath String token) {
+        return guarded(
+                () -> links.holder(token), person -> exchange.html(Templates.comeBack(exchange.page(), token, person)));
+    }
+
+    @POST
+    @Path("return/{token}")
+    public Response comeBack(@RestPath String token) {
+        return guarded(
+                () -> links.holder(token),
+                person -> links.startSession(token)
+                        .map(session -> {
+                            exchange.setSessionToken(person.estateId(), session);
+                            return Exchange.redirect(Exchange.base(person.estateId()));
+                        })
+                        .orElseGet(LinkPages::unknown));
+    }
+
+    @GET
+    @Path("lost-link")
+    public Response lost() {
+        return exchange.html(Templates.lost(
+                exchange.page(), outbox.configured(), exchange.query("done").equals("sent")));
+    }
+
+    /** Answers the same whether or not the address is known. */
+    @POST
+    @Path("lost-link")
+    public Response mailLink() {
+        return exchange.submit(
+                () -> {
+                    Faults faults = new Faults();
+                    String email = faults.optionalEmail("email", exchange.form().get("email"));
+                    if (email.isEmpty()) {
+                        faults.add("email", "fault_email");
+                    }
+                    faults.refuseIfAny();
+                    if (!limits.tryConsume("lost-links", exchange.address(), settings.wrongLinksPerHour())) {
+                        throw new Refusal("error_too_many_advice");
+                    }
+                    if (outbox.configured()
+                            && limits.tryConsume(
+                                    "mailed-links", email.toLowerCase(Locale.ROOT), MAILED_LINKS_PER_HOUR)) {
+                        people.withOwnEmail(email).forEach(links::mailTo);
+                    }
+                    return Exchange.redirect("/lost-link?done=sent");
+                },
+                this::lost);
+    }
+
+    /** After too many wrong links even a right one must wait, or guessing could simply go on. */
+    private <T> Response guarded(Supplier<Optional<T>> lookUp, Function<T, Response> found) {
+        if (limits.exhausted("links", exchange.address(), settings.wrongLinksPerHour())) {
+            return ErrorPages.page(429, "too_many", false);
+        }
+        return lookUp.get().map(found).orElseGet(() -> {
+            limits.tryConsume("links", exchange.address(), settings.wrongLinksPerHour());
+            return unknown();
+        });
+    }
+
+    private static Response unknown() {
+        return ErrorPages.page(404, "unknown_link", true);
+    }
+
+    private Response used(Invitations.Offer offer) {
+        return Exchange.html(
+                410,
+                Templates.used(exchange.page(), Exchange.base(offer.person().estateId())));
+    }
+}

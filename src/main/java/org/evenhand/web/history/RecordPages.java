@@ -1,0 +1,142 @@
+package org.evenhand.web.history;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.evenhand.audit.Trail;
+import org.evenhand.estate.Person;
+import org.evenhand.estate.belongings.Items;
+import org.evenhand.estate.belongings.ListedLot;
+import org.evenhand.estate.people.People;
+import org.evenhand.outcome.Records;
+import org.evenhand.record.Chain;
+import org.evenhand.record.Kind;
+import org.evenhand.record.Link;
+import org.evenhand.record.Receipt;
+import org.evenhand.record.SealedPoints;
+import org.evenhand.text.Refusal;
+import org.evenhand.text.Texts;
+import org.evenhand.valuation.Vault;
+import org.evenhand.web.page.Exchange;
+import org.evenhand.web.page.Page;
+import org.evenhand.web.page.Visit;
+
+/** Receipts, the downloadable records, and the opening of sealed values. */
+@Path(Visit.ESTATE)
+class RecordPages {
+    @CheckedTemplate(basePath = "history")
+    static class Templates {
+        static native TemplateInstance receipts(Page page, List<Slip> slips, String confirmed);
+
+        static native TemplateInstance values(Page page, List<String> heirs, List<ValueRow> rows);
+    }
+
+    record Slip(Timeline.Entry entry, String code) {}
+
+    record ValueRow(String lot, List<Long> points) {}
+
+    private final Visit visit;
+    private final Trail trail;
+    private final Records records;
+    private final Vault vault;
+    private final Items items;
+    private final People people;
+
+    RecordPages(Visit visit, Trail trail, Records records, Vault vault, Items items, People people) {
+        this.visit = visit;
+        this.trail = trail;
+        this.records = records;
+        this.vault = vault;
+        this.items = items;
+        this.people = people;
+    }
+
+    @GET
+    @Path("receipts")
+    public Response receipts() {
+        return receipts(trail.links(visit.estate().id()), "");
+    }
+
+    @POST
+    @Path("receipts")
+    public Response checkReceipt() {
+        List<Link> links = trail.links(visit.estate().id());
+        try {
+            Receipt receipt = Receipt.parse(visit.form().get("code"));
+            Chain.check(visit.estate().id(), links);
+            receipt.checkAgainst(links);
+            Timeline.Entry entry =
+                    new Timeline(visit.estate(), links).entry(receipt.seq(), links.get(receipt.seq() - 1));
+            return receipts(links, Texts.get("receipts_confirmed", entry.time(), entry.sentence()));
+        } catch (Refusal refusal) {
+            visit.form().fault("code", refusal.getMessage());
+            return receipts(links, "");
+        }
+    }
+
+    @GET
+    @Path("record.json")
+    public Response familyRecord() {
+        return Exchange.download(
+                "family-record.json",
+                MediaType.APPLICATION_JSON,
+                records.family(visit.viewer()).json());
+    }
+
+    /** A POST, because it is an act that is logged. */
+    @POST
+    @Path("values/record.json")
+    public Response recordWithValues() {
+        return Exchange.download(
+                "auditor-record.json",
+                MediaType.APPLICATION_JSON,
+                records.withValues(visit.viewer()).json());
+    }
+
+    @POST
+    @Path("values")
+    public Response values() {
+        List<SealedPoints> opened = vault.open(visit.viewer());
+        List<ListedLot> lots = items.lots(visit.estate().id());
+        Set<UUID> sealers = opened.stream().map(SealedPoints::heir).collect(Collectors.toSet());
+        return visit.html(Templates.values(
+                visit.page(),
+                people.heirs(visit.estate().id()).stream()
+                        .filter(heir -> sealers.contains(heir.id()))
+                        .map(Person::name)
+                        .toList(),
+                IntStream.range(0, lots.size())
+                        .mapToObj(lot -> new ValueRow(
+                                lots.get(lot).name(),
+                                opened.stream()
+                                        .map(each -> each.points().get(lot))
+                                        .toList()))
+                        .toList()));
+    }
+
+    private Response receipts(List<Link> links, String confirmed) {
+        Timeline timeline = new Timeline(visit.estate(), links);
+        List<Slip> slips = new ArrayList<>();
+        for (int seq = links.size(); seq > 0; seq--) {
+            Link link = links.get(seq - 1);
+            String kind = link.event().path("kind").asText();
+            if (kind.equals(Kind.ESTATE_FINALIZED.code())
+                    || (kind.equals(Kind.VALUATION_SEALED.code())
+                            && Timeline.concerns(link, visit.viewer().id().toString()))) {
+                slips.add(new Slip(
+                        timeline.entry(seq, link), Receipt.of(seq, link.hash()).code()));
+            }
+        }
+        return visit.html(Templates.receipts(visit.page(), slips, confirmed));
+    }
+}

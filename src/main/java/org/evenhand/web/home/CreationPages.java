@@ -1,0 +1,137 @@
+package org.evenhand.web.home;
+
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.util.List;
+import java.util.UUID;
+import org.evenhand.estate.Person;
+import org.evenhand.estate.people.Founding;
+import org.evenhand.platform.RateLimits;
+import org.evenhand.platform.Settings;
+import org.evenhand.platform.mail.Outbox;
+import org.evenhand.sample.SampleEstate;
+import org.evenhand.text.FieldRefusal;
+import org.evenhand.text.Refusal;
+import org.evenhand.web.access.Welcome;
+import org.evenhand.web.page.Choice;
+import org.evenhand.web.page.Exchange;
+import org.evenhand.web.page.Form;
+import org.evenhand.web.page.Page;
+
+/** Starting an estate, or a sample one. */
+@Path("/")
+class CreationPages {
+    @CheckedTemplate(basePath = "home")
+    static class Templates {
+        static native TemplateInstance create(
+                Page page,
+                boolean needsCode,
+                boolean mail,
+                List<Choice> noOrYes,
+                List<Choice> currencies,
+                List<Choice> zones);
+
+        static native TemplateInstance sample(Page page, List<SampleEstate.WayIn> ways);
+    }
+
+    private final Exchange exchange;
+    private final Settings settings;
+    private final RateLimits limits;
+    private final Outbox outbox;
+    private final Founding founding;
+    private final SampleEstate sample;
+    private final Welcome welcome;
+
+    CreationPages(
+            Exchange exchange,
+            Settings settings,
+            RateLimits limits,
+            Outbox outbox,
+            Founding founding,
+            SampleEstate sample,
+            Welcome welcome) {
+        this.exchange = exchange;
+        this.settings = settings;
+        this.limits = limits;
+        this.outbox = outbox;
+        this.founding = founding;
+        this.sample = sample;
+        this.welcome = welcome;
+    }
+
+    @GET
+    @Path("new")
+    public Response form() {
+        return exchange.html(Templates.create(
+                exchange.page(),
+                settings.createCode().isPresent(),
+                outbox.configured(),
+                Choice.noOrYes(),
+                Choice.currencies(),
+                Choice.zones()));
+    }
+
+    @POST
+    @Path("new")
+    public Response create() {
+        Form form = exchange.form();
+        Founding.Request request = new Founding.Request(
+                form.get("name"),
+                form.get("mediator"),
+                form.get("email"),
+                form.get("inherits").equals("true"),
+                form.get("currency"),
+                form.get("zone"));
+        return exchange.submit(
+                () -> {
+                    requireAdmission();
+                    // The try is taken last, so that a typing mistake costs none. Without one, the estate is undone.
+                    return QuarkusTransaction.requiringNew().call(() -> {
+                        Person mediator = founding.create(form.attempt(), request);
+                        takeTry();
+                        return welcome.afterJoining(mediator);
+                    });
+                },
+                this::form);
+    }
+
+    @POST
+    @Path("sample")
+    public Response trySample() {
+        return exchange.submit(
+                () -> {
+                    requireAdmission();
+                    takeTry();
+                    return exchange.html(Templates.sample(exchange.page(), sample.waysIn(UUID.randomUUID())));
+                },
+                () -> exchange.html(PublicPages.Templates.home(
+                        exchange.page(), settings.createCode().isPresent())));
+    }
+
+    /** A wrong code uses up a try, as does a new estate. */
+    private void requireAdmission() {
+        if (limits.exhausted("estates", exchange.address(), settings.estatesPerHour())) {
+            throw new Refusal("error_too_many_advice");
+        }
+        byte[] typed = exchange.form().get("code").strip().getBytes(StandardCharsets.UTF_8);
+        if (settings.createCode()
+                .filter(code -> !MessageDigest.isEqual(typed, code.getBytes(StandardCharsets.UTF_8)))
+                .isPresent()) {
+            takeTry();
+            throw FieldRefusal.at("code", "create_code_wrong");
+        }
+    }
+
+    private void takeTry() {
+        if (!limits.tryConsume("estates", exchange.address(), settings.estatesPerHour())) {
+            throw new Refusal("error_too_many_advice");
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package org.evenhand.web.items;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.evenhand.estate.Estate;
+import org.evenhand.estate.Person;
+import org.evenhand.estate.belongings.Album;
+import org.evenhand.estate.belongings.Flags;
+import org.evenhand.estate.belongings.Items;
+import org.evenhand.estate.people.People;
+import org.evenhand.web.page.Page;
+import org.evenhand.web.page.Room;
+import org.evenhand.web.page.Visit;
+import org.evenhand.web.page.Words;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** The list of belongings as everyone sees it, with the heirs' notes about it. */
+@Path(Visit.ESTATE)
+class ItemPages {
+    @CheckedTemplate(basePath = "items")
+    static class Templates {
+        static native TemplateInstance items(Page page, List<Room<Card>> rooms, int count, List<Flags.Flag> flags);
+    }
+
+    private final Visit visit;
+    private final Items items;
+    private final People people;
+    private final Album album;
+    private final Flags flags;
+
+    ItemPages(Visit visit, Items items, People people, Album album, Flags flags) {
+        this.visit = visit;
+        this.items = items;
+        this.people = people;
+        this.album = album;
+        this.flags = flags;
+    }
+
+    @GET
+    @Path("items")
+    public Response list() {
+        Estate estate = visit.estate();
+        List<Person> heirs = people.heirs(estate.id());
+        Map<UUID, List<UUID>> photos = album.index(estate.id());
+        List<Card> cards = items.all(estate.id()).stream()
+                .map(item -> Card.listed(estate, item, heirs, photos))
+                .toList();
+        return visit.html(
+                Templates.items(visit.page(), Words.byRoom(cards, Card::room), cards.size(), flags.all(estate.id())));
+    }
+
+    @POST
+    @Path("flags")
+    public Response flag() {
+        return visit.submit(
+                () -> flags.raise(visit.heir(), visit.form().get("note")), "items?done=flagged", this::list);
+    }
+
+    @POST
+    @Path("flags/{flag}")
+    public Response answerFlag(@RestPath UUID flag) {
+        return visit.submit(
+                () -> flags.answer(visit.mediator(), flag, visit.form().get("answer-" + flag)),
+                "items?done=answered",
+                this::list);
+    }
+
+    @GET
+    @Path("photos/{photo}")
+    public Response photo(@RestPath UUID photo) {
+        return Response.ok(album.jpeg(visit.viewer().estateId(), photo, false), "image/jpeg")
+                .build();
+    }
+
+    @GET
+    @Path("photos/{photo}/small")
+    public Response thumbnail(@RestPath UUID photo) {
+        return Response.ok(album.jpeg(visit.viewer().estateId(), photo, true), "image/jpeg")
+                .build();
+    }
+}

@@ -1,0 +1,151 @@
+package org.evenhand.web.overview;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import org.evenhand.estate.Estate;
+import org.evenhand.estate.Person;
+import org.evenhand.estate.Phase;
+import org.evenhand.estate.belongings.Items;
+import org.evenhand.estate.people.People;
+import org.evenhand.outcome.Outcomes;
+import org.evenhand.outcome.RunStatus;
+import org.evenhand.platform.mail.Outbox;
+import org.evenhand.text.Texts;
+import org.evenhand.valuation.Reminders;
+import org.evenhand.valuation.Seals;
+import org.evenhand.valuation.Vault;
+import org.evenhand.web.page.Page;
+import org.evenhand.web.page.Visit;
+import org.evenhand.web.people.PersonRow;
+import org.evenhand.web.result.ReviewView;
+import org.jspecify.annotations.Nullable;
+
+/** Where the estate stands, with the mediator's task list. */
+@Path(Visit.ESTATE)
+class OverviewPage {
+    @CheckedTemplate(basePath = "overview")
+    static class Templates {
+        static native TemplateInstance overview(
+                Page page,
+                List<Task> tasks,
+                List<PersonRow> heirs,
+                List<ReviewView.Answer> answers,
+                @Nullable Person newAuditor,
+                String auditorStamp,
+                boolean mail);
+    }
+
+    /** @param page empty while the task cannot be started */
+    record Task(String label, String page, String status, boolean done) {}
+
+    private final Visit visit;
+    private final People people;
+    private final Items items;
+    private final Seals seals;
+    private final Vault vault;
+    private final Outcomes outcomes;
+    private final Reminders reminders;
+    private final Outbox outbox;
+
+    OverviewPage(
+            Visit visit,
+            People people,
+            Items items,
+            Seals seals,
+            Vault vault,
+            Outcomes outcomes,
+            Reminders reminders,
+            Outbox outbox) {
+        this.visit = visit;
+        this.people = people;
+        this.items = items;
+        this.seals = seals;
+        this.vault = vault;
+        this.outcomes = outcomes;
+        this.reminders = reminders;
+        this.outbox = outbox;
+    }
+
+    @GET
+    public Response overview() {
+        Estate estate = visit.estate();
+        List<Person> everyone = people.all(estate.id());
+        Set<UUID> sealed = seals.sealedHeirs(estate);
+        Optional<Person> newAuditor = vault.auditorAwaitingTrust(estate, visit.viewer());
+        return visit.html(Templates.overview(
+                visit.page(),
+                visit.viewer().role().mediates() ? tasks(estate, everyone, sealed.size()) : List.of(),
+                PersonRow.of(everyone, sealed).stream()
+                        .filter(row -> row.person().role().inherits())
+                        .toList(),
+                outcomes.seenBy(estate, visit.viewer())
+                        .filter(outcome -> outcome.runStatus().shared())
+                        .map(ReviewView::answersIn)
+                        .orElse(List.of()),
+                newAuditor.orElse(null),
+                newAuditor.map(Person::seatStamp).orElse(""),
+                outbox.configured() && !estate.sample()));
+    }
+
+    @POST
+    @Path("remind")
+    public Response remind() {
+        return visit.submit(() -> reminders.remind(visit.mediator()), "?done=reminded", this::overview);
+    }
+
+    @POST
+    @Path("trust-auditor")
+    public Response trustAuditor() {
+        return visit.submit(
+                () -> vault.trustAuditor(visit.heir(), visit.form().get("seen")), "?done=answered", this::overview);
+    }
+
+    private List<Task> tasks(Estate estate, List<Person> everyone, int sealed) {
+        Phase phase = estate.phase();
+        long heirs =
+                everyone.stream().filter(person -> person.role().inherits()).count();
+        long joined = everyone.stream()
+                .filter(person -> person.role().inherits() && person.joined())
+                .count();
+        int listed = items.all(estate.id()).size();
+        boolean shared = outcomes.runStatus(estate, visit.viewer())
+                .filter(RunStatus::shared)
+                .isPresent();
+        boolean opened = phase != Phase.LISTING;
+        return List.of(
+                new Task(Texts.get("task_heirs"), "people", Texts.get("task_heirs_status", heirs), heirs > 1),
+                new Task(Texts.get("task_items"), "items", Texts.get("task_items_status", listed), listed > 0),
+                new Task(Texts.get("task_rules"), "rules", Texts.get(opened ? "task_fixed" : "task_optional"), opened),
+                new Task(
+                        Texts.get("task_invite"),
+                        heirs > 0 ? "people" : "",
+                        heirs > 0 ? Texts.get("task_invite_status", joined, heirs) : Texts.get("task_later"),
+                        heirs > 1 && joined == heirs),
+                stage("open_title", "open", !opened && heirs > 1 && listed > 0, opened),
+                phase == Phase.VALUING
+                        ? new Task(
+                                Texts.get("close_title"),
+                                "close",
+                                Texts.get("task_sealed_status", sealed, heirs),
+                                false)
+                        : stage("close_title", "close", false, opened),
+                stage("task_share", "allocation", phase == Phase.REVIEW && !shared, shared),
+                stage("finalize_title", "finalize", phase == Phase.REVIEW && shared, phase == Phase.FINAL));
+    }
+
+    private static Task stage(String labelKey, String page, boolean due, boolean done) {
+        return new Task(
+                Texts.get(labelKey),
+                due ? page : "",
+                Texts.get(done ? "task_done" : due ? "task_due" : "task_later"),
+                done);
+    }
+}

@@ -1,0 +1,45 @@
+package org.evenhand.web.page;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.evenhand.estate.Rules;
+import org.evenhand.text.Texts;
+
+/** One option of a list or of a group of radio buttons. */
+public record Choice(String value, String label, String hint) {
+    public static Choice of(Object value, String label) {
+        return new Choice(value.toString(), label, "");
+    }
+
+    public static List<Choice> explained(String group, Enum<?>... choices) {
+        return Arrays.stream(choices)
+                .map(choice -> new Choice(
+                        choice.name(), Words.of(group, choice), Texts.get(Words.key(group, choice) + "_hint")))
+                .toList();
+    }
+
+    public static List<Choice> noOrYes() {
+        return List.of(of(false, Texts.get("choice_no")), of(true, Texts.get("choice_yes")));
+    }
+
+    public static List<Choice> currencies() {
+        return Rules.CURRENCIES.stream()
+                .map(currency -> of(
+                        currency.getCurrencyCode(),
+                        currency.getDisplayName(Locale.ENGLISH) + " (" + currency.getCurrencyCode() + ")"))
+                .toList();
+    }
+
+    public static List<Choice> zones() {
+        return Rules.ZONES.stream()
+                .map(zone -> of(zone, zone.replace('_', ' ')))
+                .toList();
+    }
+
+    /** @param blankKey the text of a first option that stands for no choice */
+    public static List<Choice> orBlank(String blankKey, Stream<Choice> choices) {
+        return Stream.concat(Stream.of(of("", Texts.get(blankKey))), choices).toList();
+    }
+}

@@ -1,0 +1,94 @@
+package org.evenhand.web.page;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.container.ContainerResponseContext;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import org.evenhand.estate.Gone;
+import org.evenhand.estate.NotAllowed;
+import org.evenhand.platform.DatabaseOutage;
+import org.evenhand.text.Failures;
+import org.evenhand.text.Refusal;
+import org.evenhand.text.Texts;
+import org.jboss.logging.Logger;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+import org.jboss.resteasy.reactive.server.ServerResponseFilter;
+
+/** Turns every failure into a plain page. None of them needs the database or repeats the request. */
+public class ErrorPages {
+    private static final Logger LOG = Logger.getLogger(ErrorPages.class);
+
+    @CheckedTemplate(basePath = "page")
+    static class Templates {
+        static native TemplateInstance error(Page page, String heading, String advice, boolean lostLink);
+    }
+
+    @ServerExceptionMapper
+    public Response notSignedIn(NotSignedIn cause) {
+        return page(403, "signed_out", true);
+    }
+
+    @ServerExceptionMapper
+    public Response notAllowed(NotAllowed cause) {
+        return page(403, "not_allowed", false);
+    }
+
+    @ServerExceptionMapper({Gone.class, NotFoundException.class})
+    public Response notFound() {
+        return page(404, "not_found", false);
+    }
+
+    @ServerExceptionMapper
+    public Response refused(Refusal refusal) {
+        return Exchange.html(
+                409, Templates.error(blank(), Texts.get("error_refused_title"), refusal.getMessage(), false));
+    }
+
+    @ServerExceptionMapper
+    public Response unexpected(Throwable failure) {
+        if (failure instanceof WebApplicationException known
+                && known.getResponse().getStatus() < 500) {
+            int status = known.getResponse().getStatus();
+            return page(status, status == 413 ? "too_large" : "bad_request", false);
+        }
+        if (DatabaseOutage.isCauseOf(failure)) {
+            LOG.warn("A request failed because the database cannot be reached.");
+            return Response.fromResponse(page(503, "try_again", false))
+                    .header("Retry-After", "10")
+                    .build();
+        }
+        if (failure instanceof IOException) {
+            // Our own code wraps these, so this is a form that arrived broken or a visitor who left.
+            return page(400, "bad_request", false);
+        }
+        // Without the address, which can hold a token.
+        LOG.errorf("A request failed. %s", Failures.withoutMessages(failure));
+        return page(500, "unexpected", false);
+    }
+
+    /** The CSRF check refuses with an empty page. */
+    @ServerResponseFilter
+    public void explainExpiredForm(ContainerResponseContext response) {
+        if (response.getStatus() == 400 && !response.hasEntity()) {
+            response.getHeaders().putSingle("Content-Type", "text/html;charset=UTF-8");
+            response.setEntity(page(400, "expired", false).getEntity());
+        }
+    }
+
+    public static Response page(int status, String cause, boolean lostLink) {
+        return Exchange.html(
+                status,
+                Templates.error(
+                        blank(),
+                        Texts.get("error_" + cause + "_title"),
+                        Texts.get("error_" + cause + "_advice"),
+                        lostLink));
+    }
+
+    private static Page blank() {
+        return new Page(new Form(null), "", null);
+    }
+}

@@ -1,0 +1,113 @@
+package org.evenhand.web.page;
+
+import io.netty.util.NetUtil;
+import io.quarkus.qute.TemplateInstance;
+import io.vertx.core.http.Cookie;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.ws.rs.core.Response;
+import java.net.Inet6Address;
+import java.net.InetAddress;
+import java.util.HexFormat;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.function.Supplier;
+import org.evenhand.access.Sessions;
+import org.evenhand.text.Refusal;
+import org.jboss.resteasy.reactive.server.core.CurrentRequestManager;
+import org.jspecify.annotations.Nullable;
+
+/** This request and the ways to answer it, whoever is asking. */
+@RequestScoped
+public class Exchange {
+    static final int REFUSED = 422;
+
+    private static final String SESSION_COOKIE = "evenhand-session";
+
+    private final RoutingContext routing;
+    private @Nullable Form form;
+
+    Exchange(RoutingContext routing) {
+        this.routing = routing;
+    }
+
+    public Form form() {
+        if (form == null) {
+            form = new Form(CurrentRequestManager.get().getFormData());
+        }
+        return form;
+    }
+
+    public String query(String name) {
+        return Objects.requireNonNullElse(routing.queryParams().get(name), "");
+    }
+
+    /** What rate limits count by. One IPv6 connection has a whole /64 of addresses to choose from. */
+    public String address() {
+        String host = routing.request().remoteAddress().host();
+        InetAddress parsed = NetUtil.createInetAddressFromIpAddressString(host);
+        return parsed instanceof Inet6Address ? HexFormat.of().formatHex(parsed.getAddress(), 0, 8) : host;
+    }
+
+    String path() {
+        return routing.normalizedPath();
+    }
+
+    /** A page outside any estate. */
+    public Page page() {
+        return new Page(form(), "", null);
+    }
+
+    /** Does the act; if it is refused, shows the page again with the reason and with what was typed. */
+    public Response submit(Supplier<Response> act, Supplier<Response> again) {
+        try {
+            return act.get();
+        } catch (Refusal refusal) {
+            form().refuse(refusal);
+            return again.get();
+        }
+    }
+
+    public Response html(TemplateInstance template) {
+        return html(form().failed() ? REFUSED : 200, template);
+    }
+
+    /** Rendered here, on the worker thread, so that a long page never holds up the event loop. */
+    public static Response html(int status, TemplateInstance template) {
+        return Response.status(status)
+                .type("text/html;charset=UTF-8")
+                .entity(template.render())
+                .build();
+    }
+
+    /** A relative address, so that it is right behind any proxy. */
+    public static Response redirect(String path) {
+        return Response.status(Response.Status.SEE_OTHER)
+                .header("Location", path)
+                .build();
+    }
+
+    /** @param fileName never holds users' text */
+    public static Response download(String fileName, String type, byte[] content) {
+        return Response.ok(content, type)
+                .header("Content-Disposition", "attachment; filename=\"" + fileName + "\"")
+                .build();
+    }
+
+    public static String base(UUID estateId) {
+        return "/estates/" + estateId;
+    }
+
+    public String sessionToken() {
+        Cookie cookie = routing.request().getCookie(SESSION_COOKIE);
+        return cookie == null ? "" : cookie.getValue();
+    }
+
+    /** Each estate has its own cookie, so that one browser can be in several. An empty token removes it. */
+    public void setSessionToken(UUID estateId, String token) {
+        routing.response()
+                .addCookie(Cookie.cookie(SESSION_COOKIE, token)
+                        .setPath(base(estateId))
+                        .setMaxAge(token.isEmpty() ? 0 : Sessions.LIFE.toSeconds()));
+    }
+}

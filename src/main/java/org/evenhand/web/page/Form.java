@@ -1,0 +1,137 @@
+package org.evenhand.web.page;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.evenhand.access.Tokens;
+import org.evenhand.text.Faults;
+import org.evenhand.text.FieldRefusal;
+import org.evenhand.text.Refusal;
+import org.jboss.resteasy.reactive.server.core.multipart.FormData;
+import org.jboss.resteasy.reactive.server.multipart.FileItem;
+import org.jboss.resteasy.reactive.server.multipart.FormValue;
+import org.jspecify.annotations.Nullable;
+
+/** What was sent with this request, and what is wrong with it, so that a page can come back with both. */
+public final class Form {
+    private static final int ATTEMPT_LENGTH = 40;
+
+    private final @Nullable FormData data;
+    private final Map<String, String> errors = new LinkedHashMap<>();
+    private String problem = "";
+
+    record Fault(String field, String message) {}
+
+    Form(@Nullable FormData data) {
+        this.data = data;
+    }
+
+    public boolean has(String field) {
+        return first(field) != null;
+    }
+
+    public String get(String field) {
+        return value(field, "");
+    }
+
+    /** What was typed, or else what is stored. */
+    public String value(String field, String stored) {
+        FormValue value = first(field);
+        return value == null ? stored : value.getValue();
+    }
+
+    public String error(String field) {
+        return errors.getOrDefault(field, "");
+    }
+
+    public String problem() {
+        return problem;
+    }
+
+    public List<Fault> faults() {
+        return errors.entrySet().stream()
+                .map(error -> new Fault(error.getKey(), error.getValue()))
+                .toList();
+    }
+
+    public boolean failed() {
+        return !problem.isEmpty() || !errors.isEmpty();
+    }
+
+    public void refuse(Refusal refusal) {
+        if (refusal instanceof FieldRefusal fields) {
+            errors.putAll(fields.byField());
+        } else {
+            problem = refusal.getMessage();
+        }
+    }
+
+    public void fault(String field, String message) {
+        errors.put(field, message);
+    }
+
+    /** The form's own secret, by which a second click is known. One that is missing must not equal any other. */
+    public String attempt() {
+        return get("attempt").length() == ATTEMPT_LENGTH ? get("attempt") : Tokens.random();
+    }
+
+    public <E extends Enum<E>> E choice(String field, Class<E> choices) {
+        return Arrays.stream(choices.getEnumConstants())
+                .filter(choice -> choice.name().equals(get(field)))
+                .findFirst()
+                .orElseThrow(() -> FieldRefusal.at(field, "fault_choose"));
+    }
+
+    /** The files chosen in a field, each passed through {@code reader}; its refusal is put at the field. */
+    public <T> List<T> files(String field, Function<byte[], T> reader) {
+        Collection<FormValue> parts = data == null ? null : data.get(field);
+        Faults faults = new Faults();
+        List<T> read = new ArrayList<>();
+        for (FormValue part : parts == null ? List.<FormValue>of() : parts) {
+            byte[] content = part.isFileItem() ? bytes(part.getFileItem()) : new byte[0];
+            T result = content.length == 0 ? null : faults.read(field, () -> read(part, content, reader));
+            if (result != null) {
+                read.add(result);
+            }
+        }
+        faults.refuseIfAny();
+        return read;
+    }
+
+    public <T> T file(String field, Function<byte[], T> reader) {
+        return files(field, reader).stream().findFirst().orElseThrow(() -> FieldRefusal.at(field, "fault_no_file"));
+    }
+
+    /** A whole number from a link or a list, where nonsense can only mean "the usual". */
+    public static int number(@Nullable String text, int usual) {
+        return text != null && text.matches("-?\\d{1,9}") ? Integer.parseInt(text) : usual;
+    }
+
+    private static <T> T read(FormValue part, byte[] content, Function<byte[], T> reader) {
+        try {
+            return reader.apply(content);
+        } catch (Refusal refusal) {
+            throw new Refusal("fault_about", part.getFileName(), refusal.getMessage());
+        }
+    }
+
+    private static byte[] bytes(FileItem file) {
+        try (InputStream in = file.getInputStream()) {
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private @Nullable FormValue first(String field) {
+        FormValue value = data == null ? null : data.getFirst(field);
+        return value == null || value.isFileItem() ? null : value;
+    }
+}

@@ -1,0 +1,118 @@
+package org.evenhand.web.page;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Optional;
+import org.evenhand.estate.Estate;
+import org.evenhand.estate.Person;
+import org.evenhand.estate.Role;
+import org.evenhand.estate.belongings.Items;
+import org.evenhand.estate.people.People;
+import org.evenhand.estate.stages.Lifecycle;
+import org.evenhand.outcome.Outcome;
+import org.evenhand.outcome.Outcomes;
+import org.evenhand.text.Texts;
+import org.evenhand.valuation.Drafts;
+import org.evenhand.valuation.Seals;
+
+/** The one thing that this person should do next, or what they are waiting for. */
+@ApplicationScoped
+@Transactional
+class NextSteps {
+    private final Seals seals;
+    private final Drafts drafts;
+    private final Items items;
+    private final People people;
+    private final Lifecycle lifecycle;
+    private final Outcomes outcomes;
+
+    NextSteps(Seals seals, Drafts drafts, Items items, People people, Lifecycle lifecycle, Outcomes outcomes) {
+        this.seals = seals;
+        this.drafts = drafts;
+        this.items = items;
+        this.people = people;
+        this.lifecycle = lifecycle;
+        this.outcomes = outcomes;
+    }
+
+    /** @param page within the estate; empty when there is nothing to do but wait */
+    record Step(String text, String page) {
+        static Step at(String page, String textKey, Object... arguments) {
+            return new Step(Texts.get(textKey, arguments), page);
+        }
+    }
+
+    Step of(Estate estate, Person viewer) {
+        return switch (estate.phase()) {
+            case LISTING -> listing(estate, viewer);
+            case VALUING -> valuing(estate, viewer);
+            case DIVIDING -> Step.at("allocation", "next_dividing");
+            case REVIEW -> review(estate, viewer);
+            case FINAL ->
+                viewer.role() == Role.AUDITOR
+                        ? Step.at("history#record", "next_audit")
+                        : Step.at("papers", "next_papers");
+        };
+    }
+
+    private Step listing(Estate estate, Person viewer) {
+        if (!viewer.role().mediates() && estate.everOpened()) {
+            return Step.at("history?topic=valuation", "next_reopened");
+        }
+        if (!viewer.role().mediates()) {
+            return viewer.role().inherits() ? Step.at("items", "next_check_list") : Step.at("", "next_auditor");
+        }
+        List<Lifecycle.Blocker> blockers = lifecycle.blockersToOpening(estate);
+        if (!blockers.isEmpty()) {
+            return new Step(blockers.get(0).text(), blockers.get(0).page());
+        }
+        return uninvited(estate).orElseGet(() -> Step.at("open", "next_open"));
+    }
+
+    private Step valuing(Estate estate, Person viewer) {
+        if (viewer.role().inherits()) {
+            Optional<List<Long>> sealed = seals.ownPoints(estate, viewer);
+            if (sealed.isEmpty() && seals.sealedByEarlierHolder(estate, viewer)) {
+                return Step.at("valuation", "next_earlier_seal");
+            }
+            if (sealed.isEmpty()) {
+                return Step.at("valuation", estate.round() > 1 ? "next_value_again" : "next_value");
+            }
+            if (sealed.get().stream().anyMatch(points -> points > 0)
+                    && !sealed.get().equals(drafts.of(viewer).points(items.lots(estate.id())))) {
+                return Step.at("valuation/check", "next_reseal");
+            }
+        }
+        if (viewer.role().mediates()) {
+            int silent = seals.silentHeirs(estate).size();
+            return uninvited(estate)
+                    .orElseGet(() ->
+                            silent == 0 ? Step.at("close", "next_close") : Step.at("", "next_wait_seals", silent));
+        }
+        return Step.at("", viewer.role().inherits() ? "next_sealed" : "next_auditor");
+    }
+
+    private Optional<Step> uninvited(Estate estate) {
+        return people.all(estate.id()).stream()
+                .filter(person -> !person.invited() && !person.joined())
+                .findFirst()
+                .map(person -> Step.at("people", "next_invite"));
+    }
+
+    private Step review(Estate estate, Person viewer) {
+        Optional<Outcome> shared = outcomes.seenBy(estate, viewer)
+                .filter(outcome -> outcome.runStatus().shared());
+        if (shared.isEmpty()) {
+            return viewer.role().mediates() ? Step.at("allocation", "next_share") : Step.at("", "next_wait_share");
+        }
+        Outcome outcome = shared.get();
+        if (outcome.proposals().stream().anyMatch(proposal -> proposal.awaits(viewer))) {
+            return Step.at("allocation#changes", "next_proposal");
+        }
+        if (viewer.role().inherits() && !outcome.answers().containsKey(viewer.id())) {
+            return Step.at("allocation", "next_answer");
+        }
+        return viewer.role().mediates() ? Step.at("finalize", "next_finalize") : Step.at("", "next_wait_final");
+    }
+}

@@ -1,0 +1,124 @@
+package org.evenhand.web.page;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.evenhand.access.Tokens;
+import org.evenhand.estate.Estate;
+import org.evenhand.estate.Person;
+import org.evenhand.estate.Phase;
+import org.evenhand.text.Texts;
+import org.jspecify.annotations.Nullable;
+
+/** What the layout and the form tags need on every page. */
+public record Page(Form form, String notice, @Nullable Inside inside) {
+    record Inside(Estate estate, Person viewer, String path, NextSteps.Step next) {}
+
+    record Tab(String link, String label, boolean current) {}
+
+    public Estate estate() {
+        return Objects.requireNonNull(inside).estate();
+    }
+
+    public Person viewer() {
+        return Objects.requireNonNull(inside).viewer();
+    }
+
+    public String base() {
+        return inside == null ? "" : Exchange.base(estate().id());
+    }
+
+    public String attempt() {
+        return Tokens.random();
+    }
+
+    public boolean mediator() {
+        return viewer().role().mediates();
+    }
+
+    public boolean heir() {
+        return viewer().role().inherits();
+    }
+
+    public boolean listing() {
+        return estate().phase() == Phase.LISTING;
+    }
+
+    public boolean valuing() {
+        return estate().phase() == Phase.VALUING;
+    }
+
+    public boolean reviewing() {
+        return estate().phase() == Phase.REVIEW;
+    }
+
+    public boolean ended() {
+        return estate().phase() == Phase.FINAL;
+    }
+
+    /** A refused form is shown even when its phase is over, so that what was typed is not lost. */
+    public boolean editing() {
+        return mediator() && (listing() || form.failed());
+    }
+
+    public boolean flagging() {
+        return heir() && !mediator() && (listing() || form.failed());
+    }
+
+    public String role() {
+        return Words.of("role", viewer().role());
+    }
+
+    public String stage() {
+        return Texts.get(
+                "stage_line",
+                estate().phase().ordinal() + 1,
+                Phase.values().length,
+                Words.of("stage", estate().phase()));
+    }
+
+    public String deadline() {
+        LocalDate deadline = estate().deadline();
+        return deadline == null
+                ? ""
+                : Texts.get(
+                        "deadline_line",
+                        estate().longDate(deadline),
+                        estate().rules().zone());
+    }
+
+    public String deletion() {
+        Instant when = estate().deleteAt();
+        if (when == null) {
+            return "";
+        }
+        return Texts.get(estate().sample() ? "delete_banner_sample" : "delete_banner", estate().longTime(when));
+    }
+
+    public List<Tab> tabs() {
+        List<Tab> tabs = new ArrayList<>();
+        tabs.add(tab("", "tab_overview"));
+        if (heir() && !listing()) {
+            tabs.add(tab("/valuation", "tab_valuation"));
+        }
+        if (!listing() && !valuing()) {
+            tabs.add(tab("/allocation", "tab_allocation"));
+        }
+        tabs.addAll(List.of(
+                tab("/items", "tab_items"),
+                tab("/people", "tab_people"),
+                tab("/rules", "tab_rules"),
+                tab("/history", "tab_history")));
+        return tabs;
+    }
+
+    private Tab tab(String page, String textKey) {
+        String path = Objects.requireNonNull(inside).path();
+        return new Tab(
+                base() + page,
+                Texts.get(textKey),
+                page.isEmpty() ? path.equals(base()) : path.startsWith(base() + page));
+    }
+}

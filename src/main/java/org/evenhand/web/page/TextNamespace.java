@@ -1,0 +1,26 @@
+package org.evenhand.web.page;
+
+import io.quarkus.qute.CompletedStage;
+import io.quarkus.qute.EngineConfiguration;
+import io.quarkus.qute.EvalContext;
+import io.quarkus.qute.NamespaceResolver;
+import java.util.concurrent.CompletionStage;
+import org.evenhand.text.Texts;
+
+/** Lets templates write {@code t:key} and {@code t:key(arguments)}. The result is escaped like any other value. */
+@EngineConfiguration
+public class TextNamespace implements NamespaceResolver {
+    @Override
+    public String getNamespace() {
+        return "t";
+    }
+
+    @Override
+    public CompletionStage<Object> resolve(EvalContext context) {
+        Object[] arguments = context.getParams().stream()
+                .map(parameter ->
+                        context.evaluate(parameter).toCompletableFuture().join())
+                .toArray();
+        return CompletedStage.of(Texts.get(context.getName(), arguments));
+    }
+}

@@ -1,0 +1,114 @@
+package org.evenhand.web.page;
+
+import io.quarkus.qute.TemplateInstance;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.UUID;
+import java.util.function.Supplier;
+import org.evenhand.access.Sessions;
+import org.evenhand.estate.Estate;
+import org.evenhand.estate.Estates;
+import org.evenhand.estate.NotAllowed;
+import org.evenhand.estate.Person;
+import org.evenhand.text.Texts;
+import org.jspecify.annotations.Nullable;
+
+/** A request inside an estate. The only way for a route to learn which estate is through the session that it checks. */
+@RequestScoped
+public class Visit {
+    public static final String ESTATE = "/estates/{estate}";
+
+    private final Exchange exchange;
+    private final UriInfo address;
+    private final Sessions sessions;
+    private final Estates estates;
+    private final NextSteps nextSteps;
+    private @Nullable Person viewer;
+    private @Nullable Estate estate;
+
+    Visit(Exchange exchange, UriInfo address, Sessions sessions, Estates estates, NextSteps nextSteps) {
+        this.exchange = exchange;
+        this.address = address;
+        this.sessions = sessions;
+        this.estates = estates;
+        this.nextSteps = nextSteps;
+    }
+
+    public Person viewer() {
+        if (viewer == null) {
+            Person holder = sessions.holder(estateId(), exchange.sessionToken()).orElseThrow(NotSignedIn::new);
+            // On a shared computer, a tab left open by one heir must not write into the next one's draft.
+            if (!form().value("as", holder.id().toString()).equals(holder.id().toString())) {
+                throw new NotSignedIn();
+            }
+            viewer = holder;
+        }
+        return viewer;
+    }
+
+    public Person mediator() {
+        NotAllowed.unless(viewer().role().mediates());
+        return viewer();
+    }
+
+    public Person heir() {
+        NotAllowed.unless(viewer().role().inherits());
+        return viewer();
+    }
+
+    public Estate estate() {
+        if (estate == null) {
+            estate = estates.find(viewer().estateId()).orElseThrow(NotSignedIn::new);
+        }
+        return estate;
+    }
+
+    public Form form() {
+        return exchange.form();
+    }
+
+    public String query(String name) {
+        return exchange.query(name);
+    }
+
+    public Page page() {
+        String done = "done_" + query("done");
+        return new Page(
+                form(),
+                Texts.has(done) ? Texts.get(done) : "",
+                new Page.Inside(estate(), viewer(), exchange.path(), nextSteps.of(estate(), viewer())));
+    }
+
+    public Response html(TemplateInstance template) {
+        return exchange.html(template);
+    }
+
+    /** @param page within the estate */
+    public Response redirect(String page) {
+        return Exchange.redirect(
+                Exchange.base(viewer().estateId()) + (page.isEmpty() || page.startsWith("?") ? "" : "/") + page);
+    }
+
+    /** Does the act and goes on to {@code next}, or shows the page again with the reason why not. */
+    public Response submit(Runnable act, String next, Supplier<Response> again) {
+        return submit(
+                () -> {
+                    act.run();
+                    return redirect(next);
+                },
+                again);
+    }
+
+    public Response submit(Supplier<Response> act, Supplier<Response> again) {
+        return exchange.submit(act, again);
+    }
+
+    private UUID estateId() {
+        try {
+            return UUID.fromString(address.getPathParameters().getFirst("estate"));
+        } catch (IllegalArgumentException e) {
+            throw new NotSignedIn();
+        }
+    }
+}

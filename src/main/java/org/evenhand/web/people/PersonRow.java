@@ -1,0 +1,49 @@
+package org.evenhand.web.people;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.evenhand.estate.Person;
+import org.evenhand.estate.people.People;
+import org.evenhand.text.Faults;
+import org.evenhand.text.Texts;
+import org.evenhand.web.page.Words;
+
+/** A participant with their share and how far they have come. */
+public record PersonRow(Person person, String role, String share, String status, boolean sealed) {
+    public static List<PersonRow> of(List<Person> everyone, Set<UUID> sealed) {
+        Map<UUID, String> shares = shares(
+                everyone.stream().filter(person -> person.role().inherits()).toList());
+        return everyone.stream()
+                .map(person -> new PersonRow(
+                        person,
+                        Words.of("role", person.role()),
+                        shares.getOrDefault(person.id(), ""),
+                        Texts.get(statusKey(person, sealed)),
+                        sealed.contains(person.id())))
+                .toList();
+    }
+
+    private static String statusKey(Person person, Set<UUID> sealed) {
+        if (sealed.contains(person.id())) {
+            return "status_sealed";
+        }
+        return person.joined() ? "status_joined" : person.invited() ? "status_invited" : "status_uninvited";
+    }
+
+    /** None while they do not add up, which the mediator's next step points out. */
+    private static Map<UUID, String> shares(List<Person> heirs) {
+        long[] weights = heirs.isEmpty() ? null : new Faults().read("shares", () -> People.weights(heirs));
+        if (weights == null) {
+            return Map.of();
+        }
+        long whole = Arrays.stream(weights).sum();
+        return IntStream.range(0, weights.length)
+                .boxed()
+                .collect(Collectors.toMap(at -> heirs.get(at).id(), at -> Words.share(weights[at], whole)));
+    }
+}

@@ -1,0 +1,59 @@
+package org.evenhand.web.rules;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.evenhand.estate.Confidentiality;
+import org.evenhand.estate.Estate;
+import org.evenhand.estate.Person;
+import org.evenhand.estate.Role;
+import org.evenhand.estate.Rules;
+import org.evenhand.text.Texts;
+import org.evenhand.web.page.Words;
+import org.evenhand.web.people.PersonRow;
+
+/** An estate's rules in the sentences that heirs read before they enter a value. */
+public record RulesView(
+        String shares,
+        String silence,
+        String disclosure,
+        String mediator,
+        boolean mediatorSeesTotals,
+        String settlement) {
+    public static RulesView of(Estate estate, List<Person> everyone) {
+        Rules rules = estate.rules();
+        List<PersonRow> heirs = PersonRow.of(everyone, Set.of()).stream()
+                .filter(row -> row.person().role().inherits())
+                .toList();
+        Person mediator = everyone.stream()
+                .filter(person -> person.role().mediates())
+                .findFirst()
+                .orElseThrow();
+        return new RulesView(
+                heirs.stream().map(PersonRow::share).distinct().count() <= 1
+                        ? Texts.get("rules_equal")
+                        : Texts.get(
+                                "rules_unequal",
+                                heirs.stream()
+                                        .map(row -> row.person().name() + " " + row.share())
+                                        .collect(Collectors.joining(", "))),
+                Texts.get(Words.key("rules_silence", rules.silence())),
+                disclosure(
+                        rules.disclosure(),
+                        everyone.stream()
+                                .filter(person -> person.role() == Role.AUDITOR)
+                                .findFirst()),
+                Texts.get(mediator.role().inherits() ? "rules_mediator_heir" : "rules_mediator", mediator.name()),
+                !mediator.role().inherits(),
+                Texts.get(rules.settlement() ? "rules_settlement_on" : "rules_settlement_off"));
+    }
+
+    private static String disclosure(Confidentiality rule, Optional<Person> auditor) {
+        String heirs = rule == Confidentiality.HEIRS ? Texts.get("rules_open_heirs") : "";
+        String auditors = auditor.map(person -> Texts.get(
+                        rule == Confidentiality.NOBODY ? "rules_open_totals" : "rules_open_auditor", person.name()))
+                .orElse(heirs.isEmpty() ? Texts.get("rules_open_nobody") : "");
+        return (heirs + " " + auditors).strip();
+    }
+}

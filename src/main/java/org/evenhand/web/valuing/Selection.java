@@ -1,0 +1,94 @@
+package org.evenhand.web.valuing;
+
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.evenhand.estate.belongings.ListedLot;
+import org.evenhand.fairness.Problem;
+import org.evenhand.text.Faults;
+import org.evenhand.text.Texts;
+import org.evenhand.valuation.Draft;
+import org.evenhand.web.page.Choice;
+import org.evenhand.web.page.Form;
+import org.evenhand.web.page.Words;
+
+/**
+ * Which lots the valuing page shows.
+ *
+ * @param from a place in the whole list and not a page number, since "not yet valued" shrinks as the heir goes on
+ */
+record Selection(String search, String room, String show, int from) {
+    static final int PAGE_SIZE = 100;
+
+    private static final String UNVALUED = "unvalued";
+    private static final String ALL_AT_ONCE = "all";
+
+    /** {@code previous} and {@code next} are places to start from, or -1. */
+    record Slice(List<ListedLot> lots, int matching, int previous, int next) {}
+
+    static Selection of(UnaryOperator<String> field, String from) {
+        return new Selection(
+                field.apply("search"), field.apply("room"), field.apply("show"), Math.max(0, Form.number(from, 0)));
+    }
+
+    static List<Choice> showChoices() {
+        return Choice.orBlank(
+                "valuing_show_every",
+                Stream.of(
+                        Choice.of(UNVALUED, Texts.get("valuing_show_unvalued")),
+                        Choice.of(ALL_AT_ONCE, Texts.get("valuing_show_all"))));
+    }
+
+    public boolean narrowed() {
+        return !(search + room + show).isEmpty();
+    }
+
+    String query() {
+        return "search=" + encode(search) + "&room=" + encode(room) + "&show=" + encode(show) + "&from=" + from;
+    }
+
+    Slice slice(List<ListedLot> lots, Draft draft) {
+        List<ListedLot> ordered = Words.byRoom(lots, ListedLot::room).stream()
+                .flatMap(each -> each.things().stream())
+                .toList();
+        List<Integer> matching = IntStream.range(0, ordered.size())
+                .filter(at -> matches(ordered.get(at), draft))
+                .boxed()
+                .toList();
+        int size = show.equals(ALL_AT_ONCE) ? Problem.MAX_ITEMS : PAGE_SIZE;
+        int skipped = (int) matching.stream().filter(at -> at < from).count();
+        int start = skipped == matching.size() ? 0 : skipped;
+        int end = Math.min(matching.size(), start + size);
+        return new Slice(
+                matching.subList(start, end).stream().map(ordered::get).toList(),
+                matching.size(),
+                start == 0 ? -1 : matching.get(Math.max(0, start - size)),
+                end == matching.size() ? -1 : matching.get(end));
+    }
+
+    private boolean matches(ListedLot lot, Draft draft) {
+        return (room.isEmpty() || Faults.nameKey(Words.room(lot.room())).equals(Faults.nameKey(room)))
+                && !(show.equals(UNVALUED) && draft.values().containsKey(lot.id()))
+                && (search.isBlank()
+                        || lot.items().stream()
+                                .anyMatch(item -> plain(String.join(
+                                                " ", item.name(), item.description(), item.set(), item.room()))
+                                        .contains(plain(search))));
+    }
+
+    private static String plain(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFKD)
+                .replaceAll("\\p{M}", "")
+                .strip()
+                .toLowerCase(Locale.ROOT);
+    }
+
+    private static String encode(String text) {
+        return URLEncoder.encode(text, StandardCharsets.UTF_8);
+    }
+}

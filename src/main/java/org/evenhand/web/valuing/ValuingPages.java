@@ -1,0 +1,158 @@
+package org.evenhand.web.valuing;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.evenhand.estate.Estate;
+import org.evenhand.estate.Person;
+import org.evenhand.estate.Phase;
+import org.evenhand.estate.belongings.Album;
+import org.evenhand.estate.belongings.Items;
+import org.evenhand.estate.belongings.ListedLot;
+import org.evenhand.estate.people.People;
+import org.evenhand.record.Canonical;
+import org.evenhand.text.Refusal;
+import org.evenhand.text.Texts;
+import org.evenhand.valuation.Draft;
+import org.evenhand.valuation.Drafts;
+import org.evenhand.valuation.Seals;
+import org.evenhand.web.page.Form;
+import org.evenhand.web.page.Page;
+import org.evenhand.web.page.Visit;
+import org.evenhand.web.rules.RulesView;
+
+/** An heir values the items. Every button on the page saves first, so none of them can lose what was typed. */
+@Path(Visit.ESTATE + "/valuation")
+class ValuingPages {
+    @CheckedTemplate(basePath = "valuing")
+    static class Templates {
+        static native TemplateInstance valuing(Page page, ValuingView view, RulesView rules, boolean earlierHolder);
+    }
+
+    private final Visit visit;
+    private final Items items;
+    private final People people;
+    private final Album album;
+    private final Drafts drafts;
+    private final Seals seals;
+
+    ValuingPages(Visit visit, Items items, People people, Album album, Drafts drafts, Seals seals) {
+        this.visit = visit;
+        this.items = items;
+        this.people = people;
+        this.album = album;
+        this.drafts = drafts;
+        this.seals = seals;
+    }
+
+    /** One transaction for all its reads, here and for the autosave, since these two carry nearly all the traffic. */
+    @GET
+    @Transactional
+    public Response valuing() {
+        visit.heir();
+        return visit.estate().phase() == Phase.VALUING
+                ? page(Selection.of(visit::query, visit.query("from")))
+                : visit.redirect("valuation/check");
+    }
+
+    @POST
+    public Response save() {
+        Person heir = visit.heir();
+        Form form = visit.form();
+        List<ListedLot> lots = items.lots(heir.estateId());
+        Map<UUID, String> refused = drafts.save(
+                heir, typed(lots, drafts.of(heir)), new Drafts.Page(writer(), Form.number(form.get("revision"), 0)));
+        lots.stream()
+                .filter(lot -> refused.containsKey(lot.id()))
+                .forEach(lot -> form.fault(
+                        "value-" + lot.id(),
+                        Texts.get("fault_about", lot.name(), String.valueOf(refused.get(lot.id())))));
+        if (visit.estate().phase() != Phase.VALUING) {
+            form.refuse(new Refusal("valuing_closed"));
+        }
+        String go = form.get("go");
+        Selection here = Selection.of(form::get, form.get("from"));
+        if (form.failed()) {
+            return page(here);
+        }
+        if (go.equals("appraisals")) {
+            drafts.startFromAppraisals(heir, lots);
+        }
+        return visit.redirect(
+                switch (go) {
+                    case "check" -> "valuation/check";
+                    case "sheet" -> "valuation/sheet";
+                    case "appraisals" -> "valuation?done=appraisals&" + here.query();
+                    case "save", "" -> "valuation?done=draft&" + here.query();
+                    default -> "valuation?" + Selection.of(form::get, go).query();
+                });
+    }
+
+    /** For the script, which sends only what the heir has just changed. */
+    @POST
+    @Path("autosave")
+    @Transactional
+    public Response autosave() {
+        Person heir = visit.heir();
+        Map<UUID, String> typed = typed(items.lots(heir.estateId()), new Draft(Map.of(), 0));
+        Map<UUID, String> refused = drafts.save(heir, typed, Drafts.Page.current(writer()));
+        Map<UUID, String> saved = new HashMap<>();
+        typed.forEach((lot, text) -> {
+            if (!refused.containsKey(lot)) {
+                saved.put(lot, Drafts.normalized(text));
+            }
+        });
+        return Response.ok(
+                        Canonical.bytes(Map.of(
+                                "saved",
+                                saved,
+                                "refused",
+                                refused,
+                                "open",
+                                visit.estate().phase() == Phase.VALUING)),
+                        MediaType.APPLICATION_JSON)
+                .build();
+    }
+
+    /** Without the script a tapped rating leaves the number as it was, so the rating counts unless the number changed. */
+    private Map<UUID, String> typed(List<ListedLot> lots, Draft draft) {
+        Form form = visit.form();
+        Map<UUID, String> typed = new LinkedHashMap<>();
+        for (ListedLot lot : lots) {
+            if (form.has("value-" + lot.id())) {
+                String number = form.get("value-" + lot.id());
+                typed.put(
+                        lot.id(),
+                        number.strip().equals(draft.typed(lot.id()))
+                                ? form.value("rating-" + lot.id(), number)
+                                : number);
+            }
+        }
+        return typed;
+    }
+
+    /** Hashed, so that whatever was sent has a fixed size. */
+    private String writer() {
+        return Canonical.hash(List.of(visit.form().get("writer")));
+    }
+
+    private Response page(Selection selection) {
+        Estate estate = visit.estate();
+        Person heir = visit.heir();
+        return visit.html(Templates.valuing(
+                visit.page(),
+                ValuingView.of(visit, items.lots(estate.id()), drafts.of(heir), selection, album.index(estate.id())),
+                RulesView.of(estate, people.all(estate.id())),
+                heir.reinvited() && seals.sealedByEarlierHolder(estate, heir)));
+    }
+}

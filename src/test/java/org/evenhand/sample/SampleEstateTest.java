@@ -1,0 +1,39 @@
+package org.evenhand.sample;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import io.quarkus.test.junit.QuarkusTest;
+import java.time.Duration;
+import org.evenhand.testing.Family;
+import org.evenhand.testing.Reply;
+import org.evenhand.testing.Visitor;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class SampleEstateTest {
+    @Test
+    void aNewcomerReachesAProvedDivisionByFollowingTheNextSteps() {
+        Visitor newcomer = new Visitor(Family.testSite());
+        Reply ways = newcomer.get("/").press("Try the sample estate").ok();
+
+        Reply valuing = ways.follow("David")
+                .press("Go to the estate")
+                .follow("Continue")
+                .ok();
+        assertThat(valuing.page().select("[data-lot]:has(img)")).hasSize(14);
+        valuing.press("Check and seal").press("Seal these points").ok();
+
+        Reply dividing = ways.follow("Miriam")
+                .press("Go to the estate")
+                .follow("Continue")
+                .press("Close valuation")
+                .ok();
+        Reply divided = await().atMost(Duration.ofSeconds(90))
+                .until(
+                        () -> newcomer.get(dividing.address().toString()),
+                        page -> !page.texts(".verdict").isEmpty());
+        assertThat(divided.texts(".verdict.proved")).hasSize(1);
+        assertThat(divided.texts("#unwanted h3")).containsExactly("Exercise machine");
+    }
+}

@@ -1,0 +1,196 @@
+package org.evenhand.web.valuing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.quarkus.test.junit.QuarkusTest;
+import java.util.List;
+import java.util.Map;
+import org.evenhand.testing.Family;
+import org.evenhand.testing.Member;
+import org.evenhand.testing.Reply;
+import org.evenhand.web.BadInputTest;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class DraftTest {
+    private Family family;
+    private Member anna;
+
+    @BeforeEach
+    void openValuation() {
+        family = Family.start()
+                .withHeirs("Anna", "Ben")
+                .withItems("Item\tRoom\tValue\nPiano\tParlour\t900\nClock\tHall\t\nÉtagère\tParlour\t30")
+                .allJoined()
+                .opened();
+        anna = family.member("Anna");
+    }
+
+    @Test
+    void aBadNumberComesBackAtItsFieldAndTheGoodOnesAreSaved() {
+        for (String bad : List.of("-5", "lots", "99999999999", "150-300", "1,234", "1e999999999", "NaN")) {
+            Reply back = anna.value(Map.of("Piano", bad, "Clock", "12,5")).refused();
+            assertThat(back.texts(".card.invalid h3")).as(bad).containsExactly("Piano");
+            assertThat(back.texts(".card.invalid .error"))
+                    .singleElement()
+                    .asString()
+                    .startsWith("Piano: ");
+            assertThat(numbers(back)).containsExactly(bad, "", "12.5");
+        }
+        assertThat(draft()).containsExactly("", "", "12.5");
+    }
+
+    @Test
+    void aRatingSurvivesAFaultElsewhereOnThePage() {
+        Reply page = anna.get("valuation");
+        Map<String, Object> fields = Member.valueFields(page, Map.of("Clock", "?"));
+        fields.put(page.page().expectFirst("[type=radio]").attr("name"), "3000");
+        assertThat(numbers(page.press("Check and seal", fields).refused())).containsExactly("3000", "", "?");
+    }
+
+    @Test
+    void aStaleTabAsksBeforeItOverwrites() {
+        Reply stale = anna.get("valuation");
+        anna.value(Map.of("Piano", 7)).ok();
+
+        Reply back = stale.press("Save", Member.valueFields(stale, Map.of("Piano", 3, "Clock", 5)))
+                .refused();
+        assertThat(back.texts(".card.invalid .error").get(0)).contains("another window", "7");
+        assertThat(draft()).containsExactly("7", "", "5");
+        assertThat(numbers(back.press("Save").ok())).containsExactly("3", "", "5");
+    }
+
+    @Test
+    void onlyThePointsThatWereCheckedAreSealed() {
+        Reply checked = anna.value(Map.of("Piano", 1));
+        anna.value(Map.of("Clock", 1));
+        assertThat(checked.press("Seal these points").refused().texts("#wishes td"))
+                .containsExactly("500", "50%", "500", "50%");
+        assertThat(anna.get("receipts").texts(".receipt")).isEmpty();
+    }
+
+    @Test
+    void aChangeAfterSealingIsPointedOut() {
+        anna.seal(Map.of("Piano", 1));
+        assertThat(anna.value(Map.of("Clock", 1)).text())
+                .contains("Seal again for them to count", "The earlier answer counts");
+    }
+
+    @Test
+    void wantingNothingIsAnAnswerAndAnEmptyDraftIsNot() {
+        Reply check = anna.get("valuation/check");
+        anna.post("valuation/seal", Map.of("seen", check.value("seen"))).refused();
+        check.press("Seal “I want nothing”").ok();
+        family.member("Ben").seal(Map.of("Piano", 1));
+        assertThat(family.mediator().get("close").page().select("[type=checkbox]"))
+                .isEmpty();
+        family.divided().shared();
+        assertThat(anna.get("explanation").text()).contains("you want nothing");
+        assertThat(anna.get("allocation").texts("#unwanted h3")).containsExactly("Clock", "Étagère");
+    }
+
+    @Test
+    void reopeningKeepsDraftsAndEndsSeals() {
+        anna.seal(Map.of("Piano", 4));
+        Reply stillOpen = anna.get("valuation");
+        family.mediator()
+                .get("reopen")
+                .press("Reopen the list", Map.of("reason", "A late heir"))
+                .ok();
+        assertThat(stillOpen
+                        .press("Save", Member.valueFields(stillOpen, Map.of("Clock", 2)))
+                        .refused()
+                        .text())
+                .contains("kept as a draft");
+
+        family.withHeirs("Late").withItem(Map.of("name", "Lamp")).opened();
+        assertThat(draft()).containsExactly("4", "", "2", "");
+        assertThat(family.mediator().get("").texts("#heirs .tag")).doesNotContain("Sealed");
+    }
+
+    @Test
+    void aLateItemDoesNotChangeWhatARatingMeans() {
+        List<String> before = anna.get("valuation")
+                .page()
+                .select("[type=radio]")
+                .eachAttr("value")
+                .subList(0, 5);
+        family.mediator()
+                .get("reopen")
+                .press("Reopen the list", Map.of("reason", "Jewels"))
+                .ok();
+        family.withItem(Map.of("name", "Ring", "appraisal", "£90,000"))
+                .withItem(Map.of("name", "Tiara", "appraisal", "80000"))
+                .opened();
+        assertThat(anna.get("valuation").text()).contains("Appraised at $90,000", "earlier seals no longer count");
+        assertThat(anna.get("valuation")
+                        .page()
+                        .select("[type=radio]")
+                        .eachAttr("value")
+                        .subList(0, 5))
+                .isEqualTo(before)
+                .containsExactly("0", "300", "900", "3000", "9000");
+    }
+
+    @Test
+    void appraisalsFillOnlyWhatIsEmpty() {
+        anna.value(Map.of("Piano", 5));
+        assertThat(numbers(
+                        anna.get("valuation").press("Start from the appraised").ok()))
+                .containsExactly("5", "30", "");
+    }
+
+    @Test
+    void searchRoomAndNotYetValuedNarrowTheList() {
+        anna.value(Map.of("Piano", 0));
+        assertThat(anna.get("valuation?search=etag").texts("h3")).containsExactly("Étagère");
+        assertThat(anna.get("valuation?room=parlour").texts("h3")).containsExactly("Piano", "Étagère");
+        assertThat(anna.get("valuation?show=unvalued").texts("h3")).containsExactly("Étagère", "Clock");
+    }
+
+    @Test
+    void pagingSavesAndSkipsNothing() {
+        Member heir = Family.start()
+                .withHeirs("Anna", "Ben")
+                .withItems(BadInputTest.numbered(130))
+                .allJoined()
+                .opened()
+                .member("Anna");
+        Reply first = heir.get("valuation?show=unvalued");
+        Reply second = first.press("Next items", Member.valueFields(first, Map.of("No. 1", 1, "No. 2", 2)))
+                .ok();
+        assertThat(second.texts("h3")).hasSize(30).startsWith("No. 101");
+        assertThat(second.press("Earlier items").texts("h3")).startsWith("No. 3");
+    }
+
+    @Test
+    void aSheetGoesOutAndComesBackWholeOrNotAtAll() {
+        anna.value(Map.of("Piano", "0.125", "Clock", 8));
+        byte[] saved = anna.get("valuation/my-values.xlsx").ok().bytes();
+        String csv = anna.get("valuation/my-values.csv").ok().body();
+
+        Reply refused = upload(csv.replace("0.125", "1").replace(",8", ",$5-9").getBytes(UTF_8))
+                .refused();
+        assertThat(refused.errorAt("file")).contains("3", "$5-9");
+        assertThat(draft()).containsExactly("0.125", "", "8");
+
+        upload(csv.replace(",8", ",9").getBytes(UTF_8)).ok();
+        assertThat(draft()).containsExactly("0.125", "", "9");
+        upload(saved).ok();
+        assertThat(draft()).containsExactly("0.125", "", "8");
+    }
+
+    private Reply upload(byte[] file) {
+        return anna.get("valuation/sheet").press("Upload my values", Map.of("file", file));
+    }
+
+    private List<String> draft() {
+        return numbers(anna.get("valuation"));
+    }
+
+    private static List<String> numbers(Reply valuing) {
+        return valuing.page().select(".exact input").eachAttr("value");
+    }
+}
