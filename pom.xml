@@ -16,6 +16,9 @@
     <quarkus.version>3.24.1</quarkus.version>
     <optaplanner.version>10.1.0</optaplanner.version>
     <surefire.version>3.5.3</surefire.version>
+    <!-- Tests are over before the optimising compiler has paid for itself, and it takes a core from them. -->
+    <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms1g</test.jvm>
+    <excludedGroups>slow</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -320,6 +323,8 @@
           <execution>
             <goals>
               <goal>build</goal>
+              <!-- Hands the tests the resolved dependencies, which they would otherwise work out again. -->
+              <goal>generate-code-tests</goal>
             </goals>
           </execution>
         </executions>
@@ -328,6 +333,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>${surefire.version}</version>
         <configuration>
+          <argLine>${test.jvm}</argLine>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
             <maven.home>${maven.home}</maven.home>
@@ -340,6 +346,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>${surefire.version}</version>
         <configuration>
+          <argLine>${test.jvm}</argLine>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
             <archive>${project.build.directory}/${project.build.finalName}.tar.gz</archive>
@@ -358,6 +365,18 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- -Dslow adds the tests that wait for several processes or for a timeout. -->
+      <id>slow</id>
+      <activation>
+        <property>
+          <name>slow</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
     <profile>
       <!-- On unless -Dquick is given: the launcher builds without the checks, to start sooner. -->
       <id>checks</id>

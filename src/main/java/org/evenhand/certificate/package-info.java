@@ -1,4 +1,7 @@
-/** The checker of docs/certificate.md. It shares no code with the search, so that nobody has to trust the search. */
+/**
+ * The checker of docs/certificate.md. All that it shares with the search is the statement of the problem, in
+ * {@code fairness}, so nobody has to trust the search.
+ */
 @NullMarked
 package org.evenhand.certificate;
 

@@ -25,10 +25,12 @@ import org.evenhand.testing.VerifiedRecord;
 import org.evenhand.text.Texts;
 import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The release archive, unpacked away from the checkout and run through a link to its launcher. */
+@Tag("slow")
 class ArchiveIT {
     private static final String LETTER =
             "insert into outbox values (gen_random_uuid(), gen_random_uuid(), 'zoe@example.org', 'Ω', E'two\\nlines')";

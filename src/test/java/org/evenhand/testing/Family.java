@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import org.eclipse.microprofile.config.ConfigProvider;
 import org.jsoup.nodes.Element;
 
@@ -35,6 +36,12 @@ public final class Family {
         Map<String, Object> fields = withEmail(
                 Map.of("name", "The old house", "mediator", MEDIATOR, "inherits", mediatorInherits), MEDIATOR);
         members.put(MEDIATOR, Member.welcomed(MEDIATOR, browser, form.press("Create the estate", fields)));
+    }
+
+    /** An estate that exists already, on a server without mail. */
+    public Family(Map<String, String> personalLinks) {
+        mail = false;
+        personalLinks.forEach((name, link) -> members.put(name, Member.returning(name, link)));
     }
 
     public Member mediator() {
@@ -84,6 +91,12 @@ public final class Family {
                 .press("Add these items")
                 .ok();
         return this;
+    }
+
+    public static String[] numbered(int count) {
+        return IntStream.rangeClosed(1, count)
+                .mapToObj(number -> "No. " + number)
+                .toArray(String[]::new);
     }
 
     public Family withItem(Map<String, ?> fields) {

@@ -17,6 +17,7 @@ public record Launcher(List<String> command) {
             "-Djava.awt.headless=true",
             "-Dfile.encoding=UTF-8",
             "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
             "-jar",
             Path.of("target/quarkus-app/quarkus-run.jar").toAbsolutePath().toString()));
 

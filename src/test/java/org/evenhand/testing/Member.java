@@ -22,6 +22,14 @@ public record Member(String name, Visitor browser, String base, String personalL
                 browser.get(invitation).ok().press("I am ", ownEmail.isEmpty() ? Map.of() : Map.of("email", ownEmail)));
     }
 
+    /** Comes back by a personal link, in a browser of their own. */
+    public static Member returning(String name, String personalLink) {
+        Visitor browser = new Visitor(personalLink);
+        Reply overview =
+                browser.get(personalLink).ok().press("Go to the estate").ok();
+        return new Member(name, browser, overview.address().getPath(), personalLink);
+    }
+
     /** @param page within the estate, such as {@code "items"} */
     public Reply get(String page) {
         return browser.get(page.isEmpty() ? base : base + "/" + page);

@@ -8,6 +8,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.commons.io.FileUtils;
@@ -37,6 +38,12 @@ public class TestServices implements QuarkusTestResourceLifecycleManager {
         database = EmbeddedDatabase.start(folder);
         // PostgreSQL would outlive a test run that is interrupted.
         Runtime.getRuntime().addShutdownHook(new Thread(database::close));
+        try {
+            // These tests never crash the database, so they need not wait for the disk.
+            new Sql(database.address()).execute("alter database postgres set synchronous_commit = off");
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
+        }
         TestMail.startServer();
         var configuration = new HashMap<>(database.address().asConfiguration());
         configuration.put("quarkus.http.test-port", String.valueOf(freePort()));

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.evenhand.testing.Family;
 import org.evenhand.testing.Member;
 import org.evenhand.testing.Reply;
@@ -78,7 +77,7 @@ class BadInputTest {
 
     @Test
     void theTwentyFirstHeirAndTheTwoThousandAndFirstItem() {
-        Family family = Family.start().withHeirs(numbered(20)).withItems(numbered(2_000));
+        Family family = Family.start().withHeirs(Family.numbered(20)).withItems(Family.numbered(2_000));
         assertThat(family.mediator()
                         .get("people")
                         .press("Add this heir", Map.of("name", "Z"))
@@ -162,11 +161,5 @@ class BadInputTest {
     private static void twice(Reply page, String button) {
         page.press(button).ok();
         page.press(button).ok();
-    }
-
-    static String[] numbered(int count) {
-        return IntStream.rangeClosed(1, count)
-                .mapToObj(number -> "No. " + number)
-                .toArray(String[]::new);
     }
 }

@@ -38,7 +38,7 @@ class QueryCountTest {
     }
 
     private Map<String, Long> queriesByPage(int items) {
-        String[] names = BadInputTest.numbered(items);
+        String[] names = Family.numbered(items);
         Family family = Family.start()
                 .withHeirs("Anna", "Ben")
                 .withRules(Map.of("settlement", "true"))

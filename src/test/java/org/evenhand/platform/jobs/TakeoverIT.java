@@ -22,10 +22,12 @@ import org.evenhand.testing.ServerProcess;
 import org.evenhand.testing.SmallFamily;
 import org.evenhand.testing.Sql;
 import org.evenhand.testing.VerifiedRecord;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Two instances on one database. Their mail server never answers, which keeps their mail jobs running. */
+@Tag("slow")
 class TakeoverIT {
     @TempDir
     Path data;

@@ -18,6 +18,7 @@ final class Chromium implements AutoCloseable {
     static final int PHONE = 360;
     static final int DESKTOP = 1280;
 
+    static final int HEIGHT = 800;
     private static final List<String> NAMES = List.of("chromium", "chromium-browser", "google-chrome");
 
     private final Playwright playwright;
@@ -38,7 +39,7 @@ final class Chromium implements AutoCloseable {
     Screen screen(int width, boolean javaScript) {
         return new Screen(
                 browser.newContext(new Browser.NewContextOptions()
-                        .setViewportSize(width, 800)
+                        .setViewportSize(width, HEIGHT)
                         .setJavaScriptEnabled(javaScript)
                         .setTimezoneId("Europe/Lisbon")),
                 width);

@@ -17,8 +17,7 @@ import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.evenhand.testing.Family;
 import org.evenhand.testing.Pictures;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.api.Test;
 
 /** An estate from creation to Final in Chromium, with axe on each page along the way. */
 @QuarkusTest
@@ -31,14 +30,13 @@ class EveryPageTest {
     private Screen ben;
     private Screen auditor;
 
-    @ParameterizedTest
-    @ValueSource(ints = {Chromium.PHONE, Chromium.DESKTOP})
-    void everyPageIsAccessible(int width) throws SQLException {
+    @Test
+    void everyPageIsAccessible() throws SQLException {
         try (Chromium chromium = new Chromium()) {
-            mediator = chromium.screen(width, true);
-            anna = chromium.screen(width, true);
-            ben = chromium.screen(width, true);
-            auditor = chromium.screen(width, true);
+            mediator = chromium.screen(Chromium.DESKTOP, true);
+            anna = chromium.screen(Chromium.PHONE, true);
+            ben = chromium.screen(Chromium.PHONE, true);
+            auditor = chromium.screen(Chromium.DESKTOP, true);
             lookAround();
             createAndInvite();
             list();
@@ -48,6 +46,20 @@ class EveryPageTest {
             afterwards();
             assertThat(Stream.of(mediator, anna, ben, auditor).flatMap(screen -> screen.faults().stream()))
                     .isEmpty();
+        }
+    }
+
+    @Test
+    void theInspectionFindsWhatIsWrong() {
+        try (Chromium chromium = new Chromium()) {
+            Screen screen = chromium.screen(Chromium.PHONE, true).open(Family.testSite());
+            screen.page.evaluate("document.querySelector('main').insertAdjacentHTML('beforeend', '<input size=80>')");
+            screen.page.evaluate("document.querySelector('main').style.minWidth = '600px'");
+
+            assertThat(screen.inspect("broken").faults())
+                    .contains("broken at 360: scrolls sideways")
+                    .anyMatch(fault -> fault.startsWith("broken at 1280: label"))
+                    .doesNotContain("broken at 1280: scrolls sideways");
         }
     }
 

@@ -1,5 +1,6 @@
 package org.evenhand.web.browser;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.deque.html.axecore.playwright.AxeBuilder;
@@ -7,6 +8,9 @@ import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,15 +19,22 @@ import org.evenhand.testing.Member;
 
 /** A browser window, worked by the words that a person sees in it. */
 final class Screen {
-    private static final List<String> WCAG_22_AA = List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa");
+    private static final String AXE = axe();
+    private static final String INSPECTION = """
+            async () => {
+              const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+              const { violations } = await axe.run({ runOnly: tags, resultTypes: ['violations'] });
+              const sideways = document.documentElement.scrollWidth > innerWidth ? ['scrolls sideways'] : [];
+              return violations.map((violation) => violation.id + ' at ' + violation.nodes[0].html).concat(sideways);
+            }""";
 
     final Page page;
-    private final int width;
+    private final int ownWidth;
     private final List<String> faults = new ArrayList<>();
 
     Screen(BrowserContext context, int width) {
         this.page = context.newPage();
-        this.width = width;
+        this.ownWidth = width;
         page.onPageError(faults::add);
         page.onConsoleMessage(message -> {
             if (message.text().contains("Content Security Policy")
@@ -89,25 +100,35 @@ final class Screen {
                 .toList();
     }
 
-    /** Notes what axe finds and whether the page is wider than the window. With -Dscreenshots=DIR, keeps a picture. */
+    /**
+     * At a phone's width and a desktop's, notes what axe finds and whether the page is wider than the window. With
+     * -Dscreenshots=DIR, keeps a picture of each.
+     */
     Screen inspect(String name) {
-        new AxeBuilder(page)
-                .withTags(WCAG_22_AA)
-                .setLegacyMode(true)
-                .analyze()
-                .getViolations()
-                .forEach(violation -> faults.add(name + ": " + violation.getId() + " at "
-                        + violation.getNodes().get(0).getHtml()));
-        if ((int) page.evaluate("document.documentElement.scrollWidth") > width) {
-            faults.add(name + ": scrolls sideways");
+        // Loading axe takes longer than running it, so it is loaded once for both widths.
+        page.evaluate(AXE);
+        for (int width : new int[] {Chromium.PHONE, Chromium.DESKTOP}) {
+            page.setViewportSize(width, Chromium.HEIGHT);
+            for (Object fault : (List<?>) page.evaluate(INSPECTION)) {
+                faults.add(name + " at " + width + ": " + fault);
+            }
+            String folder = System.getProperty("screenshots");
+            if (folder != null) {
+                page.screenshot(new Page.ScreenshotOptions()
+                        .setFullPage(true)
+                        .setPath(Path.of(folder, width + "-" + name + ".png")));
+            }
         }
-        String folder = System.getProperty("screenshots");
-        if (folder != null) {
-            page.screenshot(new Page.ScreenshotOptions()
-                    .setFullPage(true)
-                    .setPath(Path.of(folder, width + "-" + name + ".png")));
-        }
+        page.setViewportSize(ownWidth, Chromium.HEIGHT);
         return this;
+    }
+
+    private static String axe() {
+        try (InputStream script = AxeBuilder.class.getResourceAsStream("/axe.min.js")) {
+            return new String(script.readAllBytes(), UTF_8) + ";0";
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     List<String> faults() {

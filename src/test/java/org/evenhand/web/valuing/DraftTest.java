@@ -9,7 +9,6 @@ import java.util.Map;
 import org.evenhand.testing.Family;
 import org.evenhand.testing.Member;
 import org.evenhand.testing.Reply;
-import org.evenhand.web.BadInputTest;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -154,7 +153,7 @@ class DraftTest {
     void pagingSavesAndSkipsNothing() {
         Member heir = Family.start()
                 .withHeirs("Anna", "Ben")
-                .withItems(BadInputTest.numbered(130))
+                .withItems(Family.numbered(130))
                 .allJoined()
                 .opened()
                 .member("Anna");

@@ -1,0 +1,22 @@
+package org.evenhand.cli;
+
+import io.quarkus.runtime.annotations.QuarkusMain;
+import java.nio.file.Path;
+import java.util.Map;
+import org.evenhand.platform.database.EmbeddedDatabase;
+
+/** What {@code mvn quarkus:dev} runs, and runs again after a change: the sample estate, on a database of its own. */
+@QuarkusMain(name = "dev")
+public final class DevServer {
+    private DevServer() {}
+
+    public static void main(String... args) {
+        // Dev mode runs in the build's folder, so "mvn clean" starts the sample afresh.
+        Path data = Path.of("dev-data").toAbsolutePath();
+        Boot.run(
+                () -> EmbeddedDatabase.start(data),
+                Map.of("evenhand.demo", "true"),
+                ServeCommand.Server.class,
+                data.toString());
+    }
+}
