@@ -347,6 +347,8 @@
         <version>${surefire.version}</version>
         <configuration>
           <argLine>${test.jvm}</argLine>
+          <!-- Much of such a test is waiting for a process. Quarkus's own tests cannot be dealt out to two JVMs. -->
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
             <archive>${project.build.directory}/${project.build.finalName}.tar.gz</archive>
@@ -366,7 +368,7 @@
 
   <profiles>
     <profile>
-      <!-- -Dslow adds the tests that wait for several processes or for a timeout. -->
+      <!-- -Dslow adds the tests that crash a server, unpack the archive, or keep a browser busy for long. -->
       <id>slow</id>
       <activation>
         <property>

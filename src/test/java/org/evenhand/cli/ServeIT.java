@@ -28,6 +28,7 @@ import org.evenhand.testing.VerifiedRecord;
 import org.evenhand.text.Texts;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -78,6 +79,7 @@ class ServeIT {
     }
 
     @Test
+    @Tag("slow")
     void whileTheDatabaseIsAwayPagesSayTryAgainAndThenWorkWithoutARestart() throws Exception {
         Family family = SmallFamily.listing(server.url()).opened();
         Member anna = family.member("Anna");
@@ -105,6 +107,7 @@ class ServeIT {
     }
 
     @Test
+    @Tag("slow")
     void afterAKillTheSameCommandHasEverythingAndFinishesTheDivision() throws SQLException {
         Family family = SmallFamily.listing(server.url()).opened();
         Member ben = family.member("Ben");

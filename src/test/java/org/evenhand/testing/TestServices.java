@@ -9,9 +9,11 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.commons.io.FileUtils;
+import org.awaitility.Awaitility;
 import org.evenhand.platform.database.EmbeddedDatabase;
 
 /** Gives every {@code @QuarkusTest} a real PostgreSQL, a real SMTP server and a free port. Tests need not name it. */
@@ -44,6 +46,7 @@ public class TestServices implements QuarkusTestResourceLifecycleManager {
         } catch (SQLException e) {
             throw new IllegalStateException(e);
         }
+        Awaitility.setDefaultPollInterval(Duration.ofMillis(25));
         TestMail.startServer();
         var configuration = new HashMap<>(database.address().asConfiguration());
         configuration.put("quarkus.http.test-port", String.valueOf(freePort()));

@@ -3,11 +3,13 @@ package org.evenhand.web.browser;
 import static org.junit.jupiter.api.Assumptions.abort;
 
 import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Playwright;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,12 +23,20 @@ final class Chromium implements AutoCloseable {
     static final int HEIGHT = 800;
     private static final List<String> NAMES = List.of("chromium", "chromium-browser", "google-chrome");
 
-    private final Playwright playwright;
-    private final Browser browser;
+    /** Starting one takes seconds, so all tests share it. It ends with its pipe to this JVM. */
+    private static Browser browser;
+
+    private final List<BrowserContext> windows = new ArrayList<>();
 
     Chromium() {
+        if (browser == null) {
+            launch();
+        }
+    }
+
+    private static void launch() {
         Path program = find().orElseGet(Chromium::missing);
-        playwright = Playwright.create(
+        Playwright playwright = Playwright.create(
                 new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
         browser = playwright
                 .chromium()
@@ -37,12 +47,12 @@ final class Chromium implements AutoCloseable {
 
     /** One person's own browser window. */
     Screen screen(int width, boolean javaScript) {
-        return new Screen(
-                browser.newContext(new Browser.NewContextOptions()
-                        .setViewportSize(width, HEIGHT)
-                        .setJavaScriptEnabled(javaScript)
-                        .setTimezoneId("Europe/Lisbon")),
-                width);
+        BrowserContext window = browser.newContext(new Browser.NewContextOptions()
+                .setViewportSize(width, HEIGHT)
+                .setJavaScriptEnabled(javaScript)
+                .setTimezoneId("Europe/Lisbon"));
+        windows.add(window);
+        return new Screen(window, width);
     }
 
     private static Optional<Path> find() {
@@ -65,7 +75,6 @@ final class Chromium implements AutoCloseable {
 
     @Override
     public void close() {
-        browser.close();
-        playwright.close();
+        windows.forEach(BrowserContext::close);
     }
 }

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.evenhand.testing.Family;
 import org.evenhand.testing.Pictures;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** An estate from creation to Final in Chromium, with axe on each page along the way. */
@@ -31,6 +32,7 @@ class EveryPageTest {
     private Screen auditor;
 
     @Test
+    @Tag("slow")
     void everyPageIsAccessible() throws SQLException {
         try (Chromium chromium = new Chromium()) {
             mediator = chromium.screen(Chromium.DESKTOP, true);

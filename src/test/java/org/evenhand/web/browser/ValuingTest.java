@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.assertj.core.api.Assertions;
 import org.evenhand.testing.Family;
 import org.evenhand.testing.Member;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -103,6 +104,7 @@ class ValuingTest {
     }
 
     @Test
+    @Tag("slow")
     void twoThousandItemsSaveAndSealWithAndWithoutJavaScript() {
         try (Chromium chromium = new Chromium()) {
             Family family = opened(IntStream.rangeClosed(1, 2_000)
