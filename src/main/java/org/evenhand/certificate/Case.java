@@ -1,26 +1,34 @@
 package org.evenhand.certificate;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.evenhand.fairness.Problem;
 
 /**
  * A set of allocations that is still to be ruled out.
  *
- * @param takers by item, a bit for each heir who may get it; one bit for nobody if it is unwanted
+ * @param takers by item, a bit for each heir who may get it, and one for nobody
  * @param tiers by heir, a bit for each tier (distinct target) that they may be the one to reach
  */
 record Case(int[] takers, int[] tiers) {
     /** Part of the format, whatever the product admits. */
     static final int MOST_HEIRS = 20;
 
-    private static final int UNWANTED = 1 << MOST_HEIRS;
+    static final int NOBODY = 1 << MOST_HEIRS;
 
     static Case everything(Problem problem, int tierCount) {
         int[] takers = new int[problem.items()];
-        Arrays.setAll(takers, item -> wanters(problem, item) == 0 ? UNWANTED : wanters(problem, item));
+        Arrays.setAll(takers, item -> wanters(problem, item) | (mayBeLeftOver(problem, item) ? NOBODY : 0));
         int[] tiers = new int[problem.heirs()];
         Arrays.fill(tiers, (1 << tierCount) - 1);
         return new Case(takers, tiers);
+    }
+
+    /** Not if someone who wants it has room for it whatever else they get. */
+    private static boolean mayBeLeftOver(Problem problem, int item) {
+        return IntStream.range(0, problem.heirs())
+                .allMatch(heir ->
+                        problem.value(heir, item) == 0 || problem.limits().covers(heir, item));
     }
 
     static int wanters(Problem problem, int item) {
@@ -59,7 +67,7 @@ record Case(int[] takers, int[] tiers) {
     long[] held(Problem problem) {
         long[] held = new long[tiers.length];
         for (int item = 0; item < takers.length; item++) {
-            if (Integer.bitCount(takers[item]) == 1 && takers[item] != UNWANTED) {
+            if (Integer.bitCount(takers[item]) == 1 && takers[item] != NOBODY) {
                 int heir = Integer.numberOfTrailingZeros(takers[item]);
                 held[heir] += problem.value(heir, item);
             }
@@ -79,11 +87,13 @@ record Case(int[] takers, int[] tiers) {
     Case without(Problem problem, int heir, int item) {
         int[] open = openItems();
         long[] held = held(problem);
+        Rooms rooms = new Rooms(problem, this);
         int twins = 0;
         for (int other = 0; other < tiers.length; other++) {
-            boolean same = problem.weight(other) == problem.weight(heir)
+            boolean same = problem.areMeasuredAlike(other, heir)
                     && tiers[other] == tiers[heir]
-                    && held[other] == held[heir];
+                    && held[other] == held[heir]
+                    && rooms.areAlike(other, heir);
             for (int at = 0; same && at < open.length; at++) {
                 same = offer(problem, other, open[at]) == offer(problem, heir, open[at]);
             }
@@ -91,9 +101,14 @@ record Case(int[] takers, int[] tiers) {
         }
         Case rest = copy();
         for (int other : open) {
-            boolean same = true;
+            boolean same = takers[other] == takers[item];
             for (int anyone = 0; same && anyone < tiers.length; anyone++) {
-                same = offer(problem, anyone, other) == offer(problem, anyone, item);
+                same = !has(takers[item], anyone)
+                        || (problem.value(anyone, other) == problem.value(anyone, item)
+                                && problem.limits().group(anyone, other)
+                                        == problem.limits().group(anyone, item)
+                                && problem.limits().amount(anyone, other)
+                                        == problem.limits().amount(anyone, item));
             }
             rest.takers[other] &= same ? ~twins : ~0;
         }

@@ -1,32 +1,51 @@
 package org.evenhand.certificate;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.evenhand.fairness.Allocation;
 import org.evenhand.fairness.Problem;
+import org.evenhand.fairness.TieOrder;
 
 /** Replays a certificate in integers. docs/certificate.md gives the format and the reason why each step is sound. */
 public final class CertificateChecker {
-    private static final int VERSION = 1;
-
     private CertificateChecker() {}
 
     /**
-     * Both the problem and the allocation are in drawn order.
+     * A certificate that says nothing about ties: of version 1, or of version 2 if the problem has limits or relative
+     * levels. Both the problem and the allocation are in drawn order.
      *
      * @throws InvalidCertificate if the allocation breaks a rule, or any part of the certificate does not hold
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public static Finding check(Problem drawn, Allocation drawnAllocation, byte[] certificate) {
-        checkRules(drawn, drawnAllocation.owners());
+        return check(drawn, drawnAllocation, certificate, Optional.empty()).ranks();
+    }
+
+    /** A certificate of version 2, with the tie rule in this order. */
+    public static DrawFinding check(Problem drawn, Allocation drawnAllocation, byte[] certificate, TieOrder order) {
+        return check(drawn, drawnAllocation, certificate, Optional.of(order));
+    }
+
+    private static DrawFinding check(
+            Problem drawn, Allocation allocation, byte[] certificate, Optional<TieOrder> ties) {
+        checkRules(drawn, allocation.owners());
         Numbers numbers = new Numbers(certificate);
         for (char letter : "EHC".toCharArray()) {
             numbers.require(numbers.next() == letter, "it is not an Evenhand certificate");
         }
-        numbers.require(numbers.next() == VERSION, "its version is unknown");
+        boolean second =
+                ties.isPresent() || drawn.isRelative() || drawn.limits().size() > 0;
+        numbers.require(numbers.next() == (second ? 2 : 1), "its version is unknown, or is not that of this rule");
         try {
-            return checkClaims(drawn, drawnAllocation.sortedLevels(drawn), numbers);
+            long[] levels = allocation.sortedLevels(drawn);
+            Finding ranks = checkClaims(drawn, levels, numbers);
+            int settled = ties.isPresent() && ranks.provedRanks() == levels.length
+                    ? new TieCheck(drawn, levels, numbers).check(allocation, ties.get())
+                    : 0;
+            numbers.require(!numbers.hasMore(), "something follows the last claim");
+            return new DrawFinding(ranks, settled);
         } catch (ArithmeticException e) {
             throw numbers.fault("its numbers are too large");
         }
@@ -36,15 +55,29 @@ public final class CertificateChecker {
         if (problem.heirs() > Case.MOST_HEIRS || owners.length != problem.items()) {
             throw new InvalidCertificate("There are too many heirs, or the allocation is for other items.");
         }
+        int[] takers = new int[owners.length];
         for (int item = 0; item < owners.length; item++) {
-            int wanters = Case.wanters(problem, item);
             int owner = owners[item];
-            boolean allowed = owner == Allocation.NOBODY
-                    ? wanters == 0
-                    : owner >= 0 && owner < problem.heirs() && Case.has(wanters, owner);
-            if (!allowed) {
-                throw new InvalidCertificate("The allocation breaks a rule at drawn item " + (item + 1) + ".");
+            requireRule(
+                    owner == Allocation.NOBODY
+                            || (owner >= 0 && owner < problem.heirs() && problem.value(owner, item) > 0),
+                    item);
+            takers[item] = owner == Allocation.NOBODY ? Case.NOBODY : 1 << owner;
+        }
+        Rooms rooms = new Rooms(problem, new Case(takers, new int[problem.heirs()]));
+        if (!rooms.areKept()) {
+            throw new InvalidCertificate("The allocation breaks a limit.");
+        }
+        for (int item = 0; item < owners.length; item++) {
+            for (int heir = 0; owners[item] == Allocation.NOBODY && heir < problem.heirs(); heir++) {
+                requireRule(problem.value(heir, item) == 0 || !rooms.fits(heir, item), item);
             }
+        }
+    }
+
+    private static void requireRule(boolean kept, int item) {
+        if (!kept) {
+            throw new InvalidCertificate("The allocation breaks a rule at drawn item " + (item + 1) + ".");
         }
     }
 
@@ -61,7 +94,8 @@ public final class CertificateChecker {
                     rank == proved || (rank > proved && levels[proved] == level - 1), "a claim is out of order");
             long[] targets = levels.clone();
             Arrays.fill(targets, rank, targets.length, level);
-            new Refutation(problem, targets, numbers).check();
+            Refutation refutation = new Refutation(problem, targets, numbers);
+            refutation.check(refutation.everything());
             numbers.require(numbers.position() == end, "a claim has the wrong length");
             if (level - 1 == levels[rank]) {
                 proved = rank + 1;
@@ -70,7 +104,6 @@ public final class CertificateChecker {
                 bound = Math.min(bound, level - 1);
             }
         }
-        numbers.require(!numbers.hasMore(), "something follows the last claim");
         return new Finding(
                 proved,
                 proved == levels.length
@@ -80,7 +113,7 @@ public final class CertificateChecker {
 
     private static long[] levelsWithEverything(Problem problem) {
         return IntStream.range(0, problem.heirs())
-                .mapToLong(heir -> problem.level(heir, problem.sum(heir)))
+                .mapToLong(heir -> problem.level(heir, problem.reach(heir)))
                 .sorted()
                 .toArray();
     }

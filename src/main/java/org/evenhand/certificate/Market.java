@@ -5,11 +5,13 @@ import static java.lang.Math.multiplyExact;
 import static java.lang.Math.subtractExact;
 
 import java.util.Arrays;
+import org.evenhand.fairness.Limits;
 import org.evenhand.fairness.Problem;
+import org.evenhand.fairness.Proportion;
 
 /**
  * The one argument that every bound rests on. Put a price on each open item. In any allocation the heirs' bundles cost
- * exactly the sum of all prices. So if the cheapest bundles that reach the targets cost more, there is no such
+ * at most the sum of all prices, and the same goes for a price on the room in each limit. So if the cheapest bundles that reach the targets cost more, there is no such
  * allocation; and if they cost less by some slack, there is none that makes a choice costing more than the slack extra.
  */
 final class Market {
@@ -19,6 +21,8 @@ final class Market {
     private final long[] seats;
     private final Numbers numbers;
     private final int heirs;
+    private final Limits limits;
+    private final Rooms rooms;
     private final int[] open;
     /** By heir and open item; zero where they may not get it. */
     private final long[][] offers;
@@ -34,6 +38,8 @@ final class Market {
         this.seats = seats;
         this.numbers = numbers;
         heirs = problem.heirs();
+        limits = problem.limits();
+        rooms = Rooms.narrow(problem, current);
         open = current.openItems();
         offers = new long[heirs][open.length];
         needs = new long[heirs][seats.length];
@@ -63,39 +69,82 @@ final class Market {
         return b == 0 ? a : gcd(b, a % b);
     }
 
-    /** Each heir bids a rate for each useful point, and an item's price is the highest bid. Needs no table. */
+    /**
+     * Each heir bids a rate for each useful point, less a toll for what the item takes of their limits. An item's price
+     * is the highest bid. Needs no table.
+     */
     boolean refutedByRates() {
+        requireNotEmpty();
+        long[] rates = new long[heirs];
+        Arrays.setAll(rates, heir -> numbers.next());
+        long[] tolls = new long[limits.size()];
+        long allPrices = 0;
+        for (int limit : rooms.binding(open)) {
+            tolls[limit] = numbers.next();
+            allPrices = addExact(allPrices, multiplyExact(tolls[limit], rooms.room(limit)));
+        }
         long[][] bids = new long[heirs][open.length];
         long[] prices = new long[open.length];
         for (int heir = 0; heir < heirs; heir++) {
-            long rate = numbers.next();
             long useful = Arrays.stream(needs[heir]).max().orElseThrow();
             for (int at = 0; at < open.length; at++) {
-                bids[heir][at] = multiplyExact(rate, Math.min(offers[heir][at], useful));
+                bids[heir][at] = multiplyExact(rates[heir], Math.min(offers[heir][at], useful))
+                        - forLimits(heir, at, (limit, amount) -> multiplyExact(tolls[limit], amount));
                 prices[at] = Math.max(prices[at], bids[heir][at]);
             }
             for (int tier = 0; tier < seats.length; tier++) {
-                costs[heir][tier] = multiplyExact(rate, needs[heir][tier]);
+                costs[heir][tier] = multiplyExact(rates[heir], needs[heir][tier]);
             }
         }
-        long slack = slack(Arrays.stream(prices).reduce(0, Math::addExact));
+        long slack = slack(Arrays.stream(prices).reduce(allPrices, Math::addExact));
         for (int at = 0; slack >= 0 && at < open.length; at++) {
             for (int heir = 0; heir < heirs; heir++) {
-                forbidIf(prices[at] - bids[heir][at] > slack, heir, at);
+                forbidIf(bids[heir][at] < prices[at] - slack, heir, at);
             }
+            forbidIf(prices[at] > slack, Case.MOST_HEIRS, at);
         }
         return slack < 0;
     }
 
+    private interface LimitCost {
+        long of(int limit, long amount);
+    }
+
+    /** What an open item costs an heir on account of their limits; nothing if they may not get it. */
+    private long forLimits(int heir, int at, LimitCost cost) {
+        if (offers[heir][at] == 0) {
+            return 0;
+        }
+        int group = limits.group(heir, open[at]);
+        long amount = limits.amount(heir, open[at]);
+        return addExact(
+                group == Limits.NONE ? 0 : cost.of(group, 1), amount == 0 ? 0 : cost.of(limits.onMoney(heir), amount));
+    }
+
+    /** A charge is the price of a limit's whole room, of which each item pays its part, rounded down. */
+    private int[] pricesFor(int heir, int[] prices, long[] charges) {
+        LimitCost part = (limit, amount) -> Proportion.of(charges[limit], amount, rooms.room(limit));
+        int[] own = new int[open.length];
+        Arrays.setAll(own, at -> offers[heir][at] == 0 ? 0 : prices[at] + (int) forLimits(heir, at, part));
+        numbers.require(Arrays.stream(own).asLongStream().sum() < PRICE_LIMIT, "the prices are too high");
+        return own;
+    }
+
     /** The prices are listed, and a table finds each heir's cheapest bundles. */
     boolean refutedByPrices() {
+        requireNotEmpty();
         int[] prices = new int[open.length];
         Arrays.setAll(prices, at -> numbers.below(PRICE_LIMIT));
-        long sum = Arrays.stream(prices).asLongStream().sum();
+        long[] charges = new long[limits.size()];
+        for (int limit : rooms.binding(open)) {
+            charges[limit] = numbers.below(PRICE_LIMIT);
+        }
+        long sum = Arrays.stream(prices).asLongStream().sum()
+                + Arrays.stream(charges).sum();
         numbers.require(sum < PRICE_LIMIT, "the prices are too high");
         Knapsack[] knapsacks = new Knapsack[heirs];
         for (int heir = 0; heir < heirs; heir++) {
-            knapsacks[heir] = new Knapsack(offers[heir], prices, needs[heir], grains[heir]);
+            knapsacks[heir] = new Knapsack(offers[heir], pricesFor(heir, prices, charges), needs[heir], grains[heir]);
             costs[heir] = knapsacks[heir].cheapest();
         }
         long slack = slack(sum);
@@ -116,6 +165,7 @@ final class Market {
             for (int heir = 0; heir < heirs; heir++) {
                 forbidIf(allWithout - without[heir][at] + with[heir][at] > slack, heir, at);
             }
+            forbidIf(allWithout + prices[at] > slack, Case.MOST_HEIRS, at);
         }
         return false;
     }
@@ -125,7 +175,6 @@ final class Market {
      * charged for their cheapest tier after rebate. Drops the tiers that cost an heir more than the slack extra.
      */
     private long slack(long allPrices) {
-        numbers.require(!current.isEmpty(), "an empty case is priced");
         long slack = allPrices;
         long[] rebates = new long[seats.length];
         for (int tier = 0; tier < seats.length; tier++) {
@@ -152,7 +201,12 @@ final class Market {
         return slack;
     }
 
-    private void forbidIf(boolean tooDear, int heir, int at) {
-        current.takers()[open[at]] &= tooDear ? ~(1 << heir) : ~0;
+    private void requireNotEmpty() {
+        numbers.require(!current.isEmpty(), "an empty case is priced");
+    }
+
+    /** @param taker an heir, or the place of nobody's bit */
+    private void forbidIf(boolean tooDear, int taker, int at) {
+        current.takers()[open[at]] &= tooDear ? ~(1 << taker) : ~0;
     }
 }

@@ -9,8 +9,8 @@ import org.evenhand.fairness.Problem;
 /** Checks that no allocation's sorted levels reach the targets, by ruling out one case after another. */
 final class Refutation {
     private static final int EMPTY = 0;
-    private static final int RATES = 1;
-    private static final int PRICES = 2;
+    static final int RATES = 1;
+    static final int PRICES = 2;
     private static final int SPLIT_ITEM = 3;
     private static final int SPLIT_TIERS = 4;
 
@@ -35,10 +35,10 @@ final class Refutation {
                 heir -> Arrays.stream(tiers).map(tier -> goal(heir, tier)).toArray());
     }
 
-    /** The least total that gives the heir this level, or one more than all their points. */
+    /** The least total that gives the heir this level, or more than all their values if their limits allow none. */
     private long goal(int heir, long level) {
         long low = 0;
-        long high = problem.sum(heir) + 1;
+        long high = problem.reach(heir) + 1;
         while (low < high) {
             long middle = (low + high) >>> 1;
             if (problem.level(heir, middle) >= level) {
@@ -47,18 +47,27 @@ final class Refutation {
                 low = middle + 1;
             }
         }
-        return low;
+        return low > problem.reach(heir) ? problem.sum(heir) + 1 : low;
     }
 
-    void check() {
-        cases.push(Case.everything(problem, seats.length));
+    Case everything() {
+        return Case.everything(problem, seats.length);
+    }
+
+    /** Setting up the market also drops what is out of an heir's reach, whatever the step. */
+    Market prepare(Case current) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("The check was interrupted.");
+        }
+        return new Market(problem, current, goals, seats, numbers);
+    }
+
+    /** Reads the steps that rule out this case. */
+    void check(Case first) {
+        cases.push(first);
         while (!cases.isEmpty()) {
-            if (Thread.currentThread().isInterrupted()) {
-                throw new CancellationException("The check was interrupted.");
-            }
             Case current = cases.pop();
-            // Setting up the market also drops the tiers that are out of an heir's reach, whatever the step.
-            Market market = new Market(problem, current, goals, seats, numbers);
+            Market market = prepare(current);
             switch (numbers.below(SPLIT_TIERS + 1)) {
                 case EMPTY -> numbers.require(current.isEmpty(), "a case is not empty");
                 case RATES -> keepUnless(market.refutedByRates(), current);

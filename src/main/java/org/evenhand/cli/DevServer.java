@@ -11,8 +11,8 @@ public final class DevServer {
     private DevServer() {}
 
     public static void main(String... args) {
-        // Dev mode runs in the build's folder, so "mvn clean" starts the sample afresh.
-        Path data = Path.of("dev-data").toAbsolutePath();
+        // In the build folder, so that "mvn clean" starts the sample afresh.
+        Path data = Path.of("target", "dev-data").toAbsolutePath();
         Boot.run(
                 () -> EmbeddedDatabase.start(data),
                 Map.of("evenhand.demo", "true"),

@@ -10,7 +10,13 @@ import org.evenhand.fairness.Allocation;
 import org.evenhand.fairness.Problem;
 
 /** A verdict on one file, with heirs and items in the order entered. */
-record Solution(SolveInput input, Allocation allocation, int provedRanks, OptionalLong nextRankBound, Duration took) {
+record Solution(
+        SolveInput input,
+        Allocation allocation,
+        int provedRanks,
+        OptionalLong nextRankBound,
+        int settledItems,
+        Duration took) {
     boolean proved() {
         return provedRanks == input.problem().heirs();
     }
@@ -23,14 +29,14 @@ record Solution(SolveInput input, Allocation allocation, int provedRanks, Option
         return BigDecimal.valueOf(took.toMillis(), 3);
     }
 
-    /** The most that the first unproved rank can be: a total, or with unequal shares a total ÷ share, rounded up. */
+    /** The most that the first unproved rank can be, in the measure of the ranking, rounded up. */
     BigDecimal bound() {
         long level = nextRankBound.orElseThrow();
-        if (input.equalShares()) {
+        if (input.equalShares() && !input.problem().isRelative()) {
             return input.inUnits(level);
         }
         return IntStream.range(0, input.problem().heirs())
-                .mapToObj(heir -> input.perShare(heir, highestTotal(heir, level), RoundingMode.UP))
+                .mapToObj(heir -> input.measure(heir, highestTotal(heir, level), RoundingMode.UP))
                 .max(Comparator.naturalOrder())
                 .orElseThrow();
     }
@@ -38,7 +44,7 @@ record Solution(SolveInput input, Allocation allocation, int provedRanks, Option
     private long highestTotal(int heir, long level) {
         Problem problem = input.problem();
         long within = 0;
-        long beyond = problem.sum(heir) + 1;
+        long beyond = problem.whole(heir) + 1;
         while (beyond - within > 1) {
             long middle = (within + beyond) / 2;
             if (problem.level(heir, middle) <= level) {

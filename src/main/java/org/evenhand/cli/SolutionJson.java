@@ -43,6 +43,16 @@ final class SolutionJson {
             json.writeNumber(input.inUnits(totals[heir]).stripTrailingZeros().toPlainString());
         }
         json.writeEndObject();
+        if (input.problem().isRelative()) {
+            json.writeObjectFieldStart("reach");
+            for (int heir = 0; heir < totals.length; heir++) {
+                json.writeFieldName(heirs.get(heir));
+                json.writeNumber(input.inUnits(input.problem().whole(heir))
+                        .stripTrailingZeros()
+                        .toPlainString());
+            }
+            json.writeEndObject();
+        }
         json.writeObjectFieldStart("allocation");
         for (int item = 0; item < items.size(); item++) {
             int owner = solution.allocation().owner(item);
@@ -50,6 +60,7 @@ final class SolutionJson {
         }
         json.writeEndObject();
         json.writeNumberField("seconds", solution.seconds());
+        json.writeNumberField("settledItems", solution.settledItems());
         json.writeEndObject();
     }
 }

@@ -1,5 +1,6 @@
 package org.evenhand.cli;
 
+import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,7 +29,8 @@ final class SolutionText {
         return Stream.of(
                         Terminal.safe(solution.input().file()),
                         text.matrix(),
-                        text.unwanted(),
+                        text.leftOver(false),
+                        text.leftOver(true),
                         text.ranks(),
                         text.verdict())
                 .filter(part -> !part.isEmpty())
@@ -46,21 +48,27 @@ final class SolutionText {
                     heir -> heir == owner ? amount(input.problem().value(heir, item)) : "."));
         }
         rows.add(row(Texts.get("solve_total"), heir -> amount(totals[heir])));
-        rows.add(row(Texts.get("solve_out_of"), heir -> amount(input.problem().sum(heir))));
+        rows.add(row(Texts.get("solve_out_of"), heir -> amount(input.problem().whole(heir))));
         return Terminal.columns(rows, 1);
     }
 
-    private String unwanted() {
+    private String leftOver(boolean wanted) {
         List<String> names = IntStream.range(0, input.problem().items())
                 .filter(item -> solution.allocation().owner(item) == Allocation.NOBODY)
+                .filter(item -> IntStream.range(0, totals.length)
+                                .anyMatch(heir -> input.problem().value(heir, item) > 0)
+                        == wanted)
                 .mapToObj(input.table().items()::get)
                 .toList();
-        return names.isEmpty() ? "" : Terminal.safe(Texts.get("solve_unwanted", String.join("; ", names)));
+        return names.isEmpty()
+                ? ""
+                : Terminal.safe(Texts.get(wanted ? "solve_left_over" : "solve_unwanted", String.join("; ", names)));
     }
 
     private String ranks() {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(Arrays.asList(Texts.get(input.equalShares() ? "solve_rank_headings" : "solve_rank_headings_shares")
+        rows.add(Arrays.asList(Texts.get("solve_rank_headings" + (relative() ? "_relative" : "")
+                        + (input.equalShares() ? "" : "_shares"))
                 .split(",")));
         long running = 0;
         for (int heir : input.ranking(solution.allocation())) {
@@ -68,12 +76,13 @@ final class SolutionText {
             running += totals[heir];
             List<String> row = new ArrayList<>(
                     List.of(String.valueOf(rank), input.table().heirs().get(heir), amount(totals[heir])));
-            if (input.equalShares()) {
-                row.add(amount(running));
-            } else {
-                row.add(input.shares().get(heir).toString());
-                row.add(measure(heir));
+            if (relative()) {
+                row.add(amount(input.problem().whole(heir)));
             }
+            if (!input.equalShares()) {
+                row.add(input.shares().get(heir).toString());
+            }
+            row.add(input.equalShares() && !relative() ? amount(running) : measure(heir));
             row.add(Texts.get(rank <= solution.provedRanks() ? "solve_yes" : "solve_no"));
             rows.add(row);
         }
@@ -83,10 +92,16 @@ final class SolutionText {
     private String verdict() {
         String seconds = solution.seconds().setScale(1, RoundingMode.UP).toPlainString();
         if (solution.proved()) {
-            return Texts.get("solve_proved", seconds);
+            int items = input.problem().items();
+            return Texts.get("solve_proved", seconds)
+                    + (solution.settledItems() == items
+                            ? ""
+                            : "\n" + Texts.get("solve_draw_partly", solution.settledItems(), items));
         }
         int proved = solution.provedRanks();
-        String measure = Texts.get(input.equalShares() ? "solve_measure_total" : "solve_measure_per_share");
+        String measure = relative()
+                ? Texts.get(input.equalShares() ? "solve_measure_relative" : "solve_measure_relative_shares")
+                : Texts.get(input.equalShares() ? "solve_measure_total" : "solve_measure_per_share");
         String reached = measure(input.ranking(solution.allocation()).get(proved));
         return String.join(
                 "\n",
@@ -95,16 +110,22 @@ final class SolutionText {
                         proved == 0 ? "solve_bound_first" : "solve_bound_later",
                         measure,
                         reached,
-                        solution.bound().toPlainString(),
+                        shown(solution.bound()),
                         proved + 1),
                 Texts.get("solve_try_longer"));
     }
 
     /** What the heirs are ranked by. */
     private String measure(int heir) {
-        return input.equalShares()
-                ? amount(totals[heir])
-                : input.perShare(heir, totals[heir], RoundingMode.HALF_UP).toPlainString();
+        return shown(input.measure(heir, totals[heir], RoundingMode.HALF_UP));
+    }
+
+    private String shown(BigDecimal measure) {
+        return measure.toPlainString() + (relative() ? "%" : "");
+    }
+
+    private boolean relative() {
+        return input.problem().isRelative();
     }
 
     private String amount(long whole) {

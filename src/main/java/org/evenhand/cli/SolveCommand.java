@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.evenhand.division.Divider;
+import org.evenhand.division.DrawnVerdict;
 import org.evenhand.division.Verdict;
+import org.evenhand.fairness.Tickets;
 import org.evenhand.text.Refusal;
 import org.evenhand.text.Texts;
 import org.jspecify.annotations.Nullable;
@@ -35,8 +37,19 @@ final class SolveCommand implements Callable<Integer> {
                     "For each file. When it runs out, the best found so far is reported. Default: ${DEFAULT-VALUE}.")
     private String timeLimit = "60";
 
-    @Option(names = "--scale", description = "Put every heir's values on the same budget of points, as the pages do.")
+    @Option(names = "--scale", description = "Round every heir's values to the same budget of points.")
     private boolean scale;
+
+    @Option(
+            names = "--relative",
+            description = "Rank heirs by their total as a part of the best they could have, as the pages do.")
+    private boolean relative;
+
+    @Option(
+            names = "--limits",
+            paramLabel = "FILE",
+            description = "A table with one column for each limit, headed by its heir, and the most in the last row.")
+    private @Nullable String limits;
 
     @Option(
             names = "--shares",
@@ -87,9 +100,18 @@ final class SolveCommand implements Callable<Integer> {
 
     private List<SolveInput> readAll() {
         List<SolveInput> inputs = new ArrayList<>();
+        SolveInput.LimitsFile limitsFile = null;
+        if (limits != null) {
+            try {
+                limitsFile = SolveInput.LimitsFile.read(limits);
+            } catch (Refusal refusal) {
+                tell(limits, refusal.getMessage());
+                return inputs;
+            }
+        }
         for (String file : files) {
             try {
-                SolveInput input = SolveInput.read(file, scale, shares);
+                SolveInput input = SolveInput.read(file, new SolveInput.Options(scale, relative, shares, limitsFile));
                 input.warnings().forEach(warning -> tell(file, Texts.get("solve_warning", warning)));
                 inputs.add(input);
             } catch (Refusal refusal) {
@@ -101,19 +123,21 @@ final class SolveCommand implements Callable<Integer> {
 
     private Solution solve(Divider divider, SolveInput input) {
         Duration limit = Duration.ofMillis((long) Math.ceil(Double.parseDouble(timeLimit) * 1000));
-        CanonicalOrder order = new CanonicalOrder(input);
+        Tickets tickets = new TableDraw(input).tickets();
         long start = System.nanoTime();
         try (ProgressLine line = new ProgressLine(err, input)) {
-            Verdict verdict = divider.divide(order.problem(), order.seed(), limit, null, progress -> {
+            DrawnVerdict drawn = divider.divideWithTieRule(input.problem(), tickets, limit, null, progress -> {
                 if (showProgress) {
-                    line.show(progress.provedRanks(), order.asEntered(progress.best()));
+                    line.show(progress.provedRanks(), progress.best());
                 }
             });
+            Verdict verdict = drawn.verdict();
             return new Solution(
                     input,
-                    order.asEntered(verdict.allocation()),
+                    verdict.allocation(),
                     verdict.provedRanks(),
                     verdict.nextRankBound(),
+                    drawn.settledItems(),
                     Duration.ofNanos(System.nanoTime() - start));
         }
     }

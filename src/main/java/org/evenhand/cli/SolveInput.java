@@ -13,12 +13,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.evenhand.fairness.Allocation;
+import org.evenhand.fairness.Limit;
 import org.evenhand.fairness.Problem;
+import org.evenhand.fairness.Reach;
 import org.evenhand.fairness.Share;
 import org.evenhand.fairness.Shares;
+import org.evenhand.sheets.LimitTable;
 import org.evenhand.sheets.ValueTable;
 import org.evenhand.sheets.Workbook;
 import org.evenhand.text.Refusal;
@@ -35,7 +39,32 @@ record SolveInput(
         String file, ValueTable table, List<Share> shares, Problem problem, int decimals, List<String> warnings) {
     private static final int QUOTIENT_DECIMALS = 2;
 
-    static SolveInput read(String file, boolean scale, @Nullable String typedShares) {
+    record Options(
+            boolean scale,
+            boolean relative,
+            @Nullable String shares,
+            @Nullable LimitsFile limits) {}
+
+    /** Read once, since it may be standard input, and then held against each table. */
+    record LimitsFile(String name, Workbook cells) {
+        static LimitsFile read(String name) {
+            return new LimitsFile(name, Workbook.read(bytes(name)));
+        }
+
+        List<Limit> limitsFor(ValueTable table, List<String> warnings) {
+            try {
+                LimitTable read = LimitTable.read(cells, table);
+                read.notes().forEach(note -> warnings.add(Texts.get("fault_about", name, note)));
+                return read.limits();
+            } catch (Refusal refusal) {
+                throw new Refusal("fault_about", name, refusal.getMessage());
+            }
+        }
+    }
+
+    static SolveInput read(String file, Options options) {
+        boolean scale = options.scale();
+        String typedShares = options.shares();
         ValueTable entered = ValueTable.read(Workbook.read(bytes(file)));
         ValueTable table = scale ? entered.scaled() : entered;
         int heirs = table.heirs().size();
@@ -43,21 +72,29 @@ record SolveInput(
                 ? Collections.nCopies(heirs, new Share(1, heirs))
                 : SharesOption.parse(typedShares, table.heirs());
         List<String> warnings = new ArrayList<>(table.notes());
-        if (!scale && IntStream.range(0, heirs).anyMatch(heir -> table.sum(heir).compareTo(table.sum(0)) != 0)) {
+        if (!scale
+                && !options.relative()
+                && IntStream.range(0, heirs).anyMatch(heir -> table.sum(heir).compareTo(table.sum(0)) != 0)) {
             String sums = IntStream.range(0, heirs)
                     .mapToObj(heir ->
                             table.heirs().get(heir) + " " + table.sum(heir).toPlainString())
                     .collect(Collectors.joining(", "));
             warnings.add(Texts.get("solve_sums_differ", sums));
         }
+        List<Limit> limits =
+                options.limits() == null ? List.of() : options.limits().limitsFor(table, warnings);
         try {
             return new SolveInput(
                     file,
                     table,
                     shares,
-                    new Problem(table.wholeValues(), Shares.weights(shares)),
+                    options.relative()
+                            ? Problem.relative(table.wholeValues(), Shares.weights(shares), limits, Set.of())
+                            : Problem.limited(table.wholeValues(), Shares.weights(shares), limits),
                     table.decimals(),
                     warnings);
+        } catch (Reach.TooHard e) {
+            throw new Refusal("solve_reach_too_hard");
         } catch (ArithmeticException e) {
             throw new Refusal("solve_shares_overflow");
         }
@@ -95,11 +132,18 @@ record SolveInput(
         return BigDecimal.valueOf(whole, decimals);
     }
 
-    /** For display only; the ranking never rounds. */
-    BigDecimal perShare(int heir, long total, RoundingMode rounding) {
-        Share share = shares.get(heir);
-        return inUnits(total)
-                .multiply(BigDecimal.valueOf(share.denominator()))
-                .divide(BigDecimal.valueOf(share.numerator()), decimals + QUOTIENT_DECIMALS, rounding);
+    /** What the heirs are ranked by, as a percentage if that is relative. For display only; the ranking never rounds. */
+    BigDecimal measure(int heir, long total, RoundingMode rounding) {
+        if (equalShares() && !problem.isRelative()) {
+            return inUnits(total);
+        }
+        Share share = equalShares() ? new Share(1, 1) : shares.get(heir);
+        BigDecimal above = problem.isRelative() ? BigDecimal.valueOf(total, -2) : inUnits(total);
+        BigDecimal below = BigDecimal.valueOf(problem.isRelative() ? Math.max(1, problem.whole(heir)) : 1);
+        return above.multiply(BigDecimal.valueOf(share.denominator()))
+                .divide(
+                        below.multiply(BigDecimal.valueOf(share.numerator())),
+                        (problem.isRelative() ? 0 : decimals) + QUOTIENT_DECIMALS,
+                        rounding);
     }
 }

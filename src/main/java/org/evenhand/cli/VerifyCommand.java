@@ -76,7 +76,7 @@ final class VerifyCommand implements Callable<Integer> {
         if (!sentences.isEmpty()) {
             out.println();
             out.println(Texts.get(titleKey));
-            sentences.forEach(sentence -> out.println("  - " + sentence));
+            sentences.forEach(sentence -> out.println("  - " + Terminal.safe(sentence)));
         }
     }
 }

@@ -29,6 +29,15 @@ final class Contest {
         holder = judgement;
     }
 
+    /** @throws IllegalStateException unless the constraint streams find it exactly as fair as the holder */
+    void admitEqual(Allocation drawn) {
+        Judgement judgement = planner.judge(problem, drawn);
+        if (judgement.beats(holder) || holder.beats(judgement)) {
+            throw new IllegalStateException("The constraint streams and the tie rule disagree on what is a tie.");
+        }
+        holder = judgement;
+    }
+
     Judgement holder() {
         return holder;
     }

@@ -7,11 +7,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
 import org.evenhand.certificate.CertificateChecker;
-import org.evenhand.certificate.Finding;
+import org.evenhand.certificate.DrawFinding;
 import org.evenhand.fairness.Allocation;
 import org.evenhand.fairness.Draw;
 import org.evenhand.fairness.Problem;
+import org.evenhand.fairness.Tickets;
+import org.evenhand.fairness.TieOrder;
 import org.evenhand.proof.ExactSearch;
 import org.evenhand.solver.Judgement;
 import org.evenhand.solver.Planner;
@@ -35,7 +39,9 @@ public final class Divider {
     }
 
     /**
-     * @param seed of the draw that settles ties
+     * Divides with the first rule's draw, in which the search's own order settles ties.
+     *
+     * @param seed of the draw
      * @param earlier a verdict on the same problem and seed to carry on from; the result is never worse
      * @param progress called on this thread, at the start and whenever the allocation or the proved ranks improve
      * @throws CancellationException if the thread is interrupted, which it then stays
@@ -43,46 +49,85 @@ public final class Divider {
      */
     public Verdict divide(
             Problem problem, byte[] seed, Duration limit, @Nullable Verdict earlier, Consumer<Progress> progress) {
-        if (problem.heirs() > Problem.MAX_HEIRS || problem.items() > Problem.MAX_ITEMS) {
-            throw new IllegalArgumentException(
-                    "The limits are " + Problem.MAX_HEIRS + " heirs and " + Problem.MAX_ITEMS + " items.");
-        }
-        try {
-            return divideWithin(problem, seed, limit.compareTo(LONGEST) > 0 ? LONGEST : limit, earlier, progress);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException("The division was interrupted.");
-        }
+        Draw draw = Draw.of(seed, problem.heirs(), problem.items());
+        return new Run(problem, draw, drawn -> null)
+                .divide(limit, earlier, progress)
+                .verdict();
     }
 
-    private Verdict divideWithin(
-            Problem problem, byte[] seed, Duration limit, @Nullable Verdict earlier, Consumer<Progress> progress)
-            throws InterruptedException {
-        long deadline = System.nanoTime() + limit.toNanos();
-        Draw draw = Draw.of(seed, problem.heirs(), problem.items());
-        Problem drawn = draw.shuffle(problem);
-        Allocation start = earlier == null ? planner.propose(drawn, limit) : draw.shuffle(earlier.allocation());
-        ExactSearch search = new ExactSearch(drawn, start);
-        if (earlier != null) {
-            long before = System.nanoTime();
-            CertificateChecker.check(drawn, start, earlier.certificate());
-            // The final check goes through these claims again.
-            deadline -= System.nanoTime() - before;
-            search.resume(earlier.certificate());
+    /** The same with the second rule's draw. Settling ties comes after the proof, and can take longer than the limit. */
+    public DrawnVerdict divideWithTieRule(
+            Problem problem, Tickets tickets, Duration limit, @Nullable Verdict earlier, Consumer<Progress> progress) {
+        return new Run(problem, tickets.draw(), tickets::tieOrder).divide(limit, earlier, progress);
+    }
+
+    /** One division, in drawn order. */
+    private final class Run {
+        private final Draw draw;
+        private final Problem drawn;
+        private final @Nullable TieOrder ties;
+
+        Run(Problem problem, Draw draw, Function<Problem, @Nullable TieOrder> tieOrder) {
+            if (problem.heirs() > Problem.MAX_HEIRS || problem.items() > Problem.MAX_ITEMS) {
+                throw new IllegalArgumentException(
+                        "The limits are " + Problem.MAX_HEIRS + " heirs and " + Problem.MAX_ITEMS + " items.");
+            }
+            this.draw = draw;
+            drawn = draw.shuffle(problem);
+            ties = tieOrder.apply(drawn);
         }
-        Contest contest = new Contest(planner, drawn, start);
-        byte[] certificate = search.run(deadline, (challenger, provedRanks) -> {
-            contest.admit(challenger);
-            progress.accept(new Progress(provedRanks, draw.restore(challenger)));
-        });
-        Judgement best = contest.holder();
-        Finding finding = CertificateChecker.check(drawn, best.allocation(), certificate);
-        return new Verdict(
-                draw.restore(best.allocation()),
-                restore(best.totals(), draw),
-                finding.provedRanks(),
-                finding.nextRankBound(),
-                certificate);
+
+        DrawnVerdict divide(Duration limit, @Nullable Verdict earlier, Consumer<Progress> progress) {
+            try {
+                return divideWithin(limit.compareTo(LONGEST) > 0 ? LONGEST : limit, earlier, progress);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw new CancellationException("The division was interrupted.");
+            }
+        }
+
+        private DrawnVerdict divideWithin(Duration limit, @Nullable Verdict earlier, Consumer<Progress> progress)
+                throws InterruptedException {
+            long deadline = System.nanoTime() + limit.toNanos();
+            Allocation start = earlier == null ? planner.propose(drawn, limit) : draw.shuffle(earlier.allocation());
+            ExactSearch search = new ExactSearch(drawn, start);
+            if (earlier != null) {
+                long before = System.nanoTime();
+                check(start, earlier.certificate());
+                // The final check goes through these claims again.
+                deadline -= System.nanoTime() - before;
+                search.resume(earlier.certificate());
+            }
+            Contest contest = new Contest(planner, drawn, start);
+            ObjIntConsumer<Allocation> listener = (challenger, provedRanks) -> {
+                contest.admit(challenger);
+                progress.accept(new Progress(provedRanks, draw.restore(challenger)));
+            };
+            byte[] certificate;
+            if (ties == null) {
+                certificate = search.run(deadline, listener);
+            } else {
+                ExactSearch.Result result = search.run(deadline, ties, listener);
+                contest.admitEqual(result.allocation());
+                certificate = result.certificate();
+            }
+            Judgement best = contest.holder();
+            DrawFinding finding = check(best.allocation(), certificate);
+            return new DrawnVerdict(
+                    new Verdict(
+                            draw.restore(best.allocation()),
+                            restore(best.totals(), draw),
+                            finding.ranks().provedRanks(),
+                            finding.ranks().nextRankBound(),
+                            certificate),
+                    finding.settledItems());
+        }
+
+        private DrawFinding check(Allocation allocation, byte[] certificate) {
+            return ties == null
+                    ? new DrawFinding(CertificateChecker.check(drawn, allocation, certificate), 0)
+                    : CertificateChecker.check(drawn, allocation, certificate, ties);
+        }
     }
 
     private static List<Long> restore(List<Long> drawnTotals, Draw draw) {

@@ -7,17 +7,23 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Currency;
-import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** An estate, as last read. {@code round} counts how often valuation has been opened; {@code today} is in its time zone. */
+/**
+ * An estate, as last read.
+ *
+ * @param round counts how often valuation has been opened
+ * @param underFirstRule whether the present round was opened by the first release, and so ends under its rule
+ * @param today in the estate's time zone
+ */
 public record Estate(
         UUID id,
         Rules rules,
         Phase phase,
         int round,
+        boolean underFirstRule,
         String fingerprint,
         long ratingUnit,
         @Nullable LocalDate deadline,
@@ -26,8 +32,6 @@ public record Estate(
         Instant createdAt,
         @Nullable Instant deleteAt,
         LocalDate today) {
-    private static final List<Integer> RATING_STEPS = List.of(0, 1, 3, 10, 30);
-
     public String name() {
         return rules.name();
     }
@@ -41,11 +45,6 @@ public record Estate(
         return deadline != null && !today().isAfter(deadline);
     }
 
-    /** The numbers behind the one-tap ratings, from "not for me" up. */
-    public List<Long> ratings() {
-        return RATING_STEPS.stream().map(step -> step * ratingUnit).toList();
-    }
-
     public boolean everOpened() {
         return round > 0;
     }
@@ -57,6 +56,11 @@ public record Estate(
     public String longTime(Instant time) {
         return DateTimeFormatter.ofPattern("d MMMM yyyy, HH:mm z", Locale.ENGLISH)
                 .format(time.atZone(zone()));
+    }
+
+    /** The least that can be paid, in hundredths. Nobody can pay a hundredth of a yen. */
+    public long smallestCoin() {
+        return Currency.getInstance(rules.currency()).getDefaultFractionDigits() == 0 ? 100 : 1;
     }
 
     public String money(long hundredths) {

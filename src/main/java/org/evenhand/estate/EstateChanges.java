@@ -54,6 +54,7 @@ public class EstateChanges {
     public void startNextRound(Estate estate, String fingerprint, long ratingUnit) {
         StoredEstate stored = StoredEstate.of(estate.id());
         stored.round++;
+        stored.firstRule = false;
         stored.fingerprint = fingerprint;
         stored.ratingUnit = ratingUnit;
         stored.remindersSent = 0;

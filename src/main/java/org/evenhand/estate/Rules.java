@@ -9,11 +9,22 @@ import java.util.Locale;
 import org.evenhand.record.Basis;
 import org.evenhand.record.Disclosure;
 import org.evenhand.record.Terms;
+import org.evenhand.record.second.RoundTerms;
 import org.evenhand.text.Faults;
 
-/** What the mediator has chosen for an estate. */
+/**
+ * What the mediator has chosen for an estate.
+ *
+ * @param money in the estate, in hundredths
+ */
 public record Rules(
-        String name, String currency, String zone, Silence silence, Confidentiality disclosure, boolean settlement) {
+        String name,
+        String currency,
+        String zone,
+        Silence silence,
+        Confidentiality disclosure,
+        boolean settlement,
+        long money) {
     /** Amounts are kept in hundredths, so currencies with three decimals are left out. */
     public static final List<Currency> CURRENCIES = Arrays.stream(Locale.getISOCountries())
             .map(country -> Currency.getInstance(new Locale("", country)))
@@ -40,7 +51,26 @@ public record Rules(
         if (!ZONES.contains(zone)) {
             faults.add("zone", "fault_choose");
         }
-        return new Rules(cleanName, currency, zone, silence, disclosure, settlement);
+        if (money > Amounts.LARGEST) {
+            faults.add("money", "item_appraisal_too_large", Amounts.LARGEST / 100);
+        }
+        return new Rules(cleanName, currency, zone, silence, disclosure, settlement, money);
+    }
+
+    public Rules withMoney(long hundredths) {
+        return new Rules(name, currency, zone, silence, disclosure, settlement, hundredths);
+    }
+
+    /** As the record writes them. */
+    public RoundTerms.Rules forRecord() {
+        return new RoundTerms.Rules(
+                name,
+                currency,
+                zone,
+                RoundTerms.Silence.valueOf(silence.name()),
+                RoundTerms.Disclosure.valueOf(disclosure.name()),
+                settlement,
+                money);
     }
 
     /** As version 1 of the record writes them. */

@@ -30,6 +30,8 @@ class StoredEstate extends PanacheEntityBase {
     Confidentiality disclosure;
 
     boolean settlement;
+    long money;
+    boolean firstRule;
 
     @Enumerated(EnumType.STRING)
     Phase phase = Phase.LISTING;
@@ -61,14 +63,16 @@ class StoredEstate extends PanacheEntityBase {
         silence = rules.silence();
         disclosure = rules.disclosure();
         settlement = rules.settlement();
+        money = rules.money();
     }
 
     Estate snapshot(Clock clock) {
         return new Estate(
                 id,
-                new Rules(name, currency, zone, silence, disclosure, settlement),
+                new Rules(name, currency, zone, silence, disclosure, settlement, money),
                 phase,
                 round,
+                firstRule && phase != Phase.LISTING,
                 fingerprint,
                 ratingUnit,
                 deadline,

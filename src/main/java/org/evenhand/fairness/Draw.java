@@ -16,7 +16,7 @@ public final class Draw {
     private final int[] heirOrder;
     private final int[] itemOrder;
 
-    private Draw(int[] heirOrder, int[] itemOrder) {
+    Draw(int[] heirOrder, int[] itemOrder) {
         this.heirOrder = heirOrder;
         this.itemOrder = itemOrder;
     }
@@ -36,16 +36,7 @@ public final class Draw {
     }
 
     public Problem shuffle(Problem problem) {
-        if (problem.heirs() != heirOrder.length || problem.items() != itemOrder.length) {
-            throw new IllegalArgumentException("The draw was made for another number of heirs or items.");
-        }
-        long[][] values = Arrays.stream(heirOrder)
-                .mapToObj(heir -> Arrays.stream(itemOrder)
-                        .mapToLong(item -> problem.value(heir, item))
-                        .toArray())
-                .toArray(long[][]::new);
-        return new Problem(
-                values, Arrays.stream(heirOrder).mapToLong(problem::weight).toArray());
+        return problem.rearranged(heirOrder, itemOrder);
     }
 
     /** From the order of entry to the drawn order. */
@@ -69,7 +60,7 @@ public final class Draw {
                 .toArray());
     }
 
-    private static int[] inverse(int[] order) {
+    static int[] inverse(int[] order) {
         int[] positions = new int[order.length];
         for (int position = 0; position < order.length; position++) {
             positions[order[position]] = position;
@@ -80,7 +71,11 @@ public final class Draw {
     private static int[] order(byte[] seed, char kind, int count) {
         BigInteger[] tickets = new BigInteger[count];
         Arrays.setAll(tickets, index -> ticket(seed, kind, index));
-        return IntStream.range(0, count)
+        return ascending(tickets);
+    }
+
+    static int[] ascending(BigInteger[] tickets) {
+        return IntStream.range(0, tickets.length)
                 .boxed()
                 .sorted(Comparator.comparing(index -> tickets[index]))
                 .mapToInt(Integer::intValue)
@@ -90,8 +85,12 @@ public final class Draw {
     private static BigInteger ticket(byte[] seed, char kind, int index) {
         ByteBuffer text = ByteBuffer.allocate(seed.length + 1 + Integer.BYTES);
         text.put(seed).put((byte) kind).putInt(index);
+        return digest(text.array());
+    }
+
+    static BigInteger digest(byte[] text) {
         try {
-            return new BigInteger(1, MessageDigest.getInstance("SHA-256").digest(text.array()));
+            return new BigInteger(1, MessageDigest.getInstance("SHA-256").digest(text));
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("Every Java platform has SHA-256.", e);
         }

@@ -48,7 +48,7 @@ public final class Scaling {
         return points;
     }
 
-    private static List<BigInteger> wholeNumbers(List<BigDecimal> typed) {
+    static List<BigInteger> wholeNumbers(List<BigDecimal> typed) {
         int decimals = typed.stream().mapToInt(BigDecimal::scale).max().orElse(0);
         List<BigInteger> whole = new ArrayList<>();
         for (BigDecimal value : typed) {

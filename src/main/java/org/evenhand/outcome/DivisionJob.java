@@ -6,9 +6,10 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import org.evenhand.division.Divider;
+import org.evenhand.division.DrawnVerdict;
 import org.evenhand.division.Progress;
-import org.evenhand.division.Verdict;
 import org.evenhand.fairness.Problem;
 import org.evenhand.platform.DatabaseOutage;
 import org.evenhand.platform.jobs.Job;
@@ -16,7 +17,7 @@ import org.evenhand.text.Failures;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** Solves a snapshot of the sealed points. If the server dies meanwhile, the job is still queued and runs again. */
+/** Solves a snapshot of the sealed values. If the server dies meanwhile, the job is still queued and runs again. */
 @ApplicationScoped
 class DivisionJob implements Job {
     static final String NAME = "division";
@@ -60,16 +61,22 @@ class DivisionJob implements Job {
     }
 
     /** Empty if the estate was reopened or deleted meanwhile. An hour's search for nobody would hold up every other. */
-    private Optional<Verdict> search(UUID runId, RunLedger.Task task) {
+    private Optional<DrawnVerdict> search(UUID runId, RunLedger.Task task) {
         AtomicReference<@Nullable Progress> unreported = new AtomicReference<>();
         return WatchedWork.run(
-                () -> divider.divide(
-                        task.problem(),
-                        HexFormat.of().parseHex(task.seed()),
-                        task.limit(),
-                        task.earlier(),
-                        unreported::set),
-                () -> report(runId, task.problem(), unreported.getAndSet(null)));
+                () -> divide(task, unreported::set),
+                () -> report(runId, task.input().problem(), unreported.getAndSet(null)));
+    }
+
+    private DrawnVerdict divide(RunLedger.Task task, Consumer<Progress> progress) {
+        Problem problem = task.input().problem();
+        return task.input()
+                .tickets()
+                .map(tickets -> divider.divideWithTieRule(problem, tickets, task.limit(), task.earlier(), progress))
+                .orElseGet(() -> new DrawnVerdict(
+                        divider.divide(
+                                problem, HexFormat.of().parseHex(task.seed()), task.limit(), task.earlier(), progress),
+                        0));
     }
 
     /** Returns whether the result is still awaited. */

@@ -21,6 +21,7 @@ import org.evenhand.record.Canonical;
 import org.evenhand.record.Closing;
 import org.evenhand.record.Facts;
 import org.evenhand.record.Kind;
+import org.evenhand.record.SecondFacts;
 import org.evenhand.text.Faults;
 import org.evenhand.text.FieldRefusal;
 import org.evenhand.text.Refusal;
@@ -92,9 +93,13 @@ public class Divisions {
                 .filter(withoutHeirs.negate())
                 .forEach(heir -> faults.add("without-" + heir.id(), "close_confirm", heir.name()));
         faults.refuseIfAny();
-        Closing closing = vault.closing(estate, lifecycle.frozenTerms(estate));
+        Closing closing = vault.closing(estate);
         lifecycle.move(estate, Phase.DIVIDING);
-        trail.append(estate.id(), by.actor(), Kind.VALUATION_CLOSED, new Facts.Closed(closing, closing.seed()));
+        trail.append(
+                estate.id(),
+                by.actor(),
+                Kind.VALUATION_CLOSED,
+                estate.underFirstRule() ? new Facts.Closed(closing, closing.seed()) : new SecondFacts.Closed(closing));
         soundness.requireVerifiable(estate);
         queue(estate, Canonical.bytes(closing), 1, settings.divisionTimeLimit());
     }

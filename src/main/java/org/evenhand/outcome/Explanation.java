@@ -1,84 +1,154 @@
 package org.evenhand.outcome;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import org.evenhand.estate.Person;
+import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.fairness.Allocation;
+import org.evenhand.fairness.Capacities;
 import org.evenhand.fairness.Envy;
+import org.evenhand.fairness.Problem;
+import org.evenhand.valuation.Wishes;
 import org.jspecify.annotations.Nullable;
 
-/** An allocation through one heir's eyes: it uses their own points and nobody else's. */
-public record Explanation(long total, long computedTotal, List<Bundle> others, List<Wish> wishes) {
+/** An allocation through one heir's eyes: it uses their own values and limits, and nobody else's. */
+public final class Explanation {
     private static final int WISHES_SHOWN = 10;
 
-    /** @param endsWithout the lot whose removal from this bundle would end the heir's envy */
+    private final Outcome outcome;
+    private final Person heir;
+    private final Wishes own;
+
+    /** The heir alone, as heir 0. */
+    private final Problem problem;
+
+    /**
+     * @param value of the best part of it that the heir could take
+     * @param limited whether that is less than all of it that they want
+     * @param endsWithout the lot whose removal from this bundle would end the heir's envy
+     */
     public record Bundle(
             String heir,
-            long value,
+            Part value,
+            boolean limited,
             boolean envied,
             @Nullable String endsWithout) {}
 
-    public record Wish(String lot, long points, boolean received, String goesTo) {}
+    /**
+     * @param value of one copy
+     * @param goesTo everyone else who gets a copy
+     * @param noRoom whether one more copy would take the heir past a limit
+     */
+    public record Wish(ListedLot lot, Part value, int copiesReceived, List<String> goesTo, boolean noRoom) {}
 
-    public static Explanation of(Outcome outcome, Person heir, List<Long> ownPoints) {
+    public Explanation(Outcome outcome, Person heir, Wishes own) {
+        this.outcome = outcome;
+        this.heir = heir;
+        this.own = own;
+        problem = own.alone(outcome.lots());
+    }
+
+    /** Whether the heir's limits keep them from having everything that they want. */
+    public boolean limited() {
+        return problem.whole(0) < problem.sum(0);
+    }
+
+    public Part total() {
+        return totalIn(outcome.owners());
+    }
+
+    public Part computedTotal() {
+        return totalIn(outcome.computed());
+    }
+
+    /** What the heir would gain, or below zero lose, if a proposal were agreed. */
+    public Part change(Proposal proposal) {
+        return part(totalIn(outcome.after(proposal).owners()).total() - total().total());
+    }
+
+    public boolean wouldBreakALimit(Proposal proposal) {
+        return proposal.moves().stream().anyMatch(move -> heir.id().equals(move.to()))
+                && !Capacities.after(problem, ownPartOf(outcome.after(proposal).owners()))
+                        .areKept();
+    }
+
+    public List<Bundle> others() {
         List<UUID> heirs = outcome.heirs().stream().map(Person::id).toList();
-        long[] points = ownPoints.stream().mapToLong(Long::longValue).toArray();
+        long[] values = own.byPortion(outcome.lots());
         int[] owners = outcome.owners().stream()
                 .mapToInt(owner -> owner == null ? Allocation.NOBODY : heirs.indexOf(owner))
                 .toArray();
         List<Bundle> others = new ArrayList<>();
         for (Person other : outcome.heirs()) {
             if (!other.id().equals(heir.id())) {
+                int place = heirs.indexOf(other.id());
                 Envy envy = Envy.of(
-                        points,
+                        values,
+                        problem.limits().all(),
                         owners,
                         heirs.indexOf(heir.id()),
-                        heirs.indexOf(other.id()),
+                        place,
                         outcome.weight(heir.id()),
                         outcome.weight(other.id()));
+                long all = IntStream.range(0, owners.length)
+                        .filter(at -> owners[at] == place)
+                        .mapToLong(at -> values[at])
+                        .sum();
                 others.add(new Bundle(
                         other.name(),
-                        envy.otherBundleValue(),
+                        part(envy.otherBundleValue()),
+                        envy.otherBundleValue() < all,
                         envy.envies(),
                         envy.endsWithoutItem() < 0
                                 ? null
-                                : outcome.lots().get(envy.endsWithoutItem()).name()));
+                                : outcome.portions().get(envy.endsWithoutItem()).nameOf(1)));
             }
         }
-        List<Wish> wishes = IntStream.range(0, points.length)
-                .filter(lot -> points[lot] > 0)
-                .mapToObj(lot -> new Wish(
-                        outcome.lots().get(lot).name(),
-                        points[lot],
-                        heir.id().equals(outcome.owners().get(lot)),
-                        outcome.nameOf(outcome.owners().get(lot))))
-                .sorted(Comparator.comparingLong(Wish::points).reversed())
+        return others;
+    }
+
+    /** The most wanted first. */
+    public List<Wish> wishes() {
+        Capacities left = Capacities.after(problem, ownPartOf(outcome.owners()));
+        List<Wish> wishes = new ArrayList<>();
+        int first = 0;
+        for (ListedLot lot : outcome.lots()) {
+            List<@Nullable UUID> owners = outcome.owners().subList(first, first + lot.copies());
+            if (problem.value(0, first) > 0) {
+                wishes.add(new Wish(
+                        lot,
+                        part(problem.value(0, first)),
+                        Collections.frequency(owners, heir.id()),
+                        owners.stream()
+                                .filter(owner -> !heir.id().equals(owner))
+                                .map(outcome::nameOf)
+                                .distinct()
+                                .toList(),
+                        !left.fits(0, first)));
+            }
+            first += lot.copies();
+        }
+        return wishes.stream()
+                .sorted(Comparator.comparingLong(wish -> -wish.value().total()))
                 .limit(WISHES_SHOWN)
                 .toList();
-        return new Explanation(
-                total(outcome.owners(), heir, points), total(outcome.computed(), heir, points), others, wishes);
     }
 
-    /** The points that the heir would gain, or below zero lose, if a proposal were agreed. */
-    public static long change(Proposal proposal, Person heir, List<Long> ownPoints) {
-        return proposal.content().moves().stream()
-                .mapToLong(move -> ownPoints.get(move.lot())
-                        * (heir.id().equals(move.to()) ? 1 : heir.id().equals(move.from()) ? -1 : 0))
-                .sum();
+    private Allocation ownPartOf(List<@Nullable UUID> owners) {
+        return new Allocation(owners.stream()
+                .mapToInt(owner -> heir.id().equals(owner) ? 0 : Allocation.NOBODY)
+                .toArray());
     }
 
-    private static long total(List<@Nullable UUID> owners, Person heir, long[] points) {
-        return IntStream.range(0, points.length)
-                .filter(lot -> heir.id().equals(owners.get(lot)))
-                .mapToLong(lot -> points[lot])
-                .sum();
+    private Part totalIn(List<@Nullable UUID> owners) {
+        return part(ownPartOf(owners).totals(problem)[0]);
     }
 
-    @Override
-    public String toString() {
-        return "Explanation";
+    private Part part(long value) {
+        return new Part(value, problem.whole(0));
     }
 }

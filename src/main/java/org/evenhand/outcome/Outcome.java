@@ -1,27 +1,31 @@
 package org.evenhand.outcome;
 
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.belongings.Item;
 import org.evenhand.estate.belongings.ListedLot;
+import org.evenhand.record.Basis;
 import org.evenhand.record.Canonical;
 import org.evenhand.record.Closing;
+import org.evenhand.record.Facts;
 import org.evenhand.record.Receipt;
 import org.evenhand.text.Texts;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The allocation as one person may see it. Owners are listed by lot; null means that nobody wanted it.
+ * The allocation as one person may see it. Owners are listed by portion; null stands for the sell-or-donate list.
  *
- * @param totals of the computed allocation, and only those that this person may see
+ * @param totals of the computed allocation, from the worst-off up: only those that this person may see, and no stand-in's
  * @param owners after the agreed changes
+ * @param settlement whether the rules or the heirs' agreement have the money settlement on
  */
 public record Outcome(
         RunStatus runStatus,
@@ -30,9 +34,11 @@ public record Outcome(
         Closing closing,
         List<Item> items,
         List<ListedLot> lots,
+        List<ListedLot> portions,
         List<@Nullable UUID> computed,
         List<@Nullable UUID> owners,
-        Map<UUID, Long> totals,
+        Map<UUID, Part> totals,
+        boolean settlement,
         List<Proposal> proposals,
         Map<UUID, Answer> answers,
         @Nullable Ending ending) {
@@ -45,11 +51,88 @@ public record Outcome(
         return !owners.equals(computed);
     }
 
-    public List<ListedLot> lotsOf(@Nullable UUID heir) {
-        return IntStream.range(0, lots.size())
-                .filter(lot -> Objects.equals(owners.get(lot), heir))
-                .mapToObj(lots::get)
-                .toList();
+    /** As it would be once an open proposal is agreed. */
+    public Outcome after(Proposal proposal) {
+        return with(proposal.appliedTo(owners), settlement || proposal.settlement());
+    }
+
+    public Outcome withSettlement() {
+        return with(owners, true);
+    }
+
+    private Outcome with(List<@Nullable UUID> otherOwners, boolean settled) {
+        return new Outcome(
+                runStatus,
+                heirs,
+                weights,
+                closing,
+                items,
+                lots,
+                portions,
+                computed,
+                otherOwners,
+                totals,
+                settled,
+                proposals,
+                answers,
+                ending);
+    }
+
+    public List<Holding> holdingsOf(@Nullable UUID heir) {
+        return holdingsIn(owners, heir);
+    }
+
+    public List<Holding> computedHoldingsOf(@Nullable UUID heir) {
+        return holdingsIn(computed, heir);
+    }
+
+    private List<Holding> holdingsIn(List<@Nullable UUID> allocation, @Nullable UUID heir) {
+        List<Holding> holdings = new ArrayList<>();
+        int first = 0;
+        for (ListedLot lot : lots) {
+            int copies = Collections.frequency(allocation.subList(first, first + lot.copies()), heir);
+            if (copies > 0) {
+                holdings.add(new Holding(lot, copies));
+            }
+            first += lot.copies();
+        }
+        return holdings;
+    }
+
+    /** The heirs, and then null for the sell-or-donate list. */
+    public List<@Nullable UUID> receivers() {
+        List<@Nullable UUID> receivers =
+                new ArrayList<>(heirs.stream().map(Person::id).toList());
+        receivers.add(null);
+        return receivers;
+    }
+
+    public boolean hasSealed(UUID heir) {
+        return closing.entries().stream().anyMatch(entry -> entry.heir().equals(heir) && entry.basis() == Basis.SEALED);
+    }
+
+    public String inWords(List<Facts.Move> moves) {
+        return Moves.inWords(
+                moves,
+                portion -> portions.get(portion).id(),
+                (portion, copies) -> portions.get(portion).nameOf(copies),
+                this::nameOf);
+    }
+
+    /** A name, or for a lot with copies such as "Anna (4), Ben (8)". */
+    public String ownersInWords(ListedLot lot, List<@Nullable UUID> ofItsCopies) {
+        if (lot.copies() == 1) {
+            return nameOf(ofItsCopies.get(0));
+        }
+        return receivers().stream()
+                .filter(ofItsCopies::contains)
+                .map(owner -> Texts.get(
+                        "outcome_some", nameOf(owner), Collections.frequency(ofItsCopies, owner) * lot.groupSize()))
+                .collect(Collectors.joining(", "));
+    }
+
+    public List<Item> takenBy(UUID heir) {
+        return items.stream().filter(item -> heir.equals(item.takenBy())).toList();
     }
 
     public List<Item> bequestsTo(@Nullable UUID heir) {
@@ -59,8 +142,10 @@ public record Outcome(
     }
 
     /** Every single piece that an heir takes home, bequests included. */
-    public List<Item> piecesOf(@Nullable UUID heir) {
-        return Stream.concat(lotsOf(heir).stream().flatMap(lot -> lot.items().stream()), bequestsTo(heir).stream())
+    public List<Holding.Piece> piecesOf(@Nullable UUID heir) {
+        return Stream.concat(
+                        holdingsOf(heir).stream().flatMap(holding -> holding.pieces().stream()),
+                        bequestsTo(heir).stream().map(Holding.Piece::whole))
                 .toList();
     }
 
@@ -85,30 +170,30 @@ public record Outcome(
                 .orElseGet(() -> Texts.get("outcome_nobody"));
     }
 
-    public List<String> objecting() {
+    public List<Person> objecting() {
         return heirs.stream()
                 .filter(heir -> Optional.ofNullable(answers.get(heir.id()))
                         .filter(answer -> !answer.accepts())
                         .isPresent())
-                .map(Person::name)
                 .toList();
     }
 
-    public List<String> silent() {
-        return heirs.stream()
-                .filter(heir -> !answers.containsKey(heir.id()))
-                .map(Person::name)
-                .toList();
+    public List<Person> silent() {
+        return heirs.stream().filter(heir -> !answers.containsKey(heir.id())).toList();
+    }
+
+    public static List<String> names(List<Person> people) {
+        return people.stream().map(Person::name).toList();
     }
 
     /** What an heir has to have seen before answering. */
     public String ownersStamp() {
-        return Canonical.hash(owners);
+        return Canonical.hash(List.of(owners, settlement));
     }
 
     /** What the mediator has to have seen before finalizing. */
     public String stamp() {
-        return Canonical.hash(List.of(runStatus.run(), owners, objecting()));
+        return Canonical.hash(List.of(runStatus.run(), owners, settlement, names(objecting())));
     }
 
     @Override

@@ -3,10 +3,10 @@ package org.evenhand.outcome;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,8 +19,9 @@ import org.evenhand.estate.belongings.Item;
 import org.evenhand.estate.belongings.Items;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.estate.people.People;
-import org.evenhand.fairness.Scaling;
+import org.evenhand.record.Basis;
 import org.evenhand.record.Canonical;
+import org.evenhand.record.Closing;
 import org.evenhand.record.Link;
 import org.evenhand.record.Receipt;
 import org.evenhand.text.Texts;
@@ -50,10 +51,7 @@ public class Outcomes {
         Optional<StoredRun> run =
                 estate.phase() == Phase.DIVIDING ? StoredRun.in(estate).stream().findFirst() : StoredRun.best(estate);
         return run.map(found -> runStatus(
-                found,
-                viewer,
-                weights(people.heirs(estate.id())),
-                items.lots(estate.id()).size()));
+                found, viewer, ranking(estate, found, weights(people.heirs(estate.id())), items.lots(estate.id()))));
     }
 
     /** Empty until there is an allocation that this person may see. */
@@ -72,37 +70,53 @@ public class Outcomes {
         List<Item> listed = items.all(estate.id());
         List<ListedLot> lots = ListedLot.of(listed);
         List<@Nullable UUID> computed = run.allocation().owners();
-        List<Proposal> proposals = StoredProposal.in(run);
+        List<Proposal> proposals = StoredProposal.in(estate, run);
         List<@Nullable UUID> owners = Proposal.apply(proposals, computed);
         Map<UUID, Outcome.Answer> answers = StoredAnswer.<StoredAnswer>list("runId", run.id).stream()
                 .collect(Collectors.toMap(
                         answer -> answer.heirId, answer -> new Outcome.Answer(answer.accepts, answer.comment)));
+        Ranking ranking = ranking(estate, run, weights, lots);
         return new Outcome(
-                runStatus(run, viewer, weights, lots.size()),
+                runStatus(run, viewer, ranking),
                 heirs,
                 weights,
                 run.counted(),
                 listed,
                 lots,
+                ListedLot.portions(lots),
                 computed,
                 owners,
-                totals(estate, run, viewer),
+                totals(estate, run, ranking, viewer),
+                estate.rules().settlement()
+                        || proposals.stream()
+                                .anyMatch(
+                                        proposal -> proposal.settlement() && proposal.state() == Proposal.State.AGREED),
                 proposals,
                 answers,
                 ending(run, owners));
     }
 
-    private Map<UUID, Long> totals(Estate estate, StoredRun run, Person viewer) {
+    private Map<UUID, Part> totals(Estate estate, StoredRun run, Ranking ranking, Person viewer) {
         boolean all = viewer.role() == Role.MEDIATOR
                 || (viewer.role() == Role.AUDITOR
                         && estate.phase() == Phase.FINAL
                         && vault.trustedByAll(estate, viewer));
-        boolean own = seals.ownPoints(estate, viewer).isPresent();
-        List<UUID> heirs = run.counted().takingPart();
-        return IntStream.range(0, heirs.size())
-                .filter(at -> all || (own && heirs.get(at).equals(viewer.id())))
-                .boxed()
-                .collect(Collectors.toMap(heirs::get, at -> run.totals[at]));
+        boolean own = seals.own(estate, viewer).isPresent();
+        Map<UUID, Part> totals = ofThoseWhoSealed(run, ranking);
+        totals.keySet().removeIf(heir -> !all && !(own && heir.equals(viewer.id())));
+        return totals;
+    }
+
+    /** From the worst-off up. A stand-in wants nothing, so its total says nothing about anyone. */
+    private static Map<UUID, Part> ofThoseWhoSealed(StoredRun run, Ranking ranking) {
+        List<Closing.Entry> takingPart = run.counted().entries().stream()
+                .filter(entry -> entry.basis() != Basis.LEFT_OUT)
+                .toList();
+        Map<UUID, Part> totals = new LinkedHashMap<>();
+        ranking.order().stream()
+                .filter(place -> takingPart.get(place).basis() == Basis.SEALED)
+                .forEach(place -> totals.put(takingPart.get(place).heir(), ranking.part(place)));
+        return totals;
     }
 
     /** Refuses rather than let an agreement carry the final event's fingerprint over another allocation. */
@@ -122,22 +136,26 @@ public class Outcomes {
                 run.finalReason);
     }
 
-    private static RunStatus runStatus(StoredRun run, Person viewer, Map<UUID, Long> weightByHeir, int lots) {
+    private static Ranking ranking(Estate estate, StoredRun run, Map<UUID, Long> weightByHeir, List<ListedLot> lots) {
         long[] weights = run.counted().takingPart().stream()
                 .mapToLong(heir -> weightByHeir.getOrDefault(heir, 0L))
                 .toArray();
-        Ranking ranking = new Ranking(run.totals, weights);
+        return new Ranking(estate, run, weights, lots.size());
+    }
+
+    private static RunStatus runStatus(StoredRun run, Person viewer, Ranking ranking) {
         boolean running = run.state == StoredRun.State.QUEUED;
         return new RunStatus(
                 run.id,
                 running,
                 run.state == StoredRun.State.FAILED,
                 run.provedRanks,
-                weights.length,
-                run.nextRankBound == null ? 0 : ranking.headroom(run.provedRanks, run.nextRankBound),
-                Scaling.budget(lots),
+                run.counted().takingPart().size(),
+                run.nextRankBound == null ? new Part(0, 1) : ranking.headroom(run.provedRanks, run.nextRankBound),
                 run.shared,
-                running && viewer.role() == Role.MEDIATOR ? ranking.worstOffTotal() : OptionalLong.empty());
+                running && viewer.role() == Role.MEDIATOR
+                        ? ofThoseWhoSealed(run, ranking).values().stream().findFirst()
+                        : Optional.empty());
     }
 
     private static Map<UUID, Long> weights(List<Person> heirs) {

@@ -9,10 +9,12 @@ import org.evenhand.estate.Estates;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
 import org.evenhand.estate.people.Post;
+import org.evenhand.estate.stages.DrawSecrets;
 import org.evenhand.estate.stages.Lifecycle;
 import org.evenhand.record.Facts;
 import org.evenhand.record.Kind;
 import org.evenhand.record.Receipt;
+import org.evenhand.record.SecondFacts;
 import org.evenhand.text.Faults;
 import org.evenhand.text.Refusal;
 
@@ -26,14 +28,23 @@ public class Review {
     private final Soundness soundness;
     private final Trail trail;
     private final Post post;
+    private final DrawSecrets secrets;
 
-    Review(Estates estates, Lifecycle lifecycle, Outcomes outcomes, Soundness soundness, Trail trail, Post post) {
+    Review(
+            Estates estates,
+            Lifecycle lifecycle,
+            Outcomes outcomes,
+            Soundness soundness,
+            Trail trail,
+            Post post,
+            DrawSecrets secrets) {
         this.estates = estates;
         this.lifecycle = lifecycle;
         this.outcomes = outcomes;
         this.soundness = soundness;
         this.trail = trail;
         this.post = post;
+        this.secrets = secrets;
     }
 
     public void share(Person by, String runId) {
@@ -91,15 +102,31 @@ public class Review {
         run.finalReason = unanimous ? faults.optionalNote("reason", typedReason) : faults.note("reason", typedReason);
         faults.refuseIfAny();
         lifecycle.move(estate, Phase.FINAL);
-        String status = outcome.adjusted() ? Facts.ADJUSTED : run.status();
-        Receipt receipt = trail.append(
-                estate.id(),
-                by.actor(),
-                Kind.ESTATE_FINALIZED,
-                new Facts.Finalized(
-                        run.id, status, outcome.owners(), outcome.objecting(), outcome.silent(), run.finalReason));
+        Receipt receipt = trail.append(estate.id(), by.actor(), Kind.ESTATE_FINALIZED, finalized(estate, run, outcome));
         soundness.requireVerifiable(estate, run);
         run.finalSeq = receipt.seq();
         post.tellEveryone(estate, "final", receipt.code());
+    }
+
+    private Record finalized(Estate estate, StoredRun run, Outcome outcome) {
+        String status = outcome.adjusted() ? Facts.ADJUSTED : run.status();
+        if (estate.underFirstRule()) {
+            return new Facts.Finalized(
+                    run.id,
+                    status,
+                    outcome.owners(),
+                    Outcome.names(outcome.objecting()),
+                    Outcome.names(outcome.silent()),
+                    run.finalReason);
+        }
+        return new SecondFacts.Finalized(
+                run.id,
+                status,
+                outcome.owners(),
+                outcome.settlement(),
+                outcome.objecting().stream().map(Person::id).toList(),
+                outcome.silent().stream().map(Person::id).toList(),
+                run.finalReason,
+                secrets.of(estate));
     }
 }

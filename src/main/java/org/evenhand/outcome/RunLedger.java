@@ -7,7 +7,9 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import org.evenhand.audit.Trail;
+import org.evenhand.division.DrawnVerdict;
 import org.evenhand.division.Verdict;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Estates;
@@ -15,10 +17,8 @@ import org.evenhand.estate.Phase;
 import org.evenhand.estate.people.People;
 import org.evenhand.estate.people.Post;
 import org.evenhand.estate.stages.Lifecycle;
-import org.evenhand.fairness.Problem;
 import org.evenhand.record.Closing;
 import org.evenhand.record.Event;
-import org.evenhand.record.Facts;
 import org.evenhand.record.Kind;
 import org.evenhand.valuation.Vault;
 import org.jspecify.annotations.Nullable;
@@ -52,8 +52,9 @@ class RunLedger {
         this.post = post;
     }
 
+    /** @param seed of the draw under the first rule */
     record Task(
-            Problem problem,
+            Vault.Input input,
             String seed,
             Duration limit,
             @Nullable Verdict earlier) {}
@@ -63,10 +64,13 @@ class RunLedger {
     Optional<Task> start(UUID runId) {
         return lockIfWaiting(runId).map(waiting -> {
             Closing closing = waiting.run.counted();
-            Problem problem = vault.problem(waiting.estate, lifecycle.frozenTerms(waiting.estate), closing);
+            Vault.Input input = vault.input(waiting.estate, closing);
+            waiting.run.wholes = IntStream.range(0, input.problem().heirs())
+                    .mapToLong(input.problem()::whole)
+                    .toArray();
             log(waiting, Kind.DIVISION_STARTED, Map.of("run", runId, "count", waiting.run.limitSeconds));
             return new Task(
-                    problem,
+                    input,
                     closing.seed(),
                     Duration.ofSeconds(waiting.run.limitSeconds),
                     StoredRun.best(waiting.estate).map(StoredRun::verdict).orElse(null));
@@ -82,12 +86,14 @@ class RunLedger {
                 StoredRun.State.QUEUED);
     }
 
-    void finish(UUID runId, Verdict verdict) {
+    void finish(UUID runId, DrawnVerdict drawn) {
+        Verdict verdict = drawn.verdict();
         lockIfWaiting(runId).ifPresent(waiting -> {
             StoredRun run = waiting.run;
             run.state = StoredRun.State.DONE;
             run.owners = verdict.allocation().owners();
             run.totals = verdict.totals().stream().mapToLong(Long::longValue).toArray();
+            run.settledLots = drawn.settledItems();
             run.provedRanks = verdict.provedRanks();
             run.nextRankBound = verdict.nextRankBound().isPresent()
                     ? verdict.nextRankBound().getAsLong()
@@ -97,16 +103,7 @@ class RunLedger {
             certificate.content = verdict.certificate();
             certificate.persist();
             lifecycle.move(waiting.estate, Phase.REVIEW);
-            log(
-                    waiting,
-                    Kind.DIVISION_FINISHED,
-                    new Facts.Finished(
-                            runId,
-                            run.counted().seed(),
-                            run.status(),
-                            run.provedRanks,
-                            run.allocation().commitment(),
-                            run.evidence(verdict).commitment()));
+            log(waiting, Kind.DIVISION_FINISHED, run.finished(waiting.estate, verdict));
             post.tell(waiting.estate, people.mediator(waiting.estate.id()), "divided");
         });
     }

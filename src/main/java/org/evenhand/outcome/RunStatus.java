@@ -1,12 +1,12 @@
 package org.evenhand.outcome;
 
-import java.util.OptionalLong;
+import java.util.Optional;
 import java.util.UUID;
 
 /**
  * How far the division has come. Everyone in the estate may know this, {@code worstOffSoFar} apart.
  *
- * @param headroom the most points that any division could add at the first unproved rank; 0 when proved
+ * @param headroom the most that any division could add at the first unproved rank; nothing when proved
  * @param worstOffSoFar only while a run is under way, and only for a mediator who is no heir
  */
 public record RunStatus(
@@ -15,10 +15,9 @@ public record RunStatus(
         boolean failed,
         int provedRanks,
         int ranks,
-        long headroom,
-        int budget,
+        Part headroom,
         boolean shared,
-        OptionalLong worstOffSoFar) {
+        Optional<Part> worstOffSoFar) {
     public boolean proved() {
         return !running && !failed && provedRanks == ranks;
     }

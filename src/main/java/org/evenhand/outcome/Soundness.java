@@ -5,13 +5,11 @@ import jakarta.transaction.Transactional;
 import java.util.List;
 import org.evenhand.audit.Trail;
 import org.evenhand.estate.Estate;
-import org.evenhand.estate.stages.Lifecycle;
 import org.evenhand.record.Chain;
 import org.evenhand.record.Closing;
 import org.evenhand.record.Link;
 import org.evenhand.record.Mismatch;
 import org.evenhand.record.Replay;
-import org.evenhand.record.Terms;
 import org.evenhand.text.Refusal;
 import org.evenhand.text.Texts;
 import org.evenhand.valuation.Vault;
@@ -23,25 +21,22 @@ import org.evenhand.valuation.Vault;
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
 class Soundness {
-    private final Lifecycle lifecycle;
     private final Vault vault;
     private final Trail trail;
 
-    Soundness(Lifecycle lifecycle, Vault vault, Trail trail) {
-        this.lifecycle = lifecycle;
+    Soundness(Vault vault, Trail trail) {
         this.vault = vault;
         this.trail = trail;
     }
 
     void requireSameInput(Estate estate, StoredRun run) {
-        Terms terms = lifecycle.frozenTerms(estate);
-        Closing closing = vault.closing(estate, terms);
+        Closing closing = vault.closing(estate);
         if (!closing.equals(run.counted())) {
             throw stale();
         }
         try {
-            vault.problem(estate, terms, closing);
-        } catch (Mismatch pointsChanged) {
+            vault.input(estate, closing);
+        } catch (Mismatch valuesChanged) {
             throw stale();
         }
     }

@@ -9,9 +9,11 @@ import jakarta.persistence.Table;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import org.evenhand.estate.Estate;
 import org.evenhand.record.Canonical;
 import org.evenhand.record.Closing;
 import org.evenhand.record.Facts;
+import org.evenhand.record.SecondFacts;
 
 @Entity
 @Table(name = "proposal")
@@ -27,19 +29,35 @@ class StoredProposal extends PanacheEntityBase {
     @Enumerated(EnumType.STRING)
     Proposal.State state = Proposal.State.OPEN;
 
-    static List<Proposal> in(StoredRun run) {
+    static List<Proposal> in(Estate estate, StoredRun run) {
         Closing closing = run.counted();
         return StoredProposal.<StoredProposal>list("runId = ?1 order by number", run.id).stream()
-                .map(proposal -> proposal.snapshot(closing))
+                .map(proposal -> proposal.snapshot(estate, closing))
                 .toList();
     }
 
-    Facts.Proposed proposed() {
-        return Canonical.read(content, Facts.Proposed.class);
+    /** What the events that answer or end it say of it. */
+    Record about(Estate estate) {
+        return estate.underFirstRule()
+                ? new Facts.About(
+                        id, Canonical.read(content, Facts.Proposed.class).name())
+                : new SecondFacts.About(id);
     }
 
-    Proposal snapshot(Closing closing) {
-        Facts.Proposed proposed = proposed();
-        return new Proposal(proposed, proposed.mustAgree(closing), Set.of(agreed), state);
+    Proposal snapshot(Estate estate, Closing closing) {
+        if (estate.underFirstRule()) {
+            Facts.Proposed first = Canonical.read(content, Facts.Proposed.class);
+            return new Proposal(
+                    id, first.moves(), false, first.reason(), first.mustAgree(closing), Set.of(agreed), state);
+        }
+        SecondFacts.Proposed second = Canonical.read(content, SecondFacts.Proposed.class);
+        return new Proposal(
+                id,
+                second.moves(),
+                second.settlement(),
+                second.reason(),
+                Set.copyOf(second.asks()),
+                Set.of(agreed),
+                state);
     }
 }

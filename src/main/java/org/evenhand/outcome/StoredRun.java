@@ -19,6 +19,7 @@ import org.evenhand.record.Canonical;
 import org.evenhand.record.Closing;
 import org.evenhand.record.Evidence;
 import org.evenhand.record.Facts;
+import org.evenhand.record.SecondFacts;
 import org.evenhand.text.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +47,8 @@ class StoredRun extends PanacheEntityBase {
     int provedRanks;
     int[] owners = {};
     long[] totals = {};
+    long[] wholes = {};
+    int settledLots;
 
     @Nullable
     Long nextRankBound;
@@ -98,6 +101,15 @@ class StoredRun extends PanacheEntityBase {
                 Arrays.stream(owners)
                         .mapToObj(owner -> owner == Allocation.NOBODY ? null : heirs.get(owner))
                         .toList());
+    }
+
+    /** What the event of its end says. */
+    Record finished(Estate estate, Verdict verdict) {
+        String allocation = allocation().commitment();
+        String evidence = evidence(verdict).commitment();
+        return estate.underFirstRule()
+                ? new Facts.Finished(id, counted().seed(), status(), provedRanks, allocation, evidence)
+                : new SecondFacts.Finished(id, status(), provedRanks, settledLots, allocation, evidence);
     }
 
     Verdict verdict() {

@@ -1,8 +1,8 @@
 package org.evenhand.proof;
 
 import java.util.SplittableRandom;
-import org.evenhand.fairness.Allocation;
 import org.evenhand.proof.core.FeasibilityQuery;
+import org.evenhand.proof.tree.ReducedCosts;
 import org.evenhand.proof.tree.WorkerContext;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +62,7 @@ final class AnnealingRestarts {
     /** One annealing from hot to cold, a slice at a time. */
     private final class Run {
         private final FeasibilityQuery query;
-        private final Allocation incumbent = state.incumbent();
+        private final long[] levels = state.incumbent().sortedLevels(state.problem);
         private @Nullable SimulatedAnnealing annealing;
         private boolean improved;
 
@@ -72,13 +72,20 @@ final class AnnealingRestarts {
 
         void advance(WorkerContext worker) {
             if (annealing == null) {
-                annealing = new SimulatedAnnealing(query, incumbent, length, random.split(), worker.workCounter());
+                annealing = new SimulatedAnnealing(
+                        query,
+                        (slackToUse, cutoff) -> new ReducedCosts(query, slackToUse, cutoff, worker.workCounter()),
+                        levels,
+                        length,
+                        random.split(),
+                        worker.workCounter());
             }
             annealing.advance(SearchTask.SLICE, worker.workCounter());
         }
 
         void commit() {
-            improved |= annealing != null && state.offer(annealing.best());
+            improved |=
+                    annealing != null && annealing.best().filter(state::offer).isPresent();
         }
 
         boolean isOver() {

@@ -3,22 +3,29 @@ package org.evenhand.proof;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import org.evenhand.fairness.Problem;
 import org.evenhand.proof.tree.ProofLog;
 
 /** The outer layer of docs/certificate.md: a header and a list of claims. */
 final class CertificateFormat {
-    private static final long VERSION = 1;
     private static final int HEADER_NUMBERS = 4;
 
     private CertificateFormat() {}
 
-    static byte[] write(List<Claim> claims) {
+    /** Of a certificate that says nothing about ties. */
+    static int versionFor(Problem problem) {
+        return problem.isRelative() || problem.limits().size() > 0 ? 2 : 1;
+    }
+
+    /** @param ties the part on the draw, which only version 2 can have */
+    static byte[] write(int version, List<Claim> claims, byte[] ties) {
         ProofLog whole = new ProofLog();
-        whole.numbers('E', 'H', 'C', VERSION, claims.size());
+        whole.numbers('E', 'H', 'C', version, claims.size());
         for (Claim claim : claims) {
             whole.numbers(claim.rank(), claim.level(), claim.steps().length);
             whole.append(claim.steps());
         }
+        whole.append(ties);
         return whole.toBytes();
     }
 

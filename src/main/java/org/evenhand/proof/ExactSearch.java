@@ -6,6 +6,7 @@ import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import org.evenhand.fairness.Allocation;
 import org.evenhand.fairness.Problem;
+import org.evenhand.fairness.TieOrder;
 import org.evenhand.proof.core.WorkCounter;
 import org.evenhand.proof.tree.WorkerContext;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ public final class ExactSearch {
     private static final long REPORT_EVERY_NANOS = 100_000_000;
     private static final long GRACE_NANOS = 300_000_000;
     private static final long WORK_PER_TURN = 20_000;
+    private static final long LEAST_WORK_ON_TIES = 1_000_000_000;
 
     private final SearchState state;
     private final WorkCounter dualWork = new WorkCounter(() -> this.stopped);
@@ -27,6 +29,7 @@ public final class ExactSearch {
     private volatile boolean stopped;
     private volatile Snapshot snapshot;
     private volatile @Nullable Throwable failure;
+    private volatile long workAtLastCommit;
     private long started;
     private long deadline;
 
@@ -51,6 +54,55 @@ public final class ExactSearch {
      * @return the certificate for the last allocation that the listener got
      */
     public byte[] run(long deadline, ObjIntConsumer<Allocation> listener) throws InterruptedException {
+        search(deadline, listener);
+        return CertificateFormat.write(CertificateFormat.versionFor(state.problem), state.claims(), new byte[0]);
+    }
+
+    /**
+     * The same, and once every rank is proved, settles ties. That is budgeted by work, and so can pass the deadline.
+     *
+     * @return an allocation as fair as the last that the listener got, with its certificate of version 2
+     */
+    public Result run(long deadline, TieOrder order, ObjIntConsumer<Allocation> listener) throws InterruptedException {
+        search(deadline, listener);
+        if (!state.isProved()) {
+            return new Result(state.incumbent(), CertificateFormat.write(2, state.claims(), new byte[0]));
+        }
+        Thread caller = Thread.currentThread();
+        TieSearch ties = new TieSearch(
+                state.problem,
+                state.incumbent(),
+                order,
+                Math.max(LEAST_WORK_ON_TIES, workAtLastCommit / 2),
+                new WorkCounter(caller::isInterrupted));
+        try {
+            ties.run();
+        } catch (WorkCounter.Stopped e) {
+            throw new InterruptedException();
+        }
+        return new Result(ties.allocation(), CertificateFormat.write(2, state.claims(), ties.proof()));
+    }
+
+    /** An allocation, and the certificate for it. */
+    public static final class Result {
+        private final Allocation allocation;
+        private final byte[] certificate;
+
+        Result(Allocation allocation, byte[] certificate) {
+            this.allocation = allocation;
+            this.certificate = certificate;
+        }
+
+        public Allocation allocation() {
+            return allocation;
+        }
+
+        public byte[] certificate() {
+            return certificate.clone();
+        }
+    }
+
+    private void search(long deadline, ObjIntConsumer<Allocation> listener) throws InterruptedException {
         Snapshot reported = report(null, listener);
         this.started = System.nanoTime();
         this.deadline = deadline;
@@ -73,7 +125,6 @@ public final class ExactSearch {
             throw new IllegalStateException("The exact search failed.", failure);
         }
         report(reported, listener);
-        return CertificateFormat.write(state.claims());
     }
 
     private Snapshot report(@Nullable Snapshot reported, ObjIntConsumer<Allocation> listener) {
@@ -107,6 +158,7 @@ public final class ExactSearch {
                 task.compute().accept(worker);
                 own.awaitTurn(other, own == dualWork);
                 task.commit().run();
+                workAtLastCommit = own.total();
                 snapshot = snapshot();
             }
         } catch (WorkCounter.Stopped e) {

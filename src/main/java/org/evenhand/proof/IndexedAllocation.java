@@ -2,14 +2,17 @@ package org.evenhand.proof;
 
 import java.util.Arrays;
 import org.evenhand.fairness.Allocation;
+import org.evenhand.fairness.Capacities;
 import org.evenhand.fairness.Problem;
 
 /**
  * A mutable allocation, indexed so that the items that could move from one heir to another are found in constant time.
+ * Its holders are the heirs, and after them nobody.
  */
 final class IndexedAllocation {
     final int[] owners;
     final long[] totals;
+    final Capacities capacities;
 
     private final Problem problem;
     private final int[] itemDomains;
@@ -24,16 +27,29 @@ final class IndexedAllocation {
         this.problem = problem;
         this.owners = owners;
         this.itemDomains = itemDomains;
-        int heirs = problem.heirs();
-        totals = new Allocation(owners).totals(problem);
-        movable = new int[heirs][heirs][4];
-        counts = new int[heirs][heirs];
-        positions = new int[owners.length][heirs];
+        int holders = problem.heirs() + 1;
+        totals = new long[holders];
+        capacities = new Capacities(problem);
+        movable = new int[holders][holders][4];
+        counts = new int[holders][holders];
+        positions = new int[owners.length][holders];
         for (int item = 0; item < owners.length; item++) {
-            if (owners[item] != Allocation.NOBODY) {
-                addToIndex(item);
-            }
+            totals[owners[item]] += value(owners[item], item);
+            capacities.take(heirOrNobody(owners[item]), item);
+            addToIndex(item);
         }
+    }
+
+    long value(int holder, int item) {
+        return holder == problem.heirs() ? 0 : problem.value(holder, item);
+    }
+
+    int heirOrNobody(int holder) {
+        return holder == problem.heirs() ? Allocation.NOBODY : holder;
+    }
+
+    Allocation toAllocation() {
+        return new Allocation(Arrays.stream(owners).map(this::heirOrNobody).toArray());
     }
 
     int countMovable(int owner, int candidate) {
@@ -53,8 +69,10 @@ final class IndexedAllocation {
             movable[owner][candidate][positions[item][candidate]] = last;
             positions[last][candidate] = positions[item][candidate];
         }
-        totals[owner] -= problem.value(owner, item);
-        totals[receiver] += problem.value(receiver, item);
+        totals[owner] -= value(owner, item);
+        totals[receiver] += value(receiver, item);
+        capacities.giveBack(heirOrNobody(owner), item);
+        capacities.take(heirOrNobody(receiver), item);
         owners[item] = receiver;
         addToIndex(item);
         return 20 + 10 * Integer.bitCount(itemDomains[item]);

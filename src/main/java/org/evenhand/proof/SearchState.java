@@ -36,7 +36,7 @@ final class SearchState {
         incumbent = start;
         levels = start.sortedLevels(problem);
         trivialBounds = IntStream.range(0, problem.heirs())
-                .mapToLong(heir -> problem.level(heir, problem.sum(heir)))
+                .mapToLong(heir -> problem.level(heir, problem.reach(heir)))
                 .sorted()
                 .toArray();
     }

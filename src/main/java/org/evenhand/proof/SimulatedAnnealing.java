@@ -2,18 +2,23 @@ package org.evenhand.proof;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.evenhand.fairness.Allocation;
+import org.evenhand.fairness.Capacities;
+import org.evenhand.fairness.Limits;
 import org.evenhand.fairness.Problem;
 import org.evenhand.proof.core.FeasibilityQuery;
 import org.evenhand.proof.core.WorkCounter;
 import org.evenhand.proof.tree.ReducedCosts;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Simulated annealing towards a query's targets, by moving one item or swapping two. It starts from the rounded LP
  * relaxation. The {@link ReducedCosts} of a move count at a constant temperature, and the penalty for missing the
- * targets at a falling one.
+ * targets or breaking a limit at a falling one.
  */
 final class SimulatedAnnealing {
     /** As a part of the mean item dual. */
@@ -31,7 +36,7 @@ final class SimulatedAnnealing {
     private final SplittableRandom random;
     private final ReducedCosts reducedCosts;
     private final IndexedAllocation current;
-    /** Each move worth trying, as item × 32 + receiving heir. */
+    /** Each move worth trying, as item × 32 + receiving holder. */
     private final int[] moves;
 
     private final double[] penaltyWeights;
@@ -39,18 +44,21 @@ final class SimulatedAnnealing {
     /** By heir, the least total with which the current allocation could be the best so far. */
     private final long[] minTotals;
 
+    private final int workPerMove;
     private final long length;
     private final double coolingRatio;
     private final double quadraticWeight;
 
     private long done;
-    private Allocation best;
+    private @Nullable Allocation best;
     private long[] bestLevels;
     private boolean satisfied;
 
+    /** @param relaxation gives the reduced costs for the part of the slack to use and the cutoff */
     SimulatedAnnealing(
             FeasibilityQuery query,
-            Allocation incumbent,
+            BiFunction<Double, Double, ReducedCosts> relaxation,
+            long[] levelsToBeat,
             long length,
             SplittableRandom random,
             WorkCounter workCounter) {
@@ -58,13 +66,13 @@ final class SimulatedAnnealing {
         this.problem = query.problem;
         this.random = random;
         this.length = length;
+        workPerMove = problem.limits().size() == 0 ? WORK_PER_MOVE : 2 * WORK_PER_MOVE;
         // No one setting suits every kind of estate, so each run draws its own.
-        reducedCosts = new ReducedCosts(query, random.nextDouble(0.3, 1), random.nextDouble(4, 9), workCounter);
+        reducedCosts = relaxation.apply(random.nextDouble(0.3, 1), random.nextDouble(4, 9));
         coolingRatio = random.nextDouble(0.01, 0.08);
         quadraticWeight = random.nextDouble(4) / Math.max(reducedCosts.meanItemDual, 1e-9);
-        int[] owners = incumbent.owners();
-        Arrays.setAll(
-                owners, item -> owners[item] == Allocation.NOBODY ? owners[item] : reducedCosts.cheapestHeir(item));
+        int[] owners = new int[problem.items()];
+        Arrays.setAll(owners, reducedCosts::cheapestHolder);
         current = new IndexedAllocation(problem, owners, reducedCosts.itemDomains);
         moves = IntStream.range(0, 32 * owners.length)
                 .filter(move -> Integer.bitCount(reducedCosts.itemDomains[move / 32]) > 1)
@@ -76,8 +84,7 @@ final class SimulatedAnnealing {
                 .toArray();
         targetOf = assignTargetsByLevel();
         minTotals = new long[problem.heirs()];
-        best = incumbent;
-        bestLevels = incumbent.sortedLevels(problem);
+        bestLevels = levelsToBeat;
         updateMinTotals();
         workCounter.add(300L * owners.length + keepIfBest());
     }
@@ -85,10 +92,11 @@ final class SimulatedAnnealing {
     private int[] assignTargetsByLevel() {
         int[] order = IntStream.range(0, problem.heirs())
                 .boxed()
-                .sorted(Comparator.comparingLong(heir -> problem.level(heir, current.totals[heir])))
+                .sorted(Comparator.comparingLong(
+                        heir -> problem.level(heir, Math.min(problem.reach(heir), current.totals[heir]))))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        int[] targets = new int[order.length];
+        int[] targets = new int[order.length + 1];
         int rank = 0;
         for (int target = 0; target < query.targetCount(); target++) {
             for (int filled = 0; filled < query.capacities[target]; filled++) {
@@ -116,9 +124,9 @@ final class SimulatedAnnealing {
         return satisfied || done >= length || moves.length == 0;
     }
 
-    /** The fairest allocation seen, which may be the incumbent that it started with. */
-    Allocation best() {
-        return best;
+    /** The fairest allocation seen, if any beat the levels. */
+    Optional<Allocation> best() {
+        return Optional.ofNullable(best);
     }
 
     /** Returns the work it took. */
@@ -134,12 +142,12 @@ final class SimulatedAnnealing {
         int movable = current.countMovable(to, from);
         int choice = (int) ((randomBits >>> 16 & 0xffff) * (movable + 1 + movable / 4) >>> 16);
         int returned = choice < movable ? current.movable(to, from, choice) : -1;
-        long fromTotal = current.totals[from] - problem.value(from, item);
-        long toTotal = current.totals[to] + problem.value(to, item);
+        long fromTotal = current.totals[from] - current.value(from, item);
+        long toTotal = current.totals[to] + current.value(to, item);
         double costChange = reducedCosts.costs[item][to] - reducedCosts.costs[item][from];
         if (returned >= 0) {
-            fromTotal += problem.value(from, returned);
-            toTotal -= problem.value(to, returned);
+            fromTotal += current.value(from, returned);
+            toTotal -= current.value(to, returned);
             costChange += reducedCosts.costs[returned][from] - reducedCosts.costs[returned][to];
         }
         int fromTarget = targetOf[from];
@@ -147,22 +155,50 @@ final class SimulatedAnnealing {
         double before = shortfallPenalty(from, fromTarget, current.totals[from])
                 + shortfallPenalty(to, toTarget, current.totals[to]);
         double after = shortfallPenalty(from, fromTarget, fromTotal) + shortfallPenalty(to, toTarget, toTotal);
-        double afterTargetSwap = fromTarget == toTarget
+        boolean sameTargets = fromTarget == toTarget || Math.max(from, to) == problem.heirs();
+        double afterTargetSwap = sameTargets
                 ? after
                 : shortfallPenalty(from, toTarget, fromTotal) + shortfallPenalty(to, fromTarget, toTotal);
+        if (problem.limits().size() > 0) {
+            before -= overrunChange(from, item, returned) + overrunChange(to, returned, item);
+        }
         if ((Math.min(after, afterTargetSwap) - before) / temperature + costChange / reducedCosts.temperature
                 > ACCEPTANCE_THRESHOLDS[(int) randomBits & 4095]) {
-            return WORK_PER_MOVE;
+            return workPerMove;
         }
-        if (afterTargetSwap <= after) {
+        if (!sameTargets && afterTargetSwap <= after) {
             targetOf[from] = toTarget;
             targetOf[to] = fromTarget;
         }
         int work = current.move(item, to) + (returned >= 0 ? current.move(returned, from) : 0);
-        return WORK_PER_MOVE + work + keepIfBest();
+        return workPerMove + work + keepIfBest();
+    }
+
+    /** How the penalty for the holder's limits changes as they give one item and take another. Either may be -1. */
+    private double overrunChange(int holder, int given, int taken) {
+        if (holder == problem.heirs()) {
+            return 0;
+        }
+        Limits limits = problem.limits();
+        int leaves = given < 0 ? Limits.NONE : limits.group(holder, given);
+        int enters = taken < 0 ? Limits.NONE : limits.group(holder, taken);
+        long more = (taken < 0 ? 0 : limits.amount(holder, taken)) - (given < 0 ? 0 : limits.amount(holder, given));
+        return overrunChange(limits.onMoney(holder), more)
+                + (leaves == enters ? 0 : overrunChange(leaves, -1L) + overrunChange(enters, 1L));
+    }
+
+    private double overrunChange(int limit, long more) {
+        if (limit == Limits.NONE) {
+            return 0;
+        }
+        long left = current.capacities.left(limit);
+        return reducedCosts.limitWeights[limit] * (Math.max(0, more - left) - Math.max(0, -left));
     }
 
     private double shortfallPenalty(int heir, int target, long total) {
+        if (heir == problem.heirs()) {
+            return 0;
+        }
         double linear = penaltyWeights[heir] * Math.max(0, query.requiredTotals[heir][target] - total);
         // The square spreads a shortfall over many heirs, which is fairer should the targets prove out of reach.
         return linear + quadraticWeight * linear * linear;
@@ -174,11 +210,14 @@ final class SimulatedAnnealing {
                 return heir;
             }
         }
+        if (!current.capacities.areKept()) {
+            return minTotals.length;
+        }
         long[] levels = new long[minTotals.length];
         Arrays.setAll(levels, heir -> problem.level(heir, current.totals[heir]));
         Arrays.sort(levels);
         if (Arrays.compare(levels, bestLevels) > 0) {
-            best = new Allocation(current.owners);
+            best = Capacities.filled(problem, current.toAllocation());
             bestLevels = levels;
             satisfied = query.isSatisfiedBy(levels);
             updateMinTotals();

@@ -58,16 +58,13 @@ final class Actors {
     }
 
     /** The mediator may be among the heirs; the auditor is neither. */
-    void admit(Step step, Terms terms) {
-        for (Terms.Heir heir : terms.heirs()) {
+    void admit(Step step, Round round) {
+        for (Round.Heir heir : round.heirs()) {
             if (sides.get(heir.id().toString()) != Side.MEDIATOR) {
                 place(step, heir.id().toString(), Side.HEIR);
             }
         }
-        Terms.Auditor auditor = terms.auditor();
-        if (auditor != null) {
-            place(step, auditor.id().toString(), Side.AUDITOR);
-        }
+        round.auditor().ifPresent(auditor -> place(step, auditor.toString(), Side.AUDITOR));
     }
 
     private void place(Step step, String id, Side side) {
@@ -96,7 +93,8 @@ final class Actors {
             case ACCESS_CLAIMED, ACCESS_LINK_MADE, ACCESS_EMAIL_SET -> EnumSet.complementOf(EnumSet.of(Role.SYSTEM));
             case VALUATION_REMINDED -> EnumSet.of(Role.MEDIATOR, Role.MEDIATING_HEIR, Role.SYSTEM);
             case VALUES_OPENED -> EnumSet.of(Role.AUDITOR, Role.HEIR, Role.MEDIATING_HEIR);
-            case HANDOVER_TICKED, HANDOVER_UNTICKED -> EnumSet.of(Role.MEDIATOR, Role.MEDIATING_HEIR, Role.HEIR);
+            case REVIEW_PROPOSED, REVIEW_WITHDRAWN, HANDOVER_TICKED, HANDOVER_UNTICKED ->
+                EnumSet.of(Role.MEDIATOR, Role.MEDIATING_HEIR, Role.HEIR);
             default -> EnumSet.of(Role.MEDIATOR, Role.MEDIATING_HEIR);
         };
     }

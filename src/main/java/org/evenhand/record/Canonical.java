@@ -43,6 +43,14 @@ public final class Canonical {
         }
     }
 
+    static byte[] pretty(Object value) {
+        try {
+            return JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(value);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     public static <T> T read(byte[] json, Class<T> type) {
         try {
             return JSON.readValue(json, type);

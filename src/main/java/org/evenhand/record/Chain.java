@@ -29,6 +29,6 @@ public final class Chain {
     }
 
     static <T> T read(JsonNode part, Class<T> type, int place) {
-        return Shape.read(part, type, path -> new Mismatch("verify_event_unreadable", place));
+        return Shape.read(part, type, "$", path -> new Mismatch("verify_event_unreadable", place));
     }
 }

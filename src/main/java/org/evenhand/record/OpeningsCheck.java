@@ -1,17 +1,15 @@
 package org.evenhand.record;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
 import java.util.Base64;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
-import org.evenhand.certificate.CertificateChecker;
+import org.evenhand.certificate.DrawFinding;
 import org.evenhand.certificate.Finding;
 import org.evenhand.certificate.InvalidCertificate;
 import org.evenhand.fairness.Allocation;
-import org.evenhand.fairness.Draw;
-import org.evenhand.fairness.Problem;
 import org.evenhand.text.Texts;
 
 /** Holds the values in an auditor's record against the commitments, the totals and the certificate. */
@@ -19,20 +17,23 @@ final class OpeningsCheck {
     private OpeningsCheck() {}
 
     /** What was checked, as sentences. */
-    static List<String> run(Replay.Ending ending, RecordFile.Openings openings) {
+    static List<String> run(Replay.Ending ending, JsonNode openings) {
         Closing closing = ending.closing();
-        Problem problem = closing.problem(ending.terms(), openings.valuations());
-        List<UUID> sealers = closing.entries().stream()
-                .filter(entry -> entry.basis() == Basis.SEALED)
-                .map(Closing.Entry::heir)
+        Round.Opened opened = ending.round().open(openings, closing, ending.end());
+        List<String> seals = closing.entries().stream()
+                .map(Closing.Entry::commitment)
+                .filter(Objects::nonNull)
                 .toList();
         Mismatch.unless(
-                openings.valuations().stream().map(SealedPoints::heir).toList().equals(sealers),
+                opened.valuations().stream()
+                        .map(Round.Salted::commitment)
+                        .toList()
+                        .equals(seals),
                 "verify_valuations_order");
-
-        Evidence evidence = openings.evidence();
-        Mismatch.unless(evidence.commitment().equals(ending.finished().evidenceCommitment()), "verify_evidence");
-        openings.valuations().forEach(points -> requireSalt(points.salt(), ending.placeOf(points.commitment())));
+        Evidence evidence = opened.evidence();
+        Facts.Finished finished = ending.result().finished();
+        Mismatch.unless(evidence.commitment().equals(finished.evidenceCommitment()), "verify_evidence");
+        opened.valuations().forEach(valuation -> requireSalt(valuation.salt(), ending.placeOf(valuation.commitment())));
         int finishedAt = ending.placeOf(evidence.commitment());
         requireSalt(evidence.salt(), finishedAt);
         List<UUID> heirs = closing.takingPart();
@@ -40,16 +41,20 @@ final class OpeningsCheck {
                 .mapToInt(owner -> owner == null ? Allocation.NOBODY : heirs.indexOf(owner))
                 .toArray());
         Mismatch.unless(
-                Arrays.stream(allocation.totals(problem)).boxed().toList().equals(evidence.totals()), "verify_totals");
-
-        Finding finding =
-                replayCertificate(problem, allocation, closing.seed(), decoded(evidence.certificate(), finishedAt));
+                Arrays.stream(allocation.totals(opened.problem()))
+                        .boxed()
+                        .toList()
+                        .equals(evidence.totals()),
+                "verify_totals");
+        DrawFinding drawn = replayCertificate(opened, allocation, decoded(evidence.certificate(), finishedAt));
+        Finding finding = drawn.ranks();
         Mismatch.unless(
-                finding.provedRanks() == ending.finished().provedRanks()
+                finding.provedRanks() == finished.provedRanks()
                         && Objects.equals(Evidence.decimal(finding.nextRankBound()), evidence.nextRankBound()),
                 "verify_ranks");
+        Mismatch.unless(drawn.settledItems() == ending.result().settledLots().orElse(0), "verify_settled", finishedAt);
         return List.of(
-                Texts.get("verify_ok_commitments", sealers.size()),
+                Texts.get("verify_ok_commitments", seals.size()),
                 Texts.get("verify_ok_totals"),
                 finding.provedRanks() == heirs.size()
                         ? Texts.get("verify_ok_proved")
@@ -71,10 +76,9 @@ final class OpeningsCheck {
         }
     }
 
-    private static Finding replayCertificate(Problem problem, Allocation allocation, String seed, byte[] certificate) {
-        Draw draw = Draw.of(HexFormat.of().parseHex(seed), problem.heirs(), problem.items());
+    private static DrawFinding replayCertificate(Round.Opened opened, Allocation allocation, byte[] certificate) {
         try {
-            return CertificateChecker.check(draw.shuffle(problem), draw.shuffle(allocation), certificate);
+            return opened.checker().apply(allocation, certificate);
         } catch (InvalidCertificate e) {
             throw new Mismatch("verify_certificate", String.valueOf(e.getMessage()));
         }

@@ -1,15 +1,10 @@
 package org.evenhand.record;
 
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** The file that people download. The family record has no openings; the auditor's record has. */
+/** A record of version 1; {@link Envelope} is one of any version. The family record has no openings; the auditor's record has. */
 public record RecordFile(
         String format,
         int version,
@@ -40,30 +35,7 @@ public record RecordFile(
         return openings == null ? "family" : "auditor";
     }
 
-    /** @throws Mismatch if this is no whole record of a known version */
-    static RecordFile parse(byte[] json) {
-        try {
-            JsonNode tree = Canonical.JSON.readTree(json);
-            Mismatch.unless(FORMAT.equals(tree.path("format").textValue()), "verify_not_a_record");
-            Mismatch.unless(tree.path("version").intValue() == VERSION, "verify_version", VERSION);
-            RecordFile file = Shape.read(tree, RecordFile.class, path -> new Mismatch("verify_shape", path));
-            Mismatch.unless(kindWith(file.openings).equals(file.kind), "verify_kind");
-            return file;
-        } catch (JsonProcessingException e) {
-            JsonLocation place = e.getLocation();
-            throw place == null
-                    ? new Mismatch("verify_not_a_record")
-                    : new Mismatch("verify_json", place.getLineNr(), place.getColumnNr());
-        } catch (IOException e) {
-            throw new Mismatch("verify_not_a_record");
-        }
-    }
-
     public byte[] json() {
-        try {
-            return Canonical.JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(this);
-        } catch (JsonProcessingException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Canonical.pretty(this);
     }
 }

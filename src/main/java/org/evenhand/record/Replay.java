@@ -1,6 +1,7 @@
 package org.evenhand.record;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.evenhand.text.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** Follows an intact chain and checks that each step of the division rests on the steps before it. */
@@ -18,13 +20,15 @@ public final class Replay {
     private final Map<UUID, String> commitments = new HashMap<>();
     private final Actors actors = new Actors();
     private final Map<String, Integer> placesOfCommitments = new HashMap<>();
-    private int round;
-    private @Nullable Terms terms;
-    private String fingerprint = "";
+    private final List<DiscardedResult> discarded = new ArrayList<>();
+    private int roundsOpened;
+    private @Nullable Round round;
+    private Optional<String> draw = Optional.empty();
     private @Nullable Closing closing;
     private boolean running;
     private @Nullable UUID startedRun;
-    private Facts.@Nullable Finished finished;
+    private Round.@Nullable Result finished;
+    private @Nullable Step longerSearch;
     private @Nullable ReviewReplay review;
     private @Nullable Ending ending;
 
@@ -34,11 +38,11 @@ public final class Replay {
      * @param places by commitment, the number of the event that made it
      */
     record Ending(
-            Terms terms,
+            Round round,
             Closing closing,
-            Facts.Finished finished,
+            Round.Result result,
             Facts.Shared shared,
-            Facts.Finalized finalized,
+            Round.End end,
             Map<String, Integer> places) {
         int placeOf(String commitment) {
             return Objects.requireNonNull(places.get(commitment));
@@ -59,7 +63,27 @@ public final class Replay {
 
     /** The computed result that counts at the end of the chain. */
     public Optional<Facts.Finished> result() {
-        return Optional.ofNullable(finished);
+        return Optional.ofNullable(finished).map(Round.Result::finished);
+    }
+
+    /** Oldest first. */
+    public List<DiscardedResult> discarded() {
+        return List.copyOf(discarded);
+    }
+
+    /** How far the draw went for the result that counts, in a sentence. Empty while there is no result. */
+    public Optional<String> drawSentence() {
+        if (finished == null || round == null) {
+            return Optional.empty();
+        }
+        if (finished.settledLots().isEmpty()) {
+            return Optional.of(Texts.get("verify_draw_first"));
+        }
+        int settled = finished.settledLots().getAsInt();
+        String extent = !finished.finished().status().equals(Facts.PROVED)
+                ? "none"
+                : settled == round.portions() ? "all" : "part";
+        return Optional.of(Texts.get("verify_draw_" + extent, settled, round.portions()));
     }
 
     Optional<Ending> ending() {
@@ -81,17 +105,17 @@ public final class Replay {
                     RULES_CHANGED,
                     PERSON_ADDED,
                     PERSON_REMOVED,
-                    PERSON_SHARES_SET -> step.require(terms == null, "verify_frozen");
+                    PERSON_SHARES_SET -> step.require(round == null, "verify_frozen");
             case PERSON_CHANGED ->
-                step.require(terms == null || keepsNameAndRole(step.event().data()), "verify_frozen");
-            case VALUATION_OPENED -> open(step, step.data(Facts.Opened.class));
+                step.require(round == null || keepsNameAndRole(step.event().data()), "verify_frozen");
+            case VALUATION_OPENED -> open(step);
             case VALUATION_REOPENED -> reopen(step);
             case VALUATION_SEALED -> seal(step, step.data(Facts.Sealed.class));
-            case VALUATION_CLOSED -> close(step, step.data(Facts.Closed.class));
+            case VALUATION_CLOSED -> close(step);
             case DIVISION_REQUESTED -> request(step);
             case DIVISION_STARTED -> requirePendingRun(step);
             case DIVISION_FAILED -> stop(step);
-            case DIVISION_FINISHED -> finish(step, step.data(Facts.Finished.class));
+            case DIVISION_FINISHED -> finish(step);
             case REVIEW_SHARED -> share(step, step.data(Facts.Shared.class));
             case REVIEW_ACCEPTED, REVIEW_OBJECTED -> review(step).answer(step);
             case REVIEW_PROPOSED -> review(step).propose(step);
@@ -99,8 +123,8 @@ public final class Replay {
             case REVIEW_DECLINED -> review(step).decline(step);
             case REVIEW_WITHDRAWN -> review(step).withdraw(step);
             case REVIEW_ADJUSTED -> review(step).adjust(step);
-            case ESTATE_FINALIZED -> end(step, step.data(Facts.Finalized.class));
-            case VALUES_OPENED -> openValues(step, step.after(ending).terms());
+            case ESTATE_FINALIZED -> end(step);
+            case VALUES_OPENED -> openValues(step, step.after(ending).round());
             case HANDOVER_TICKED, HANDOVER_UNTICKED -> step.after(ending);
             default -> {}
         }
@@ -113,51 +137,62 @@ public final class Replay {
                         .equals(change.path("after").path(key)));
     }
 
-    private void open(Step step, Facts.Opened opened) {
-        step.require(terms == null && opened.terms().round() == round + 1, "verify_sequence");
-        step.require(opened.terms().keepTheRule(), "verify_event_unreadable");
-        actors.admit(step, opened.terms());
-        terms = opened.terms();
-        round = terms.round();
-        fingerprint = terms.fingerprint();
-        step.require(fingerprint.equals(opened.fingerprint()), "verify_fingerprint");
+    private void open(Step step) {
+        step.require(round == null, "verify_sequence");
+        round = step.event().data().has("rule") ? SecondRound.openedBy(step) : FirstRound.openedBy(step);
+        step.require(round.number() == ++roundsOpened, "verify_sequence");
+        // Another secret, or a return to the rule that has none, would make reopening a way to draw again.
+        step.require(draw.isEmpty() || draw.equals(round.draw()), "verify_secret");
+        draw = round.draw();
+        actors.admit(step, round);
     }
 
     private void reopen(Step step) {
-        step.after(terms);
-        terms = null;
+        step.after(round);
+        discard(step, false);
+        round = null;
         commitments.clear();
         closing = null;
         running = false;
         startedRun = null;
+        longerSearch = null;
+    }
+
+    private void discard(Step by, boolean byLongerSearch) {
+        if (finished != null) {
+            discarded.add(new DiscardedResult(
+                    by.event().seq(),
+                    by.event().actor().name(),
+                    review != null,
+                    byLongerSearch,
+                    by.event().data().path("reason").asText()));
+        }
         finished = null;
         review = null;
     }
 
     private void seal(Step step, Facts.Sealed sealed) {
-        UUID heir = step.heirIn(step.after(terms));
+        Round frozen = step.after(round);
+        UUID heir = step.heirIn(frozen);
         step.require(closing == null, "verify_sequence");
-        step.require(fingerprint.equals(sealed.fingerprint()), "verify_fingerprint");
+        step.require(frozen.fingerprint().equals(sealed.fingerprint()), "verify_fingerprint");
         commit(step, sealed.commitment());
         commitments.put(heir, sealed.commitment());
     }
 
-    private void close(Step step, Facts.Closed closed) {
-        Terms frozen = step.after(terms);
+    private void close(Step step) {
+        Round frozen = step.after(round);
         step.require(closing == null && !commitments.isEmpty(), "verify_sequence");
         closing = new Closing(
-                fingerprint,
+                frozen.fingerprint(),
                 frozen.heirs().stream()
                         .map(heir -> new Closing.Entry(
                                 heir.id(),
                                 heir.name(),
-                                commitments.containsKey(heir.id())
-                                        ? Basis.SEALED
-                                        : frozen.rules().silence(),
+                                commitments.containsKey(heir.id()) ? Basis.SEALED : frozen.silence(),
                                 commitments.get(heir.id())))
                         .toList());
-        step.require(closing.equals(closed.closing()), "verify_closing");
-        step.require(closing.seed().equals(closed.seed()), "verify_seed");
+        frozen.checkClosing(step, closing);
         running = true;
     }
 
@@ -166,8 +201,9 @@ public final class Replay {
         step.require(
                 closing != null
                         && !running
-                        && (finished == null || !finished.status().equals(Facts.PROVED)),
+                        && (finished == null || !finished.finished().status().equals(Facts.PROVED)),
                 "verify_sequence");
+        longerSearch = step;
         running = true;
     }
 
@@ -191,10 +227,11 @@ public final class Replay {
         startedRun = null;
     }
 
-    private void finish(Step step, Facts.Finished result) {
+    private void finish(Step step) {
         stop(step);
         Closing counted = step.after(closing);
-        step.require(counted.seed().equals(result.seed()), "verify_seed");
+        Round.Result read = step.after(round).result(step, counted);
+        Facts.Finished result = read.finished();
         int ranks = counted.takingPart().size();
         String status = result.provedRanks() == ranks ? Facts.PROVED : Facts.BEST_FOUND;
         step.require(
@@ -202,12 +239,12 @@ public final class Replay {
                 "verify_status");
         commit(step, result.allocationCommitment());
         commit(step, result.evidenceCommitment());
-        finished = result;
-        review = null;
+        discard(Objects.requireNonNullElse(longerSearch, step), true);
+        finished = read;
     }
 
     private void share(Step step, Facts.Shared allocation) {
-        Facts.Finished result = step.after(finished);
+        Facts.Finished result = step.after(finished).finished();
         // Sharing twice would undo the agreed changes.
         step.require(review == null && !running, "verify_sequence");
         step.requireHash(allocation.salt());
@@ -215,10 +252,10 @@ public final class Replay {
                 allocation.commitment().equals(result.allocationCommitment())
                         && allocation.run().equals(result.run()),
                 "verify_shared");
-        Terms frozen = step.after(terms);
+        Round frozen = step.after(round);
         List<UUID> heirs = step.after(closing).takingPart();
         step.require(
-                allocation.owners().size() == frozen.lots().size()
+                allocation.owners().size() == frozen.portions()
                         && allocation.owners().stream().allMatch(owner -> owner == null || heirs.contains(owner)),
                 "verify_event_unreadable");
         review = new ReviewReplay(frozen, step.after(closing), allocation);
@@ -229,23 +266,26 @@ public final class Replay {
         return step.after(review);
     }
 
-    private void end(Step step, Facts.Finalized end) {
-        Facts.Finished result = step.after(finished);
-        Facts.Shared computed = review(step).end(step, end);
+    private void end(Step step) {
+        Round.Result result = step.after(finished);
+        Round.End end = review(step).end(step);
+        Facts.Shared computed = review(step).computed();
         step.require(
-                end.status().equals(end.owners().equals(computed.owners()) ? result.status() : Facts.ADJUSTED),
+                end.status()
+                        .equals(
+                                end.owners().equals(computed.owners())
+                                        ? result.finished().status()
+                                        : Facts.ADJUSTED),
                 "verify_status");
-        ending = new Ending(step.after(terms), step.after(closing), result, computed, end, placesOfCommitments);
+        ending = new Ending(step.after(round), step.after(closing), result, computed, end, placesOfCommitments);
     }
 
-    private void openValues(Step step, Terms frozen) {
-        Disclosure rule = frozen.rules().disclosure();
-        step.require(rule != Disclosure.NOBODY, "verify_sequence");
+    private void openValues(Step step, Round frozen) {
+        step.require(frozen.disclosure() != Disclosure.NOBODY, "verify_sequence");
         UUID reader = step.event().actor().id();
-        Terms.Auditor auditor = frozen.auditor();
         step.require(
-                (auditor != null && auditor.id().equals(reader))
-                        || (rule == Disclosure.HEIRS && commitments.containsKey(reader)),
+                frozen.auditor().filter(auditor -> auditor.equals(reader)).isPresent()
+                        || (frozen.disclosure() == Disclosure.HEIRS && commitments.containsKey(reader)),
                 "verify_actor");
     }
 }

@@ -12,38 +12,47 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows the review of one shared allocation: nothing moves without consent, and no dissent is left out. */
 final class ReviewReplay {
-    private final Terms terms;
+    private final Round round;
     private final Closing closing;
     private final Facts.Shared computed;
     private final List<@Nullable UUID> owners;
     private final Map<UUID, OpenProposal> open = new HashMap<>();
     private final Map<UUID, Kind> answers = new HashMap<>();
+    private boolean settlementAgreed;
 
-    private record OpenProposal(Facts.Proposed content, Set<UUID> agreed) {}
+    private record OpenProposal(Round.Change change, Event.Actor proposer, Set<UUID> agreed) {}
 
-    ReviewReplay(Terms terms, Closing closing, Facts.Shared computed) {
+    ReviewReplay(Round round, Closing closing, Facts.Shared computed) {
+        this.round = round;
         this.closing = closing;
-        this.terms = terms;
         this.computed = computed;
         this.owners = new ArrayList<>(computed.owners());
     }
 
+    Facts.Shared computed() {
+        return computed;
+    }
+
     void answer(Step step) {
         step.requireRun(computed.run());
-        answers.put(step.heirIn(terms), step.kind());
+        answers.put(step.heirIn(round), step.kind());
     }
 
     void propose(Step step) {
-        Facts.Proposed proposed = step.data(Facts.Proposed.class);
+        Round.Change change = round.change(step, closing);
         step.require(
-                !open.containsKey(proposed.proposal())
-                        && proposed.moves().stream().allMatch(move -> move.lot() >= 0 && move.lot() < owners.size()),
+                !open.containsKey(change.proposal())
+                        && change.moves().stream().allMatch(move -> move.lot() >= 0 && move.lot() < owners.size()),
                 "verify_event_unreadable");
-        open.put(proposed.proposal(), new OpenProposal(proposed, new HashSet<>()));
+        OpenProposal proposal = new OpenProposal(change, step.event().actor(), new HashSet<>());
+        if (!step.isByMediator()) {
+            asked(step, proposal);
+        }
+        open.put(change.proposal(), proposal);
     }
 
     void agree(Step step) {
-        OpenProposal proposal = step.after(open.get(step.data(Facts.About.class).proposal()));
+        OpenProposal proposal = step.after(open.get(round.proposalOf(step)));
         proposal.agreed().add(asked(step, proposal));
     }
 
@@ -53,45 +62,46 @@ final class ReviewReplay {
 
     /** The actor, who must be one of those whose consent the proposal needs. */
     private UUID asked(Step step, OpenProposal proposal) {
-        UUID heir = step.heirIn(terms);
-        step.require(proposal.content().mustAgree(closing).contains(heir), "verify_actor");
+        UUID heir = step.heirIn(round);
+        step.require(proposal.change().asks().contains(heir), "verify_actor");
         return heir;
     }
 
     void withdraw(Step step) {
-        take(step);
+        UUID proposer = take(step).proposer().id();
+        step.require(
+                step.isByMediator()
+                        || Objects.equals(proposer, step.event().actor().id()),
+                "verify_actor");
     }
 
     void adjust(Step step) {
         OpenProposal proposal = take(step);
-        step.require(proposal.agreed().containsAll(proposal.content().mustAgree(closing)), "verify_consent");
-        answers.entrySet()
-                .removeIf(answer -> answer.getValue() == Kind.REVIEW_ACCEPTED
-                        || proposal.content().affected().contains(answer.getKey()));
-        for (Facts.Move move : proposal.content().moves()) {
+        step.require(proposal.agreed().containsAll(proposal.change().asks()), "verify_consent");
+        answers.values().removeIf(answer -> answer == Kind.REVIEW_ACCEPTED);
+        for (Facts.Move move : proposal.change().moves()) {
             step.require(Objects.equals(owners.set(move.lot(), move.to()), move.from()), "verify_consent");
+            answers.remove(move.from());
+            answers.remove(move.to());
         }
+        settlementAgreed |= proposal.change().settlement();
     }
 
-    /** Returns the allocation as it was computed. */
-    Facts.Shared end(Step step, Facts.Finalized end) {
+    Round.End end(Step step) {
         step.require(open.isEmpty(), "verify_sequence");
+        Round.End end = round.end(
+                step, new Round.Reviewed(whoAnswered(Kind.REVIEW_OBJECTED), whoAnswered(null), settlementAgreed));
         step.require(end.run().equals(computed.run()) && end.owners().equals(owners), "verify_final");
-        step.require(
-                end.objecting().equals(whoAnswered(Kind.REVIEW_OBJECTED))
-                        && end.silent().equals(whoAnswered(null)),
-                "verify_dissent");
-        return computed;
+        return end;
     }
 
     private OpenProposal take(Step step) {
-        return step.after(open.remove(step.data(Facts.About.class).proposal()));
+        return step.after(open.remove(round.proposalOf(step)));
     }
 
-    private List<String> whoAnswered(@Nullable Kind answer) {
-        return terms.heirs().stream()
+    private List<Round.Heir> whoAnswered(@Nullable Kind answer) {
+        return round.heirs().stream()
                 .filter(heir -> answers.get(heir.id()) == answer)
-                .map(Terms.Heir::name)
                 .toList();
     }
 }

@@ -41,8 +41,8 @@ final class Shape {
     }
 
     /** @param fault is given the path of the first part that does not fit, such as {@code $.events[3].hash} */
-    static <T> T read(JsonNode json, Class<T> type, Function<String, Mismatch> fault) {
-        new Shape(fault).checkMembers(json, type, "$");
+    static <T> T read(JsonNode json, Class<T> type, String path, Function<String, Mismatch> fault) {
+        new Shape(fault).checkMembers(json, type, path);
         return Canonical.JSON.convertValue(json, type);
     }
 
@@ -101,8 +101,11 @@ final class Shape {
         if (type == boolean.class) {
             return json.isBoolean();
         }
-        if (type == int.class || type == long.class || type == Long.class) {
-            return json.isNumber() && hashable(json) && (type != int.class || json.canConvertToInt());
+        if (type == int.class || type == Integer.class) {
+            return json.isIntegralNumber() && json.canConvertToInt();
+        }
+        if (type == long.class || type == Long.class) {
+            return json.isNumber() && hashable(json);
         }
         if (!json.isTextual()) {
             return false;

@@ -16,10 +16,14 @@ record Step(Event event) {
         return Chain.read(event.data(), type, event.seq());
     }
 
+    boolean isByMediator() {
+        return event.actor().role().startsWith("mediat");
+    }
+
     /** The actor, who must be one of the heirs. */
-    UUID heirIn(Terms terms) {
-        return terms.heirs().stream()
-                .map(Terms.Heir::id)
+    UUID heirIn(Round round) {
+        return round.heirs().stream()
+                .map(Round.Heir::id)
                 .filter(id -> id.equals(event.actor().id()))
                 .findFirst()
                 .orElseThrow(() -> new Mismatch("verify_actor", event.seq()));

@@ -36,7 +36,6 @@ import org.evenhand.estate.stages.Lifecycle;
 import org.evenhand.photos.Photo;
 import org.evenhand.platform.Settings;
 import org.evenhand.text.Texts;
-import org.evenhand.valuation.Draft;
 import org.evenhand.valuation.Drafts;
 import org.evenhand.valuation.Seals;
 
@@ -128,7 +127,8 @@ public class SampleEstate {
         Arrays.stream(table.get(0)).skip(FIRST_HEIR_COLUMN).forEach(name -> register.addHeir(mediator, name, ""));
         register.nameAuditor(mediator, Texts.get("sample_auditor"), "");
         Map<String, TypedItem> listed = new LinkedHashMap<>();
-        rows.forEach(row -> listed.put("-" + row[0], new TypedItem(row[0], row[2], row[1], row[3], row[4], "", "")));
+        rows.forEach(row -> listed.put(
+                "-" + row[0], new TypedItem(row[0], row[2], row[1], row[3], TypedItem.Quantity.ONE, row[4], "", "")));
         items.addAll(mediator, listed);
         List<Item> stored = items.all(id);
         for (int row = 0; row < stored.size(); row++) {
@@ -148,7 +148,12 @@ public class SampleEstate {
             Map<UUID, BigDecimal> values = values(rows, lots, FIRST_HEIR_COLUMN + heir);
             drafts.replace(heirs.get(heir), values);
             if (values.size() == lots.size()) {
-                seals.seal(heirs.get(heir), Seals.stamp(estate, heirs.get(heir), new Draft(values, 0).points(lots)));
+                seals.seal(
+                        heirs.get(heir),
+                        Seals.stamp(
+                                estate,
+                                heirs.get(heir),
+                                seals.ofDraft(estate, heirs.get(heir), drafts.of(heirs.get(heir)), lots)));
             }
         }
     }

@@ -3,7 +3,6 @@ package org.evenhand.sheets;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,6 +25,9 @@ public final class ValuationSheet {
 
     private record Columns(Sheet sheet, SheetRow header, int name, int value) {}
 
+    /** @param rows by index in the list of items */
+    record Reading(Sheet sheet, SheetRow header, Map<Integer, SheetRow> rows, Map<Integer, BigDecimal> values) {}
+
     private ValuationSheet() {}
 
     public static Table table(List<Row> rows) {
@@ -44,6 +46,10 @@ public final class ValuationSheet {
      * @throws Refusal at the first row that names an unknown item, repeats one, or has an unreadable number
      */
     public static Map<Integer, BigDecimal> read(Workbook workbook, List<String> itemNames) {
+        return reading(workbook, itemNames).values();
+    }
+
+    static Reading reading(Workbook workbook, List<String> itemNames) {
         Columns columns = IntStream.range(0, workbook.sheets().size())
                 .mapToObj(sheet -> columns(workbook, sheet))
                 .flatMap(Optional::stream)
@@ -55,7 +61,7 @@ public final class ValuationSheet {
         SheetNumbers numbers = SheetNumbers.of(columns.sheet(), rows, List.of(columns.value()));
         Map<String, List<Integer>> exact = index(itemNames, name -> name);
         Map<String, List<Integer>> loose = index(itemNames, ValuationSheet::loosely);
-        Map<Integer, Integer> rowOfItem = new HashMap<>();
+        Map<Integer, SheetRow> rowOfItem = new TreeMap<>();
         Map<Integer, BigDecimal> values = new TreeMap<>();
         for (SheetRow row : rows) {
             Cell name = row.cell(columns.name());
@@ -77,10 +83,13 @@ public final class ValuationSheet {
                     .filter(index -> !rowOfItem.containsKey(index))
                     .findFirst()
                     .orElse(items.get(0));
-            Integer earlier = rowOfItem.putIfAbsent(item, row.number());
+            SheetRow earlier = rowOfItem.putIfAbsent(item, row);
             if (earlier != null) {
                 throw SheetNumbers.at(
-                        row, columns.name(), header, Texts.get("item_repeated", name.quoted(), earlier.toString()));
+                        row,
+                        columns.name(),
+                        header,
+                        Texts.get("item_repeated", name.quoted(), String.valueOf(earlier.number())));
             }
             if (columns.sheet().spillsOver(row, header)) {
                 throw SheetNumbers.at(row, columns.value(), header, Texts.get("sheet_spills_over"));
@@ -93,7 +102,7 @@ public final class ValuationSheet {
         if (rowOfItem.isEmpty() && !itemNames.isEmpty()) {
             throw new Refusal("sheet_no_items");
         }
-        return Collections.unmodifiableMap(values);
+        return new Reading(columns.sheet(), header, rowOfItem, Collections.unmodifiableMap(values));
     }
 
     private static Optional<Columns> columns(Workbook workbook, int index) {
@@ -107,6 +116,7 @@ public final class ValuationSheet {
                             .filter(column ->
                                     column != name && column != layout.room() && column != layout.description())
                             .filter(column -> !Heading.LABEL.matches(header.cell(column)))
+                            .filter(column -> !LimitColumns.isHeading(header.cell(column)))
                             .boxed()
                             .toList();
             return values.size() == 1 ? Optional.of(new Columns(sheet, header, name, values.get(0))) : Optional.empty();

@@ -2,12 +2,18 @@ package org.evenhand.solver;
 
 import static org.optaplanner.core.api.score.stream.ConstraintCollectors.sumLong;
 import static org.optaplanner.core.api.score.stream.ConstraintCollectors.toList;
+import static org.optaplanner.core.api.score.stream.ConstraintCollectors.toSet;
+import static org.optaplanner.core.api.score.stream.Joiners.equal;
 
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.evenhand.fairness.Allocation;
+import org.evenhand.fairness.Capacities;
+import org.evenhand.fairness.Limit;
 import org.evenhand.fairness.Problem;
 import org.optaplanner.core.api.score.buildin.bendablelong.BendableLongScore;
 import org.optaplanner.core.api.score.stream.Constraint;
@@ -24,7 +30,11 @@ public class LeximinConstraints implements ConstraintProvider {
     public Constraint[] defineConstraints(ConstraintFactory factory) {
         UniConstraintStream<HeirLevel[]> ranking = ranking(factory);
         return Stream.concat(
-                        Stream.of(zeroMeansNotForMe(factory), wantedItemGoesToSomeone(factory)),
+                        Stream.of(
+                                zeroMeansNotForMe(factory),
+                                wantedItemGoesToSomeone(factory),
+                                limitIsKept(factory),
+                                nothingIsLeftOverWhileSomeoneHasRoom(factory)),
                         IntStream.range(0, Problem.MAX_HEIRS).mapToObj(rank -> levelAtRank(ranking, rank)))
                 .toArray(Constraint[]::new);
     }
@@ -38,9 +48,39 @@ public class LeximinConstraints implements ConstraintProvider {
 
     Constraint wantedItemGoesToSomeone(ConstraintFactory factory) {
         return factory.forEachIncludingNullVars(Lot.class)
-                .filter(lot -> lot.getOwner() == null && lot.isWanted())
+                .filter(lot -> lot.getOwner() == null && lot.alwaysHasTaker())
                 .penalize(BROKEN_RULE)
                 .asConstraint("A wanted item goes to someone");
+    }
+
+    /** Weighs more than leaving a lot over, so that no search trades the one for the other. */
+    Constraint limitIsKept(ConstraintFactory factory) {
+        return factory.forEach(Limit.class)
+                .join(Lot.class, equal(Limit::heir, Lot::ownerIndex))
+                .groupBy((limit, lot) -> limit, sumLong((Limit limit, Lot lot) -> limit.amount(lot.item())))
+                .filter((limit, used) -> used > limit.most())
+                .penalize(BROKEN_RULE.multiply(2))
+                .asConstraint("A limit is kept");
+    }
+
+    /** One match at most, since a change to any lot can make room for any other. */
+    Constraint nothingIsLeftOverWhileSomeoneHasRoom(ConstraintFactory factory) {
+        return factory.forEachIncludingNullVars(Lot.class)
+                .filter(Lot::isLimited)
+                .groupBy(toSet())
+                .join(Problem.class)
+                .filter(LeximinConstraints::someoneHasRoom)
+                .penalize(BROKEN_RULE)
+                .asConstraint("Nothing is left over while someone has room");
+    }
+
+    private static boolean someoneHasRoom(Set<Lot> limitedLots, Problem problem) {
+        Capacities capacities = new Capacities(problem);
+        limitedLots.forEach(lot -> capacities.take(lot.ownerIndex(), lot.item()));
+        return limitedLots.stream()
+                .anyMatch(lot -> lot.getOwner() == null
+                        && !lot.alwaysHasTaker()
+                        && capacities.firstTaker(lot.item()) != Allocation.NOBODY);
     }
 
     Constraint levelAtRank(UniConstraintStream<HeirLevel[]> ranking, int rank) {

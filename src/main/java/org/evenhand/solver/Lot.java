@@ -1,6 +1,7 @@
 package org.evenhand.solver;
 
 import java.util.List;
+import org.evenhand.fairness.Allocation;
 import org.evenhand.fairness.Problem;
 import org.jspecify.annotations.Nullable;
 import org.optaplanner.core.api.domain.entity.PlanningEntity;
@@ -13,6 +14,8 @@ public class Lot {
     private int item;
     private long[] values = {};
     private List<Heir> wanters = List.of();
+    private boolean limited;
+    private boolean alwaysHasTaker;
     private @Nullable Heir owner;
 
     /** For OptaPlanner's cloner. */
@@ -24,6 +27,9 @@ public class Lot {
                 .mapToLong(heir -> problem.value(heir.index(), item))
                 .toArray();
         this.wanters = heirs.stream().filter(heir -> values[heir.index()] > 0).toList();
+        this.limited = wanters.stream().anyMatch(heir -> problem.limits().covers(heir.index(), item));
+        this.alwaysHasTaker =
+                wanters.stream().anyMatch(heir -> !problem.limits().covers(heir.index(), item));
     }
 
     @ValueRangeProvider(id = "wanters")
@@ -31,7 +37,7 @@ public class Lot {
         return wanters;
     }
 
-    @PlanningVariable(valueRangeProviderRefs = "wanters")
+    @PlanningVariable(valueRangeProviderRefs = "wanters", nullable = true)
     public @Nullable Heir getOwner() {
         return owner;
     }
@@ -46,6 +52,20 @@ public class Lot {
 
     boolean isWanted() {
         return !wanters.isEmpty();
+    }
+
+    /** Whether it counts towards a limit of someone who wants it. */
+    boolean isLimited() {
+        return limited;
+    }
+
+    /** Whether someone wants it whom no limit can keep from it. */
+    boolean alwaysHasTaker() {
+        return alwaysHasTaker;
+    }
+
+    int ownerIndex() {
+        return owner == null ? Allocation.NOBODY : owner.index();
     }
 
     long pointsOfOwner() {

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.evenhand.fairness.Allocation;
+import org.evenhand.fairness.Capacities;
+import org.evenhand.fairness.Limit;
 import org.evenhand.fairness.Problem;
 import org.jspecify.annotations.Nullable;
 import org.optaplanner.core.api.domain.solution.PlanningEntityCollectionProperty;
@@ -48,15 +50,12 @@ public class Plan {
         return plan;
     }
 
-    /** A lot that the solver was stopped before placing goes to the first heir who wants it. */
+    /** A lot that the solver was stopped before placing goes to the first heir who wants it and has room. */
     public Allocation allocation() {
         int[] owners = new int[problem.items()];
         Arrays.fill(owners, Allocation.NOBODY);
-        for (Lot lot : lots) {
-            Heir owner = lot.getOwner();
-            owners[lot.item()] = (owner == null ? lot.getWanters().get(0) : owner).index();
-        }
-        return new Allocation(owners);
+        lots.forEach(lot -> owners[lot.item()] = lot.ownerIndex());
+        return Capacities.filled(problem, new Allocation(owners));
     }
 
     @ProblemFactProperty
@@ -67,6 +66,11 @@ public class Plan {
     @ProblemFactCollectionProperty
     public List<Heir> getHeirs() {
         return heirs;
+    }
+
+    @ProblemFactCollectionProperty
+    public List<Limit> getLimits() {
+        return problem.limits().all();
     }
 
     @PlanningEntityCollectionProperty

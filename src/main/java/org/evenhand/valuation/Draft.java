@@ -1,33 +1,126 @@
 package org.evenhand.valuation;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.UUID;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.Collectors;
 import org.evenhand.estate.belongings.ListedLot;
+import org.evenhand.fairness.GivenValues;
 import org.evenhand.fairness.Scaling;
+import org.evenhand.record.second.StatedLimits;
+import org.jspecify.annotations.Nullable;
 
-/** An heir's values on their own scale, by lot. {@code revision} grows with every save. */
-public record Draft(Map<UUID, BigDecimal> values, long revision) {
-    /** Empty if the lot has no value yet. */
-    public String typed(UUID lot) {
-        BigDecimal value = values.get(lot);
+/**
+ * An heir's values on their own scale, and their limits.
+ *
+ * @param answers by question: a lot's id for its value, and its {@link #howManyId} for how many pieces they would take
+ * @param revision grows with every save
+ * @param mostToPay in hundredths
+ * @param fromAppraisals whether they started from the appraised values, which their ratings then follow
+ */
+public record Draft(
+        Map<UUID, BigDecimal> answers,
+        long revision,
+        List<DraftGroup> groups,
+        @Nullable Long mostToPay,
+        boolean fromAppraisals) {
+    public static final Draft EMPTY = new Draft(Map.of(), 0, List.of(), null, false);
+
+    /** A group as it counts: without the lots that have a limit of their own, or are in an earlier group. */
+    public record Grouping(DraftGroup group, List<ListedLot> counted, List<ListedLot> apart) {}
+
+    /** Saved like a value, so that it is kept offline and guarded against a stale tab in the same way. */
+    public static UUID howManyId(ListedLot lot) {
+        return UUID.nameUUIDFromBytes(("how many " + lot.id()).getBytes(UTF_8));
+    }
+
+    /** Empty if the question has no answer yet. */
+    public String typed(UUID question) {
+        BigDecimal value = answers.get(question);
         return value == null ? "" : value.toPlainString();
     }
 
-    /** Scaled to the common budget. A lot with no value counts as "not for me". */
-    public List<Long> points(List<ListedLot> lots) {
-        List<BigDecimal> typed = lots.stream()
-                .map(lot -> values.getOrDefault(lot.id(), BigDecimal.ZERO))
-                .toList();
-        return Arrays.stream(Scaling.toBudget(typed, Scaling.budget(lots.size())))
-                .boxed()
-                .toList();
+    public boolean hasValue(ListedLot lot) {
+        return answers.containsKey(lot.id());
+    }
+
+    /** A lot with no value counts as "not for me". */
+    public BigDecimal value(ListedLot lot) {
+        return answers.getOrDefault(lot.id(), BigDecimal.ZERO);
     }
 
     public long valued(List<ListedLot> lots) {
-        return lots.stream().filter(lot -> values.containsKey(lot.id())).count();
+        return lots.stream().filter(this::hasValue).count();
+    }
+
+    /** How many copies the heir would take, if that is not all. */
+    public OptionalInt mostCopies(ListedLot lot) {
+        BigDecimal pieces = lot.copies() == 1 ? null : answers.get(howManyId(lot));
+        long copies = pieces == null ? lot.copies() : pieces.longValue() / lot.groupSize();
+        return copies >= lot.copies() ? OptionalInt.empty() : OptionalInt.of((int) copies);
+    }
+
+    public List<Grouping> groupings(List<ListedLot> lots) {
+        Set<UUID> limited = lots.stream()
+                .filter(lot -> mostCopies(lot).isPresent())
+                .map(ListedLot::id)
+                .collect(Collectors.toCollection(HashSet::new));
+        List<Grouping> groupings = new ArrayList<>();
+        for (DraftGroup group : groups) {
+            Grouping grouping = new Grouping(group, new ArrayList<>(), new ArrayList<>());
+            group.members(lots)
+                    .forEach(lot -> (limited.add(lot.id()) ? grouping.counted() : grouping.apart()).add(lot));
+            groupings.add(grouping);
+        }
+        return groupings;
+    }
+
+    /** @param mostAppraised the limit on appraised value for the most that the heir could pay; none without a settlement */
+    Wishes wishes(List<ListedLot> lots, Optional<LongUnaryOperator> mostAppraised) {
+        Map<UUID, Integer> places = new HashMap<>();
+        List<StatedLimits.Group> stated = new ArrayList<>();
+        List<Long> values = new ArrayList<>();
+        long[] byPortion = GivenValues.of(
+                ListedLot.portions(lots).stream().map(this::value).toList());
+        int portion = 0;
+        for (ListedLot lot : lots) {
+            int place = values.size();
+            places.put(lot.id(), place);
+            mostCopies(lot).ifPresent(most -> stated.add(new StatedLimits.Group(List.of(place), most)));
+            values.add(byPortion[portion]);
+            portion += lot.copies();
+        }
+        groupings(lots).stream()
+                .filter(grouping -> !grouping.counted().isEmpty())
+                .forEach(grouping -> stated.add(new StatedLimits.Group(
+                        grouping.counted().stream()
+                                .map(ListedLot::id)
+                                .map(places::get)
+                                .toList(),
+                        grouping.group().most())));
+        return new Wishes(
+                values,
+                mostToPay == null || mostAppraised.isEmpty()
+                        ? new StatedLimits(stated, null, null)
+                        : new StatedLimits(
+                                stated, mostToPay, mostAppraised.get().applyAsLong(mostToPay)));
+    }
+
+    /** Scaled to the common budget, and with no limits. */
+    Wishes underFirstRule(List<ListedLot> lots) {
+        long[] points = Scaling.toBudget(lots.stream().map(this::value).toList(), Scaling.budget(lots.size()));
+        return new Wishes(Arrays.stream(points).boxed().toList(), StatedLimits.NONE);
     }
 
     @Override

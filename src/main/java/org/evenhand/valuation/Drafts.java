@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.platform.database.AdvisoryLocks;
@@ -41,18 +42,22 @@ public class Drafts {
 
     public Draft of(Person heir) {
         List<StoredDraftEntry> entries = StoredDraftEntry.of(heir);
+        StoredDraftLimits limits = StoredDraftLimits.of(heir);
         return new Draft(
                 entries.stream()
                         .filter(entry -> !entry.typed.isEmpty())
                         .collect(Collectors.toMap(entry -> entry.lotId, entry -> new BigDecimal(entry.typed))),
-                entries.stream().mapToLong(entry -> entry.revision).max().orElse(0));
+                entries.stream().mapToLong(entry -> entry.revision).max().orElse(0),
+                limits.groups(),
+                limits.mostToPay,
+                limits.fromAppraisals);
     }
 
     /**
      * Saves every value that can be read, even when others cannot.
      *
-     * @param typed by lot; blank clears a value
-     * @return what was not saved and why, by lot
+     * @param typed by question; blank clears a value
+     * @return what was not saved and why, by question
      */
     public Map<UUID, String> save(Person heir, Map<UUID, String> typed, Page page) {
         Map<UUID, StoredDraftEntry> stored = lock(heir);
@@ -89,17 +94,27 @@ public class Drafts {
         write(heir, changes, "", lock(heir));
     }
 
-    /** Fills in only what the heir has not valued. */
-    public void startFromAppraisals(Person heir, List<ListedLot> lots) {
+    /** Fills in what the heir has not valued. What they have rated keeps its rating, which now follows the appraisal. */
+    public void startFromAppraisals(Estate estate, Person heir, List<ListedLot> lots) {
         Map<UUID, StoredDraftEntry> stored = lock(heir);
+        StoredDraftLimits limits = StoredDraftLimits.of(heir);
+        RatingScale before = new RatingScale(estate.ratingUnit(), limits.fromAppraisals);
+        RatingScale after = new RatingScale(estate.ratingUnit(), true);
         Map<UUID, String> changes = new HashMap<>();
         for (ListedLot lot : lots) {
             StoredDraftEntry entry = stored.get(lot.id());
             if (entry == null || entry.typed.isEmpty()) {
                 lot.appraisal()
                         .ifPresent(hundredths -> changes.put(lot.id(), plain(BigDecimal.valueOf(hundredths, 2))));
+            } else {
+                int rating = before.numbers(lot).indexOf(new BigDecimal(entry.typed));
+                if (rating >= 0 && !limits.fromAppraisals) {
+                    changes.put(lot.id(), plain(after.numbers(lot).get(rating)));
+                }
             }
         }
+        limits.fromAppraisals = true;
+        limits.persist();
         write(heir, changes, "", stored);
     }
 
@@ -135,7 +150,7 @@ public class Drafts {
         stored.values().forEach(database::detach);
     }
 
-    private static String plain(BigDecimal value) {
+    static String plain(BigDecimal value) {
         return Decimals.format(value.stripTrailingZeros());
     }
 }

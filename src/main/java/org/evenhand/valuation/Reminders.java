@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.evenhand.audit.Trail;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Estates;
@@ -70,12 +71,17 @@ public class Reminders implements Chore {
     }
 
     private void remind(Estate estate, Event.Actor by) {
-        List<String> reached = seals.silentHeirs(estate).stream()
+        List<Person> reached = seals.silentHeirs(estate).stream()
                 .filter(heir -> post.tell(estate, heir, "reminder", Lifecycle.deadlineSentence(estate)))
-                .map(Person::name)
                 .toList();
         if (!reached.isEmpty()) {
-            trail.append(estate.id(), by, Kind.VALUATION_REMINDED, Map.of("name", String.join(", ", reached)));
+            trail.append(
+                    estate.id(),
+                    by,
+                    Kind.VALUATION_REMINDED,
+                    estate.underFirstRule()
+                            ? Map.of("name", reached.stream().map(Person::name).collect(Collectors.joining(", ")))
+                            : Map.of("heirs", reached.stream().map(Person::id).toList()));
         }
     }
 }

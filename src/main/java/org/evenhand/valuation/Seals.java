@@ -15,12 +15,14 @@ import org.evenhand.estate.Estates;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
 import org.evenhand.estate.belongings.Items;
+import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.estate.people.People;
 import org.evenhand.estate.people.Post;
 import org.evenhand.record.Canonical;
 import org.evenhand.record.Facts;
 import org.evenhand.record.Kind;
 import org.evenhand.record.Receipt;
+import org.evenhand.record.second.StatedLimits;
 import org.evenhand.text.Refusal;
 
 /** Sealing, and what an heir or anyone else may know about it. */
@@ -58,8 +60,27 @@ public class Seals {
     }
 
     /** Empty also when the seal that counts was made by an earlier holder of the invitation. */
-    public Optional<List<Long>> ownPoints(Estate estate, Person heir) {
-        return StoredSeal.own(estate, heir).map(seal -> seal.opening().points());
+    public Optional<Wishes> own(Estate estate, Person heir) {
+        return StoredSeal.own(estate, heir).map(StoredSeal::wishes);
+    }
+
+    /** What sealing the heir's draft would seal. */
+    public Wishes ofDraft(Estate estate, Person heir, Draft draft, List<ListedLot> lots) {
+        if (estate.underFirstRule()) {
+            return draft.underFirstRule(lots);
+        }
+        return draft.wishes(
+                lots,
+                draft.mostToPay() == null
+                        ? Optional.empty()
+                        : payLimit(estate, heir).map(limit -> limit::mostAppraised));
+    }
+
+    /** Empty if nobody will have to pay. */
+    public Optional<PayLimit> payLimit(Estate estate, Person heir) {
+        return estate.rules().settlement() && estate.phase() != Phase.LISTING
+                ? Optional.of(new PayLimit(estate, people.heirs(estate.id()), items.all(estate.id()), heir))
+                : Optional.empty();
     }
 
     public boolean sealedByEarlierHolder(Estate estate, Person heir) {
@@ -68,28 +89,31 @@ public class Seals {
                 .isPresent();
     }
 
-    /** Ties a check page to the very points it showed. Keyed by the seat, so that it gives nothing away. */
-    public static String stamp(Estate estate, Person heir, List<Long> points) {
-        return Canonical.hash(List.of(heir.seat(), estate.fingerprint(), points));
+    /** Ties a check page to the very values and limits it showed. Keyed by the seat, so that it gives nothing away. */
+    public static String stamp(Estate estate, Person heir, Wishes wishes) {
+        return Canonical.hash(List.of(heir.seat(), estate.fingerprint(), wishes));
     }
 
-    /** Seals the draft's points, if they are still those that the heir has checked. */
+    /** Seals the draft, if it is still what the heir has checked. */
     public void seal(Person heir, String checkedStamp) {
         Estate estate = lockWhileOpen(heir);
-        List<Long> points = drafts.of(heir).points(items.lots(estate.id()));
-        if (!stamp(estate, heir, points).equals(checkedStamp)) {
+        Wishes wishes = ofDraft(estate, heir, drafts.of(heir), items.lots(estate.id()));
+        if (!stamp(estate, heir, wishes).equals(checkedStamp)) {
             throw new Refusal("seal_stale");
         }
-        if (points.stream().allMatch(each -> each == 0)) {
+        if (!wishes.wantsSomething()) {
             throw new Refusal("seal_empty");
         }
-        store(estate, heir, points);
+        store(estate, heir, wishes);
     }
 
     /** Leaves the draft as it is, in case the heir changes their mind. */
     public void sealWantingNothing(Person heir) {
         Estate estate = lockWhileOpen(heir);
-        store(estate, heir, Collections.nCopies(items.lots(estate.id()).size(), 0L));
+        store(
+                estate,
+                heir,
+                new Wishes(Collections.nCopies(items.lots(estate.id()).size(), 0L), StatedLimits.NONE));
     }
 
     private Estate lockWhileOpen(Person heir) {
@@ -100,10 +124,10 @@ public class Seals {
         return estate;
     }
 
-    private void store(Estate estate, Person heir, List<Long> points) {
+    private void store(Estate estate, Person heir, Wishes wishes) {
         StoredSeal seal = StoredSeal.of(estate, heir).orElseGet(StoredSeal::new);
         boolean own = heir.seat().equals(seal.seat);
-        if (own && seal.opening().points().equals(points)) {
+        if (own && seal.wishes().equals(wishes)) {
             return;
         }
         // An auditor invited anew could be anyone, the mediator included, and has to be trusted explicitly.
@@ -117,8 +141,9 @@ public class Seals {
         seal.seat = heir.seat();
         seal.fingerprint = estate.fingerprint();
         seal.salt = Canonical.newSalt();
-        seal.points = points.stream().mapToLong(Long::longValue).toArray();
-        seal.commitment = seal.opening().commitment();
+        seal.points = wishes.values().stream().mapToLong(Long::longValue).toArray();
+        seal.limits = estate.underFirstRule() ? null : Canonical.bytes(wishes.limits());
+        seal.commitment = Canonical.hash(estate.underFirstRule() ? seal.firstOpening() : seal.opening());
         seal.sealedAt = clock.instant();
         seal.persist();
         Receipt receipt = trail.append(

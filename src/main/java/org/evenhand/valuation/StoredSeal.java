@@ -12,7 +12,10 @@ import java.util.UUID;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
+import org.evenhand.record.Canonical;
 import org.evenhand.record.SealedPoints;
+import org.evenhand.record.second.SealedValues;
+import org.evenhand.record.second.StatedLimits;
 import org.jspecify.annotations.Nullable;
 
 @Entity
@@ -32,6 +35,10 @@ class StoredSeal extends PanacheEntityBase {
     String fingerprint;
     String salt;
     long[] points;
+
+    /** Null under the first rule. */
+    byte @Nullable [] limits;
+
     String commitment;
     Instant sealedAt;
 
@@ -54,8 +61,17 @@ class StoredSeal extends PanacheEntityBase {
         return of(estate, heir).filter(seal -> seal.seat.equals(heir.seat()));
     }
 
-    SealedPoints opening() {
-        return new SealedPoints(
-                heirId, fingerprint, salt, Arrays.stream(points).boxed().toList());
+    Wishes wishes() {
+        return new Wishes(
+                Arrays.stream(points).boxed().toList(),
+                limits == null ? StatedLimits.NONE : Canonical.read(limits, StatedLimits.class));
+    }
+
+    SealedPoints firstOpening() {
+        return new SealedPoints(heirId, fingerprint, salt, wishes().values());
+    }
+
+    SealedValues opening() {
+        return new SealedValues(heirId, fingerprint, salt, wishes().values(), wishes().limits());
     }
 }

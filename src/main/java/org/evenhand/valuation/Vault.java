@@ -17,50 +17,75 @@ import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
 import org.evenhand.estate.Role;
 import org.evenhand.estate.people.People;
+import org.evenhand.estate.stages.DrawSecrets;
+import org.evenhand.estate.stages.FrozenTerms;
 import org.evenhand.fairness.Problem;
+import org.evenhand.fairness.Tickets;
 import org.evenhand.record.Basis;
 import org.evenhand.record.Closing;
 import org.evenhand.record.Kind;
 import org.evenhand.record.Link;
 import org.evenhand.record.SealedPoints;
-import org.evenhand.record.Terms;
+import org.evenhand.record.SecondOpenings;
+import org.evenhand.record.second.SecondRule;
 import org.evenhand.text.Texts;
 
-/** The only two ways to other people's points: the division, and a logged opening after Final. */
+/** The only two ways to other people's values and limits: the division, and a logged opening after Final. */
 @ApplicationScoped
 @Transactional
 public class Vault {
     private final Estates estates;
     private final People people;
     private final Trail trail;
+    private final FrozenTerms frozenTerms;
+    private final DrawSecrets secrets;
 
-    Vault(Estates estates, People people, Trail trail) {
+    Vault(Estates estates, People people, Trail trail, FrozenTerms frozenTerms, DrawSecrets secrets) {
         this.estates = estates;
         this.people = people;
         this.trail = trail;
+        this.frozenTerms = frozenTerms;
+        this.secrets = secrets;
     }
 
-    public Closing closing(Estate estate, Terms terms) {
+    /** @param tickets empty under the first rule, whose draw follows from the closing */
+    public record Input(Problem problem, Optional<Tickets> tickets) {}
+
+    /** @throws Refusal if the heirs, items or rules are no longer those that were frozen */
+    public Closing closing(Estate estate) {
+        if (estate.underFirstRule()) {
+            frozenTerms.underFirstRule(estate);
+        } else {
+            frozenTerms.of(estate);
+        }
         Map<UUID, String> commitments =
                 StoredSeal.in(estate).stream().collect(Collectors.toMap(seal -> seal.heirId, seal -> seal.commitment));
+        Basis silence = Basis.valueOf(estate.rules().silence().name());
         return new Closing(
                 estate.fingerprint(),
-                terms.heirs().stream()
+                people.heirs(estate.id()).stream()
                         .map(heir -> new Closing.Entry(
                                 heir.id(),
                                 heir.name(),
-                                commitments.containsKey(heir.id())
-                                        ? Basis.SEALED
-                                        : terms.rules().silence(),
+                                commitments.containsKey(heir.id()) ? Basis.SEALED : silence,
                                 commitments.get(heir.id())))
                         .toList());
     }
 
     /** For the division, which logs that it has started. */
     @Transactional(Transactional.TxType.MANDATORY)
-    public Problem problem(Estate estate, Terms terms, Closing closing) {
-        return closing.problem(
-                terms, StoredSeal.in(estate).stream().map(StoredSeal::opening).toList());
+    public Input input(Estate estate, Closing closing) {
+        List<StoredSeal> seals = StoredSeal.in(estate);
+        if (estate.underFirstRule()) {
+            List<SealedPoints> points =
+                    seals.stream().map(StoredSeal::firstOpening).toList();
+            return new Input(closing.problem(frozenTerms.underFirstRule(estate), points), Optional.empty());
+        }
+        SecondRule rule = SecondOpenings.rule(
+                frozenTerms.of(estate),
+                closing,
+                seals.stream().map(StoredSeal::opening).toList());
+        return new Input(rule.problem(), Optional.of(rule.tickets(secrets.of(estate))));
     }
 
     /** Why this person may not open the sealed values, or empty if they may. */
@@ -83,16 +108,17 @@ public class Vault {
         return Optional.empty();
     }
 
-    /** In the order of the heirs. The opening is logged in the same transaction. */
-    public List<SealedPoints> open(Person by) {
+    /** The opening is logged in the same transaction. */
+    public OpenedSeals open(Person by) {
         Estate estate = estates.lockFor(by);
         NotAllowed.unless(whyShut(estate, by).isEmpty());
         trail.append(estate.id(), by.actor(), Kind.VALUES_OPENED, Map.of());
         List<UUID> order = people.heirs(estate.id()).stream().map(Person::id).toList();
-        return StoredSeal.in(estate).stream()
-                .map(StoredSeal::opening)
-                .sorted(Comparator.comparing(points -> order.indexOf(points.heir())))
-                .toList();
+        return new OpenedSeals(
+                estate,
+                StoredSeal.in(estate).stream()
+                        .sorted(Comparator.comparing(seal -> order.indexOf(seal.heirId)))
+                        .toList());
     }
 
     public boolean trustedByAll(Estate estate, Person auditor) {

@@ -1,4 +1,4 @@
-/** Drafts and sealed valuations. No other feature reads points from the database. */
+/** Drafts and sealed valuations. No other feature reads values or limits from the database. */
 @NullMarked
 package org.evenhand.valuation;
 

@@ -13,6 +13,7 @@
   const storageKey = "unsent-" + words.storage;
   const lots = new Map([...form.querySelectorAll("[data-lot]")].map((card) => [card.dataset.lot, {
     card,
+    copies: Number(card.dataset.copies),
     input: card.querySelector(".exact input"),
     share: card.querySelector(".share"),
     error: card.querySelector(".error"),
@@ -54,12 +55,12 @@
   function shareOf(lot, sum) {
     if (lot.value === "") return words.unvalued;
     if (Number(lot.value) === 0) return words.zero;
-    const percent = Math.round((1000 * lot.value) / sum) / 10;
+    const percent = Math.round((1000 * lot.value * lot.copies) / sum) / 10;
     return percent === 0 ? words.tiny : words.share.replace("#", percent);
   }
 
   function showShares() {
-    const sum = [...lots.values()].reduce((total, lot) => total + Number(lot.value), Number(words.elsewhere));
+    const sum = [...lots.values()].reduce((total, lot) => total + lot.value * lot.copies, Number(words.elsewhere));
     for (const lot of lots.values()) {
       const share = shareOf(lot, sum);
       if (lot.share.textContent !== share) lot.share.textContent = share;
@@ -75,6 +76,13 @@
     lot.card.querySelectorAll("[type=radio]").forEach((rating) => { rating.checked = rating.value === text; });
     // Any other way of writing a number is read by the server, which answers with what it understood.
     if (/^\d{0,9}$/.test(text)) lot.value = text;
+  }
+
+  // The id is a lot's, or that of the question how many of it the heir would take.
+  function show(id, text) {
+    const field = document.getElementById("value-" + id);
+    if (field && field.value !== text) field.value = text;
+    if (lots.has(id)) showTyped(lots.get(id));
   }
 
   function showError(lot, message) {
@@ -130,13 +138,11 @@
   }
 
   form.addEventListener("input", ({ target }) => {
-    const id = target.closest("[data-lot]")?.dataset.lot;
+    const id = target.dataset.question ?? target.closest("[data-lot]")?.dataset.lot;
     if (!id) return;
-    const lot = lots.get(id);
-    if (target.type === "radio") lot.input.value = target.value;
-    showTyped(lot);
-    unsent.set(id, lot.input.value);
-    store(id, lot.input.value);
+    show(id, target.value);
+    unsent.set(id, target.value);
+    store(id, target.value);
     showShares();
     if (!status.classList.contains("trouble")) say(words.saving);
     sendAfter(PAUSE_MILLIS);
@@ -171,13 +177,7 @@
   document.addEventListener("visibilitychange", send);
 
   bar.querySelector("[data-unless-autosave]").hidden = true;
-  unsent.forEach((text, id) => {
-    const lot = lots.get(id);
-    if (lot) {
-      lot.input.value = text;
-      showTyped(lot);
-    }
-  });
+  unsent.forEach((text, id) => show(id, text));
   if (unsent.size > 0) showShares();
   send();
 })();

@@ -62,8 +62,7 @@ class ArchiveIT {
         try (var server = serve("old")) {
             family = SmallFamily.listing(server.url())
                     .withItem(Map.of("name", "Zoë’s Ω", "description", "two\nlines", "photos", png()));
-            Member anna =
-                    SmallFamily.sealed(family).divided().shared().finalized().member("Anna");
+            Member anna = SmallFamily.sealed(family).divided().shared().member("Anna");
             receipt = SmallFamily.receipt(anna.get("receipts"));
             photo = anna.get("items")
                     .page()
@@ -79,7 +78,8 @@ class ArchiveIT {
         try (var server = serve("new")) {
             family.members().forEach(member -> member.browser().moveTo(server.url()));
             byte[] restored = family.member("Anna").browser().get(photo).ok().bytes();
-            VerifiedRecord audited = SmallFamily.audited(family);
+            VerifiedRecord audited = SmallFamily.audited(family.finalized());
+            assertThat(audited.checked()).contains(Texts.get("verify_ok_secret"));
             assertThat(restored).isEqualTo(picture);
             assertThat(audited.data(Kind.ITEM_PHOTO_ADDED).get(0).get("sha256").asText())
                     .isEqualTo(Canonical.sha256(restored));

@@ -28,8 +28,12 @@ final class Forgery {
     final ObjectNode file;
 
     Forgery() {
+        this(EXAMPLE);
+    }
+
+    Forgery(Path example) {
         try {
-            file = Canonical.read(Files.readAllBytes(EXAMPLE), ObjectNode.class);
+            file = Canonical.read(Files.readAllBytes(example), ObjectNode.class);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

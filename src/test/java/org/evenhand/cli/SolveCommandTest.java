@@ -158,15 +158,20 @@ class SolveCommandTest {
     void anUnprovedResultSaysHowFarOffItCanBe() throws IOException {
         Allocation uneven = new Allocation(new int[] {0, 1, 1, 1});
         Solution equal = new Solution(
-                SolveInput.read(file(FOUR_ALIKE), false, null), uneven, 0, OptionalLong.of(2), Duration.ZERO);
+                SolveInput.read(file(FOUR_ALIKE), new SolveInput.Options(false, false, null, null)),
+                uneven,
+                0,
+                OptionalLong.of(2),
+                0,
+                Duration.ZERO);
         assertThat(SolutionText.of(equal))
                 .contains("not proved", "has a total of 1. No allocation can make that more than 2.")
                 .doesNotContain("yes");
         assertThat(SolutionJson.of(equal)).contains("\"status\":\"best-found\",\"provedRanks\":0");
 
-        SolveInput twoToOne = SolveInput.read(file(FOUR_ALIKE), false, "2,1");
+        SolveInput twoToOne = SolveInput.read(file(FOUR_ALIKE), new SolveInput.Options(false, false, "2,1", null));
         var bound = OptionalLong.of(twoToOne.problem().level(0, 3));
-        assertThat(SolutionText.of(new Solution(twoToOne, uneven, 0, bound, Duration.ZERO)))
+        assertThat(SolutionText.of(new Solution(twoToOne, uneven, 0, bound, 0, Duration.ZERO)))
                 .contains("total ÷ share of 1.50", "more than 4.50");
     }
 }

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.evenhand.record.Canonical;
 import org.evenhand.record.Kind;
+import org.evenhand.record.RecordFile;
 import org.evenhand.record.Verification;
 import org.evenhand.testing.Family;
 import org.evenhand.testing.Launcher;
@@ -83,11 +84,29 @@ class UpgradeIT {
     }
 
     @Test
-    void anEstateInWhichAllHadSealedIsDividedOnThoseSeals() {
-        VerifiedRecord record =
-                assertEndsWell("sealed", reopen("sealed").divided().shared().finalized());
+    void anEstateInWhichAllHadSealedIsDividedOnThoseSealsAndItsNextRoundUsesTheSecondRule() {
+        Family family = reopen("sealed");
+        Member anna = family.member("Anna");
+        assertThat(anna.get("valuation").text()).doesNotContain("Set my limits");
+        assertThat(family.divided().shared().awaitDivision().texts(".verdict.proved"))
+                .hasSize(1);
+        assertThat(Verification.of(anna.get("record.json").bytes(), List.of()).checked())
+                .contains(Texts.get("verify_ok_seals"));
+        assertThat(Canonical.read(anna.get("record.json").bytes(), RecordFile.class)
+                        .version())
+                .isOne();
 
-        assertThat(record.data(Kind.VALUATION_SEALED)).hasSize(3);
+        family.mediator().post("reopen", Map.of("reason", "Anna has no room.")).ok();
+        family.opened();
+        anna.withRoomForOnly(1, "Piano", "Watch").ok();
+        List.of("Anna", "Ben", "Clara").forEach(heir -> family.member(heir).seal(VALUES));
+        VerifiedRecord record =
+                assertEndsWell("sealed", family.divided().shared().finalized());
+
+        assertThat(record.data(Kind.VALUATION_OPENED))
+                .map(opened -> opened.has("rule"))
+                .containsExactly(false, true);
+        assertThat(record.checked()).contains(Texts.get("verify_discarded", 1), Texts.get("verify_ok_secret"));
     }
 
     @Test

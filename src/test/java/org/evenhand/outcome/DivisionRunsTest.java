@@ -47,9 +47,9 @@ class DivisionRunsTest {
     @Test
     void aSearchThatStaysUnfinishedIsFinalizedAsNotFullyProved() throws SQLException {
         Family family = dividedInNoTime();
-        long[] first = sortedTotals(family);
+        double[] first = sortedPercentages(family);
         searchLonger(family);
-        assertThat(Arrays.compare(sortedTotals(family), first)).isNotNegative();
+        assertThat(Arrays.compare(sortedPercentages(family), first)).isNotNegative();
 
         family.shared().finalized();
 
@@ -68,7 +68,7 @@ class DivisionRunsTest {
     void aLongerSearchProvesAResultWithinTheBoundThatWasShown() throws SQLException {
         Family family = dividedInNoTime().shared();
         Member mediator = family.mediator();
-        long[] first = sortedTotals(family);
+        double[] first = sortedPercentages(family);
         Matcher bound = Pattern.compile("([\\d.]+)%")
                 .matcher(mediator.get("allocation").texts(".verdict p").get(0));
         assertThat(bound.find()).isTrue();
@@ -78,7 +78,7 @@ class DivisionRunsTest {
 
         assertThat(searchLonger(family).texts("[data-status=proved]")).hasSize(1);
 
-        long[] best = sortedTotals(family);
+        double[] best = sortedPercentages(family);
         assertThat(Arrays.compare(best, first)).isNotNegative();
         mediator.post("longer", Map.of("minutes", 5)).refused();
         mediator.post("finalize", Map.of("run", oldForm.value("run"), "seen", oldForm.value("seen"), "reason", "Now"))
@@ -86,7 +86,7 @@ class DivisionRunsTest {
         VerifiedRecord record = SmallFamily.audited(family.shared().finalized());
         assertThat(record.proved()).isTrue();
         int rank = record.data(Kind.DIVISION_FINISHED).get(0).get("provedRanks").asInt();
-        assertThat(best[rank] - first[rank]).isLessThanOrEqualTo(Math.round(10 * Double.parseDouble(bound.group(1))));
+        assertThat(best[rank] - first[rank]).isLessThanOrEqualTo(Double.parseDouble(bound.group(1)));
     }
 
     @Test
@@ -176,12 +176,13 @@ class DivisionRunsTest {
         return family.awaitDivision();
     }
 
-    private long[] sortedTotals(Family family) throws SQLException {
+    private double[] sortedPercentages(Family family) throws SQLException {
         return sql
-                .texts("select unnest(totals) from (select totals from division_run where estate_id = '"
-                        + family.estateId() + "' order by number desc limit 1) last")
+                .texts(
+                        "select 100.0 * unnest(totals) / unnest(wholes) from (select totals, wholes from division_run where estate_id = '"
+                                + family.estateId() + "' order by number desc limit 1) last")
                 .stream()
-                .mapToLong(Long::parseLong)
+                .mapToDouble(Double::parseDouble)
                 .sorted()
                 .toArray();
     }

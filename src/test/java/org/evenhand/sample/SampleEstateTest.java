@@ -22,7 +22,7 @@ class SampleEstateTest {
                 .follow("Continue")
                 .ok();
         assertThat(valuing.page().select("[data-lot]:has(img)")).hasSize(14);
-        valuing.press("Check and seal").press("Seal these points").ok();
+        valuing.press("Check and seal").press("Seal my answers").ok();
 
         Reply dividing = ways.follow("Miriam")
                 .press("Go to the estate")

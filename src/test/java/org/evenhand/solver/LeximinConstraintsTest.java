@@ -1,8 +1,10 @@
 package org.evenhand.solver;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.evenhand.fairness.Allocation;
+import org.evenhand.fairness.Limit;
 import org.evenhand.fairness.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,6 +18,10 @@ class LeximinConstraintsTest {
                     new LeximinConstraints(), Plan.class, Lot.class)
             .withConstraintStreamImplType(ConstraintStreamImplType.BAVET);
     private static final Problem TWO_HEIRS = Problem.withEqualShares(new long[][] {{7, 0, 0}, {2, 5, 0}});
+    private static final Problem LIMITED = Problem.limited(
+            new long[][] {{7, 3, 1}, {2, 5, 4}},
+            new long[] {1, 1},
+            List.of(Limit.onCount(0, new int[] {0, 1}, 1), Limit.onMoney(1, new long[] {50, 40, 30}, 60)));
 
     @Test
     void zeroMeansNotForMe() {
@@ -30,6 +36,21 @@ class LeximinConstraintsTest {
         rule.givenSolution(plan(TWO_HEIRS, 0, Allocation.NOBODY, Allocation.NOBODY))
                 .penalizesBy(1);
         rule.givenSolution(plan(TWO_HEIRS, 0, 1, Allocation.NOBODY)).penalizesBy(0);
+    }
+
+    @Test
+    void limitIsKept() {
+        var rule = VERIFIER.verifyThat(LeximinConstraints::limitIsKept);
+        rule.givenSolution(plan(LIMITED, 0, 0, 1)).penalizesBy(1);
+        rule.givenSolution(plan(LIMITED, 0, 1, 1)).penalizesBy(1);
+        rule.givenSolution(plan(LIMITED, 0, 1, 0)).penalizesBy(0);
+    }
+
+    @Test
+    void nothingIsLeftOverWhileSomeoneHasRoom() {
+        var rule = VERIFIER.verifyThat(LeximinConstraints::nothingIsLeftOverWhileSomeoneHasRoom);
+        rule.givenSolution(plan(LIMITED, 0, Allocation.NOBODY, 0)).penalizesBy(1);
+        rule.givenSolution(plan(LIMITED, 0, Allocation.NOBODY, 1)).penalizesBy(0);
     }
 
     static IntStream ranks() {

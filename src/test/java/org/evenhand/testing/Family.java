@@ -93,6 +93,11 @@ public final class Family {
         return this;
     }
 
+    /** Each as "name|room|appraisal". */
+    public Family withAppraised(String... rows) {
+        return withItems(("Item|Room|Value\n" + String.join("\n", rows)).replace('|', '\t'));
+    }
+
     public static String[] numbered(int count) {
         return IntStream.rangeClosed(1, count)
                 .mapToObj(number -> "No. " + number)

@@ -46,7 +46,42 @@ public record Member(String name, Visitor browser, String base, String personalL
     }
 
     public Reply seal(Map<String, ?> byItem) {
-        return value(byItem).ok().press("Seal these points").ok();
+        return value(byItem).ok().press("Seal my answers").ok();
+    }
+
+    /** Chooses on the card of an item with a quantity. */
+    public Member takingAtMost(String card, int pieces) {
+        Reply valuing = get("valuation?show=all").ok();
+        String field = valuing.page()
+                .expectFirst("[data-lot]:has(h3:containsOwn(" + card + ")) select")
+                .attr("name");
+        valuing.press("Save", Map.of(field, pieces)).ok();
+        return this;
+    }
+
+    public Member withRoomFor(int most, String room) {
+        get("valuation/limits")
+                .press("Limit this room", Map.of("room", room, "room-most", most))
+                .ok();
+        return this;
+    }
+
+    public Reply withRoomForOnly(int most, String... items) {
+        Reply limits = get("valuation/limits").ok();
+        Map<String, Object> fields = new LinkedHashMap<>(Map.of("picked-most", most));
+        for (String item : items) {
+            fields.put(
+                    limits.page()
+                            .expectFirst("label:has(span:matchesOwn(^" + item + "$)) input")
+                            .attr("name"),
+                    "yes");
+        }
+        return limits.press("Limit these things", fields);
+    }
+
+    public Member payingAtMost(Object amount) {
+        get("valuation/limits").press("Save this amount", Map.of("pay", amount)).ok();
+        return this;
     }
 
     public static Map<String, Object> valueFields(Reply valuing, Map<String, ?> byItem) {

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.evenhand.record.Canonical;
+import org.evenhand.record.Envelope;
 import org.evenhand.record.Kind;
 import org.evenhand.record.Link;
 import org.evenhand.record.Receipt;
-import org.evenhand.record.RecordFile;
 import org.evenhand.record.Verification;
 import org.evenhand.text.Texts;
 
@@ -32,7 +32,7 @@ public record VerifiedRecord(byte[] json, List<String> checked) {
 
     /** The data of each event of this kind, oldest first. */
     public List<JsonNode> data(Kind kind) {
-        return Canonical.read(json, RecordFile.class).events().stream()
+        return Canonical.read(json, Envelope.class).events().stream()
                 .map(Link::event)
                 .filter(event -> event.get("kind").asText().equals(kind.code()))
                 .map(event -> event.get("data"))

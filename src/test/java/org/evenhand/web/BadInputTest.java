@@ -131,7 +131,7 @@ class BadInputTest {
         twice(mediator.get("import").press("Preview this list", Map.of("lines", "Lamp")), "Add these items");
         twice(mediator.get("open"), "Open valuation");
         family.member("Ben").seal(Map.of("Lamp", 1));
-        twice(family.member("Anna").value(Map.of("Clock", 1)), "Seal these points");
+        twice(family.member("Anna").value(Map.of("Clock", 1)), "Seal my answers");
         twice(mediator.get("close"), "Close valuation");
         twice(family.awaitDivision(), "Share it");
         twice(family.member("Anna").get("allocation"), "I accept");

@@ -48,7 +48,7 @@ class WholeStoryTest {
                                     row -> row.get(0), row -> Integer.parseInt(row.get(column)) * column)));
         }
         String receipt = tom.get("receipts").texts(".receipt .code").get(0);
-        assertThat(tom.get("valuation/check").texts("#wishes tbody tr")).contains("1. Tables 260 26%");
+        assertThat(tom.get("valuation/check").texts("#wishes tbody tr")).contains("1. Tables 26%");
 
         family.divided();
         assertThat(tom.get("allocation").texts(".bundle")).isEmpty();
@@ -58,8 +58,7 @@ class WholeStoryTest {
         Reply end = family.finalized().mediator().get("allocation");
 
         assertThat(end.text()).contains("Proved: no fairer division exists", "Made final on");
-        assertThat(end.texts("#ranks tbody tr"))
-                .containsExactly("1 39% 390 390", "2 39% 390 780", "3 40% 400 1180", "4 40% 400 1580");
+        assertThat(end.texts("#ranks tbody tr")).containsExactly("1 39% 39%", "2 39% 78%", "3 40% 118%", "4 40% 158%");
         assertThat(end.texts("#totals .total")).containsExactlyInAnyOrder("39%", "39%", "40%", "40%");
         assertThat(end.texts("#matrix tbody span")).hasSize(rows.size());
         Reply tomsView = tom.get("allocation");

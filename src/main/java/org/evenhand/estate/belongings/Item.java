@@ -2,12 +2,17 @@ package org.evenhand.estate.belongings;
 
 import java.util.UUID;
 import org.evenhand.record.Terms;
+import org.evenhand.record.second.RoundTerms;
+import org.evenhand.text.Texts;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One entry of the list of belongings.
  *
- * @param appraisal in hundredths of the currency
+ * @param appraisal of the whole quantity, in hundredths of the currency
+ * @param appraisedEach whether the appraisal was typed for one piece
+ * @param groupSize how many pieces are given together; it divides the quantity
+ * @param takenBy the heir who has it already: it is not divided, and counts for them in the settlement
  */
 public record Item(
         UUID id,
@@ -15,10 +20,29 @@ public record Item(
         String description,
         String room,
         @Nullable Long appraisal,
+        boolean appraisedEach,
+        int quantity,
+        int groupSize,
         String set,
         @Nullable UUID bequestTo,
+        @Nullable UUID takenBy,
         boolean heldBack,
         String reason) {
+    public boolean divided() {
+        return bequestTo == null && takenBy == null && !heldBack;
+    }
+
+    /** Its name, with how many there are if several. */
+    public String nameWithQuantity() {
+        return quantity == 1 ? name : Texts.get("item_several", quantity, name);
+    }
+
+    /** As the record writes it. */
+    public RoundTerms.Item forRecord() {
+        return new RoundTerms.Item(
+                id, name, description, room, appraisal, quantity, groupSize, set, bequestTo, takenBy, heldBack, reason);
+    }
+
     /** As version 1 of the record writes it. */
     public Terms.Item inFirstFormat() {
         return new Terms.Item(id, name, description, room, appraisal, set, bequestTo, heldBack, reason);

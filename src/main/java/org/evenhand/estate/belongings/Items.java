@@ -4,11 +4,13 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.evenhand.audit.Trail;
 import org.evenhand.estate.Estates;
 import org.evenhand.estate.Person;
@@ -20,6 +22,7 @@ import org.evenhand.record.Canonical;
 import org.evenhand.record.Kind;
 import org.evenhand.text.Faults;
 import org.evenhand.text.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /** The list of belongings, and the mediator's changes to it. */
 @ApplicationScoped
@@ -51,14 +54,14 @@ public class Items implements Bequests {
 
     @Override
     public boolean anyTo(UUID heir) {
-        return StoredItem.count("bequestTo", heir) > 0;
+        return StoredItem.count("bequestTo = ?1 or takenBy = ?1", heir) > 0;
     }
 
     public Item add(Person by, TypedItem typed) {
         estates.lockForMediator(by, Phase.LISTING);
         Item item = store(by.estateId(), Map.of("", typed)).get(0);
         trail.append(
-                by.estateId(), by.actor(), Kind.ITEM_ADDED, Map.of("name", item.name(), "after", item.inFirstFormat()));
+                by.estateId(), by.actor(), Kind.ITEM_ADDED, Map.of("name", item.name(), "after", item.forRecord()));
         return item;
     }
 
@@ -74,7 +77,7 @@ public class Items implements Bequests {
                         "count",
                         items.size(),
                         "items",
-                        items.stream().map(Item::inFirstFormat).toList()));
+                        items.stream().map(Item::forRecord).toList()));
     }
 
     /** What {@link #addAll} would refuse, by field. */
@@ -95,6 +98,9 @@ public class Items implements Bequests {
                         .toList())
                 .claim(after, faults, "");
         faults.refuseIfAny();
+        requireRoomFor(all(by.estateId()).stream()
+                .map(item -> item.id().equals(id) ? after : item)
+                .toList());
         if (!after.equals(before)) {
             Estates.requireSeen(seen, Canonical.hash(before));
             stored.adopt(after);
@@ -102,7 +108,7 @@ public class Items implements Bequests {
                     by.estateId(),
                     by.actor(),
                     Kind.ITEM_CHANGED,
-                    Map.of("name", after.name(), "before", before.inFirstFormat(), "after", after.inFirstFormat()));
+                    Map.of("name", after.name(), "before", before.forRecord(), "after", after.forRecord()));
         }
     }
 
@@ -119,29 +125,30 @@ public class Items implements Bequests {
                                     "name",
                                     stored.name,
                                     "before",
-                                    stored.snapshot().inFirstFormat()));
+                                    stored.snapshot().forRecord()));
                     stored.delete();
                 });
     }
 
-    public Set<UUID> handedOver(UUID estateId) {
+    /** The items of which this heir, or for null the sell-or-donate list, has had their part. */
+    public Set<UUID> handedOver(UUID estateId, @Nullable UUID receiver) {
         return StoredItem.in(estateId).stream()
-                .filter(item -> item.handedOverAt != null)
+                .filter(item -> item.isHandedOverTo(receiver))
                 .map(item -> item.id)
                 .collect(Collectors.toSet());
     }
 
     /** Who may tick an item is the caller's to decide, since it depends on the allocation. */
-    public void setHandedOver(Person by, UUID id, boolean handedOver) {
+    public void setHandedOver(Person by, UUID id, @Nullable UUID receiver, boolean handedOver) {
         estates.lockFor(by, Phase.FINAL);
         StoredItem item = StoredItem.of(by.estateId(), id);
-        if ((item.handedOverAt != null) != handedOver) {
-            item.handedOverAt = handedOver ? clock.instant() : null;
-            trail.append(
-                    by.estateId(),
-                    by.actor(),
-                    handedOver ? Kind.HANDOVER_TICKED : Kind.HANDOVER_UNTICKED,
-                    Map.of("item", id, "name", item.name));
+        if (item.isHandedOverTo(receiver) != handedOver) {
+            item.setHandedOver(receiver, handedOver ? clock.instant() : null);
+            Map<String, @Nullable Object> data = new HashMap<>(Map.of("item", id, "name", item.name));
+            if (item.quantity > 1) {
+                data.put("heir", receiver);
+            }
+            trail.append(by.estateId(), by.actor(), handedOver ? Kind.HANDOVER_TICKED : Kind.HANDOVER_UNTICKED, data);
         }
     }
 
@@ -154,6 +161,8 @@ public class Items implements Bequests {
         List<Item> items =
                 checked(present.stream().map(StoredItem::snapshot).toList(), rows, people.heirs(estateId), faults);
         faults.refuseIfAny();
+        requireRoomFor(Stream.concat(present.stream().map(StoredItem::snapshot), items.stream())
+                .toList());
         int position = present.isEmpty() ? 0 : present.get(present.size() - 1).position;
         for (Item item : items) {
             StoredItem stored = new StoredItem();
@@ -163,6 +172,13 @@ public class Items implements Bequests {
             stored.persist();
         }
         return items;
+    }
+
+    private static void requireRoomFor(List<Item> items) {
+        int portions = ListedLot.of(items).stream().mapToInt(ListedLot::copies).sum();
+        if (portions > Problem.MAX_ITEMS) {
+            throw new Refusal("item_portion_limit", Problem.MAX_ITEMS, portions);
+        }
     }
 
     private static List<Item> checked(

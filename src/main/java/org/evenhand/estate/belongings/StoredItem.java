@@ -6,7 +6,9 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.evenhand.estate.Gone;
 import org.jspecify.annotations.Nullable;
 
@@ -25,16 +27,24 @@ class StoredItem extends PanacheEntityBase {
     @Nullable
     Long appraisal;
 
+    boolean appraisedEach;
+    int quantity;
+    int groupSize;
     String setName;
 
     @Nullable
     UUID bequestTo;
+
+    @Nullable
+    UUID takenBy;
 
     boolean heldBack;
     String reason;
 
     @Nullable
     Instant handedOverAt;
+
+    UUID[] handedOverTo = {};
 
     static List<StoredItem> in(UUID estateId) {
         return list("estateId = ?1 order by position", estateId);
@@ -46,12 +56,36 @@ class StoredItem extends PanacheEntityBase {
                 .orElseThrow(Gone::new);
     }
 
+    boolean isHandedOverTo(@Nullable UUID receiver) {
+        return quantity == 1 ? handedOverAt != null : List.of(handedOverTo).contains(key(receiver));
+    }
+
+    /** @param when null to take the tick back */
+    void setHandedOver(@Nullable UUID receiver, @Nullable Instant when) {
+        if (quantity == 1) {
+            handedOverAt = when;
+        } else {
+            Stream<UUID> others = Stream.of(handedOverTo).filter(other -> !other.equals(key(receiver)));
+            handedOverTo =
+                    (when == null ? others : Stream.concat(others, Stream.of(key(receiver)))).toArray(UUID[]::new);
+        }
+    }
+
+    /** The estate's own id stands for the sell-or-donate list. */
+    private UUID key(@Nullable UUID receiver) {
+        return Objects.requireNonNullElse(receiver, estateId);
+    }
+
     void adopt(Item item) {
         id = item.id();
         name = item.name();
         description = item.description();
         room = item.room();
         appraisal = item.appraisal();
+        appraisedEach = item.appraisedEach();
+        quantity = item.quantity();
+        groupSize = item.groupSize();
+        takenBy = item.takenBy();
         setName = item.set();
         bequestTo = item.bequestTo();
         heldBack = item.heldBack();
@@ -59,6 +93,19 @@ class StoredItem extends PanacheEntityBase {
     }
 
     Item snapshot() {
-        return new Item(id, name, description, room, appraisal, setName, bequestTo, heldBack, reason);
+        return new Item(
+                id,
+                name,
+                description,
+                room,
+                appraisal,
+                appraisedEach,
+                quantity,
+                groupSize,
+                setName,
+                bequestTo,
+                takenBy,
+                heldBack,
+                reason);
     }
 }

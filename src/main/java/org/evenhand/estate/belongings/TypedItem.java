@@ -1,28 +1,61 @@
 package org.evenhand.estate.belongings;
 
-import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
-import java.util.regex.Pattern;
+import org.evenhand.estate.Amounts;
 import org.evenhand.estate.Person;
-import org.evenhand.sheets.Decimals;
 import org.evenhand.text.Faults;
 import org.evenhand.text.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An item as the mediator typed it.
  *
- * @param destiny empty to divide it, {@link #HELD_BACK}, or the id of the heir it is bequeathed to
+ * @param destiny empty to divide it, {@link #HELD_BACK}, the id of the heir it is bequeathed to, or {@link #TAKEN_BY} and
+ *     the id of the heir who has it
  */
 public record TypedItem(
-        String name, String description, String room, String appraisal, String set, String destiny, String reason) {
+        String name,
+        String description,
+        String room,
+        String appraisal,
+        Quantity quantity,
+        String set,
+        String destiny,
+        String reason) {
     public static final String HELD_BACK = "held-back";
+    public static final String TAKEN_BY = "taken-by-";
+    private static final int LARGEST_QUANTITY = 10_000;
 
-    /** Money has no third decimal, so "2,000" is two thousand, as the pages print it. */
-    private static final Pattern THOUSANDS = Pattern.compile("^([^\\d.,]*[1-9]\\d{0,2}),(\\d{3}[^\\d.,]*)$");
+    /** Empty numbers count as 1. */
+    public record Quantity(String pieces, String groupSize, boolean appraisedEach) {
+        public static final Quantity ONE = new Quantity("", "", true);
+    }
 
     public static TypedItem plain(String name, String description, String room, String appraisal) {
-        return new TypedItem(name, description, room, appraisal, "", "", "");
+        return new TypedItem(name, description, room, appraisal, Quantity.ONE, "", "", "");
+    }
+
+    /** As it goes back into its form. */
+    public static TypedItem of(Item item) {
+        Long appraisal = item.appraisal();
+        boolean each = item.appraisedEach() || item.quantity() == 1;
+        return new TypedItem(
+                item.name(),
+                item.description(),
+                item.room(),
+                Amounts.typed(appraisal != null && each ? Long.valueOf(appraisal / item.quantity()) : appraisal),
+                new Quantity(unlessOne(item.quantity()), unlessOne(item.groupSize()), each),
+                item.set(),
+                item.takenBy() != null
+                        ? TAKEN_BY + item.takenBy()
+                        : item.heldBack() ? HELD_BACK : Objects.toString(item.bequestTo(), ""),
+                item.reason());
+    }
+
+    private static String unlessOne(int number) {
+        return number == 1 ? "" : String.valueOf(number);
     }
 
     /** @param suffix added to each field's name, to tell the rows of an import apart */
@@ -30,40 +63,64 @@ public record TypedItem(
         String cleanName = faults.name("name" + suffix, name);
         String cleanDescription = faults.optionalNote("description" + suffix, description);
         String cleanRoom = faults.optionalName("room" + suffix, room);
-        Long hundredths = appraisal.isBlank() ? null : faults.read("appraisal" + suffix, this::hundredths);
+        int pieces = count(quantity.pieces(), faults, "quantity" + suffix);
+        int groupSize = count(quantity.groupSize(), faults, "group" + suffix);
+        if (pieces % groupSize != 0) {
+            faults.add("group" + suffix, "item_group_uneven", pieces, groupSize);
+        }
+        boolean each = quantity.appraisedEach() && pieces > 1;
+        Long hundredths =
+                appraisal.isBlank() ? null : faults.read("appraisal" + suffix, () -> forAll(each ? pieces : 1));
         String cleanSet = faults.optionalName("set" + suffix, set);
-        UUID bequestTo = heirs.stream()
-                .map(Person::id)
-                .filter(heir -> heir.toString().equals(destiny))
-                .findFirst()
-                .orElse(null);
-        boolean divided = destiny.isEmpty();
-        if (!divided && bequestTo == null && !destiny.equals(HELD_BACK)) {
+        UUID bequestTo = named(heirs, "");
+        UUID takenBy = named(heirs, TAKEN_BY);
+        if (!destiny.isEmpty() && bequestTo == null && takenBy == null && !destiny.equals(HELD_BACK)) {
             faults.add("destiny" + suffix, "fault_choose");
         }
-        if (!divided && !cleanSet.isEmpty()) {
+        if (!destiny.isEmpty() && !cleanSet.isEmpty()) {
             faults.add("set" + suffix, "item_set_and_aside");
         }
-        String cleanReason =
-                divided ? faults.optionalNote("reason" + suffix, reason) : faults.note("reason" + suffix, reason);
+        String cleanReason = destiny.isEmpty() || takenBy != null
+                ? faults.optionalNote("reason" + suffix, reason)
+                : faults.note("reason" + suffix, reason);
         return new Item(
                 id,
                 cleanName,
                 cleanDescription,
                 cleanRoom,
                 hundredths,
+                each,
+                pieces,
+                groupSize,
                 cleanSet,
                 bequestTo,
+                takenBy,
                 destiny.equals(HELD_BACK),
                 cleanReason);
     }
 
-    private long hundredths() {
-        BigDecimal amount = Decimals.parse(THOUSANDS.matcher(appraisal).replaceFirst("$1$2"))
-                .stripTrailingZeros();
-        if (amount.scale() > 2) {
-            throw new Refusal("item_appraisal_decimals");
+    private @Nullable UUID named(List<Person> heirs, String prefix) {
+        return heirs.stream()
+                .map(Person::id)
+                .filter(heir -> destiny.equals(prefix + heir))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static int count(String typed, Faults faults, String field) {
+        String digits = typed.isBlank() ? "1" : typed.strip();
+        if (digits.matches("0*[1-9]\\d{0,4}") && Integer.parseInt(digits) <= LARGEST_QUANTITY) {
+            return Integer.parseInt(digits);
         }
-        return amount.movePointRight(2).longValueExact();
+        faults.add(field, "item_quantity_form", LARGEST_QUANTITY);
+        return 1;
+    }
+
+    private long forAll(int times) {
+        long amount = Amounts.parse(appraisal) * times;
+        if (amount > Amounts.LARGEST) {
+            throw new Refusal("item_appraisal_too_large", Amounts.LARGEST / 100);
+        }
+        return amount;
     }
 }

@@ -85,7 +85,8 @@ public class Founding {
                         request.zone(),
                         Silence.EVENLY,
                         Confidentiality.AUDITOR,
-                        false)
+                        false,
+                        0)
                 .checked(faults);
         StoredPerson mediator = new StoredPerson();
         mediator.estateId = id;
@@ -98,7 +99,7 @@ public class Founding {
         mediator.persist();
         Person founder = mediator.snapshot();
         trail.append(
-                id, founder.actor(), Kind.ESTATE_CREATED, Map.of("name", rules.name(), "after", rules.inFirstFormat()));
+                id, founder.actor(), Kind.ESTATE_CREATED, Map.of("name", rules.name(), "after", rules.forRecord()));
         return founder;
     }
 }

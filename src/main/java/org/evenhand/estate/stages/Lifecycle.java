@@ -6,7 +6,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.evenhand.audit.Trail;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.EstateChanges;
@@ -15,15 +14,14 @@ import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
 import org.evenhand.estate.Silence;
 import org.evenhand.estate.belongings.Flags;
-import org.evenhand.estate.belongings.Item;
 import org.evenhand.estate.belongings.Items;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.estate.people.People;
 import org.evenhand.estate.people.Post;
-import org.evenhand.fairness.Scaling;
-import org.evenhand.record.Facts;
+import org.evenhand.record.Canonical;
 import org.evenhand.record.Kind;
-import org.evenhand.record.Terms;
+import org.evenhand.record.SecondFacts;
+import org.evenhand.record.second.RoundTerms;
 import org.evenhand.text.Faults;
 import org.evenhand.text.Refusal;
 import org.evenhand.text.Texts;
@@ -39,8 +37,19 @@ public class Lifecycle {
     private final Trail trail;
     private final Post post;
     private final EstateChanges changes;
+    private final FrozenTerms frozenTerms;
+    private final DrawSecrets secrets;
 
-    Lifecycle(Estates estates, People people, Items items, Flags flags, Trail trail, Post post, EstateChanges changes) {
+    Lifecycle(
+            Estates estates,
+            People people,
+            Items items,
+            Flags flags,
+            Trail trail,
+            Post post,
+            EstateChanges changes,
+            FrozenTerms frozenTerms,
+            DrawSecrets secrets) {
         this.estates = estates;
         this.people = people;
         this.items = items;
@@ -48,6 +57,8 @@ public class Lifecycle {
         this.trail = trail;
         this.post = post;
         this.changes = changes;
+        this.frozenTerms = frozenTerms;
+        this.secrets = secrets;
     }
 
     /** Something to do first, and the page of the estate on which to do it. */
@@ -95,14 +106,19 @@ public class Lifecycle {
         if (!blockers.isEmpty()) {
             throw new Refusal("fault_verbatim", blockers.get(0).text());
         }
-        Terms terms = currentTerms(before, before.round() + 1);
-        String fingerprint = terms.fingerprint();
+        secrets.drawUnlessDrawn(before);
+        RoundTerms terms = frozenTerms.current(before, before.round() + 1);
+        String fingerprint = Canonical.hash(terms);
         changes.startNextRound(
                 before,
                 fingerprint,
                 before.everOpened() ? before.ratingUnit() : Ratings.unitFor(items.lots(before.id())));
         move(before, Phase.VALUING);
-        trail.append(before.id(), by.actor(), Kind.VALUATION_OPENED, new Facts.Opened(fingerprint, terms));
+        trail.append(
+                before.id(),
+                by.actor(),
+                Kind.VALUATION_OPENED,
+                new SecondFacts.Opened(SecondFacts.RULE, fingerprint, terms));
         post.tellEveryone(before, "opened", deadlineSentence(before));
     }
 
@@ -126,15 +142,6 @@ public class Lifecycle {
         changes.setPhase(estate, next);
     }
 
-    /** @throws Refusal if what is stored now is not what was frozen */
-    public Terms frozenTerms(Estate estate) {
-        Terms terms = currentTerms(estate, estate.round());
-        if (!terms.fingerprint().equals(estate.fingerprint())) {
-            throw new Refusal("stale_terms");
-        }
-        return terms;
-    }
-
     public static String deadlineSentence(Estate estate) {
         LocalDate deadline = estate.deadline();
         return deadline == null
@@ -143,30 +150,5 @@ public class Lifecycle {
                         "mail_opened_deadline",
                         estate.longDate(deadline),
                         estate.rules().zone());
-    }
-
-    private Terms currentTerms(Estate estate, int round) {
-        List<Person> heirs = people.heirs(estate.id());
-        long[] weights = People.weights(heirs);
-        List<Item> listed = items.all(estate.id());
-        List<ListedLot> lots = ListedLot.of(listed);
-        return new Terms(
-                round,
-                Scaling.budget(lots.size()),
-                estate.rules().inFirstFormat(),
-                people.auditor(estate.id())
-                        .map(auditor -> new Terms.Auditor(auditor.id(), auditor.name()))
-                        .orElse(null),
-                IntStream.range(0, heirs.size())
-                        .mapToObj(at ->
-                                new Terms.Heir(heirs.get(at).id(), heirs.get(at).name(), weights[at]))
-                        .toList(),
-                listed.stream().map(Item::inFirstFormat).toList(),
-                lots.stream()
-                        .map(lot -> new Terms.Lot(
-                                lot.id(),
-                                lot.name(),
-                                lot.items().stream().map(Item::id).toList()))
-                        .toList());
     }
 }

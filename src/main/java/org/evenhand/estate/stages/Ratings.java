@@ -6,7 +6,7 @@ import java.util.List;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.fairness.Problem;
 
-/** The scale of the five one-tap ratings. */
+/** The unit of the five one-tap ratings. */
 final class Ratings {
     private static final long USUAL_UNIT = 10;
 

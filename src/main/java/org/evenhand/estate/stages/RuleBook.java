@@ -56,7 +56,7 @@ public class RuleBook {
                     estate.id(),
                     by.actor(),
                     Kind.RULES_CHANGED,
-                    Map.of("before", before.inFirstFormat(), "after", after.inFirstFormat()));
+                    Map.of("before", before.forRecord(), "after", after.forRecord()));
         }
     }
 

@@ -41,6 +41,9 @@ public final class FeasibilityQuery {
 
     /** The least total that gives the heir this level. */
     public static long requiredTotal(Problem problem, int heir, long level) {
+        if (problem.isRelative()) {
+            return bisect(problem, heir, level);
+        }
         if (problem.level(heir, 1) == 1) {
             return level;
         }
@@ -54,11 +57,26 @@ public final class FeasibilityQuery {
         return division[0].longValueExact() + division[1].signum();
     }
 
+    /** More than all their values, if no total within their limits gives them this level. */
+    private static long bisect(Problem problem, int heir, long level) {
+        long low = 0;
+        long high = problem.reach(heir) + 1;
+        while (low < high) {
+            long middle = (low + high) >>> 1;
+            if (problem.level(heir, middle) >= level) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low > problem.reach(heir) ? problem.sum(heir) + 1 : low;
+    }
+
     /** The highest level below the given positive one that some heir could have. Unequal shares leave wide gaps. */
     public static long levelBelow(Problem problem, long level) {
         long highest = 0;
         for (int heir = 0; heir < problem.heirs(); heir++) {
-            long total = Math.min(problem.sum(heir), requiredTotal(problem, heir, level) - 1);
+            long total = Math.min(problem.reach(heir), requiredTotal(problem, heir, level) - 1);
             highest = Math.max(highest, problem.level(heir, total));
         }
         return highest;
@@ -69,7 +87,7 @@ public final class FeasibilityQuery {
         long lowest = Long.MAX_VALUE;
         for (int heir = 0; heir < problem.heirs(); heir++) {
             long required = requiredTotal(problem, heir, level);
-            lowest = required > problem.sum(heir) ? lowest : Math.min(lowest, problem.level(heir, required));
+            lowest = required > problem.reach(heir) ? lowest : Math.min(lowest, problem.level(heir, required));
         }
         return lowest;
     }

@@ -40,7 +40,7 @@ public final class BranchAndBound {
     private long checkerWork;
     private @Nullable Allocation solution;
 
-    /** @param warmStart multipliers by item that did well at the root of a similar query */
+    /** @param warmStart multipliers that did well at the root of a similar query */
     public BranchAndBound(FeasibilityQuery query, SubgradientSettings settings, double @Nullable [] warmStart) {
         this(query, Domains.initial(query), settings, warmStart);
     }
@@ -136,8 +136,13 @@ public final class BranchAndBound {
 
     /** Hands over the open node nearest the root. Its proof log belongs straight after this tree's. */
     public BranchAndBound donateSubtree() {
-        BranchAndBound subtree = new BranchAndBound(query, openNodes.removeLast(), settings, null);
-        subtree.milestone = Milestone.BRANCHED;
+        return below(query, openNodes.removeLast(), settings, Milestone.BRANCHED);
+    }
+
+    /** A tree for a node that has its multipliers already. */
+    static BranchAndBound below(FeasibilityQuery query, Domains node, SubgradientSettings settings, Milestone from) {
+        BranchAndBound subtree = new BranchAndBound(query, node, settings, null);
+        subtree.milestone = from;
         return subtree;
     }
 

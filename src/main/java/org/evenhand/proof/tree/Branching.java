@@ -1,7 +1,5 @@
 package org.evenhand.proof.tree;
 
-import java.util.Arrays;
-
 /** Divides a node's domains in two, where the {@link PrimalAverage} is most fractional. */
 final class Branching {
     /** A fractional target moves few points, but all of them count against the slack. */
@@ -17,7 +15,9 @@ final class Branching {
     Branching(Subproblem subproblem, LagrangianBound bound) {
         this.subproblem = subproblem;
         for (int slot = 0; slot < bound.subproblem.freeItems.length; slot++) {
-            considerItem(bound.subproblem.freeItems[slot], slot, bound);
+            if (bound.orbits.first[slot] == slot) {
+                considerItem(bound.subproblem.freeItems[slot], slot, bound);
+            }
         }
         for (int candidate = 0; candidate < subproblem.heirs(); candidate++) {
             considerTargets(candidate, bound);
@@ -26,22 +26,32 @@ final class Branching {
 
     /** Fractional items with large multipliers come first, for the heir whose knapsack chose them most. */
     private void considerItem(int candidate, int slot, LagrangianBound bound) {
-        int domain = subproblem.domains.itemDomains()[candidate];
-        if (Integer.bitCount(domain) < 2) {
+        if (Integer.bitCount(subproblem.domains.itemDomains()[candidate]) < 2) {
             return;
         }
-        int likeliest = Integer.numberOfTrailingZeros(domain);
+        int domain = subproblem.domains.heirsOf(candidate);
+        int size = bound.orbits.sizes[slot];
         double weightSum = 0;
         for (int bits = domain; bits != 0; bits &= bits - 1) {
-            int other = Integer.numberOfTrailingZeros(bits);
-            weightSum += bound.primal.itemWeights[other][slot];
-            likeliest = bound.primal.itemWeights[other][slot] > bound.primal.itemWeights[likeliest][slot]
-                    ? other
-                    : likeliest;
+            weightSum += bound.primal.itemWeights[Integer.numberOfTrailingZeros(bits)][slot];
         }
-        double fractionality = 1 - bound.primal.itemWeights[likeliest][slot] / Math.max(weightSum, 1e-9);
+        // Under limits, an item that one heir alone chooses now and then is fractional too.
+        double perItem = Math.max(weightSum / size, subproblem.rows.size() == 0 ? 1e-9 : bound.primal.allWeights());
+        int likeliest = Integer.numberOfTrailingZeros(domain);
+        double largestPart = -1;
+        double fractionality = 0;
+        for (int bits = domain; bits != 0; bits &= bits - 1) {
+            int other = Integer.numberOfTrailingZeros(bits);
+            double count = bound.primal.itemWeights[other][slot] / perItem;
+            double part = size == 1 ? count : Math.abs(count - Math.rint(count)) / Math.max(1, Math.ceil(count));
+            fractionality += Math.abs(count - Math.rint(count)) / Math.max(1, Math.ceil(count));
+            if (part > largestPart) {
+                largestPart = part;
+                likeliest = other;
+            }
+        }
         double candidateScore =
-                (bound.multipliers[slot] + 1) * ((weightSum > 0 ? Math.min(fractionality, 0.5) : 0) + 1e-3);
+                (bound.multipliers.cost(likeliest, slot) + 1) * (Math.min(fractionality / 2, 0.5) + 1e-3);
         if (candidateScore > score) {
             score = candidateScore;
             heir = likeliest;
@@ -81,45 +91,16 @@ final class Branching {
     /** Narrows the node's own domains to the likelier child, and returns the other child. */
     Domains apply(ProofLog proofLog) {
         Domains first = subproblem.domains;
-        Domains second = first.copy();
-        if (item < 0) {
-            proofLog.branchOnTargets(heir, firstTargets);
-            first.targetDomains()[heir] &= firstTargets;
-            second.targetDomains()[heir] &= ~firstTargets;
-        } else {
+        if (item >= 0) {
             proofLog.branchOnItem(heir, item);
-            int symmetric = symmetricHeirs();
-            for (int other : subproblem.freeItems) {
-                second.itemDomains()[other] &= isSymmetricItem(other) ? ~symmetric : ~0;
-            }
-            first.itemDomains()[item] = 1 << heir;
+            Domains second = subproblem.without(heir, item);
+            first.fix(item, heir);
+            return second;
         }
+        proofLog.branchOnTargets(heir, firstTargets);
+        Domains second = first.copy();
+        first.targetDomains()[heir] &= firstTargets;
+        second.targetDomains()[heir] &= ~firstTargets;
         return second;
-    }
-
-    /** Orbital branching: if the heir cannot get the item, then neither can anyone who could swap places with them. */
-    private int symmetricHeirs() {
-        int symmetric = 0;
-        for (int other = 0; other < subproblem.heirs(); other++) {
-            if (subproblem.query.problem.weight(other) == subproblem.query.problem.weight(heir)
-                    && subproblem.domains.targetDomains()[other]
-                            == subproblem.domains.targetDomains()[heir]
-                    && subproblem.fixedTotals[other] == subproblem.fixedTotals[heir]
-                    && Arrays.equals(subproblem.slots[other], subproblem.slots[heir])
-                    && Arrays.equals(subproblem.values[other], subproblem.values[heir])) {
-                symmetric |= 1 << other;
-            }
-        }
-        return symmetric;
-    }
-
-    private boolean isSymmetricItem(int other) {
-        int domain = subproblem.domains.itemDomains()[item];
-        boolean same = subproblem.domains.itemDomains()[other] == domain;
-        for (int bits = domain; same && bits != 0; bits &= bits - 1) {
-            int candidate = Integer.numberOfTrailingZeros(bits);
-            same = subproblem.query.problem.value(candidate, other) == subproblem.query.problem.value(candidate, item);
-        }
-        return same;
     }
 }

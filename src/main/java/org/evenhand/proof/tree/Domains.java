@@ -1,35 +1,59 @@
 package org.evenhand.proof.tree;
 
 import java.util.Arrays;
+import org.evenhand.fairness.Allocation;
 import org.evenhand.fairness.Problem;
 import org.evenhand.proof.core.FeasibilityQuery;
 
 /**
  * The domains of the variables at a node of the search, as bit sets.
  *
- * @param itemDomains by item, a bit for each heir who may get it, or {@link #UNWANTED}
+ * @param itemDomains by item, a bit for each heir who may get it, and {@link #NOBODY} if it may be left over
  * @param targetDomains by heir, a bit for each target they may take
- * @param multipliers by item, the best known, roughly in points: where the subgradient method starts
+ * @param multipliers by item and then by limit, the best known: where the subgradient method starts. They are roughly in
+ *     points, and a limit's is for each unit of its amounts.
  */
 record Domains(int[] itemDomains, int[] targetDomains, double[] multipliers) {
-    static final int UNWANTED = 1 << 30;
+    static final int NOBODY = 1 << 30;
 
     static Domains initial(FeasibilityQuery query) {
         Problem problem = query.problem;
         int[] itemDomains = new int[problem.items()];
         for (int item = 0; item < itemDomains.length; item++) {
+            // Giving an item to someone who has room harms no target, so it is left over only if all may lack room.
+            boolean mayBeLeftOver = true;
             for (int heir = 0; heir < problem.heirs(); heir++) {
-                itemDomains[item] |= problem.value(heir, item) > 0 ? 1 << heir : 0;
+                if (problem.value(heir, item) > 0) {
+                    itemDomains[item] |= 1 << heir;
+                    mayBeLeftOver &= problem.limits().covers(heir, item);
+                }
             }
-            itemDomains[item] = itemDomains[item] == 0 ? UNWANTED : itemDomains[item];
+            itemDomains[item] |= mayBeLeftOver ? NOBODY : 0;
         }
         int[] targetDomains = new int[problem.heirs()];
         Arrays.fill(targetDomains, (1 << query.targetCount()) - 1);
-        return new Domains(itemDomains, targetDomains, new double[itemDomains.length]);
+        return new Domains(
+                itemDomains,
+                targetDomains,
+                new double[itemDomains.length + problem.limits().size()]);
     }
 
     Domains copy() {
         return new Domains(itemDomains.clone(), targetDomains.clone(), multipliers.clone());
+    }
+
+    /** The item's domain without {@link #NOBODY}. */
+    int heirsOf(int item) {
+        return itemDomains[item] & ~NOBODY;
+    }
+
+    /** @param owner an heir, or {@link Allocation#NOBODY} */
+    void fix(int item, int owner) {
+        itemDomains[item] = owner == Allocation.NOBODY ? NOBODY : 1 << owner;
+    }
+
+    void forbidLeavingOver(int item) {
+        itemDomains[item] &= ~NOBODY;
     }
 
     boolean allowsTarget(int heir, int target) {

@@ -5,15 +5,16 @@ import org.evenhand.proof.core.WorkCounter;
 
 /**
  * The bound of the LP relaxation. Each heir's covering constraint has a dual, and an item's dual is the highest of its
- * capped values, each weighted by its heir's dual. If the weighted demands exceed the sum of the item duals, the node
- * is infeasible (Farkas' lemma). It needs no table, so it is exact for values of any size. Column generation on a
- * {@link RestrictedMaster} with one row for each heir finds the duals.
+ * capped values, each weighted by its heir's dual and net of the duals of that heir's limits. If the weighted demands
+ * exceed the sum of the item duals and the weighted rooms, the node is infeasible (Farkas' lemma). It needs no table, so it is exact for values of any size. Column generation on a
+ * {@link RestrictedMaster} with one row for each heir and limit finds the duals.
  */
 final class LpBound {
     /** Bounds the sum of the item duals, and leaves room in a long for the target duals. */
     private static final double MAX_DUAL_SUM = 0x1p54;
 
-    private static final int ITERATIONS_PER_HEIR = 50;
+    private static final int ITERATIONS_PER_ROW = 50;
+    private static final int MAX_ITERATIONS = 1_500;
     private static final double SMOOTHING = 0.8;
     private static final double RELATIVE_GAP = 0.03;
 
@@ -21,6 +22,8 @@ final class LpBound {
     private final WorkCounter workCounter;
     private final TargetAssignment assignment;
     private final long[] heirDuals;
+    private final LimitRows rows;
+    private final long[] rowDuals;
     private final long[] itemDuals;
     private final int[] bestHeirs;
     private final long[] available;
@@ -31,6 +34,8 @@ final class LpBound {
         this.workCounter = workCounter;
         assignment = new TargetAssignment(subproblem);
         heirDuals = new long[subproblem.heirs()];
+        rows = subproblem.rows;
+        rowDuals = new long[rows.size()];
         itemDuals = new long[subproblem.freeItems.length];
         bestHeirs = new int[itemDuals.length];
         available = new long[heirDuals.length];
@@ -43,12 +48,13 @@ final class LpBound {
 
     /** Looks for duals that prove the node infeasible, and failing that for those that leave the least slack. */
     boolean provesInfeasible() {
-        RestrictedMaster master = new RestrictedMaster(heirDuals.length);
+        RestrictedMaster master = new RestrictedMaster(heirDuals.length + rowDuals.length);
+        int iterations = Math.min(MAX_ITERATIONS, ITERATIONS_PER_ROW * (heirDuals.length + rowDuals.length));
         double[] best = evenWeights();
         double[] column = generateColumn(best);
         double upperBound = RestrictedMaster.dot(best, column);
         boolean smoothing = true;
-        for (int iteration = 0; slack >= 0 && iteration < ITERATIONS_PER_HEIR * heirDuals.length; iteration++) {
+        for (int iteration = 0; slack >= 0 && iteration < iterations; iteration++) {
             master.addColumn(column, workCounter);
             double lowerBound = master.value();
             if (!(upperBound - lowerBound > 1e-10) || upperBound - lowerBound < RELATIVE_GAP * lowerBound) {
@@ -77,19 +83,30 @@ final class LpBound {
     /** Equal duals: exactly right for heirs who agree on the values, and a fair start on one budget. */
     private double[] evenWeights() {
         double sum = Math.max(1, Arrays.stream(subproblem.maxDemands).sum());
-        return Arrays.stream(subproblem.maxDemands)
-                .mapToDouble(demand -> demand / sum)
-                .toArray();
+        double[] weights = new double[heirDuals.length + rowDuals.length];
+        for (int heir = 0; heir < heirDuals.length; heir++) {
+            weights[heir] = subproblem.maxDemands[heir] / sum;
+        }
+        return weights;
     }
 
     /**
      * The pricing problem, at the duals that the weights stand for. Returns each heir's surplus as a part of their
-     * demand.
+     * demand, and then each limit's spare room as a part of its span.
      */
     private double[] generateColumn(double[] weights) {
         double weightedSum = Double.MIN_NORMAL;
         for (int heir = 0; heir < heirDuals.length; heir++) {
             weightedSum += weights[heir] / Math.max(1, subproblem.maxDemands[heir]) * available[heir];
+        }
+        for (int row = 0; row < rowDuals.length; row++) {
+            weightedSum += weights[heirDuals.length + row] / span(row) * rows.totals[row];
+        }
+        long itemDualSum = 0;
+        for (int row = 0; row < rowDuals.length; row++) {
+            double weight = rows.hasCoefficients(row) ? weights[heirDuals.length + row] : 0;
+            rowDuals[row] = (long) (weight / span(row) / weightedSum * MAX_DUAL_SUM);
+            itemDualSum += rowDuals[row] * rows.rooms[row];
         }
         Arrays.fill(itemDuals, 0);
         Arrays.fill(bestHeirs, -1);
@@ -98,13 +115,14 @@ final class LpBound {
             heirDuals[heir] = demand == 0 ? 0 : (long) (weights[heir] / demand / weightedSum * MAX_DUAL_SUM);
             priceHeir(heir);
         }
-        long itemDualSum = 0;
-        double[] column = new double[heirDuals.length];
+        double[] column = new double[weights.length];
+        long[] used = new long[rowDuals.length];
         for (int slot = 0; slot < itemDuals.length; slot++) {
             itemDualSum += itemDuals[slot];
             if (bestHeirs[slot] >= 0) {
                 long value = subproblem.query.problem.value(bestHeirs[slot], subproblem.freeItems[slot]);
                 column[bestHeirs[slot]] += Math.min(value, subproblem.maxDemands[bestHeirs[slot]]);
+                rows.addTo(used, bestHeirs[slot], subproblem.freeItems[slot]);
             }
         }
         slack = assignment.slack(itemDualSum);
@@ -113,14 +131,31 @@ final class LpBound {
             column[heir] =
                     demand == 0 ? 1 : (column[heir] - subproblem.demands[heir][assignment.targetOf[heir]]) / demand;
         }
-        workCounter.add(500 + 2L * subproblem.variableCount + 5L * itemDuals.length + assignment.work());
+        for (int row = 0; row < rowDuals.length; row++) {
+            column[heirDuals.length + row] = rows.hasCoefficients(row) ? (rows.rooms[row] - used[row]) / span(row) : 1;
+        }
+        workCounter.add(500
+                + (rowDuals.length == 0 ? 2L : 6L) * subproblem.variableCount
+                + 5L * itemDuals.length
+                + assignment.work());
         return column;
+    }
+
+    /** The most by which a row can be kept or broken, so that no payoff is below -1. */
+    private double span(int row) {
+        return Math.max(rows.rooms[row], rows.totals[row] - rows.rooms[row]);
+    }
+
+    /** @param index among the heir's slots */
+    long weightedValue(int heir, int index) {
+        return heirDuals[heir] * subproblem.cappedValue(heir, index)
+                - rows.weighted(heir, subproblem.freeItems[subproblem.slots[heir][index]], rowDuals);
     }
 
     private void priceHeir(int heir) {
         int[] slots = subproblem.slots[heir];
         for (int index = 0; index < slots.length; index++) {
-            long weightedValue = heirDuals[heir] * subproblem.cappedValue(heir, index);
+            long weightedValue = weightedValue(heir, index);
             if (weightedValue > itemDuals[slots[index]]) {
                 itemDuals[slots[index]] = weightedValue;
                 bestHeirs[slots[index]] = heir;
@@ -133,7 +168,7 @@ final class LpBound {
 
     /** Logs the duals; unless they prove the node infeasible, does reduced-cost fixing against the slack. */
     void logAndFix(ProofLog proofLog) {
-        proofLog.lpBound(heirDuals, assignment.targetDuals);
+        proofLog.lpBound(heirDuals, rowDuals, assignment.targetDuals);
         if (slack < 0) {
             return;
         }
@@ -143,7 +178,7 @@ final class LpBound {
             int[] slots = subproblem.slots[heir];
             for (int index = 0; index < slots.length; index++) {
                 int item = subproblem.freeItems[slots[index]];
-                long weightedValue = heirDuals[heir] * subproblem.cappedValue(heir, index);
+                long weightedValue = weightedValue(heir, index);
                 if (heir != bestHeirs[slots[index]]) {
                     secondHighest[slots[index]] = Math.max(secondHighest[slots[index]], weightedValue);
                 }
@@ -157,6 +192,13 @@ final class LpBound {
         for (int slot = 0; slot < itemDuals.length; slot++) {
             subproblem.domains.multipliers()[subproblem.freeItems[slot]] =
                     (itemDuals[slot] + secondHighest[slot]) / 2.0 / meanHeirDual();
+            if (itemDuals[slot] > slack) {
+                subproblem.domains.forbidLeavingOver(subproblem.freeItems[slot]);
+            }
+        }
+        for (int row = 0; row < rowDuals.length; row++) {
+            subproblem.domains.multipliers()[subproblem.query.problem.items() + rows.limits[row]] =
+                    rowDuals[row] / meanHeirDual();
         }
     }
 
@@ -167,6 +209,10 @@ final class LpBound {
 
     long heirDual(int heir) {
         return heirDuals[heir];
+    }
+
+    long rowDual(int row) {
+        return rowDuals[row];
     }
 
     long slack() {

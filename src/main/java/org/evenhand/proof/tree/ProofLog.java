@@ -9,6 +9,8 @@ public final class ProofLog {
     private static final int PRICES = 2;
     private static final int SPLIT_ITEM = 3;
     private static final int SPLIT_TIERS = 4;
+    private static final int PASS_OVER = 5;
+    private static final int SETTLE = 6;
 
     private byte[] bytes = new byte[256];
     private int size;
@@ -17,17 +19,19 @@ public final class ProofLog {
         number(EMPTY);
     }
 
-    void lpBound(long[] heirDuals, long[] targetDuals) {
+    void lpBound(long[] heirDuals, long[] rowDuals, long[] targetDuals) {
         number(RATES);
         numbers(heirDuals);
+        numbers(rowDuals);
         numbers(targetDuals);
     }
 
-    void lagrangianBound(int[] multipliers, long[] targetDuals) {
+    void lagrangianBound(int[] multipliers, long[] rowCharges, long[] targetDuals) {
         number(PRICES);
         for (int multiplier : multipliers) {
             number(multiplier);
         }
+        numbers(rowCharges);
         numbers(targetDuals);
     }
 
@@ -37,6 +41,15 @@ public final class ProofLog {
 
     void branchOnTargets(int heir, int first) {
         numbers(SPLIT_TIERS, heir, first);
+    }
+
+    void passOver(int heir, ProofLog refutation) {
+        numbers(PASS_OVER, heir);
+        append(refutation.toBytes());
+    }
+
+    void settle() {
+        number(SETTLE);
     }
 
     public void numbers(long... numbers) {

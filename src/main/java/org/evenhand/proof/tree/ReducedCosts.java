@@ -1,6 +1,8 @@
 package org.evenhand.proof.tree;
 
 import java.util.Arrays;
+import org.evenhand.fairness.Limits;
+import org.evenhand.fairness.Problem;
 import org.evenhand.proof.core.FeasibilityQuery;
 import org.evenhand.proof.core.WorkCounter;
 
@@ -9,15 +11,21 @@ import org.evenhand.proof.core.WorkCounter;
  * heir with the highest weighted value for it. Those of a solution add up to no more than the slack.
  */
 public final class ReducedCosts {
+    /** As a part of the mean item dual, for a typical item. */
+    private static final double LEAST_LIMIT_WEIGHT = 0.3;
+
     /** By heir, with a mean of one. */
     public final double[] heirDuals;
-    /** By item and heir. */
+    /** By limit, for one unit of its amounts: the dual, and a fair price where that is next to nothing. */
+    public final double[] limitWeights;
+
+    /** By item and holder. The holders are the heirs, and after them nobody. */
     public final double[][] costs;
-    /** By item, a bit for each heir worth trying. */
+    /** By item, a bit for each holder worth trying. */
     public final int[] itemDomains;
     /** At this temperature, items handed out at random would use up a fair part of the slack. */
     public final double temperature;
-    /** Of a wanted item. */
+    /** Of a wanted item, before the duals of the limits are taken off. */
     public final double meanItemDual;
 
     /**
@@ -25,43 +33,70 @@ public final class ReducedCosts {
      * @param cutoff a pair whose reduced cost is this many times the temperature is not worth trying
      */
     public ReducedCosts(FeasibilityQuery query, double slackToUse, double cutoff, WorkCounter workCounter) {
-        Domains domains = Domains.initial(query);
+        this(query, Domains.initial(query), slackToUse, cutoff, workCounter);
+    }
+
+    ReducedCosts(FeasibilityQuery query, Domains domains, double slackToUse, double cutoff, WorkCounter workCounter) {
         Subproblem subproblem = new Subproblem(query, domains);
-        itemDomains = domains.itemDomains();
+        int nobody = query.heirs();
+        itemDomains = new int[query.problem.items()];
+        Arrays.setAll(
+                itemDomains,
+                item -> domains.heirsOf(item)
+                        | (domains.heirsOf(item) == domains.itemDomains()[item] && domains.heirsOf(item) != 0
+                                ? 0
+                                : 1 << nobody));
         heirDuals = new double[query.heirs()];
+        double[] limitDuals = new double[query.problem.limits().size()];
         double slack = 0;
         if (!subproblem.hasEmptyDomain()) {
             LpBound bound = new LpBound(subproblem, workCounter);
             bound.provesInfeasible();
             Arrays.setAll(heirDuals, heir -> bound.heirDual(heir) / bound.meanHeirDual());
+            for (int row = 0; row < subproblem.rows.size(); row++) {
+                limitDuals[subproblem.rows.limits[row]] = bound.rowDual(row) / bound.meanHeirDual();
+            }
             slack = Math.max(0, bound.slack()) / bound.meanHeirDual();
         }
-        costs = new double[itemDomains.length][heirDuals.length];
+        costs = new double[itemDomains.length][nobody + 1];
         meanItemDual = Arrays.stream(subproblem.freeItems)
-                .mapToDouble(item -> computeCosts(item, subproblem))
+                .mapToDouble(item -> computeCosts(item, subproblem, limitDuals))
                 .average()
                 .orElse(1);
+        limitWeights = limitDuals.clone();
+        for (int row = 0; row < subproblem.rows.size(); row++) {
+            limitWeights[subproblem.rows.limits[row]] += LEAST_LIMIT_WEIGHT * meanItemDual / subproblem.rows.units[row];
+        }
         temperature = temperatureFor(slackToUse * slack, subproblem.freeItems);
         for (int item : subproblem.freeItems) {
-            for (int heir = 0; heir < heirDuals.length; heir++) {
-                itemDomains[item] &= costs[item][heir] > cutoff * temperature ? ~(1 << heir) : ~0;
+            for (int holder = 0; holder <= nobody; holder++) {
+                itemDomains[item] &= costs[item][holder] > cutoff * temperature ? ~(1 << holder) : ~0;
             }
         }
         workCounter.add(subproblem.work() + 100L * subproblem.variableCount);
     }
 
-    private double computeCosts(int item, Subproblem subproblem) {
+    /** Returns the item's highest weighted value. */
+    private double computeCosts(int item, Subproblem subproblem, double[] limitDuals) {
+        Problem problem = subproblem.query.problem;
+        Limits limits = problem.limits();
         double[] row = costs[item];
-        double itemDual = 0;
-        for (int heir = 0; heir < row.length; heir++) {
-            row[heir] =
-                    heirDuals[heir] * Math.min(subproblem.query.problem.value(heir, item), subproblem.maxDemands[heir]);
-            itemDual = Math.max(itemDual, row[heir]);
+        double highest = 0;
+        for (int heir = 0; heir < heirDuals.length; heir++) {
+            row[heir] = heirDuals[heir] * Math.min(problem.value(heir, item), subproblem.maxDemands[heir]);
+            highest = subproblem.domains.allowsItem(heir, item) ? Math.max(highest, row[heir]) : highest;
+            row[heir] -= limits.group(heir, item) == Limits.NONE ? 0 : limitDuals[limits.group(heir, item)];
+            row[heir] -=
+                    limits.amount(heir, item) == 0 ? 0 : limits.amount(heir, item) * limitDuals[limits.onMoney(heir)];
         }
-        for (int heir = 0; heir < row.length; heir++) {
-            row[heir] = subproblem.domains.allowsItem(heir, item) ? itemDual - row[heir] : Double.POSITIVE_INFINITY;
+        double itemDual = Double.NEGATIVE_INFINITY;
+        for (int holder = 0; holder < row.length; holder++) {
+            itemDual = (itemDomains[item] >> holder & 1) != 0 ? Math.max(itemDual, row[holder]) : itemDual;
         }
-        return itemDual;
+        for (int holder = 0; holder < row.length; holder++) {
+            row[holder] = (itemDomains[item] >> holder & 1) != 0 ? itemDual - row[holder] : Double.POSITIVE_INFINITY;
+        }
+        return highest;
     }
 
     private double temperatureFor(double budget, int[] freeItems) {
@@ -95,7 +130,7 @@ public final class ReducedCosts {
         return sum / partitionSum;
     }
 
-    public int cheapestHeir(int item) {
+    public int cheapestHolder(int item) {
         int best = Integer.numberOfTrailingZeros(itemDomains[item]);
         for (int bits = itemDomains[item]; bits != 0; bits &= bits - 1) {
             int heir = Integer.numberOfTrailingZeros(bits);

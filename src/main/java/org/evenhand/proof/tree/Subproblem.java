@@ -2,13 +2,17 @@ package org.evenhand.proof.tree;
 
 import java.util.Arrays;
 import org.evenhand.fairness.Allocation;
+import org.evenhand.fairness.Capacities;
+import org.evenhand.fairness.Problem;
 import org.evenhand.proof.core.FeasibilityQuery;
 
 /** The subproblem at a node: the items that are not yet fixed, and each heir's residual demand on them. */
 final class Subproblem {
     final FeasibilityQuery query;
     final Domains domains;
-    /** The items that several heirs may get. An index into this array is called a slot. */
+    final LimitRows rows;
+
+    /** The items with several possible owners, of whom nobody may be one. An index into this array is called a slot. */
     final int[] freeItems;
     /** By heir, the slots they may get, ascending. */
     final int[][] slots;
@@ -27,10 +31,12 @@ final class Subproblem {
 
     private boolean emptyDomain;
 
-    /** Also removes from the domains every target that an heir cannot reach. */
+    /** Also removes from the domains every item that does not fit and every target that an heir cannot reach. */
     Subproblem(FeasibilityQuery query, Domains domains) {
         this.query = query;
         this.domains = domains;
+        rows = new LimitRows(query.problem, domains);
+        emptyDomain = rows.areViolated();
         int heirs = query.heirs();
         fixedTotals = new long[heirs];
         int[] counts = new int[heirs];
@@ -43,7 +49,7 @@ final class Subproblem {
             values[heir] = new long[counts[heir]];
         }
         for (int slot = freeItems.length - 1; slot >= 0; slot--) {
-            for (int bits = domains.itemDomains()[freeItems[slot]]; bits != 0; bits &= bits - 1) {
+            for (int bits = domains.heirsOf(freeItems[slot]); bits != 0; bits &= bits - 1) {
                 int heir = Integer.numberOfTrailingZeros(bits);
                 slots[heir][--counts[heir]] = slot;
                 values[heir][counts[heir]] = query.problem.value(heir, freeItems[slot]);
@@ -65,12 +71,12 @@ final class Subproblem {
             int bits = itemDomains[item];
             if ((bits & (bits - 1)) != 0) {
                 found[count++] = item;
-                for (; bits != 0; bits &= bits - 1) {
+                for (bits &= ~Domains.NOBODY; bits != 0; bits &= bits - 1) {
                     counts[Integer.numberOfTrailingZeros(bits)]++;
                 }
             } else if (bits == 0) {
                 emptyDomain = true;
-            } else if (bits != Domains.UNWANTED) {
+            } else if (bits != Domains.NOBODY) {
                 int heir = Integer.numberOfTrailingZeros(bits);
                 fixedTotals[heir] += query.problem.value(heir, item);
             }
@@ -102,7 +108,7 @@ final class Subproblem {
         return b == 0 ? a : gcd(b, a % b);
     }
 
-    /** Whether an item has no heir left or an heir has no target. */
+    /** Whether an item has no owner left, an heir has no target, or a limit is broken. */
     boolean hasEmptyDomain() {
         return emptyDomain;
     }
@@ -118,21 +124,55 @@ final class Subproblem {
 
     /** The work of building this. */
     long work() {
-        return 1500 + 4L * domains.itemDomains().length + 12L * variableCount + 10L * heirs() * query.targetCount();
+        return 1500
+                + 4L * domains.itemDomains().length
+                + (rows.size() == 0 ? 12L : 40L) * variableCount
+                + 10L * heirs() * query.targetCount();
     }
 
-    /** @param chosenHeirs by slot; where it is {@link Allocation#NOBODY}, the first heir who may get the item does */
+    /** Whether the two items could swap places in any solution. */
+    boolean areSymmetricItems(int item, int other) {
+        Problem problem = query.problem;
+        boolean same = domains.itemDomains()[other] == domains.itemDomains()[item];
+        for (int bits = domains.heirsOf(item); same && bits != 0; bits &= bits - 1) {
+            int heir = Integer.numberOfTrailingZeros(bits);
+            same = problem.value(heir, other) == problem.value(heir, item)
+                    && problem.limits().group(heir, other) == problem.limits().group(heir, item)
+                    && problem.limits().amount(heir, other) == problem.limits().amount(heir, item);
+        }
+        return same;
+    }
+
+    /** Orbital branching: if the heir cannot get the item, then neither can anyone who could swap places with them. */
+    Domains without(int heir, int item) {
+        int symmetric = 0;
+        for (int other = 0; other < heirs(); other++) {
+            if (query.problem.areMeasuredAlike(other, heir)
+                    && domains.targetDomains()[other] == domains.targetDomains()[heir]
+                    && fixedTotals[other] == fixedTotals[heir]
+                    && Arrays.equals(slots[other], slots[heir])
+                    && Arrays.equals(values[other], values[heir])
+                    && rows.areSymmetric(other, heir)) {
+                symmetric |= 1 << other;
+            }
+        }
+        Domains rest = domains.copy();
+        for (int other : freeItems) {
+            rest.itemDomains()[other] &= areSymmetricItems(item, other) ? ~symmetric : ~0;
+        }
+        return rest;
+    }
+
+    /** @param chosenHeirs by slot; where it is {@link Allocation#NOBODY}, the first heir with room gets the item */
     Allocation complete(int[] chosenHeirs) {
         int[] owners = new int[domains.itemDomains().length];
         for (int item = 0; item < owners.length; item++) {
-            int bits = domains.itemDomains()[item];
-            owners[item] = bits == Domains.UNWANTED ? Allocation.NOBODY : Integer.numberOfTrailingZeros(bits);
+            int bits = domains.heirsOf(item);
+            owners[item] = bits == 0 ? Allocation.NOBODY : Integer.numberOfTrailingZeros(bits);
         }
         for (int slot = 0; slot < freeItems.length; slot++) {
-            if (chosenHeirs[slot] != Allocation.NOBODY) {
-                owners[freeItems[slot]] = chosenHeirs[slot];
-            }
+            owners[freeItems[slot]] = chosenHeirs[slot];
         }
-        return new Allocation(owners);
+        return Capacities.filled(query.problem, new Allocation(owners));
     }
 }

@@ -20,8 +20,8 @@ final class DelimitedText {
     private static final char NO_SEPARATOR = '\037';
     private static final int SAMPLE_LENGTH = 200_000;
     private static final int SAMPLE_ROWS = 200;
-    private static final int MAX_SEPARATORS = Limits.MAX_ROWS * Limits.MAX_COLUMNS;
-    private static final int MAX_ROWS_WITH_EMPTY = 10 * Limits.MAX_ROWS;
+    private static final int MAX_SEPARATORS = SizeLimits.MAX_ROWS * SizeLimits.MAX_COLUMNS;
+    private static final int MAX_ROWS_WITH_EMPTY = 10 * SizeLimits.MAX_ROWS;
     private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[,;\\t ]*\\R");
     private static final Pattern CODE_FENCE = Pattern.compile("(?m)^```\\w*$");
 
@@ -38,16 +38,16 @@ final class DelimitedText {
     private static Grid read(String text, char separator) {
         // The parser builds a whole row before it can be counted.
         if (text.chars().filter(c -> c == separator).count() > MAX_SEPARATORS) {
-            throw new Refusal("sheet_too_many_cells", Limits.MAX_CELLS);
+            throw new Refusal("sheet_too_many_cells", SizeLimits.MAX_CELLS);
         }
-        Limits limits = new Limits();
+        SizeLimits limits = new SizeLimits();
         List<SheetRow> rows = new ArrayList<>();
         long rowsRead = 0;
         try (CSVParser parser = parser(text, separator)) {
             for (CSVRecord record : parser) {
                 long index = rowsRead++;
                 if (index > MAX_ROWS_WITH_EMPTY) {
-                    throw new Refusal("sheet_too_many_rows", Limits.MAX_ROWS);
+                    throw new Refusal("sheet_too_many_rows", SizeLimits.MAX_ROWS);
                 }
                 List<Cell> cells = record.stream()
                         .map(field -> limits.text(index, FormulaGuard.remove(field)))
@@ -116,7 +116,7 @@ final class DelimitedText {
     private static boolean hasNameHeading(String line, char separator) {
         return Pattern.compile(Pattern.quote(String.valueOf(separator)))
                 .splitAsStream(line)
-                .limit(Limits.MAX_COLUMNS)
+                .limit(SizeLimits.MAX_COLUMNS)
                 .anyMatch(field -> Heading.NAME.surelyMatches(Cell.of(field)));
     }
 

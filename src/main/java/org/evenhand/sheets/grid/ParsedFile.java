@@ -11,11 +11,11 @@ import org.evenhand.text.Refusal;
  * @param notes what had to be guessed to read it
  */
 public record ParsedFile(List<Grid> grids, List<String> notes) {
-    public static final int MAX_BYTES = Limits.MAX_BYTES;
+    public static final int MAX_BYTES = SizeLimits.MAX_BYTES;
 
     /** @throws Refusal if the file is past a limit, damaged or of another kind */
     public static ParsedFile read(byte[] file) {
-        Limits.checkSize(file.length);
+        SizeLimits.checkSize(file.length);
         String start = new String(file, 0, Math.min(file.length, 16), StandardCharsets.ISO_8859_1);
         if (start.startsWith("PK\3\4")) {
             return new ParsedFile(XlsxReader.read(file), List.of());
@@ -31,7 +31,7 @@ public record ParsedFile(List<Grid> grids, List<String> notes) {
     }
 
     public static ParsedFile ofPastedLines(String lines) {
-        Limits.checkSize(lines.length());
+        SizeLimits.checkSize(lines.length());
         return new ParsedFile(List.of(PastedLines.read(lines)), List.of());
     }
 }

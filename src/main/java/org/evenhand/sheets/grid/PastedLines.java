@@ -19,7 +19,7 @@ final class PastedLines {
         boolean numbered = text.lines()
                 .allMatch(line -> line.isBlank() || NUMBERING.matcher(line).find());
         Pattern marker = numbered ? NUMBERING : BULLET;
-        Limits limits = new Limits();
+        SizeLimits limits = new SizeLimits();
         List<SheetRow> rows = new ArrayList<>();
         Iterator<String> lines = text.lines().iterator();
         for (int next = 0; lines.hasNext(); next++) {
@@ -28,7 +28,7 @@ final class PastedLines {
             if (line.isBlank()) {
                 continue;
             }
-            String[] fields = marker.matcher(line).replaceFirst("").split("\t", Limits.MAX_COLUMNS + 1);
+            String[] fields = marker.matcher(line).replaceFirst("").split("\t", SizeLimits.MAX_COLUMNS + 1);
             limits.admit(
                             index,
                             Arrays.stream(fields)

@@ -39,7 +39,7 @@ final class WrittenList {
                     : List.of(line, room);
             columns.append(String.join("\t", cells)).append('\n');
             // The room is repeated on every row, so a short text could grow without bound.
-            Limits.checkSize(columns.length());
+            SizeLimits.checkSize(columns.length());
         }
         return columns.toString();
     }

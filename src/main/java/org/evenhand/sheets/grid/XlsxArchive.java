@@ -33,14 +33,14 @@ final class XlsxArchive {
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(file))
                 .get()) {
             checkKind(zip);
-            int allowed = Limits.MAX_UNPACKED_BYTES;
+            int allowed = SizeLimits.MAX_UNPACKED_BYTES;
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
                 try (InputStream in = zip.getInputStream(entry)) {
                     // Counted while unpacking, since the size that an entry declares can be false.
                     byte[] part = in.readNBytes(allowed + 1);
                     allowed -= part.length;
                     if (allowed < 0) {
-                        throw Limits.unpacksTooLarge();
+                        throw SizeLimits.unpacksTooLarge();
                     }
                     archive.scan(part);
                 }

@@ -26,7 +26,7 @@ final class XlsxReader {
     private static final Pattern FORMAT_LITERALS = Pattern.compile("\"[^\"]*+\"|\\[[^\\]]*+]|[\\\\_*].|\\b[A-Z]{3}\\b");
     private static final Pattern DATE_FORMAT = Pattern.compile("(?i)[^0#]*[dmyh][^0#]*");
 
-    private final Limits limits = new Limits();
+    private final SizeLimits limits = new SizeLimits();
     private long cellsWithEmpty;
 
     private XlsxReader() {}
@@ -49,8 +49,8 @@ final class XlsxReader {
             var visible = workbook.getSheets()
                     .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
                     .toList();
-            if (visible.size() > Limits.MAX_SHEETS) {
-                throw new Refusal("sheet_too_many_sheets", Limits.MAX_SHEETS);
+            if (visible.size() > SizeLimits.MAX_SHEETS) {
+                throw new Refusal("sheet_too_many_sheets", SizeLimits.MAX_SHEETS);
             }
             for (var sheet : visible) {
                 try (Stream<Row> rows = sheet.openStream()) {
@@ -68,7 +68,7 @@ final class XlsxReader {
             Row row = source.next();
             cellsWithEmpty += 1 + row.getCellCount();
             if (cellsWithEmpty > MAX_CELLS_WITH_EMPTY) {
-                throw new Refusal("sheet_too_many_cells", Limits.MAX_CELLS);
+                throw new Refusal("sheet_too_many_cells", SizeLimits.MAX_CELLS);
             }
             // Row numbers are optional in the format.
             int index = Math.max(row.getRowNum() - 1, previous + 1);

@@ -5,6 +5,7 @@ import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -32,7 +33,7 @@ class HistoryPage {
     static class Templates {
         static native TemplateInstance history(
                 Page page,
-                String broken,
+                Findings findings,
                 int events,
                 List<Timeline.Entry> entries,
                 Filter filter,
@@ -41,6 +42,9 @@ class HistoryPage {
     }
 
     record Filter(List<Choice> people, List<Choice> topics, String person, String topic) {}
+
+    /** @param draw how many results were discarded, and how far the draw settled ties */
+    record Findings(String broken, List<String> draw) {}
 
     record Paging(int number, int pages) {}
 
@@ -86,7 +90,7 @@ class HistoryPage {
                 .toList();
         return visit.html(Templates.history(
                 visit.page(),
-                breakIn(estate, links),
+                findings(estate, links),
                 links.size(),
                 entries,
                 filter,
@@ -100,12 +104,18 @@ class HistoryPage {
                         || link.event().path("kind").asText().startsWith(filter.topic() + "."));
     }
 
-    private static String breakIn(Estate estate, List<Link> links) {
+    private static Findings findings(Estate estate, List<Link> links) {
         try {
-            Replay.of(Chain.check(estate.id(), links));
-            return "";
+            Replay replay = Replay.of(Chain.check(estate.id(), links));
+            List<String> draw = new ArrayList<>();
+            if (replay.result().isPresent() || !replay.discarded().isEmpty()) {
+                draw.add(Texts.get("verify_discarded", replay.discarded().size()));
+            }
+            replay.discarded().forEach(result -> draw.add(result.sentence()));
+            replay.drawSentence().ifPresent(draw::add);
+            return new Findings("", draw);
         } catch (Mismatch mismatch) {
-            return mismatch.getMessage();
+            return new Findings(mismatch.getMessage(), List.of());
         }
     }
 }

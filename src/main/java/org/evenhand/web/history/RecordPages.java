@@ -9,12 +9,12 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.evenhand.audit.Trail;
-import org.evenhand.estate.Person;
+import org.evenhand.estate.Estate;
 import org.evenhand.estate.belongings.Items;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.estate.people.People;
@@ -23,13 +23,14 @@ import org.evenhand.record.Chain;
 import org.evenhand.record.Kind;
 import org.evenhand.record.Link;
 import org.evenhand.record.Receipt;
-import org.evenhand.record.SealedPoints;
 import org.evenhand.text.Refusal;
 import org.evenhand.text.Texts;
 import org.evenhand.valuation.Vault;
+import org.evenhand.valuation.Wishes;
 import org.evenhand.web.page.Exchange;
 import org.evenhand.web.page.Page;
 import org.evenhand.web.page.Visit;
+import org.evenhand.web.valuing.LimitWords;
 
 /** Receipts, the downloadable records, and the opening of sealed values. */
 @Path(Visit.ESTATE)
@@ -38,12 +39,15 @@ class RecordPages {
     static class Templates {
         static native TemplateInstance receipts(Page page, List<Slip> slips, String confirmed);
 
-        static native TemplateInstance values(Page page, List<String> heirs, List<ValueRow> rows);
+        static native TemplateInstance values(
+                Page page, List<String> heirs, List<ValueRow> rows, List<OwnLimits> limits);
     }
 
     record Slip(Timeline.Entry entry, String code) {}
 
-    record ValueRow(String lot, List<Long> points) {}
+    record ValueRow(String lot, List<Long> values) {}
+
+    record OwnLimits(String heir, List<String> sentences) {}
 
     private final Visit visit;
     private final Trail trail;
@@ -106,22 +110,25 @@ class RecordPages {
     @POST
     @Path("values")
     public Response values() {
-        List<SealedPoints> opened = vault.open(visit.viewer());
-        List<ListedLot> lots = items.lots(visit.estate().id());
-        Set<UUID> sealers = opened.stream().map(SealedPoints::heir).collect(Collectors.toSet());
+        Map<UUID, Wishes> opened = vault.open(visit.viewer()).byHeir();
+        Estate estate = visit.estate();
+        List<ListedLot> lots = items.lots(estate.id());
+        List<OwnLimits> limits = new ArrayList<>();
+        people.heirs(estate.id())
+                .forEach(heir -> Optional.ofNullable(opened.get(heir.id()))
+                        .ifPresent(wishes ->
+                                limits.add(new OwnLimits(heir.name(), LimitWords.of(estate, lots, wishes.limits())))));
         return visit.html(Templates.values(
                 visit.page(),
-                people.heirs(visit.estate().id()).stream()
-                        .filter(heir -> sealers.contains(heir.id()))
-                        .map(Person::name)
-                        .toList(),
+                limits.stream().map(OwnLimits::heir).toList(),
                 IntStream.range(0, lots.size())
                         .mapToObj(lot -> new ValueRow(
-                                lots.get(lot).name(),
-                                opened.stream()
-                                        .map(each -> each.points().get(lot))
+                                lots.get(lot).nameOf(1),
+                                opened.values().stream()
+                                        .map(each -> each.values().get(lot))
                                         .toList()))
-                        .toList()));
+                        .toList(),
+                limits.stream().filter(own -> !own.sentences().isEmpty()).toList()));
     }
 
     private Response receipts(List<Link> links, String confirmed) {

@@ -4,10 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evenhand.estate.Estate;
@@ -19,25 +17,16 @@ import org.evenhand.web.result.ReviewView;
 
 /** Puts events into plain sentences. It reads what is stored as it is, so that a damaged history can still be shown. */
 final class Timeline {
-    private static final List<String> HASHES = List.of("fingerprint", "commitment", "seed", "sha256");
+    private static final List<String> HASHES = List.of("fingerprint", "commitment", "seed", "sha256", "secret");
 
     private final Estate estate;
-    private final Map<String, String> names = new HashMap<>();
+    private final Subjects subjects;
 
     record Entry(int number, String time, String sentence, String quote, List<String> details) {}
 
     Timeline(Estate estate, List<Link> links) {
         this.estate = estate;
-        for (Link link : links) {
-            names.put(
-                    link.event().at("/actor/id").asText(),
-                    link.event().at("/actor/name").asText());
-            if (link.event().path("kind").asText().startsWith("person.")) {
-                names.put(
-                        link.event().at("/data/after/id").asText(),
-                        link.event().at("/data/name").asText());
-            }
-        }
+        subjects = new Subjects(links);
     }
 
     /** Whether the person did the act, or it was done to them. */
@@ -53,7 +42,7 @@ final class Timeline {
                 .map(kind -> Texts.get(
                                 Words.key("event", kind),
                                 event.at("/actor/name").asText(),
-                                data.path("name").asText(),
+                                subjects.of(data),
                                 data.path("count").asInt())
                         + addition(kind, data))
                 .orElseGet(() -> Texts.get("verify_event_unreadable", number));
@@ -78,12 +67,17 @@ final class Timeline {
             case ESTATE_FINALIZED ->
                 " " + status(data)
                         + ReviewView.dissent(
-                                elements(data.path("objecting"))
-                                        .map(JsonNode::asText)
-                                        .toList(),
-                                elements(data.path("silent"))
-                                        .map(JsonNode::asText)
-                                        .toList());
+                                subjects.people(data.path("objecting")), subjects.people(data.path("silent")));
+            case HANDOVER_TICKED, HANDOVER_UNTICKED ->
+                data.has("heir")
+                        ? " "
+                                + Texts.get(
+                                        "history_part_of",
+                                        data.path("heir").isNull()
+                                                ? Texts.get("propose_unwanted")
+                                                : subjects.person(
+                                                        data.path("heir").asText()))
+                        : "";
             case DELETION_SCHEDULED ->
                 " " + Texts.get("history_deletion", time(data.path("at").asText()));
             default -> "";
@@ -110,7 +104,10 @@ final class Timeline {
                 String form = shares ? "share" : key;
                 details.add(Texts.get(
                         "history_changed", label, value(form, before.path(key)), value(form, field.getValue())));
-            } else if (!changed && !List.of("id", "name").contains(key) && !blank(field.getValue())) {
+            } else if (!changed
+                    && !List.of("id", "name").contains(key)
+                    && !blank(field.getValue())
+                    && !isUsual(key, field.getValue())) {
                 details.add(label + ": " + value(key, field.getValue()));
             }
         });
@@ -131,8 +128,9 @@ final class Timeline {
             return Texts.get("history_empty");
         }
         return switch (key) {
-            case "appraisal" -> estate.money(value.asLong());
-            case "bequestTo" -> names.getOrDefault(value.asText(), value.asText());
+            case "appraisal", "money" -> estate.money(value.asLong());
+            case "bequestTo", "takenBy" -> subjects.person(value.asText());
+            case "quantity", "groupSize" -> value.asText();
             case "role", "silence", "disclosure" ->
                 "“" + known(key + "_" + value.asText().toLowerCase(Locale.ROOT).replace('-', '_'), value.asText())
                         + "”";
@@ -146,6 +144,14 @@ final class Timeline {
         } catch (DateTimeException e) {
             return instant;
         }
+    }
+
+    private static boolean isUsual(String key, JsonNode value) {
+        return switch (key) {
+            case "quantity", "groupSize" -> value.asLong() == 1;
+            case "money" -> value.asLong() == 0;
+            default -> false;
+        };
     }
 
     private static boolean blank(JsonNode value) {

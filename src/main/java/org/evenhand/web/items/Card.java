@@ -1,14 +1,20 @@
 package org.evenhand.web.items;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.belongings.Item;
 import org.evenhand.estate.belongings.ListedLot;
+import org.evenhand.outcome.ChangeRequest;
+import org.evenhand.outcome.Holding;
 import org.evenhand.text.Texts;
+import org.jspecify.annotations.Nullable;
 
 /** An item or a set, as every list shows it. */
 public record Card(
@@ -17,12 +23,29 @@ public record Card(
         Long appraisal = item.appraisal();
         return new Card(
                 item.id(),
-                item.name(),
+                item.nameWithQuantity(),
                 item.description(),
                 item.room(),
                 appraisal == null ? "" : estate.money(appraisal),
                 note,
                 album.getOrDefault(item.id(), List.of()));
+    }
+
+    /** An owner's part of a lot. Its id is its own, since several owners' parts can be on one page. */
+    public static Card of(Estate estate, Holding holding, @Nullable UUID owner, Map<UUID, List<UUID>> album) {
+        Card whole = of(estate, holding.lot(), album);
+        OptionalLong appraisal = holding.appraisal();
+        return holding.lot().copies() == 1
+                ? whole
+                : new Card(
+                        UUID.nameUUIDFromBytes(
+                                ChangeRequest.keyOf(holding.lot(), owner).getBytes(UTF_8)),
+                        holding.name(),
+                        whole.description(),
+                        whole.room(),
+                        appraisal.isPresent() ? estate.money(appraisal.getAsLong()) : "",
+                        "",
+                        whole.photos());
     }
 
     public static Card of(Estate estate, ListedLot lot, Map<UUID, List<UUID>> album) {
@@ -38,21 +61,38 @@ public record Card(
                         .collect(Collectors.joining("\n")),
                 lot.room(),
                 lot.appraisal().isPresent() ? estate.money(lot.appraisal().getAsLong()) : "",
-                Texts.get("card_set", lot.items().stream().map(Item::name).collect(Collectors.joining(", "))),
+                Texts.get(
+                        "card_set",
+                        lot.items().stream().map(Item::nameWithQuantity).collect(Collectors.joining(", "))),
                 lot.items().stream()
                         .flatMap(item -> album.getOrDefault(item.id(), List.of()).stream())
                         .toList());
     }
 
-    /** With a note if it is part of a set, bequeathed or held back. */
     public static Card listed(Estate estate, Item item, List<Person> heirs, Map<UUID, List<UUID>> album) {
-        String note = heirs.stream()
-                .filter(heir -> heir.id().equals(item.bequestTo()))
-                .map(heir -> Texts.get("card_bequest", heir.name(), item.reason()))
-                .findFirst()
-                .orElseGet(() -> item.heldBack()
-                        ? Texts.get("card_held_back", item.reason())
-                        : item.set().isEmpty() ? "" : Texts.get("card_piece", item.set()));
-        return of(estate, item, note, album);
+        return of(estate, item, noteOn(item, heirs), album);
+    }
+
+    /** Says if it is not simply divided, and how not. */
+    public static String noteOn(Item item, List<Person> heirs) {
+        for (Person heir : heirs) {
+            if (heir.id().equals(item.bequestTo())) {
+                return Texts.get("card_bequest", heir.name(), item.reason());
+            }
+            if (heir.id().equals(item.takenBy())) {
+                return Texts.get("card_taken", heir.name(), item.reason()).strip();
+            }
+        }
+        if (item.heldBack()) {
+            return Texts.get("card_held_back", item.reason());
+        }
+        if (!item.set().isEmpty()) {
+            return Texts.get("card_piece", item.set());
+        }
+        return item.groupSize() == 1 ? "" : Texts.get("card_groups", item.groupSize());
+    }
+
+    public Card withoutAppraisal() {
+        return new Card(id, name, description, room, "", note, photos);
     }
 }

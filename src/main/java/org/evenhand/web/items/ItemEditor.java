@@ -7,13 +7,11 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.belongings.Album;
 import org.evenhand.estate.belongings.Item;
@@ -42,6 +40,7 @@ class ItemEditor {
                 String stamp,
                 List<UUID> photos,
                 List<Choice> destinies,
+                List<Choice> eachOrAll,
                 List<String> rooms,
                 List<String> sets);
     }
@@ -74,7 +73,8 @@ class ItemEditor {
     public Response add() {
         Person mediator = visit.mediator();
         return visit.submit(
-                () -> saveWithPhotos(() -> items.add(mediator, typed()).id()),
+                () -> saveWithPhotos(
+                        () -> items.add(mediator, typed(TypedItem.Quantity.ONE)).id()),
                 visit.form().has("another") ? "new-item?done=added" : "items?done=added",
                 this::blank);
     }
@@ -84,21 +84,10 @@ class ItemEditor {
     public Response edit(@RestPath UUID item) {
         UUID estateId = visit.mediator().estateId();
         Item stored = items.get(estateId, item);
-        Long appraisal = stored.appraisal();
-        TypedItem typed = new TypedItem(
-                stored.name(),
-                stored.description(),
-                stored.room(),
-                appraisal == null
-                        ? ""
-                        : BigDecimal.valueOf(appraisal, 2).toPlainString().replaceFirst("\\.00$", ""),
-                stored.set(),
-                stored.heldBack() ? TypedItem.HELD_BACK : Objects.toString(stored.bequestTo(), ""),
-                stored.reason());
         return page(
                 stored.name(),
                 "items/" + item,
-                typed,
+                TypedItem.of(stored),
                 Canonical.hash(stored),
                 album.index(estateId).getOrDefault(item, List.of()),
                 items.all(estateId));
@@ -109,7 +98,11 @@ class ItemEditor {
     public Response change(@RestPath UUID item) {
         Person mediator = visit.mediator();
         Supplier<UUID> change = () -> {
-            items.change(mediator, item, typed(), visit.form().get("seen"));
+            items.change(
+                    mediator,
+                    item,
+                    typed(TypedItem.of(items.get(mediator.estateId(), item)).quantity()),
+                    visit.form().get("seen"));
             album.index(mediator.estateId()).getOrDefault(item, List.of()).stream()
                     .filter(photo -> visit.form().has("remove-" + photo))
                     .forEach(photo -> album.remove(mediator, item, photo));
@@ -130,13 +123,19 @@ class ItemEditor {
         QuarkusTransaction.requiringNew().run(() -> album.add(visit.mediator(), saveItem.get(), photos));
     }
 
-    private TypedItem typed() {
+    /** @param stored stands for the fields of a form that is older than they are */
+    private TypedItem typed(TypedItem.Quantity stored) {
         Form form = visit.form();
         return new TypedItem(
                 form.get("name"),
                 form.get("description"),
                 form.get("room"),
                 form.get("appraisal"),
+                new TypedItem.Quantity(
+                        form.value("quantity", stored.pieces()),
+                        form.value("group", stored.groupSize()),
+                        form.value("each", String.valueOf(stored.appraisedEach()))
+                                .equals("true")),
                 form.get("set"),
                 form.get("destiny"),
                 form.get("reason"));
@@ -144,11 +143,12 @@ class ItemEditor {
 
     private Response page(
             String title, String action, TypedItem stored, String stamp, List<UUID> photos, List<Item> listed) {
-        Stream<Choice> bequests = people.heirs(visit.estate().id()).stream()
-                .map(heir -> Choice.of(heir.id(), Texts.get("item_bequeath", heir.name())));
-        List<Choice> destinies = Choice.orBlank(
-                "item_divide",
-                Stream.concat(bequests, Stream.of(Choice.of(TypedItem.HELD_BACK, Texts.get("item_hold_back")))));
+        List<Person> heirs = people.heirs(visit.estate().id());
+        List<Choice> destinies = new ArrayList<>(List.of(Choice.of("", Texts.get("item_divide"))));
+        heirs.forEach(heir -> destinies.add(Choice.of(heir.id(), Texts.get("item_bequeath", heir.name()))));
+        heirs.forEach(
+                heir -> destinies.add(Choice.of(TypedItem.TAKEN_BY + heir.id(), Texts.get("item_taken", heir.name()))));
+        destinies.add(Choice.of(TypedItem.HELD_BACK, Texts.get("item_hold_back")));
         return visit.html(Templates.item(
                 visit.page(),
                 title,
@@ -157,6 +157,9 @@ class ItemEditor {
                 stamp,
                 photos,
                 destinies,
+                List.of(
+                        Choice.of(true, Texts.get("item_appraised_each")),
+                        Choice.of(false, Texts.get("item_appraised_all"))),
                 used(listed, Item::room),
                 used(listed, Item::set)));
     }

@@ -12,9 +12,12 @@ import java.util.UUID;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.belongings.Album;
+import org.evenhand.estate.belongings.Cash;
 import org.evenhand.estate.belongings.Flags;
+import org.evenhand.estate.belongings.Item;
 import org.evenhand.estate.belongings.Items;
 import org.evenhand.estate.people.People;
+import org.evenhand.estate.stages.EstateMoney;
 import org.evenhand.web.page.Page;
 import org.evenhand.web.page.Room;
 import org.evenhand.web.page.Visit;
@@ -26,7 +29,8 @@ import org.jboss.resteasy.reactive.RestPath;
 class ItemPages {
     @CheckedTemplate(basePath = "items")
     static class Templates {
-        static native TemplateInstance items(Page page, List<Room<Card>> rooms, int count, List<Flags.Flag> flags);
+        static native TemplateInstance items(
+                Page page, List<Room<Card>> rooms, int count, List<Flags.Flag> flags, List<Card> cash);
     }
 
     private final Visit visit;
@@ -34,13 +38,15 @@ class ItemPages {
     private final People people;
     private final Album album;
     private final Flags flags;
+    private final EstateMoney estateMoney;
 
-    ItemPages(Visit visit, Items items, People people, Album album, Flags flags) {
+    ItemPages(Visit visit, Items items, People people, Album album, Flags flags, EstateMoney estateMoney) {
         this.visit = visit;
         this.items = items;
         this.people = people;
         this.album = album;
         this.flags = flags;
+        this.estateMoney = estateMoney;
     }
 
     @GET
@@ -49,11 +55,22 @@ class ItemPages {
         Estate estate = visit.estate();
         List<Person> heirs = people.heirs(estate.id());
         Map<UUID, List<UUID>> photos = album.index(estate.id());
-        List<Card> cards = items.all(estate.id()).stream()
+        List<Item> listed = items.all(estate.id());
+        List<Card> cash = listed.stream()
+                .filter(Cash::isLikely)
+                .map(item -> Card.of(estate, item, "", Map.of()))
+                .toList();
+        List<Card> cards = listed.stream()
                 .map(item -> Card.listed(estate, item, heirs, photos))
                 .toList();
-        return visit.html(
-                Templates.items(visit.page(), Words.byRoom(cards, Card::room), cards.size(), flags.all(estate.id())));
+        return visit.html(Templates.items(
+                visit.page(), Words.byRoom(cards, Card::room), cards.size(), flags.all(estate.id()), cash));
+    }
+
+    @POST
+    @Path("items/{item}/to-money")
+    public Response moveToMoney(@RestPath UUID item) {
+        return visit.submit(() -> estateMoney.takeIn(visit.mediator(), item), "items?done=money", this::list);
     }
 
     @POST

@@ -15,6 +15,7 @@ import org.evenhand.outcome.Outcomes;
 import org.evenhand.text.Texts;
 import org.evenhand.valuation.Drafts;
 import org.evenhand.valuation.Seals;
+import org.evenhand.valuation.Wishes;
 
 /** The one thing that this person should do next, or what they are waiting for. */
 @ApplicationScoped
@@ -72,15 +73,16 @@ class NextSteps {
 
     private Step valuing(Estate estate, Person viewer) {
         if (viewer.role().inherits()) {
-            Optional<List<Long>> sealed = seals.ownPoints(estate, viewer);
+            Optional<Wishes> sealed = seals.own(estate, viewer);
             if (sealed.isEmpty() && seals.sealedByEarlierHolder(estate, viewer)) {
                 return Step.at("valuation", "next_earlier_seal");
             }
             if (sealed.isEmpty()) {
                 return Step.at("valuation", estate.round() > 1 ? "next_value_again" : "next_value");
             }
-            if (sealed.get().stream().anyMatch(points -> points > 0)
-                    && !sealed.get().equals(drafts.of(viewer).points(items.lots(estate.id())))) {
+            if (sealed.get().wantsSomething()
+                    && !sealed.get()
+                            .equals(seals.ofDraft(estate, viewer, drafts.of(viewer), items.lots(estate.id())))) {
                 return Step.at("valuation/check", "next_reseal");
             }
         }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.evenhand.fairness.Share;
+import org.evenhand.outcome.Part;
 import org.evenhand.text.Faults;
 import org.evenhand.text.Texts;
 
@@ -25,20 +26,32 @@ public final class Words {
         return group + "_" + choice.name().toLowerCase(Locale.ROOT);
     }
 
-    /** Exact for both budgets: 39%, 34.7%, 12.05%. */
-    public static String percent(long points, long budget) {
-        return BigDecimal.valueOf(points * 100)
-                        .divide(BigDecimal.valueOf(budget), 2, RoundingMode.HALF_UP)
-                        .stripTrailingZeros()
-                        .toPlainString()
-                + "%";
+    /** To one decimal: 39%, 34.7%. Something is never shown as nothing. */
+    public static String percent(long part, long whole) {
+        BigDecimal percent = inPercent(part, whole, RoundingMode.HALF_UP);
+        return part > 0 && percent.signum() == 0 ? Texts.get("percent_tiny") : percent.toPlainString() + "%";
+    }
+
+    public static String percent(Part part) {
+        return percent(part.total(), part.whole());
+    }
+
+    /** Rounded up, so that a bound stays true. */
+    public static String percentAtMost(Part part) {
+        return inPercent(part.total(), part.whole(), RoundingMode.CEILING).toPlainString() + "%";
+    }
+
+    private static BigDecimal inPercent(long part, long whole, RoundingMode rounding) {
+        return BigDecimal.valueOf(part * 100)
+                .divide(BigDecimal.valueOf(whole), 1, rounding)
+                .stripTrailingZeros();
     }
 
     public static String fraction(long weight, long whole) {
         return new Share(weight, whole).toString();
     }
 
-    /** Exact, and in the form that totals have: 1/6 (16.67%). */
+    /** Exact, and in the form that totals have: 1/6 (16.7%). */
     public static String share(long weight, long whole) {
         return fraction(weight, whole) + " (" + percent(weight, whole) + ")";
     }

@@ -5,23 +5,16 @@ import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.NotAllowed;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
-import org.evenhand.estate.belongings.Item;
 import org.evenhand.estate.people.People;
 import org.evenhand.outcome.Outcome;
 import org.evenhand.outcome.Outcomes;
 import org.evenhand.print.Pdf;
-import org.evenhand.sheets.Table;
-import org.evenhand.text.Texts;
 import org.evenhand.web.page.Exchange;
 import org.evenhand.web.page.Page;
 import org.evenhand.web.page.SheetFormat;
@@ -34,12 +27,12 @@ import org.evenhand.web.rules.RulesView;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
-/** What people take away: the agreement, the settlement and the exports. None of them holds points or totals. */
+/** What people take away: the agreement, the settlement and the exports. None of them holds values, limits or totals. */
 @Path(Visit.ESTATE)
 class PaperPages {
     @CheckedTemplate(basePath = "papers")
     static class Templates {
-        static native TemplateInstance papers(Page page);
+        static native TemplateInstance papers(Page page, boolean payments);
 
         static native TemplateInstance settlement(Page page, SettlementView settlement);
 
@@ -68,15 +61,17 @@ class PaperPages {
     @Path("papers")
     public Response papers() {
         return visit.estate().phase() == Phase.FINAL
-                ? visit.html(Templates.papers(visit.page()))
+                ? visit.html(Templates.papers(
+                        visit.page(),
+                        SettlementView.of(visit.estate(), outcome()).isPresent()))
                 : visit.redirect("allocation");
     }
 
     @GET
     @Path("settlement")
     public Response settlement() {
-        NotAllowed.unless(visit.estate().rules().settlement());
-        return visit.html(Templates.settlement(visit.page(), SettlementView.of(visit.estate(), outcome())));
+        return visit.html(Templates.settlement(
+                visit.page(), SettlementView.of(visit.estate(), outcome()).orElseThrow(NotAllowed::new)));
     }
 
     @GET
@@ -86,7 +81,7 @@ class PaperPages {
         Outcome outcome = outcome();
         Outcome.Ending ending = Optional.ofNullable(outcome.ending()).orElseThrow(NotAllowed::new);
         Person mediator = people.mediator(estate.id());
-        // Through the mediator's eyes and with nobody's points, so that everyone signs the same paper.
+        // Through the mediator's eyes and with nobody's values, so that everyone signs the same paper.
         String html = Templates.agreement(
                         estate.name(),
                         mediator.name(),
@@ -94,7 +89,7 @@ class PaperPages {
                         VerdictView.of(outcome),
                         AllocationView.of(estate, outcome, mediator, Map.of()),
                         ReviewView.of(estate, outcome, mediator, Optional.empty()),
-                        estate.rules().settlement() ? SettlementView.of(estate, outcome) : null,
+                        SettlementView.of(estate, outcome).orElse(null),
                         ending)
                 .render();
         return Exchange.download("agreement.pdf", "application/pdf", Pdf.fromHtml(html));
@@ -103,43 +98,7 @@ class PaperPages {
     @GET
     @Path("allocation." + SheetFormat.ENDING)
     public Response export(@RestPath String format) {
-        Outcome outcome = outcome();
-        List<List<Object>> rows = new ArrayList<>();
-        for (int lot = 0; lot < outcome.lots().size(); lot++) {
-            String owner = outcome.nameOf(outcome.owners().get(lot));
-            String computed = outcome.nameOf(outcome.computed().get(lot));
-            outcome.lots().get(lot).items().forEach(item -> rows.add(row(item, owner, computed, "")));
-        }
-        outcome.heirs()
-                .forEach(heir -> outcome.bequestsTo(heir.id())
-                        .forEach(item -> rows.add(
-                                row(item, heir.name(), "", Texts.get("card_bequest", heir.name(), item.reason())))));
-        outcome.heldBack().forEach(item -> rows.add(row(item, "", "", Texts.get("card_held_back", item.reason()))));
-        List<String> header = Stream.of(
-                        "column_item",
-                        "column_room",
-                        "column_description",
-                        "column_set",
-                        "column_appraisal",
-                        "column_goes_to",
-                        "column_computed",
-                        "column_note")
-                .map(Texts::get)
-                .toList();
-        return SheetFormat.download("allocation", format, new Table(Texts.get("allocation_title"), header, rows));
-    }
-
-    private static List<Object> row(Item item, String owner, String computed, String note) {
-        Long appraisal = item.appraisal();
-        return List.of(
-                item.name(),
-                item.room(),
-                item.description(),
-                item.set(),
-                appraisal == null ? "" : BigDecimal.valueOf(appraisal, 2),
-                owner,
-                computed,
-                note);
+        return SheetFormat.download("allocation", format, AllocationTable.of(outcome()));
     }
 
     private Outcome outcome() {

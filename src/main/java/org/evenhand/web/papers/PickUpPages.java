@@ -15,7 +15,6 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.evenhand.estate.NotAllowed;
 import org.evenhand.estate.Person;
-import org.evenhand.estate.belongings.Item;
 import org.evenhand.estate.belongings.Items;
 import org.evenhand.outcome.HandOvers;
 import org.evenhand.outcome.Outcome;
@@ -57,9 +56,13 @@ class PickUpPages {
     public Response list() {
         Outcome outcome = outcome();
         UUID heir = chosenHeir(outcome, visit.query("heir"));
-        Set<UUID> handedOver = items.handedOver(visit.estate().id());
+        Set<UUID> handedOver = items.handedOver(visit.estate().id(), heir);
         List<Piece> pieces = outcome.piecesOf(heir).stream()
-                .map(item -> new Piece(item.id(), item.name(), item.room(), handedOver.contains(item.id())))
+                .map(piece -> new Piece(
+                        piece.item().id(),
+                        piece.name(),
+                        piece.item().room(),
+                        handedOver.contains(piece.item().id())))
                 .toList();
         List<Choice> everyone = Stream.concat(
                         outcome.heirs().stream().map(each -> Choice.of(each.id(), each.name())),
@@ -82,10 +85,10 @@ class PickUpPages {
         UUID heir = chosenHeir(outcome, form.get("heir"));
         Map<UUID, Boolean> ticks = new LinkedHashMap<>();
         outcome.piecesOf(heir).stream()
-                .map(Item::id)
+                .map(piece -> piece.item().id())
                 .filter(id -> form.has("handed-" + id) != form.has("was-" + id))
                 .forEach(id -> ticks.put(id, form.has("handed-" + id)));
-        handOvers.record(visit.viewer(), ticks);
+        handOvers.record(visit.viewer(), heir, ticks);
         return visit.redirect("pick-up?done=saved&heir=" + Objects.toString(heir, NOBODY));
     }
 

@@ -21,6 +21,7 @@ import org.evenhand.outcome.Review;
 import org.evenhand.outcome.RunStatus;
 import org.evenhand.text.Texts;
 import org.evenhand.valuation.Seals;
+import org.evenhand.valuation.Wishes;
 import org.evenhand.web.page.Choice;
 import org.evenhand.web.page.Form;
 import org.evenhand.web.page.Page;
@@ -47,6 +48,8 @@ class AllocationPages {
                 AllocationView view,
                 TotalsView totals,
                 ReviewView review,
+                @Nullable LopsidedView lopsided,
+                boolean payments,
                 boolean explained,
                 List<Choice> minutes);
     }
@@ -89,7 +92,7 @@ class AllocationPages {
             return withoutAllocation(outcomes.runStatus(estate, viewer), minutes);
         }
         Outcome outcome = seen.get();
-        Optional<List<Long>> ownPoints = seals.ownPoints(estate, viewer);
+        Optional<Wishes> own = seals.own(estate, viewer);
         return visit.html(Templates.allocation(
                 visit.page(),
                 outcome.runStatus(),
@@ -97,8 +100,10 @@ class AllocationPages {
                 VerdictView.of(outcome.runStatus()),
                 AllocationView.of(estate, outcome, viewer, album.index(estate.id())),
                 TotalsView.of(outcome),
-                ReviewView.of(estate, outcome, viewer, ownPoints),
-                ownPoints.isPresent(),
+                ReviewView.of(estate, outcome, viewer, own),
+                LopsidedView.of(estate, outcome, viewer).orElse(null),
+                SettlementView.of(estate, outcome).isPresent(),
+                own.isPresent(),
                 minutes));
     }
 
@@ -132,6 +137,15 @@ class AllocationPages {
     }
 
     @POST
+    @Path("proposals/settlement")
+    public Response proposeSettlement() {
+        return act(
+                () -> adjustments.proposeSettlement(
+                        visit.viewer(), visit.form().get("run"), visit.form().get("seen")),
+                "?done=proposed#changes");
+    }
+
+    @POST
     @Path("proposals/{proposal}/answer")
     public Response answerProposal(@RestPath UUID proposal) {
         return act(
@@ -153,9 +167,7 @@ class AllocationPages {
     private Response withoutAllocation(Optional<RunStatus> found, List<Choice> minutes) {
         if (found.isPresent() && visit.estate().phase() == Phase.DIVIDING) {
             RunStatus runStatus = found.get();
-            String worstOff = runStatus.worstOffSoFar().isPresent()
-                    ? Words.percent(runStatus.worstOffSoFar().getAsLong(), runStatus.budget())
-                    : "";
+            String worstOff = runStatus.worstOffSoFar().map(Words::percent).orElse("");
             return visit.html(Templates.progress(visit.page(), runStatus, worstOff, minutes));
         }
         return visit.html(Templates.unshared(

@@ -1,81 +1,117 @@
 package org.evenhand.web.result;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.belongings.Item;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.outcome.Outcome;
+import org.evenhand.outcome.Proposal;
 import org.evenhand.record.Basis;
+import org.evenhand.record.Closing;
 import org.evenhand.text.Texts;
 import org.evenhand.web.items.Card;
 import org.evenhand.web.page.Words;
+import org.jspecify.annotations.Nullable;
 
-/** Who gets what. It holds no points, so it is the same for everyone who may see the allocation. */
+/**
+ * Who gets what. It holds no values, so it is the same for everyone who may see the allocation.
+ *
+ * @param forTheSilent the agreed changes to what an heir who did not seal receives
+ */
 public record AllocationView(
         List<Bundle> bundles,
         List<Card> unwanted,
         List<Card> heldBack,
         List<String> heirs,
         List<MatrixRow> matrix,
-        List<Change> changes) {
+        List<Change> changes,
+        List<String> forTheSilent) {
     /** @param note what the rules did about this heir's silence, if anything */
     record Bundle(String heir, boolean own, String note, List<Card> cards) {}
 
-    /** @param gets by heir */
-    record MatrixRow(String lot, List<Boolean> gets) {}
+    /** @param gets by heir, how many pieces */
+    record MatrixRow(String lot, boolean several, List<Integer> gets) {}
 
     record Change(String lot, String computed, String adjusted) {}
 
     public static AllocationView of(Estate estate, Outcome outcome, Person viewer, Map<UUID, List<UUID>> album) {
         List<Person> heirs = outcome.heirs();
-        Function<List<ListedLot>, List<Card>> lotCards =
-                lots -> lots.stream().map(lot -> Card.of(estate, lot, album)).toList();
-        Function<List<Item>, List<Card>> itemCards = items -> items.stream()
-                .map(item -> Card.listed(estate, item, heirs, album))
-                .toList();
+        Function<@Nullable UUID, Stream<Card>> holdings =
+                owner -> outcome.holdingsOf(owner).stream().map(holding -> Card.of(estate, holding, owner, album));
+        Function<List<Item>, Stream<Card>> listed =
+                items -> items.stream().map(item -> Card.listed(estate, item, heirs, album));
         List<Bundle> bundles = outcome.closing().entries().stream()
                 .map(entry -> new Bundle(
                         entry.name(),
                         entry.heir().equals(viewer.id()),
-                        entry.basis() == Basis.SEALED
-                                ? ""
-                                : Texts.get(
-                                        "allocation_silent", entry.name(), Words.of("rules_silence", entry.basis())),
-                        Stream.concat(
-                                        lotCards.apply(outcome.lotsOf(entry.heir())).stream(),
-                                        itemCards.apply(outcome.bequestsTo(entry.heir())).stream())
+                        entry.basis() == Basis.SEALED ? "" : silence(estate, entry),
+                        Stream.of(
+                                        holdings.apply(entry.heir()),
+                                        listed.apply(outcome.bequestsTo(entry.heir())),
+                                        listed.apply(outcome.takenBy(entry.heir())))
+                                .flatMap(cards -> cards)
                                 .toList()))
                 .sorted(Comparator.comparing(bundle -> !bundle.own()))
                 .toList();
-        List<ListedLot> lots = outcome.lots();
+        List<MatrixRow> matrix = new ArrayList<>();
+        List<Change> changes = new ArrayList<>();
+        int first = 0;
+        for (ListedLot lot : outcome.lots()) {
+            List<@Nullable UUID> owners = outcome.owners().subList(first, first + lot.copies());
+            List<@Nullable UUID> computed = outcome.computed().subList(first, first + lot.copies());
+            matrix.add(new MatrixRow(
+                    lot.name(),
+                    lot.copies() > 1,
+                    heirs.stream()
+                            .map(heir -> Collections.frequency(owners, heir.id()) * lot.groupSize())
+                            .toList()));
+            if (!owners.equals(computed)) {
+                changes.add(new Change(
+                        lot.name(), outcome.ownersInWords(lot, computed), outcome.ownersInWords(lot, owners)));
+            }
+            first += lot.copies();
+        }
         return new AllocationView(
                 bundles,
-                lotCards.apply(outcome.lotsOf(null)),
-                itemCards.apply(outcome.heldBack()),
-                heirs.stream().map(Person::name).toList(),
-                IntStream.range(0, lots.size())
-                        .mapToObj(lot -> new MatrixRow(
-                                lots.get(lot).name(),
-                                heirs.stream()
-                                        .map(heir -> heir.id()
-                                                .equals(outcome.owners().get(lot)))
-                                        .toList()))
-                        .toList(),
-                IntStream.range(0, lots.size())
-                        .filter(lot -> !Objects.equals(
-                                outcome.computed().get(lot), outcome.owners().get(lot)))
-                        .mapToObj(lot -> new Change(
-                                lots.get(lot).name(),
-                                outcome.nameOf(outcome.computed().get(lot)),
-                                outcome.nameOf(outcome.owners().get(lot))))
-                        .toList());
+                holdings.apply(null).toList(),
+                listed.apply(outcome.heldBack()).toList(),
+                Outcome.names(heirs),
+                matrix,
+                changes,
+                forTheSilent(outcome));
+    }
+
+    private static String silence(Estate estate, Closing.Entry entry) {
+        boolean limited = !estate.underFirstRule() && entry.basis() != Basis.LEFT_OUT;
+        return Texts.get(
+                "allocation_silent",
+                entry.name(),
+                Words.of(limited ? "allocation_stand_in" : "allocation_silence", entry.basis()));
+    }
+
+    private static List<String> forTheSilent(Outcome outcome) {
+        List<String> sentences = new ArrayList<>();
+        for (Proposal proposal : outcome.proposals()) {
+            List<String> unasked = Outcome.names(outcome.heirs().stream()
+                    .filter(heir -> proposal.affected().contains(heir.id())
+                            && !proposal.mustAgree().contains(heir.id()))
+                    .toList());
+            if (proposal.state() == Proposal.State.AGREED && !unasked.isEmpty()) {
+                sentences.add(Texts.get(
+                        "allocation_for_the_silent",
+                        outcome.inWords(proposal.moves()),
+                        String.join(", ", unasked),
+                        proposal.reason()));
+            }
+        }
+        return sentences;
     }
 }

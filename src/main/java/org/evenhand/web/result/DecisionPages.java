@@ -7,10 +7,11 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.evenhand.outcome.Adjustments;
+import org.evenhand.outcome.ChangeRequest;
 import org.evenhand.outcome.Outcome;
 import org.evenhand.outcome.Outcomes;
 import org.evenhand.outcome.Proposal;
@@ -25,7 +26,8 @@ import org.evenhand.web.page.Visit;
 class DecisionPages {
     @CheckedTemplate(basePath = "result")
     static class Templates {
-        static native TemplateInstance propose(Page page, UUID run, List<Choice> lots, List<Choice> heirs);
+        static native TemplateInstance propose(
+                Page page, UUID run, List<Choice> lots, List<Choice> heirs, boolean quantities);
 
         static native TemplateInstance finalizing(
                 Page page, UUID run, String stamp, VerdictView verdict, String dissent, boolean openProposal);
@@ -53,22 +55,31 @@ class DecisionPages {
                 outcome.runStatus().run(),
                 Choice.orBlank(
                         "propose_none",
-                        IntStream.range(0, outcome.lots().size())
-                                .mapToObj(lot -> Choice.of(
-                                        outcome.lots().get(lot).id(),
-                                        outcome.lots().get(lot).name() + " ("
-                                                + outcome.nameOf(
-                                                        outcome.owners().get(lot)) + ")"))),
+                        outcome.receivers().stream()
+                                .flatMap(owner -> outcome.holdingsOf(owner).stream()
+                                        .map(holding -> Choice.of(
+                                                ChangeRequest.keyOf(holding.lot(), owner),
+                                                holding.name() + " (" + outcome.nameOf(owner) + ")")))),
                 Choice.orBlank(
-                        "propose_none", outcome.heirs().stream().map(heir -> Choice.of(heir.id(), heir.name())))));
+                        "propose_none",
+                        outcome.receivers().stream()
+                                .map(owner -> Choice.of(
+                                        Objects.toString(owner, ChangeRequest.NOBODY), outcome.nameOf(owner)))),
+                outcome.portions().size() > outcome.lots().size()));
     }
 
     @POST
     @Path("proposals")
     public Response propose() {
         Form form = visit.form();
-        Adjustments.Request request = new Adjustments.Request(
-                form.get("run"), form.get("lot"), form.get("swap"), form.get("to"), form.get("reason"));
+        ChangeRequest request = new ChangeRequest(
+                form.get("run"),
+                form.get("lot"),
+                form.get("count"),
+                form.get("swap"),
+                form.get("swap-count"),
+                form.get("to"),
+                form.get("reason"));
         return visit.submit(
                 () -> adjustments.propose(visit.mediator(), request),
                 "allocation?done=proposed#changes",
@@ -83,7 +94,7 @@ class DecisionPages {
                 outcome.runStatus().run(),
                 outcome.stamp(),
                 VerdictView.of(outcome),
-                ReviewView.dissent(outcome.objecting(), outcome.silent()),
+                ReviewView.dissent(outcome),
                 outcome.proposals().stream().anyMatch(Proposal::open)));
     }
 

@@ -1,26 +1,30 @@
 package org.evenhand.web.result;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
 import org.evenhand.outcome.Explanation;
 import org.evenhand.outcome.Outcome;
+import org.evenhand.outcome.Part;
 import org.evenhand.outcome.Proposal;
+import org.evenhand.outcome.SettlementSheet;
 import org.evenhand.text.Texts;
+import org.evenhand.valuation.Wishes;
 import org.evenhand.web.page.Words;
 import org.jspecify.annotations.Nullable;
 
-/** The heirs' answers and the proposed changes. A change is put in points only for the viewer's own part in it. */
+/** The heirs' answers and the proposed changes. A change is weighed only for the viewer's own part in it. */
 public record ReviewView(
         List<Answer> answers,
         List<Change> proposals,
         String ending,
         String reason,
         String stamp,
-        List<String> ownPayments) {
+        List<String> ownPayments,
+        String overLimit) {
     public record Answer(String heir, String status, boolean accepts, String comment) {}
 
     record Change(
@@ -30,22 +34,32 @@ public record ReviewView(
             String status,
             boolean open,
             boolean awaitsViewer,
-            String ownChange) {}
+            List<String> forViewer) {}
 
-    public static ReviewView of(Estate estate, Outcome outcome, Person viewer, Optional<List<Long>> ownPoints) {
+    public static ReviewView of(Estate estate, Outcome outcome, Person viewer, Optional<Wishes> own) {
         Outcome.Ending ending = outcome.ending();
         return new ReviewView(
                 answersIn(outcome),
                 outcome.proposals().stream()
-                        .map(proposal -> change(outcome, proposal, viewer, ownPoints))
+                        .map(proposal -> change(estate, outcome, proposal, viewer, own))
                         .toList(),
-                ending == null
-                        ? ""
-                        : Texts.get("review_ending", estate.longTime(ending.at()))
-                                + dissent(outcome.objecting(), outcome.silent()),
+                ending == null ? "" : Texts.get("review_ending", estate.longTime(ending.at())) + dissent(outcome),
                 ending == null ? "" : ending.reason(),
                 outcome.ownersStamp(),
-                estate.rules().settlement() ? SettlementView.paymentsOf(viewer, estate, outcome) : List.of());
+                SettlementView.paymentsOf(viewer, estate, outcome),
+                own.flatMap(wishes -> overLimit(estate, outcome, viewer, wishes))
+                        .orElse(""));
+    }
+
+    private static Optional<String> overLimit(Estate estate, Outcome outcome, Person viewer, Wishes own) {
+        return Optional.ofNullable(own.limits().mostToPay())
+                .filter(most -> outcome.settlement()
+                        && SettlementSheet.of(estate, outcome).paidBy(viewer.id()) > most)
+                .map(most -> Texts.get("review_over_limit", estate.money(most)));
+    }
+
+    static String dissent(Outcome outcome) {
+        return dissent(Outcome.names(outcome.objecting()), Outcome.names(outcome.silent()));
     }
 
     public static List<Answer> answersIn(Outcome outcome) {
@@ -71,27 +85,43 @@ public record ReviewView(
                 answer.comment());
     }
 
-    private static Change change(Outcome outcome, Proposal proposal, Person viewer, Optional<List<Long>> ownPoints) {
-        String awaited = outcome.heirs().stream()
-                .filter(proposal::awaits)
-                .map(Person::name)
-                .collect(Collectors.joining(", "));
-        String ownChange = ownPoints
-                .filter(points ->
-                        proposal.open() && proposal.content().affected().contains(viewer.id()))
-                .map(points -> Explanation.change(proposal, viewer, points))
-                .map(change -> Texts.get(
-                        "review_own_change",
-                        Long.signum(change),
-                        Words.percent(Math.abs(change), outcome.runStatus().budget())))
-                .orElse("");
+    private static Change change(
+            Estate estate, Outcome outcome, Proposal proposal, Person viewer, Optional<Wishes> own) {
+        String awaited = String.join(
+                ", ",
+                Outcome.names(outcome.heirs().stream().filter(proposal::awaits).toList()));
         return new Change(
-                proposal.content().proposal(),
-                proposal.content().name(),
-                proposal.content().reason(),
+                proposal.id(),
+                outcome.inWords(proposal.moves()),
+                proposal.reason(),
                 Texts.get(Words.key("proposal", proposal.state()), awaited),
                 proposal.open(),
                 proposal.awaits(viewer),
-                ownChange);
+                proposal.open() && viewer.role().inherits()
+                        ? forViewer(estate, outcome, proposal, viewer, own)
+                        : List.of());
+    }
+
+    /** What an heir should know before agreeing. */
+    private static List<String> forViewer(
+            Estate estate, Outcome outcome, Proposal proposal, Person viewer, Optional<Wishes> own) {
+        List<String> sentences = new ArrayList<>();
+        if (own.isPresent() && proposal.affected().contains(viewer.id())) {
+            Explanation explanation = new Explanation(outcome, viewer, own.get());
+            Part change = explanation.change(proposal);
+            sentences.add(Texts.get(
+                    "review_own_change",
+                    Long.signum(change.total()),
+                    Words.percent(Math.abs(change.total()), change.whole())));
+            if (explanation.wouldBreakALimit(proposal)) {
+                sentences.add(Texts.get("review_past_limit"));
+            }
+        }
+        String now = SettlementView.balanceOf(viewer, estate, outcome);
+        String after = SettlementView.balanceOf(viewer, estate, outcome.after(proposal));
+        if (!after.equals(now)) {
+            sentences.add(Texts.get("review_own_payment", after, now));
+        }
+        return sentences;
     }
 }

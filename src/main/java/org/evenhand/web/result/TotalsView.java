@@ -1,52 +1,53 @@
 package org.evenhand.web.result;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
+import org.evenhand.estate.Person;
 import org.evenhand.outcome.Outcome;
+import org.evenhand.outcome.Part;
 import org.evenhand.web.page.Words;
 
-/** The totals that the viewer may see, as bars against each share; with the ranks when they may see all. */
+/** The totals that the viewer may see, as bars against each share; with the ranks when they may see several. */
 record TotalsView(List<Bar> bars, List<Rank> ranks, boolean unequal) {
-    /** {@code percent} and {@code sharePercent} are also the bar's length and the place of its mark. */
-    record Bar(String heir, long points, String percent, String sharePercent) {}
+    /** @param length and {@code mark} are percentages of the bar's width */
+    record Bar(String heir, String percent, String sharePercent, long length, long mark) {}
 
-    record Rank(long total, String percent, String share, long sumOfSmallest) {}
+    record Rank(String percent, String share, String sumOfSmallest) {}
+
+    /** Totals have different wholes, so they are added up in millionths. */
+    private static final long MILLION = 1_000_000;
 
     static TotalsView of(Outcome outcome) {
-        int budget = outcome.runStatus().budget();
-        long whole = outcome.weightTakingPart();
-        Map<UUID, Long> totals = outcome.totals();
-        List<UUID> heirs = outcome.closing().takingPart().stream()
+        Map<UUID, Part> totals = outcome.totals();
+        List<Bar> bars = outcome.heirs().stream()
+                .map(Person::id)
                 .filter(totals::containsKey)
-                .toList();
-        List<Bar> bars = heirs.stream()
-                .map(heir -> bar(outcome, heir, totals.getOrDefault(heir, 0L)))
+                .map(heir -> bar(outcome, heir, Objects.requireNonNull(totals.get(heir))))
                 .toList();
         List<Rank> ranks = new ArrayList<>();
-        if (heirs.size() == outcome.runStatus().ranks()) {
-            Comparator<UUID> byTotalOverShare = (a, b) -> Long.compare(
-                    totals.getOrDefault(a, 0L) * outcome.weight(b), totals.getOrDefault(b, 0L) * outcome.weight(a));
-            long sum = 0;
-            for (UUID heir : heirs.stream().sorted(byTotalOverShare).toList()) {
-                long total = totals.getOrDefault(heir, 0L);
-                sum += total;
-                ranks.add(new Rank(
-                        total, Words.percent(total, budget), Words.fraction(outcome.weight(heir), whole), sum));
-            }
+        long sum = 0;
+        for (Map.Entry<UUID, Part> total : totals.entrySet()) {
+            sum += total.getValue().total() * MILLION / total.getValue().whole();
+            ranks.add(new Rank(
+                    Words.percent(total.getValue()),
+                    Words.fraction(outcome.weight(total.getKey()), outcome.weightTakingPart()),
+                    Words.percent(sum, MILLION)));
         }
         return new TotalsView(
-                bars, ranks, heirs.stream().map(outcome::weight).distinct().count() > 1);
+                bars,
+                ranks.size() > 1 ? ranks : List.of(),
+                totals.keySet().stream().map(outcome::weight).distinct().count() > 1);
     }
 
-    static Bar bar(Outcome outcome, UUID heir, long points) {
-        long whole = outcome.weightTakingPart();
-        return new Bar(
-                outcome.nameOf(heir),
-                points,
-                Words.percent(points, outcome.runStatus().budget()),
-                Words.percent(outcome.weight(heir), whole));
+    static Bar bar(Outcome outcome, UUID heir, Part total) {
+        Part share = new Part(outcome.weight(heir), outcome.weightTakingPart());
+        return new Bar(outcome.nameOf(heir), Words.percent(total), Words.percent(share), width(total), width(share));
+    }
+
+    private static long width(Part part) {
+        return Math.min(100, Math.round(100.0 * part.total() / part.whole()));
     }
 }

@@ -12,7 +12,7 @@ public record VerdictView(String status, String title, String text) {
         if (runStatus.proved()) {
             return new VerdictView(Facts.PROVED, Texts.get("verdict_proved"), Texts.get("verdict_proved_text"));
         }
-        String extra = Words.percent(runStatus.headroom(), runStatus.budget());
+        String extra = Words.percentAtMost(runStatus.headroom());
         String text;
         if (runStatus.provedRanks() == 0) {
             text = Texts.get("verdict_bound_first", extra);

@@ -8,6 +8,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Objects;
+import org.evenhand.estate.Amounts;
 import org.evenhand.estate.Confidentiality;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
@@ -16,6 +17,7 @@ import org.evenhand.estate.Silence;
 import org.evenhand.estate.people.People;
 import org.evenhand.estate.stages.RuleBook;
 import org.evenhand.record.Canonical;
+import org.evenhand.text.Faults;
 import org.evenhand.web.page.Choice;
 import org.evenhand.web.page.Form;
 import org.evenhand.web.page.Page;
@@ -37,7 +39,8 @@ class RulesPages {
             List<Choice> noOrYes,
             List<Choice> currencies,
             List<Choice> zones,
-            String settlement) {}
+            String settlement,
+            String money) {}
 
     private final Visit visit;
     private final People people;
@@ -59,7 +62,8 @@ class RulesPages {
                 Choice.noOrYes(),
                 Choice.currencies(),
                 Choice.zones(),
-                String.valueOf(estate.rules().settlement()));
+                String.valueOf(estate.rules().settlement()),
+                estate.rules().money() == 0 ? "" : Amounts.typed(estate.rules().money()));
         return visit.html(Templates.rules(
                 visit.page(), RulesView.of(estate, people.all(estate.id())), options, Canonical.hash(estate.rules())));
     }
@@ -78,10 +82,21 @@ class RulesPages {
                                 form.get("zone"),
                                 form.choice("silence", Silence.class),
                                 form.choice("disclosure", Confidentiality.class),
-                                form.get("settlement").equals("true")),
+                                form.get("settlement").equals("true"),
+                                money()),
                         form.get("seen")),
                 "rules?done=saved",
                 this::rules);
+    }
+
+    /** A form without the field leaves the amount as it is. */
+    private long money() {
+        String typed =
+                visit.form().value("money", Amounts.typed(visit.estate().rules().money()));
+        Faults faults = new Faults();
+        Long amount = typed.isBlank() ? null : faults.read("money", () -> Amounts.parse(typed));
+        faults.refuseIfAny();
+        return Objects.requireNonNullElse(amount, 0L);
     }
 
     @GET

@@ -46,7 +46,13 @@ public record RulesView(
                                 .findFirst()),
                 Texts.get(mediator.role().inherits() ? "rules_mediator_heir" : "rules_mediator", mediator.name()),
                 !mediator.role().inherits(),
-                Texts.get(rules.settlement() ? "rules_settlement_on" : "rules_settlement_off"));
+                settlement(estate));
+    }
+
+    private static String settlement(Estate estate) {
+        Rules rules = estate.rules();
+        String key = rules.settlement() ? "rules_settlement_on" : "rules_settlement_off";
+        return rules.money() == 0 ? Texts.get(key) : Texts.get(key + "_money", estate.money(rules.money()));
     }
 
     private static String disclosure(Confidentiality rule, Optional<Person> auditor) {

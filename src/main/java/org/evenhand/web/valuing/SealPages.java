@@ -9,6 +9,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,15 +18,19 @@ import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
 import org.evenhand.estate.belongings.Items;
 import org.evenhand.estate.belongings.ListedLot;
-import org.evenhand.fairness.Scaling;
+import org.evenhand.record.second.StatedLimits;
 import org.evenhand.valuation.Draft;
+import org.evenhand.valuation.DraftLimits;
 import org.evenhand.valuation.Drafts;
 import org.evenhand.valuation.Seals;
+import org.evenhand.valuation.Wishes;
+import org.evenhand.web.page.Form;
 import org.evenhand.web.page.Page;
 import org.evenhand.web.page.Visit;
 import org.evenhand.web.page.Words;
+import org.jspecify.annotations.Nullable;
 
-/** An heir checks their scaled points and seals them. Once valuation has closed, the page shows what was sealed. */
+/** An heir checks their values and limits, and seals them. Once valuation has closed, the page shows what was sealed. */
 @Path(Visit.ESTATE + "/valuation")
 class SealPages {
     @CheckedTemplate(basePath = "valuing")
@@ -35,24 +40,28 @@ class SealPages {
                 List<Wish> wishes,
                 List<String> unvalued,
                 List<String> unwanted,
-                int budget,
+                List<String> limits,
+                @Nullable PayView pay,
                 String stamp,
                 boolean sealed,
                 boolean current);
     }
 
-    record Wish(String name, long points, String percent) {}
+    /** @param value of one copy */
+    record Wish(String name, long value, String percent) {}
 
     private final Visit visit;
     private final Items items;
     private final Drafts drafts;
     private final Seals seals;
+    private final DraftLimits limits;
 
-    SealPages(Visit visit, Items items, Drafts drafts, Seals seals) {
+    SealPages(Visit visit, Items items, Drafts drafts, Seals seals, DraftLimits limits) {
         this.visit = visit;
         this.items = items;
         this.drafts = drafts;
         this.seals = seals;
+        this.limits = limits;
     }
 
     @GET
@@ -62,38 +71,61 @@ class SealPages {
         Estate estate = visit.estate();
         List<ListedLot> lots = items.lots(estate.id());
         Draft draft = drafts.of(heir);
-        Optional<List<Long>> sealed = seals.ownPoints(estate, heir);
+        Optional<Wishes> sealed = seals.own(estate, heir);
         boolean open = estate.phase() == Phase.VALUING;
-        List<Long> points = open ? draft.points(lots) : sealed.orElse(List.of());
-        int budget = Scaling.budget(lots.size());
-        Map<Boolean, List<String>> withoutPoints = IntStream.range(0, points.size())
-                .filter(lot -> points.get(lot) == 0)
+        Wishes shown = open
+                ? seals.ofDraft(estate, heir, draft, lots)
+                : sealed.orElse(new Wishes(List.of(), StatedLimits.NONE));
+        Map<Boolean, List<String>> unwanted = IntStream.range(0, shown.values().size())
+                .filter(lot -> shown.values().get(lot) == 0)
                 .mapToObj(lots::get)
                 .collect(Collectors.partitioningBy(
-                        lot -> open && !draft.values().containsKey(lot.id()),
-                        Collectors.mapping(ListedLot::name, Collectors.toList())));
-        List<Wish> wishes = IntStream.range(0, points.size())
-                .filter(lot -> points.get(lot) > 0)
-                .mapToObj(
-                        lot -> new Wish(lots.get(lot).name(), points.get(lot), Words.percent(points.get(lot), budget)))
-                .sorted(Comparator.comparingLong(Wish::points).reversed())
-                .toList();
+                        lot -> open && !draft.hasValue(lot), Collectors.mapping(ListedLot::name, Collectors.toList())));
         return visit.html(Templates.check(
                 visit.page(),
-                wishes,
-                withoutPoints.getOrDefault(true, List.of()),
-                withoutPoints.getOrDefault(false, List.of()),
-                budget,
-                Seals.stamp(estate, heir, points),
+                wanted(shown.values(), lots),
+                unwanted.getOrDefault(true, List.of()),
+                unwanted.getOrDefault(false, List.of()),
+                LimitWords.of(estate, lots, shown.limits()),
+                seals.payLimit(estate, heir)
+                        .filter(limit -> open)
+                        .map(limit -> PayView.of(estate, limit, draft, shown, lots))
+                        .orElse(null),
+                Seals.stamp(estate, heir, shown),
                 sealed.isPresent(),
-                sealed.equals(Optional.of(points))));
+                sealed.equals(Optional.of(shown))));
     }
 
+    private static List<Wish> wanted(List<Long> values, List<ListedLot> lots) {
+        long sum = IntStream.range(0, values.size())
+                .mapToLong(lot -> values.get(lot) * lots.get(lot).copies())
+                .sum();
+        return IntStream.range(0, values.size())
+                .filter(lot -> values.get(lot) > 0)
+                .mapToObj(
+                        lot -> new Wish(lots.get(lot).nameOf(1), values.get(lot), Words.percent(values.get(lot), sum)))
+                .sorted(Comparator.comparingLong(Wish::value).reversed())
+                .toList();
+    }
+
+    /** A changed limit on paying is saved, and shown for checking, whichever button sent it. */
     @POST
     @Path("seal")
     public Response seal() {
+        Person heir = visit.heir();
+        Form form = visit.form();
         return visit.submit(
-                () -> seals.seal(visit.heir(), visit.form().get("seen")), "receipts?done=sealed", this::check);
+                () -> {
+                    Draft draft = drafts.of(heir);
+                    Long mostToPay = PayView.sent(form, draft);
+                    if (form.has("only") || !Objects.equals(mostToPay, draft.mostToPay())) {
+                        limits.setMostToPay(heir, mostToPay);
+                        return visit.redirect("valuation/check?done=pay");
+                    }
+                    seals.seal(heir, form.get("seen"));
+                    return visit.redirect("receipts?done=sealed");
+                },
+                this::check);
     }
 
     @POST

@@ -73,7 +73,7 @@ record Selection(String search, String room, String show, int from) {
 
     private boolean matches(ListedLot lot, Draft draft) {
         return (room.isEmpty() || Faults.nameKey(Words.room(lot.room())).equals(Faults.nameKey(room)))
-                && !(show.equals(UNVALUED) && draft.values().containsKey(lot.id()))
+                && !(show.equals(UNVALUED) && draft.hasValue(lot))
                 && (search.isBlank()
                         || lot.items().stream()
                                 .anyMatch(item -> plain(String.join(

@@ -6,17 +6,11 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import java.math.BigDecimal;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.belongings.Items;
 import org.evenhand.estate.belongings.ListedLot;
-import org.evenhand.sheets.ValuationSheet;
-import org.evenhand.sheets.Workbook;
-import org.evenhand.valuation.Draft;
-import org.evenhand.valuation.Drafts;
+import org.evenhand.valuation.DraftSheets;
 import org.evenhand.web.page.Page;
 import org.evenhand.web.page.SheetFormat;
 import org.evenhand.web.page.Visit;
@@ -32,12 +26,12 @@ class ValuationSheetPages {
 
     private final Visit visit;
     private final Items items;
-    private final Drafts drafts;
+    private final DraftSheets sheets;
 
-    ValuationSheetPages(Visit visit, Items items, Drafts drafts) {
+    ValuationSheetPages(Visit visit, Items items, DraftSheets sheets) {
         this.visit = visit;
         this.items = items;
-        this.drafts = drafts;
+        this.sheets = sheets;
     }
 
     @GET
@@ -50,12 +44,8 @@ class ValuationSheetPages {
     @GET
     @Path("my-values." + SheetFormat.ENDING)
     public Response download(@RestPath String format) {
-        Draft draft = drafts.of(visit.heir());
-        List<ValuationSheet.Row> rows = items.lots(visit.estate().id()).stream()
-                .map(lot -> new ValuationSheet.Row(
-                        lot.name(), lot.room(), draft.values().get(lot.id())))
-                .toList();
-        return SheetFormat.download("my-values", format, ValuationSheet.table(rows));
+        Person heir = visit.heir();
+        return SheetFormat.download("my-values", format, sheets.of(visit.estate(), heir));
     }
 
     @POST
@@ -63,19 +53,8 @@ class ValuationSheetPages {
     public Response upload() {
         Person heir = visit.heir();
         List<ListedLot> lots = items.lots(heir.estateId());
-        Runnable upload = () -> {
-            Map<Integer, BigDecimal> values = visit.form()
-                    .file(
-                            "file",
-                            file -> ValuationSheet.read(
-                                    Workbook.read(file),
-                                    lots.stream().map(ListedLot::name).toList()));
-            drafts.replace(
-                    heir,
-                    values.entrySet().stream()
-                            .collect(Collectors.toMap(
-                                    value -> lots.get(value.getKey()).id(), Map.Entry::getValue)));
-        };
+        Runnable upload =
+                () -> sheets.adopt(heir, visit.form().file("file", file -> DraftSheets.Filled.read(file, lots)));
         return visit.submit(upload, "valuation/check?done=sheet", this::sheet);
     }
 }

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
@@ -72,11 +73,13 @@ class ValuingPages {
         List<ListedLot> lots = items.lots(heir.estateId());
         Map<UUID, String> refused = drafts.save(
                 heir, typed(lots, drafts.of(heir)), new Drafts.Page(writer(), Form.number(form.get("revision"), 0)));
-        lots.stream()
-                .filter(lot -> refused.containsKey(lot.id()))
-                .forEach(lot -> form.fault(
-                        "value-" + lot.id(),
-                        Texts.get("fault_about", lot.name(), String.valueOf(refused.get(lot.id())))));
+        for (ListedLot lot : lots) {
+            Stream.of(lot.id(), Draft.howManyId(lot))
+                    .filter(refused::containsKey)
+                    .forEach(question -> form.fault(
+                            "value-" + question,
+                            Texts.get("fault_about", lot.name(), String.valueOf(refused.get(question)))));
+        }
         if (visit.estate().phase() != Phase.VALUING) {
             form.refuse(new Refusal("valuing_closed"));
         }
@@ -86,11 +89,12 @@ class ValuingPages {
             return page(here);
         }
         if (go.equals("appraisals")) {
-            drafts.startFromAppraisals(heir, lots);
+            drafts.startFromAppraisals(visit.estate(), heir, lots);
         }
         return visit.redirect(
                 switch (go) {
                     case "check" -> "valuation/check";
+                    case "limits" -> "valuation/limits";
                     case "sheet" -> "valuation/sheet";
                     case "appraisals" -> "valuation?done=appraisals&" + here.query();
                     case "save", "" -> "valuation?done=draft&" + here.query();
@@ -104,7 +108,7 @@ class ValuingPages {
     @Transactional
     public Response autosave() {
         Person heir = visit.heir();
-        Map<UUID, String> typed = typed(items.lots(heir.estateId()), new Draft(Map.of(), 0));
+        Map<UUID, String> typed = typed(items.lots(heir.estateId()), Draft.EMPTY);
         Map<UUID, String> refused = drafts.save(heir, typed, Drafts.Page.current(writer()));
         Map<UUID, String> saved = new HashMap<>();
         typed.forEach((lot, text) -> {
@@ -137,6 +141,9 @@ class ValuingPages {
                                 ? form.value("rating-" + lot.id(), number)
                                 : number);
             }
+            if (lot.copies() > 1 && form.has("value-" + Draft.howManyId(lot))) {
+                typed.put(Draft.howManyId(lot), form.get("value-" + Draft.howManyId(lot)));
+            }
         }
         return typed;
     }
@@ -151,7 +158,13 @@ class ValuingPages {
         Person heir = visit.heir();
         return visit.html(Templates.valuing(
                 visit.page(),
-                ValuingView.of(visit, items.lots(estate.id()), drafts.of(heir), selection, album.index(estate.id())),
+                ValuingView.of(
+                        visit,
+                        items.lots(estate.id()),
+                        drafts.of(heir),
+                        selection,
+                        album.index(estate.id()),
+                        seals.payLimit(estate, heir)),
                 RulesView.of(estate, people.all(estate.id())),
                 heir.reinvited() && seals.sealedByEarlierHolder(estate, heir)));
     }

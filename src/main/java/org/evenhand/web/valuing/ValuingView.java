@@ -4,11 +4,18 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.UUID;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.evenhand.estate.Estate;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.text.Texts;
 import org.evenhand.valuation.Draft;
+import org.evenhand.valuation.PayLimit;
+import org.evenhand.valuation.RatingScale;
 import org.evenhand.web.items.Card;
 import org.evenhand.web.page.Choice;
 import org.evenhand.web.page.Form;
@@ -22,13 +29,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param elsewhere the sum of the values that are not on this page, from which the script works out shares
  * @param writer identifies this page to the draft
+ * @param freeOfCharge the appraised value that the heir can receive without paying; empty without a settlement
+ * @param limits whether the rule of this round has them
  * @param storageKey under which the script keeps what it could not yet send
  */
 record ValuingView(
         List<Room<Entry>> rooms,
         Selection selection,
         Selection.Slice slice,
-        List<Choice> ratings,
         List<Choice> roomChoices,
         List<Choice> showChoices,
         long valued,
@@ -37,17 +45,37 @@ record ValuingView(
         boolean appraised,
         String writer,
         long revision,
-        String storageKey) {
+        String storageKey,
+        String freeOfCharge,
+        boolean limits) {
     private static final int FEW_LOTS = 20;
 
-    record Entry(Card card, String typed, String share, String error) {}
+    /** @param cost what it would count as in the settlement */
+    record Entry(
+            Card card,
+            int copies,
+            List<Choice> ratings,
+            String typed,
+            String share,
+            String cost,
+            @Nullable HowMany howMany,
+            String error) {}
+
+    record HowMany(UUID id, List<Choice> choices, String chosen) {}
 
     public boolean filters() {
         return total > FEW_LOTS || selection.narrowed();
     }
 
     static ValuingView of(
-            Visit visit, List<ListedLot> lots, Draft draft, Selection selection, Map<UUID, List<UUID>> album) {
+            Visit visit,
+            List<ListedLot> lots,
+            Draft draft,
+            Selection selection,
+            Map<UUID, List<UUID>> album,
+            Optional<PayLimit> payLimit) {
+        Estate estate = visit.estate();
+        RatingScale scale = RatingScale.of(estate, draft);
         Form form = visit.form();
         Selection.Slice slice = selection.slice(lots, draft);
         List<ListedLot> sent =
@@ -58,10 +86,15 @@ record ValuingView(
                 .map(lot -> {
                     String field = "value-" + lot.id();
                     String error = form.error(field);
+                    Card card = Card.of(estate, lot, album);
                     return new Entry(
-                            Card.of(visit.estate(), lot, album),
+                            payLimit.isPresent() ? card.withoutAppraisal() : card,
+                            lot.copies(),
+                            ratings(scale.numbers(lot, draft)),
                             error.isEmpty() ? draft.typed(lot.id()) : form.get(field),
-                            share(draft.values().get(lot.id()), sum),
+                            share(draft.hasValue(lot) ? ofAllCopies(lot, draft) : null, sum),
+                            payLimit.isPresent() ? cost(estate, lot) : "",
+                            lot.copies() == 1 ? null : howMany(lot, draft),
                             error);
                 })
                 .toList();
@@ -69,7 +102,6 @@ record ValuingView(
                 Words.byRoom(entries, entry -> entry.card().room()),
                 selection,
                 slice,
-                ratings(visit.estate().ratings()),
                 Choice.orBlank(
                         "valuing_all_rooms",
                         Words.byRoom(lots, ListedLot::room).stream().map(room -> Choice.of(room.name(), room.name()))),
@@ -77,24 +109,48 @@ record ValuingView(
                 draft.valued(lots),
                 lots.size(),
                 sum.subtract(sum(shown, draft)).toPlainString(),
-                lots.stream()
-                        .anyMatch(lot ->
-                                lot.appraisal().isPresent() && !draft.values().containsKey(lot.id())),
+                lots.stream().anyMatch(lot -> lot.appraisal().isPresent() && !draft.hasValue(lot)),
                 UUID.randomUUID().toString(),
                 draft.revision(),
-                visit.viewer().seatStamp());
+                visit.viewer().seatStamp(),
+                payLimit.map(limit -> estate.money(limit.freeOfCharge())).orElse(""),
+                !estate.underFirstRule());
     }
 
-    private static List<Choice> ratings(List<Long> numbers) {
+    private static String cost(Estate estate, ListedLot lot) {
+        OptionalLong appraisal = lot.appraisal();
+        if (appraisal.isEmpty()) {
+            return Texts.get("valuing_cost_none");
+        }
+        String amount = estate.money(appraisal.getAsLong());
+        return lot.copies() == 1
+                ? Texts.get("valuing_cost", amount)
+                : Texts.get("valuing_cost_each", amount, lot.groupSize());
+    }
+
+    private static HowMany howMany(ListedLot lot, Draft draft) {
+        OptionalInt most = draft.mostCopies(lot);
+        Stream<Choice> numbers = IntStream.range(Math.min(1, most.orElse(1)), lot.copies())
+                .map(copies -> copies * lot.groupSize())
+                .mapToObj(pieces -> Choice.of(pieces, Texts.get("valuing_at_most", pieces)));
+        return new HowMany(
+                Draft.howManyId(lot),
+                Choice.orBlank("valuing_any_number", numbers),
+                most.isPresent() ? String.valueOf(most.getAsInt() * lot.groupSize()) : "");
+    }
+
+    private static BigDecimal ofAllCopies(ListedLot lot, Draft draft) {
+        return draft.value(lot).multiply(BigDecimal.valueOf(lot.copies()));
+    }
+
+    private static List<Choice> ratings(List<BigDecimal> numbers) {
         return IntStream.range(0, numbers.size())
-                .mapToObj(step -> Choice.of(numbers.get(step), Texts.get("rating_" + step)))
+                .mapToObj(step -> Choice.of(numbers.get(step).toPlainString(), Texts.get("rating_" + step)))
                 .toList();
     }
 
     private static BigDecimal sum(List<ListedLot> lots, Draft draft) {
-        return lots.stream()
-                .map(lot -> draft.values().getOrDefault(lot.id(), BigDecimal.ZERO))
-                .reduce(BigDecimal.ZERO, BigDecimal::add);
+        return lots.stream().map(lot -> ofAllCopies(lot, draft)).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     private static String share(@Nullable BigDecimal value, BigDecimal sum) {

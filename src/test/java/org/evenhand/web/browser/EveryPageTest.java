@@ -125,6 +125,13 @@ class EveryPageTest {
                 .setInputFiles(new FilePayload[] {photo(1200, 800, Color.ORANGE), photo(800, 1200, Color.BLUE)});
         mediator.inspect("new-item").press("Save and see the list");
         mediator.leaving(() -> mediator.page.click("h3 a")).inspect("edit-item");
+        mediator.tab("Items")
+                .follow("Add an item")
+                .type("What is it?", "Plates")
+                .unfold("There are several")
+                .type("How many are there?", "6")
+                .inspect("new-item-quantity")
+                .press("Save and see the list");
         String sheet =
                 "Item;Room;Price\nClock;Parlour;240,50\nQuilt;Bedroom;$150-300\nRecipe book;Kitchen;\nOld fan;Kitchen;5\n";
         mediator.tab("Items").follow("Add many at once").inspect("import");
@@ -153,18 +160,24 @@ class EveryPageTest {
                 .rate("Old fan", "Not for me")
                 .number("Clock", "lots");
         anna.press("Check and seal").inspect("valuing-refused").number("Clock", "75");
+        anna.press("Set my limits")
+                .type("I only have room for", "1")
+                .press("Limit this room")
+                .unfold("Or pick the things")
+                .inspect("limits")
+                .tab("My values");
         anna.press("Work in a spreadsheet")
                 .inspect("sheet")
                 .tab("My values")
                 .press("Check and seal")
                 .inspect("check");
-        anna.press("Seal these points").inspect("receipts");
+        anna.press("Seal my answers").inspect("receipts");
         ben.tab("Overview")
                 .tab("My values")
                 .rate("Clock", "Love it")
                 .rate("Quilt", "Treasured")
                 .press("Check and seal")
-                .press("Seal these points");
+                .press("Seal my answers");
     }
 
     private void divide() throws SQLException {

@@ -39,7 +39,7 @@ class ValuingTest {
             Locator saving = screen.page.locator(".saving");
             screen.rate("Piano", "Treasured").number("Clock", "100,0");
             assertThat(saving).containsText("Saved", PATIENTLY);
-            assertThat(screen.card("Piano")).containsText("75% of your points");
+            assertThat(screen.card("Piano")).containsText("75% of all you want");
             assertThat(screen.page.locator(".count")).hasText("2 of 3 valued");
 
             screen.page.context().setOffline(true);
@@ -137,8 +137,8 @@ class ValuingTest {
         tabTo(screen, "[data-lot]:nth-child(2) .exact input");
         screen.page.keyboard().type("90");
         enter(screen, "button[value=check]");
-        Assertions.assertThat(screen.texts("#wishes tbody tr")).containsExactly("1. Clock 750 75%", "2. Piano 250 25%");
-        enter(screen, "button:text('Seal these points')");
+        Assertions.assertThat(screen.texts("#wishes tbody tr")).containsExactly("1. Clock 75%", "2. Piano 25%");
+        enter(screen, "button:text('Seal my answers')");
         assertThat(screen.page.locator(".receipt")).containsText(heir.name() + " sealed");
     }
 

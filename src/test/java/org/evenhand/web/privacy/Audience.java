@@ -48,6 +48,11 @@ enum Audience {
             POST ~/valuation
             POST ~/valuation/autosave
             GET ~/valuation/check
+            GET ~/valuation/limits
+            POST ~/valuation/limits/pay
+            POST ~/valuation/limits/picked
+            POST ~/valuation/limits/remove
+            POST ~/valuation/limits/room
             GET ~/valuation/my-values.csv
             GET ~/valuation/my-values.xlsx
             POST ~/valuation/nothing
@@ -76,6 +81,7 @@ enum Audience {
             GET ~/items/{item}
             POST ~/items/{item}
             POST ~/items/{item}/remove
+            POST ~/items/{item}/to-money
             POST ~/longer
             POST ~/mediator-inherits
             GET ~/new-item
@@ -97,6 +103,9 @@ enum Audience {
             POST ~/share
             GET ~/shares
             POST ~/shares
+            """),
+    HEIRS_AND_MEDIATORS("""
+            POST ~/proposals/settlement
             """),
     THOSE_WHO_SEE_THE_ALLOCATION("""
             GET ~/allocation.csv
@@ -145,6 +154,7 @@ enum Audience {
             case ANYONE, MEMBERS -> true;
             case HEIRS -> role == Role.HEIR || role == Role.MEDIATING_HEIR;
             case MEDIATORS -> role == Role.MEDIATOR || role == Role.MEDIATING_HEIR;
+            case HEIRS_AND_MEDIATORS -> role != Role.AUDITOR;
             case THOSE_WHO_SEE_THE_ALLOCATION -> stage.reached(role == Role.MEDIATOR ? Stage.UNSHARED : Stage.SHARED);
             case MEMBERS_AFTER_FINAL -> stage == Stage.FINAL;
             case ALL_BUT_THE_AUDITOR_AFTER_FINAL -> stage == Stage.FINAL && role != Role.AUDITOR;

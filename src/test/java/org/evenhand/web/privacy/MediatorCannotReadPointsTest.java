@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.evenhand.record.Disclosure;
 import org.evenhand.testing.Family;
+import org.evenhand.testing.Legible;
 import org.evenhand.testing.Member;
 import org.evenhand.testing.Reply;
 import org.evenhand.testing.Visitor;

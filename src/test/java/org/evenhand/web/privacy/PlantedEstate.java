@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.people.People;
@@ -31,6 +32,7 @@ final class PlantedEstate {
 
     private static final List<String> ITEMS = List.of("Piano", "Clock", "Rug", "Lamp");
     private static final long TYPED_PER_POINT = 7_919;
+    private static final int HALF_THE_APPRAISALS = 1_000;
 
     final Family family;
     final EstateRows rows;
@@ -120,6 +122,9 @@ final class PlantedEstate {
             secrets.add(new Secret(heir, Secret.Sort.TYPED, each * TYPED_PER_POINT));
             secrets.add(new Secret(heir, Secret.Sort.POINTS, each));
         }));
+        points.keySet()
+                .forEach(heir -> Stream.of(roomFor(heir), mostToPay(heir), mostToPay(heir) + HALF_THE_APPRAISALS)
+                        .forEach(limit -> secrets.add(new Secret(heir, Secret.Sort.LIMIT, limit))));
         secrets.add(new Secret(first, Secret.Sort.TOTAL, sum(first, 0, 1)));
         secrets.add(new Secret(second, Secret.Sort.TOTAL, sum(second, 2, 3)));
         secrets.add(new Secret(first, Secret.Sort.ADJUSTED_TOTAL, sum(first, 0, 3)));
@@ -143,6 +148,7 @@ final class PlantedEstate {
         Map<String, String> form = new HashMap<>();
         List.of("name", "reason", "note", "comment", "lines", "answer-" + id("flag"))
                 .forEach(field -> form.put(field, "Something new"));
+        List.of("pay", "room-most").forEach(field -> form.put(field, "2"));
         List.of("replace", "handed-" + item("Piano")).forEach(field -> form.put(field, "yes"));
         form.putAll(Map.of(
                 "email",
@@ -175,6 +181,10 @@ final class PlantedEstate {
 
     private void openAndSeal() {
         family.opened();
+        points.keySet()
+                .forEach(heir -> heir.payingAtMost(mostToPay(heir))
+                        .withRoomForOnly(roomFor(heir), "Rug", "Lamp")
+                        .ok());
         points.forEach((heir, own) -> heir.seal(ITEMS.stream()
                 .collect(Collectors.toMap(item -> item, item -> own.get(ITEMS.indexOf(item)) * TYPED_PER_POINT))));
     }
@@ -190,10 +200,24 @@ final class PlantedEstate {
                     .containsExactly("division");
         });
         EstateRows.query(
-                "update division_run set totals = array[?, ?] where estate_id = ?",
+                "update division_run set totals = array[?, ?], wholes = array[1000, 1000] where estate_id = ?",
                 sum(first, 0, 1),
                 sum(second, 2, 3),
                 family.estateId());
+    }
+
+    /** Both limits are far too wide to bind, so that the totals stay those that were planted. */
+    private int roomFor(Member heir) {
+        return 1_300 + points.get(heir).get(0);
+    }
+
+    private int mostToPay(Member heir) {
+        return 86_000 + points.get(heir).get(0);
+    }
+
+    String drawSecret() {
+        return EstateRows.query("select secret from draw_secret where estate_id = ?", family.estateId())
+                .get(0);
     }
 
     private long sum(Member heir, int item, int otherItem) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.evenhand.estate.Role;
+import org.evenhand.testing.Legible;
 import org.evenhand.testing.Member;
 
 /** A number planted as one heir's, which occurs nowhere by chance. */
@@ -12,6 +13,7 @@ record Secret(Member owner, Sort sort, long number) {
     enum Sort {
         TYPED,
         POINTS,
+        LIMIT,
         TOTAL,
         ADJUSTED_TOTAL
     }
@@ -26,15 +28,19 @@ record Secret(Member owner, Sort sort, long number) {
         boolean audit = role == Role.AUDITOR && stage == Stage.FINAL;
         return switch (sort) {
             case TYPED, ADJUSTED_TOTAL -> false;
-            case POINTS -> audit && Audience.of(route) == Audience.AUDITOR_AFTER_FINAL;
+            case POINTS, LIMIT -> audit && Audience.of(route) == Audience.AUDITOR_AFTER_FINAL;
             case TOTAL -> audit || role == Role.MEDIATOR;
         };
     }
 
     private boolean isIn(String text, Set<String> numbers) {
-        boolean writtenOtherwise = sort == Sort.TYPED
-                ? text.contains(String.format(Locale.ROOT, "%,d", number))
-                : numbers.contains(BigDecimal.valueOf(number, 1).toPlainString());
+        boolean grouped = text.contains(String.format(Locale.ROOT, "%,d", number));
+        boolean writtenOtherwise =
+                switch (sort) {
+                    case TYPED -> grouped;
+                    case LIMIT -> grouped || numbers.contains(number + "00") || numbers.contains(number + ".00");
+                    default -> numbers.contains(BigDecimal.valueOf(number, 1).toPlainString());
+                };
         return writtenOtherwise || numbers.contains(String.valueOf(number));
     }
 

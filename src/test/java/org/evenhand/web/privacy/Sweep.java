@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.evenhand.testing.Legible;
 
 /** Takes one caller over every route at one stage, and notes what is wrong. It leaves the estate as it found it. */
 final class Sweep {
@@ -31,6 +32,7 @@ final class Sweep {
     private final List<Secret> secrets;
     private final Map<String, String> parameters;
     private final Map<String, String> form;
+    private final String drawSecret;
     private final String copy;
     private final String digest;
 
@@ -43,6 +45,7 @@ final class Sweep {
                 .toList();
         parameters = estate.parameters();
         form = estate.form();
+        drawSecret = estate.drawSecret();
         copy = estate.rows.copy();
         digest = estate.rows.digest();
     }
@@ -145,6 +148,13 @@ final class Sweep {
             return;
         }
         String text = Legible.text(response.body());
+        if ((headers + text).contains(drawSecret)) {
+            if (stage == Stage.FINAL && caller.role() != null) {
+                sightings.add(caller.member().name() + ", " + route + ", the secret of the draw");
+            } else {
+                fault(route, "shows the secret of the draw");
+            }
+        }
         for (Secret secret : Secret.foundIn(text, secrets)) {
             boolean sameEstate =
                     caller.role() != null && caller.estate().family.members().contains(secret.owner());

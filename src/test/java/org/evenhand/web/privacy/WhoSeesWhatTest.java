@@ -17,7 +17,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.evenhand.estate.Role;
 import org.evenhand.print.Pdf;
+import org.evenhand.record.Canonical;
+import org.evenhand.record.second.StatedLimits;
 import org.evenhand.testing.Family;
+import org.evenhand.testing.Legible;
 import org.evenhand.testing.TestMail;
 import org.junit.jupiter.api.Test;
 
@@ -105,10 +108,13 @@ class WhoSeesWhatTest {
         } else if (stage == Stage.SHARED) {
             assertThat(routesChangedBy(
                             caller,
-                            "with draft as (update draft_entry set typed = '1' where heir_id = ?) update seal set points = '{997,1,1,1}' where heir_id = ?",
+                            "with draft as (update draft_entry set typed = '1' where heir_id = ?), limits as (delete from draft_limits where heir_id = ?) update seal set points = '{997,1,1,1}', limits = ? where heir_id = ?",
                             estate.person(estate.second).id(),
+                            estate.person(estate.second).id(),
+                            Canonical.bytes(
+                                    new StatedLimits(List.of(new StatedLimits.Group(List.of(0, 1, 2, 3), 1)), 0L, 0L)),
                             estate.person(estate.second).id()))
-                    .as("what tells %s something of another heir's points", caller.label())
+                    .as("what tells %s something of another heir's values or limits", caller.label())
                     .isEmpty();
         }
     }
@@ -144,6 +150,12 @@ class WhoSeesWhatTest {
                         "Anna, GET ~/valuation/my-values.csv, Anna TYPED 3460603",
                         "Anna, GET ~/valuation/my-values.xlsx, Anna TYPED 3460603",
                         "Anna, GET ~/valuation/check, Anna POINTS 437",
+                        "Anna, GET ~/valuation/limits, Anna LIMIT 1737",
+                        "Anna, GET ~/valuation/check, Anna LIMIT 87437",
+                        "Anna, GET ~/valuation/my-values.xlsx, Anna LIMIT 86437",
+                        "Notary, POST ~/values, Ben LIMIT 1439",
+                        "Notary, POST ~/values/record.json, Ben LIMIT 86139",
+                        "Anna, GET ~/record.json, the secret of the draw",
                         "Anna, GET ~/allocation, Anna TOTAL 718",
                         "Anna, GET ~/explanation, Anna ADJUSTED_TOTAL 556",
                         "Mediator, GET ~/allocation, Ben TOTAL 688",
@@ -160,6 +172,7 @@ class WhoSeesWhatTest {
                 .contains(
                         "POST ~/people/{person}/remove",
                         "POST ~/valuation/autosave",
+                        "POST ~/valuation/limits/pay",
                         "POST ~/share",
                         "POST ~/pick-up",
                         "POST ~/values",
@@ -174,6 +187,7 @@ class WhoSeesWhatTest {
                     all.stream().filter(mail -> mail.to().endsWith(domain)).toList();
             assertThat(mails)
                     .hasSizeGreaterThan(20)
+                    .noneMatch(mail -> mail.body().contains(estate.drawSecret()))
                     .allSatisfy(mail -> assertThat(Secret.foundIn(mail.subject() + " " + mail.body(), estate.secrets()))
                             .isEmpty());
             estate.family
@@ -189,7 +203,7 @@ class WhoSeesWhatTest {
         List<Secret> secrets = Stream.concat(plain.secrets().stream(), mixed.secrets().stream())
                 .toList();
         assertThat(Secret.foundIn(log.text(), secrets)).isEmpty();
-        assertThat(log.text()).doesNotContainPattern(TOKEN);
+        assertThat(log.text()).doesNotContainPattern(TOKEN).doesNotContain(plain.drawSecret(), mixed.drawSecret());
 
         Logger.getLogger("org.evenhand.test").info("A deliberate leak: 437 at " + plain.first.personalLink());
         assertThat(Secret.foundIn(log.text(), secrets)).hasSize(1);

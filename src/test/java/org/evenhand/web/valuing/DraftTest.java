@@ -65,8 +65,8 @@ class DraftTest {
     void onlyThePointsThatWereCheckedAreSealed() {
         Reply checked = anna.value(Map.of("Piano", 1));
         anna.value(Map.of("Clock", 1));
-        assertThat(checked.press("Seal these points").refused().texts("#wishes td"))
-                .containsExactly("500", "50%", "500", "50%");
+        assertThat(checked.press("Seal my answers").refused().texts("#wishes td"))
+                .containsExactly("50%", "50%");
         assertThat(anna.get("receipts").texts(".receipt")).isEmpty();
     }
 

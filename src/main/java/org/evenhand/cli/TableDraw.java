@@ -7,16 +7,15 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.evenhand.fairness.Allocation;
-import org.evenhand.fairness.Problem;
+import org.evenhand.fairness.Tickets;
 
-/** A table with its heirs and items sorted by name, so that the order of rows and columns cannot settle a tie. */
-final class CanonicalOrder {
+/** The draw for a table. It follows from the names and the values, so the order of rows and columns settles no tie. */
+final class TableDraw {
     private final SolveInput input;
     private final int[] heirs;
     private final int[] items;
 
-    CanonicalOrder(SolveInput input) {
+    TableDraw(SolveInput input) {
         this.input = input;
         this.heirs = byName(input.table().heirs());
         this.items = byName(input.table().items());
@@ -30,19 +29,12 @@ final class CanonicalOrder {
                 .toArray();
     }
 
-    Problem problem() {
-        Problem entered = input.problem();
-        long[][] values = Arrays.stream(heirs)
-                .mapToObj(heir -> Arrays.stream(items)
-                        .mapToLong(item -> entered.value(heir, item))
-                        .toArray())
-                .toArray(long[][]::new);
-        return new Problem(
-                values, Arrays.stream(heirs).mapToLong(entered::weight).toArray());
+    Tickets tickets() {
+        return new Tickets(seed(), input.table().heirs(), input.table().items());
     }
 
     /** SHA-256 of the sorted table as tab-separated lines. Names have no tabs or line breaks, so no two tables collide. */
-    byte[] seed() {
+    private byte[] seed() {
         StringBuilder text = new StringBuilder();
         for (int heir : heirs) {
             text.append(input.table().heirs().get(heir))
@@ -62,14 +54,5 @@ final class CanonicalOrder {
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("Every Java platform has SHA-256.", e);
         }
-    }
-
-    Allocation asEntered(Allocation sorted) {
-        int[] owners = new int[items.length];
-        for (int position = 0; position < items.length; position++) {
-            int owner = sorted.owner(position);
-            owners[items[position]] = owner == Allocation.NOBODY ? Allocation.NOBODY : heirs[owner];
-        }
-        return new Allocation(owners);
     }
 }

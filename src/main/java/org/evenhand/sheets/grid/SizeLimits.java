@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.evenhand.text.Refusal;
 
 /** Counts what one file holds while it is read, so that an oversized one is refused before it fills the memory. */
-final class Limits {
+final class SizeLimits {
     static final int MEGABYTE = 1024 * 1024;
     static final int MAX_BYTES = 10 * MEGABYTE;
     static final int MAX_UNPACKED_BYTES = 30 * MEGABYTE;

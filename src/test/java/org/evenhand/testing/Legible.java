@@ -1,4 +1,4 @@
-package org.evenhand.web.privacy;
+package org.evenhand.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -14,13 +14,13 @@ import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.text.PDFTextStripper;
 
 /** What a reader can get out of a page or a file, and the numbers in it. */
-final class Legible {
+public final class Legible {
     /** Not the digits within an id, a token, a time or a stack trace. */
     private static final Pattern NUMBER = Pattern.compile("(?<![\\w.-])(?<!\\.java:)\\d++(\\.\\d++)?+(?![\\w-])");
 
     private Legible() {}
 
-    static String text(byte[] content) {
+    public static String text(byte[] content) {
         String raw = new String(content, UTF_8);
         try {
             if (raw.startsWith("%PDF")) {
@@ -35,7 +35,7 @@ final class Legible {
         }
     }
 
-    static Set<String> numbers(String text) {
+    public static Set<String> numbers(String text) {
         return NUMBER.matcher(text).results().map(MatchResult::group).collect(Collectors.toSet());
     }
 

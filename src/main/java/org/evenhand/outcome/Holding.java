@@ -1,0 +1,36 @@
+package org.evenhand.outcome;
+
+import java.util.List;
+import java.util.OptionalLong;
+import org.evenhand.estate.belongings.Item;
+import org.evenhand.estate.belongings.ListedLot;
+
+/** Some of the copies of a lot, which one owner has. */
+public record Holding(ListedLot lot, int copies) {
+    public String name() {
+        return lot.nameOf(copies);
+    }
+
+    /** In hundredths. */
+    public OptionalLong appraisal() {
+        return lot.appraisal().stream().map(each -> each * copies).findFirst();
+    }
+
+    /** Every item of it, with how many of its pieces. */
+    public List<Piece> pieces() {
+        return lot.copies() == 1
+                ? lot.items().stream().map(Piece::whole).toList()
+                : List.of(new Piece(lot.items().get(0), name(), appraisal()));
+    }
+
+    /** An item, or an owner's part of one. */
+    public record Piece(Item item, String name, OptionalLong appraisal) {
+        public static Piece whole(Item item) {
+            Long appraisal = item.appraisal();
+            return new Piece(
+                    item,
+                    item.nameWithQuantity(),
+                    appraisal == null ? OptionalLong.empty() : OptionalLong.of(appraisal));
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package org.evenhand.proof.tree;
+
+import org.evenhand.proof.core.FeasibilityQuery;
+
+/**
+ * Every allocation that is as fair as the optimum and agrees on the items settled so far, as the domains of one node.
+ * They narrow as heirs are passed over, and the proof log says why.
+ */
+public final class OptimalFace {
+    /** Bounding again is worth it while it fixes at least this part of the variables. */
+    private static final double WORTH_REPEATING = 0.05;
+
+    private final FeasibilityQuery query;
+    private final WorkerContext worker;
+    private final ProofLog proofLog = new ProofLog();
+    private Domains domains;
+    private boolean hasMultipliers;
+    private int variablesWhenBounded = Integer.MAX_VALUE;
+    private long checkerWork;
+
+    /** @param query has the optimal levels as its targets */
+    public OptimalFace(FeasibilityQuery query, WorkerContext worker) {
+        this.query = query;
+        this.worker = worker;
+        domains = Domains.initial(query);
+    }
+
+    /** Without propagating or bounding. */
+    public boolean mayAllow(int heir, int item) {
+        return domains.allowsItem(heir, item);
+    }
+
+    /** Bounds for as long as that pays and the heir may still get the item, and returns whether they still may. */
+    public boolean allowsAfterBounding(int heir, int item) {
+        while (domains.allowsItem(heir, item)) {
+            Subproblem subproblem = new Subproblem(query, domains);
+            worker.workCounter().add(subproblem.work());
+            checkerWork += subproblem.work();
+            if (!domains.allowsItem(heir, item)
+                    || subproblem.variableCount > (1 - WORTH_REPEATING) * variablesWhenBounded) {
+                break;
+            }
+            bound(subproblem);
+        }
+        return domains.allowsItem(heir, item);
+    }
+
+    private void bound(Subproblem subproblem) {
+        if (hasMultipliers) {
+            boolean first = variablesWhenBounded == Integer.MAX_VALUE;
+            SubgradientSettings settings = first ? SubgradientSettings.THOROUGH : SubgradientSettings.FAST;
+            LagrangianBound bound = new LagrangianBound(subproblem, settings, worker);
+            bound.optimize(first ? settings.firstIterations() : settings.rootIterations());
+            bound.logAndFix(proofLog);
+            checkerWork += bound.checkerWork();
+            variablesWhenBounded = subproblem.variableCount;
+        } else {
+            LpBound bound = new LpBound(subproblem, worker.workCounter());
+            bound.provesInfeasible();
+            bound.logAndFix(proofLog);
+            hasMultipliers = true;
+        }
+    }
+
+    /** The tree for "the heir gets the item". */
+    public BranchAndBound tree(int heir, int item, SubgradientSettings settings) {
+        return BranchAndBound.below(query, with(heir, item), settings, BranchAndBound.Milestone.BRANCHED);
+    }
+
+    public ReducedCosts reducedCosts(int heir, int item, double slackToUse, double cutoff) {
+        return new ReducedCosts(query, with(heir, item), slackToUse, cutoff, worker.workCounter());
+    }
+
+    private Domains with(int heir, int item) {
+        Domains node = domains.copy();
+        node.fix(item, heir);
+        return node;
+    }
+
+    /** @param refutation the finished {@link #tree} for this heir and item, with no solution */
+    public void passOver(int heir, int item, BranchAndBound refutation) {
+        proofLog.passOver(heir, refutation.proofLog());
+        checkerWork += refutation.checkerWork();
+        domains = new Subproblem(query, domains).without(heir, item);
+    }
+
+    public void settle(int item, int owner) {
+        proofLog.settle();
+        domains.fix(item, owner);
+    }
+
+    public ProofLog proofLog() {
+        return proofLog;
+    }
+
+    /** What it will take to check the proof log. */
+    public long checkerWork() {
+        return checkerWork;
+    }
+}

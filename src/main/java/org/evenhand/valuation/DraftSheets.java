@@ -1,0 +1,106 @@
+package org.evenhand.valuation;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import org.evenhand.estate.Amounts;
+import org.evenhand.estate.Estate;
+import org.evenhand.estate.Person;
+import org.evenhand.estate.belongings.Items;
+import org.evenhand.estate.belongings.ListedLot;
+import org.evenhand.sheets.LimitColumns;
+import org.evenhand.sheets.Table;
+import org.evenhand.sheets.ValuationSheet;
+import org.evenhand.sheets.Workbook;
+import org.evenhand.text.Texts;
+
+/** An heir's draft as a spreadsheet, out and in. What a sheet leaves empty stays as it is. */
+@ApplicationScoped
+@Transactional
+public class DraftSheets {
+    private final Items items;
+    private final Drafts drafts;
+    private final DraftLimits limits;
+
+    DraftSheets(Items items, Drafts drafts, DraftLimits limits) {
+        this.items = items;
+        this.drafts = drafts;
+        this.limits = limits;
+    }
+
+    /** What was read from a sheet, by the place of each lot. */
+    public record Filled(List<ListedLot> lots, Map<Integer, BigDecimal> values, LimitColumns.Stated limits) {
+        public static Filled read(byte[] file, List<ListedLot> lots) {
+            Workbook workbook = Workbook.read(file);
+            List<String> names = lots.stream().map(ListedLot::name).toList();
+            return new Filled(lots, ValuationSheet.read(workbook, names), LimitColumns.read(workbook, names));
+        }
+
+        @Override
+        public String toString() {
+            return "Filled";
+        }
+    }
+
+    public Table of(Estate estate, Person heir) {
+        Draft draft = drafts.of(heir);
+        List<ListedLot> lots = items.lots(estate.id());
+        Table values = ValuationSheet.table(lots.stream()
+                .map(lot -> new ValuationSheet.Row(
+                        lot.name(), lot.room(), draft.answers().get(lot.id())))
+                .toList());
+        return estate.underFirstRule()
+                ? values
+                : LimitColumns.addTo(
+                        values,
+                        lots.stream().map(lot -> lot.copies() * lot.groupSize()).toList(),
+                        stated(draft, lots));
+    }
+
+    private static LimitColumns.Stated stated(Draft draft, List<ListedLot> lots) {
+        Map<Integer, Integer> howMany = new HashMap<>();
+        Map<UUID, Integer> places = new HashMap<>();
+        for (ListedLot lot : lots) {
+            int place = places.size();
+            places.put(lot.id(), place);
+            draft.mostCopies(lot).ifPresent(copies -> howMany.put(place, copies * lot.groupSize()));
+        }
+        List<LimitColumns.Group> groups = new ArrayList<>();
+        for (DraftGroup group : draft.groups()) {
+            List<Integer> members = group.members(lots).stream()
+                    .map(ListedLot::id)
+                    .map(places::remove)
+                    .filter(Objects::nonNull)
+                    .toList();
+            groups.add(new LimitColumns.Group(
+                    Texts.get("valuation_sheet_group", groups.size() + 1), members, group.most()));
+        }
+        Long mostToPay = draft.mostToPay();
+        return new LimitColumns.Stated(
+                howMany, groups, mostToPay == null ? null : new BigDecimal(Amounts.typed(mostToPay)));
+    }
+
+    public void adopt(Person heir, Filled sheet) {
+        List<ListedLot> lots = sheet.lots();
+        Map<UUID, BigDecimal> answers = new HashMap<>();
+        sheet.values().forEach((lot, value) -> answers.put(lots.get(lot).id(), value));
+        sheet.limits()
+                .howMany()
+                .forEach((lot, pieces) -> answers.put(Draft.howManyId(lots.get(lot)), BigDecimal.valueOf(pieces)));
+        drafts.replace(heir, answers);
+        sheet.limits()
+                .groups()
+                .forEach(group -> limits.putGroup(
+                        heir, group.items().stream().map(lots::get).toList(), group.most(), lots));
+        BigDecimal mostToPay = sheet.limits().mostToPay();
+        if (mostToPay != null) {
+            limits.setMostToPay(heir, Amounts.of(mostToPay));
+        }
+    }
+}

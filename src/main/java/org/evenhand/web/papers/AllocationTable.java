@@ -1,0 +1,75 @@
+package org.evenhand.web.papers;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.evenhand.estate.Person;
+import org.evenhand.estate.belongings.Item;
+import org.evenhand.estate.belongings.ListedLot;
+import org.evenhand.outcome.Holding;
+import org.evenhand.outcome.Outcome;
+import org.evenhand.sheets.Table;
+import org.evenhand.text.Texts;
+import org.evenhand.web.items.Card;
+import org.jspecify.annotations.Nullable;
+
+/** Who gets what, for a spreadsheet: a row for each item, or for each owner's part of one. */
+final class AllocationTable {
+    private AllocationTable() {}
+
+    static Table of(Outcome outcome) {
+        List<List<Object>> rows = new ArrayList<>();
+        int first = 0;
+        for (ListedLot lot : outcome.lots()) {
+            List<@Nullable UUID> owners = outcome.owners().subList(first, first + lot.copies());
+            List<@Nullable UUID> computed = outcome.computed().subList(first, first + lot.copies());
+            for (UUID owner : outcome.receivers()) {
+                if (owners.contains(owner)) {
+                    String before =
+                            owners.equals(computed) ? outcome.nameOf(owner) : outcome.ownersInWords(lot, computed);
+                    new Holding(lot, Collections.frequency(owners, owner))
+                            .pieces()
+                            .forEach(piece -> rows.add(row(piece, outcome.nameOf(owner), before, "")));
+                }
+            }
+            first += lot.copies();
+        }
+        for (Person heir : outcome.heirs()) {
+            Stream.concat(outcome.bequestsTo(heir.id()).stream(), outcome.takenBy(heir.id()).stream())
+                    .forEach(item -> rows.add(
+                            row(Holding.Piece.whole(item), heir.name(), "", Card.noteOn(item, outcome.heirs()))));
+        }
+        outcome.heldBack()
+                .forEach(item -> rows.add(row(Holding.Piece.whole(item), "", "", Card.noteOn(item, outcome.heirs()))));
+        List<String> header = Stream.of(
+                        "column_item",
+                        "column_room",
+                        "column_description",
+                        "column_set",
+                        "column_appraisal",
+                        "column_goes_to",
+                        "column_computed",
+                        "column_note")
+                .map(Texts::get)
+                .toList();
+        return new Table(Texts.get("allocation_title"), header, rows);
+    }
+
+    private static List<Object> row(Holding.Piece piece, String owner, String computed, String note) {
+        Item item = piece.item();
+        return List.of(
+                piece.name(),
+                item.room(),
+                item.description(),
+                item.set(),
+                piece.appraisal().isEmpty()
+                        ? ""
+                        : BigDecimal.valueOf(piece.appraisal().getAsLong(), 2),
+                owner,
+                computed,
+                note);
+    }
+}

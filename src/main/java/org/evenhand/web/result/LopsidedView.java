@@ -1,0 +1,30 @@
+package org.evenhand.web.result;
+
+import java.util.List;
+import java.util.Optional;
+import org.evenhand.estate.Estate;
+import org.evenhand.estate.Person;
+import org.evenhand.estate.Role;
+import org.evenhand.outcome.Outcome;
+import org.evenhand.outcome.SettlementSheet;
+import org.evenhand.text.Texts;
+
+/**
+ * Tells everyone in review that the appraised values are far from the shares, while no settlement evens them out.
+ *
+ * @param own what a settlement would mean for the viewer, if an heir
+ */
+record LopsidedView(List<SettlementView.Line> lines, String own, boolean mayAsk) {
+    static Optional<LopsidedView> of(Estate estate, Outcome outcome, Person viewer) {
+        if (outcome.settlement() || outcome.ending() != null || !SettlementSheet.isLopsided(estate, outcome)) {
+            return Optional.empty();
+        }
+        boolean asked = outcome.proposals().stream().anyMatch(proposal -> proposal.open() && proposal.settlement());
+        return Optional.of(new LopsidedView(
+                SettlementView.lines(estate, SettlementSheet.ofThingsAlone(estate, outcome)),
+                viewer.role().inherits()
+                        ? Texts.get("lopsided_own", SettlementView.balanceOf(viewer, estate, outcome.withSettlement()))
+                        : "",
+                outcome.runStatus().shared() && !asked && viewer.role() != Role.AUDITOR && !estate.underFirstRule()));
+    }
+}

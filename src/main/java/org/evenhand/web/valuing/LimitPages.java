@@ -1,0 +1,157 @@
+package org.evenhand.web.valuing;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.UUID;
+import org.evenhand.estate.Estate;
+import org.evenhand.estate.Person;
+import org.evenhand.estate.Phase;
+import org.evenhand.estate.belongings.Items;
+import org.evenhand.estate.belongings.ListedLot;
+import org.evenhand.fairness.Problem;
+import org.evenhand.text.FieldRefusal;
+import org.evenhand.text.Texts;
+import org.evenhand.valuation.Draft;
+import org.evenhand.valuation.DraftGroup;
+import org.evenhand.valuation.DraftLimits;
+import org.evenhand.valuation.Drafts;
+import org.evenhand.valuation.Seals;
+import org.evenhand.web.page.Choice;
+import org.evenhand.web.page.Form;
+import org.evenhand.web.page.Page;
+import org.evenhand.web.page.Room;
+import org.evenhand.web.page.Visit;
+import org.evenhand.web.page.Words;
+import org.jspecify.annotations.Nullable;
+
+/** An heir says what they have room for, and the most that they could pay. Like values, limits are a private draft. */
+@Path(Visit.ESTATE + "/valuation/limits")
+class LimitPages {
+    private static final String SAVED = "valuation/limits?done=limits";
+
+    @CheckedTemplate(basePath = "valuing")
+    static class Templates {
+        static native TemplateInstance limits(
+                Page page,
+                List<Group> groups,
+                List<String> ofCopies,
+                List<Choice> rooms,
+                List<Room<ListedLot>> wanted,
+                @Nullable PayView pay);
+    }
+
+    /** @param apart says which of its lots have a limit of their own */
+    record Group(UUID id, String sentence, String apart) {}
+
+    private final Visit visit;
+    private final Items items;
+    private final Drafts drafts;
+    private final DraftLimits limits;
+    private final Seals seals;
+
+    LimitPages(Visit visit, Items items, Drafts drafts, DraftLimits limits, Seals seals) {
+        this.visit = visit;
+        this.items = items;
+        this.drafts = drafts;
+        this.limits = limits;
+        this.seals = seals;
+    }
+
+    @GET
+    public Response limits() {
+        Person heir = visit.heir();
+        Estate estate = visit.estate();
+        if (!visit.form().failed() && (estate.phase() != Phase.VALUING || estate.underFirstRule())) {
+            return visit.redirect("valuation/check");
+        }
+        List<ListedLot> lots = items.lots(estate.id());
+        Draft draft = drafts.of(heir);
+        return visit.html(Templates.limits(
+                visit.page(),
+                draft.groupings(lots).stream()
+                        .filter(grouping -> !grouping.group().members(lots).isEmpty())
+                        .map(grouping -> group(grouping, lots))
+                        .toList(),
+                lots.stream()
+                        .flatMap(lot -> draft.mostCopies(lot).stream()
+                                .mapToObj(most -> LimitWords.ofGroup(lots, List.of(lot), most)))
+                        .toList(),
+                Words.byRoom(lots, ListedLot::room).stream()
+                        .map(room -> Choice.of(room.things().get(0).room(), room.name()))
+                        .toList(),
+                Words.byRoom(
+                        lots.stream()
+                                .filter(lot ->
+                                        !draft.hasValue(lot) || draft.value(lot).signum() > 0)
+                                .toList(),
+                        ListedLot::room),
+                seals.payLimit(estate, heir)
+                        .map(limit -> PayView.of(estate, limit, draft, seals.ofDraft(estate, heir, draft, lots), lots))
+                        .orElse(null)));
+    }
+
+    private static Group group(Draft.Grouping grouping, List<ListedLot> lots) {
+        DraftGroup group = grouping.group();
+        return new Group(
+                group.id(),
+                LimitWords.ofGroup(lots, group.members(lots), group.most()),
+                grouping.apart().isEmpty() ? "" : Texts.get("limits_apart", LimitWords.names(grouping.apart())));
+    }
+
+    @POST
+    @Path("room")
+    public Response limitRoom() {
+        Person heir = visit.heir();
+        return visit.submit(
+                () -> limits.addGroup(
+                        heir,
+                        DraftGroup.ofRoom(visit.form().get("room"), most("room-most")),
+                        items.lots(heir.estateId()),
+                        "room"),
+                SAVED,
+                this::limits);
+    }
+
+    @POST
+    @Path("picked")
+    public Response limitPicked() {
+        Person heir = visit.heir();
+        List<ListedLot> lots = items.lots(heir.estateId());
+        List<UUID> picked = lots.stream()
+                .map(ListedLot::id)
+                .filter(lot -> visit.form().has("pick-" + lot))
+                .toList();
+        return visit.submit(
+                () -> limits.addGroup(heir, DraftGroup.ofPicked(picked, most("picked-most")), lots, "picked"),
+                SAVED,
+                this::limits);
+    }
+
+    @POST
+    @Path("remove")
+    public Response remove() {
+        limits.removeGroup(visit.heir(), visit.form().get("group"));
+        return visit.redirect(SAVED);
+    }
+
+    @POST
+    @Path("pay")
+    public Response limitPayment() {
+        Person heir = visit.heir();
+        return visit.submit(
+                () -> limits.setMostToPay(heir, PayView.sent(visit.form(), drafts.of(heir))), SAVED, this::limits);
+    }
+
+    private int most(String field) {
+        int most = Form.number(visit.form().get(field).strip(), 0);
+        if (most < 1 || most > Problem.MAX_ITEMS) {
+            throw FieldRefusal.at(field, "item_quantity_form", Problem.MAX_ITEMS);
+        }
+        return most;
+    }
+}

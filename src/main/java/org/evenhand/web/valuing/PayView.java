@@ -1,0 +1,68 @@
+package org.evenhand.web.valuing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.evenhand.estate.Amounts;
+import org.evenhand.estate.Estate;
+import org.evenhand.estate.belongings.ListedLot;
+import org.evenhand.text.Faults;
+import org.evenhand.text.Texts;
+import org.evenhand.valuation.Draft;
+import org.evenhand.valuation.PayLimit;
+import org.evenhand.valuation.Wishes;
+import org.evenhand.web.page.Form;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an heir's answers could cost them in the settlement.
+ *
+ * @param sentences the most that they could have to pay, and then when it could be more
+ * @param typed the most that they have said they could pay
+ */
+record PayView(String most, List<String> sentences, String typed) {
+    private static final long EXAMPLE_UNSOLD = 100_00;
+    private static final String FIELD = "pay";
+
+    static PayView of(Estate estate, PayLimit limit, Draft draft, Wishes wishes, List<ListedLot> lots) {
+        long most = limit.most(wishes, lots);
+        long atWorst = limit.mostIfTheRestIsSold(wishes, lots);
+        Long said = wishes.limits().mostToPay();
+        List<String> sentences = new ArrayList<>();
+        if (said != null && most > said) {
+            sentences.add(Texts.get("pay_taken"));
+        }
+        if (atWorst > most) {
+            sentences.add(Texts.get(
+                    "pay_higher",
+                    estate.money(EXAMPLE_UNSOLD),
+                    estate.money(limit.risePer(EXAMPLE_UNSOLD)),
+                    estate.money(atWorst)));
+        }
+        long cap = Objects.requireNonNullElse(wishes.limits().mostAppraised(), Long.MAX_VALUE);
+        List<ListedLot> beyond = IntStream.range(0, lots.size())
+                .filter(lot -> wishes.values().get(lot) > 0
+                        && lots.get(lot).appraisal().orElse(0) > cap)
+                .mapToObj(lots::get)
+                .toList();
+        if (!beyond.isEmpty()) {
+            sentences.add(Texts.get("pay_beyond", LimitWords.names(beyond)));
+        }
+        return new PayView(
+                most == 0
+                        ? Texts.get(atWorst == 0 ? "pay_never" : "pay_nothing")
+                        : Texts.get("pay_most", estate.money(most)),
+                sentences,
+                Amounts.typed(draft.mostToPay()));
+    }
+
+    /** The amount in the form: null if the field is empty, and the draft's own if the form has no such field. */
+    static @Nullable Long sent(Form form, Draft draft) {
+        String typed = form.value(FIELD, Amounts.typed(draft.mostToPay()));
+        Faults faults = new Faults();
+        Long amount = typed.isBlank() ? null : faults.read(FIELD, () -> Amounts.parse(typed));
+        faults.refuseIfAny();
+        return amount;
+    }
+}

@@ -1,0 +1,57 @@
+package org.evenhand.web.result;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.quarkus.test.junit.QuarkusTest;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.evenhand.testing.Family;
+import org.evenhand.testing.Member;
+import org.evenhand.testing.VerifiedRecord;
+import org.junit.jupiter.api.Test;
+
+/** Twelve things that two heirs value alike have 924 fairest divisions, so a new draw would show. */
+@QuarkusTest
+class SameDrawTest {
+    private static final String[] THINGS = Family.numbered(12);
+
+    @Test
+    void resealingAndReopeningAreNoNewDrawAndTheHistorySaysWhatWasDiscarded() {
+        Family family = Family.start()
+                .withHeirs("Anna", "Ben")
+                .withAuditor("Otto")
+                .withItems(THINGS)
+                .allJoined();
+        List<String> first = divide(family, 0);
+
+        family.mediator().post("reopen", Map.of("reason", "Just to see.")).ok();
+        assertThat(divide(family, 1)).isEqualTo(first);
+        family.shared()
+                .mediator()
+                .post("reopen", Map.of("reason", "Once more."))
+                .ok();
+        assertThat(divide(family, 3)).isEqualTo(first);
+
+        List<String> said =
+                family.shared().finalized().member("Ben").get("history").texts("#draw p");
+        assertThat(said).hasSize(4).startsWith("2 results were worked out and then discarded.");
+        assertThat(said.get(1))
+                .contains("Mediator discarded a result that the heirs had not been shown", "Just to see.");
+        assertThat(said.get(2)).contains("the heirs had been shown", "Once more.");
+        assertThat(said.get(3)).contains("for all 12 lots");
+        assertThat(VerifiedRecord.withValues(family.member("Otto")).checked()).containsAll(said.subList(0, 3));
+    }
+
+    private static List<String> divide(Family family, int reseals) {
+        Map<String, Integer> alike = Stream.of(THINGS).collect(Collectors.toMap(thing -> thing, thing -> 3));
+        family.opened().member("Anna").seal(alike);
+        Member ben = family.member("Ben");
+        for (int time = 0; time < reseals; time++) {
+            ben.seal(Map.of(THINGS[0], 10 + time));
+        }
+        ben.seal(alike);
+        return family.divided().mediator().get("allocation").texts(".bundle h3");
+    }
+}
