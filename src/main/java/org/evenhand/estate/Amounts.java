@@ -1,38 +1,76 @@
 package org.evenhand.estate;
 
 import java.math.BigDecimal;
+import java.text.NumberFormat;
+import java.util.Currency;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.evenhand.fairness.Problem;
 import org.evenhand.sheets.Decimals;
 import org.evenhand.text.Refusal;
 import org.jspecify.annotations.Nullable;
 
-/** Amounts of money as people type them. They are kept in hundredths of the currency. */
-public final class Amounts {
+/** Amounts of one currency, as people type and read them. They are kept in hundredths, or thousandths where it has those. */
+public record Amounts(Currency currency) {
+    /** In the units in which amounts are kept. */
     public static final long LARGEST = 100 * Problem.MAX_VALUE;
 
-    /** Money has no third decimal, so "2,000" is two thousand, as the pages print it. */
+    /** Where money has no third decimal, "2,000" is two thousand, as the pages print it. */
     private static final Pattern THOUSANDS = Pattern.compile("^([^\\d.,]*[1-9]\\d{0,2}),(\\d{3}[^\\d.,]*)$");
 
-    private Amounts() {}
-
-    /** @throws Refusal if it is no amount */
-    public static long parse(String typed) {
-        return of(Decimals.parse(THOUSANDS.matcher(typed).replaceFirst("$1$2")));
+    public static Amounts in(String currencyCode) {
+        return new Amounts(Currency.getInstance(currencyCode));
     }
 
-    /** @throws Refusal if it has more than two decimals */
-    public static long of(BigDecimal amount) {
-        if (amount.stripTrailingZeros().scale() > 2) {
-            throw new Refusal("item_appraisal_decimals");
+    /** How many decimals are kept. */
+    public int decimals() {
+        return Math.max(2, currency.getDefaultFractionDigits());
+    }
+
+    /** @throws Refusal if it is no amount */
+    public long parse(String typed) {
+        return of(Decimals.parse(decimals() == 2 ? THOUSANDS.matcher(typed).replaceFirst("$1$2") : typed));
+    }
+
+    /** @throws Refusal if it has more decimals than are kept, or is too large */
+    public long of(BigDecimal amount) {
+        if (amount.stripTrailingZeros().scale() > decimals()) {
+            throw new Refusal("item_appraisal_decimals", decimals());
         }
-        return amount.movePointRight(2).longValueExact();
+        return checked(amount.movePointRight(decimals()).longValueExact());
+    }
+
+    /** @throws Refusal if it is too large */
+    public long checked(long amount) {
+        if (amount > LARGEST) {
+            throw new Refusal("item_appraisal_too_large", decimal(LARGEST));
+        }
+        return amount;
+    }
+
+    public BigDecimal decimal(long amount) {
+        return BigDecimal.valueOf(amount, decimals());
     }
 
     /** As it goes back into a field; empty for none. */
-    public static String typed(@Nullable Long hundredths) {
-        return hundredths == null
-                ? ""
-                : BigDecimal.valueOf(hundredths, 2).toPlainString().replaceFirst("\\.00$", "");
+    public String typed(@Nullable Long amount) {
+        if (amount == null) {
+            return "";
+        }
+        BigDecimal shortest = decimal(amount).stripTrailingZeros();
+        return Decimals.format(shortest.scale() == 1 ? shortest.setScale(2) : shortest);
+    }
+
+    public String shown(long amount) {
+        NumberFormat format = NumberFormat.getCurrencyInstance(Locale.US);
+        format.setCurrency(currency);
+        format.setMaximumFractionDigits(decimals());
+        format.setMinimumFractionDigits(decimal(amount).stripTrailingZeros().scale() <= 0 ? 0 : decimals());
+        return format.format(decimal(amount));
+    }
+
+    /** The least that can be paid. Nobody can pay a hundredth of a yen. */
+    public long smallestCoin() {
+        return currency.getDefaultFractionDigits() == 0 ? 100 : 1;
     }
 }

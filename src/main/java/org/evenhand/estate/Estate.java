@@ -1,12 +1,9 @@
 package org.evenhand.estate;
 
-import java.math.BigDecimal;
-import java.text.NumberFormat;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
-import java.util.Currency;
 import java.util.Locale;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -58,15 +55,11 @@ public record Estate(
                 .format(time.atZone(zone()));
     }
 
-    /** The least that can be paid, in hundredths. Nobody can pay a hundredth of a yen. */
-    public long smallestCoin() {
-        return Currency.getInstance(rules.currency()).getDefaultFractionDigits() == 0 ? 100 : 1;
+    public Amounts amounts() {
+        return Amounts.in(rules.currency());
     }
 
-    public String money(long hundredths) {
-        NumberFormat format = NumberFormat.getCurrencyInstance(Locale.US);
-        format.setCurrency(Currency.getInstance(rules.currency()));
-        format.setMinimumFractionDigits(hundredths % 100 == 0 ? 0 : 2);
-        return format.format(BigDecimal.valueOf(hundredths, 2));
+    public String money(long amount) {
+        return amounts().shown(amount);
     }
 }

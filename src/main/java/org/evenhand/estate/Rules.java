@@ -15,7 +15,7 @@ import org.evenhand.text.Faults;
 /**
  * What the mediator has chosen for an estate.
  *
- * @param money in the estate, in hundredths
+ * @param money in the estate, as {@link Amounts} keeps it
  */
 public record Rules(
         String name,
@@ -25,10 +25,9 @@ public record Rules(
         Confidentiality disclosure,
         boolean settlement,
         long money) {
-    /** Amounts are kept in hundredths, so currencies with three decimals are left out. */
     public static final List<Currency> CURRENCIES = Arrays.stream(Locale.getISOCountries())
             .map(country -> Currency.getInstance(new Locale("", country)))
-            .filter(currency -> currency != null && List.of(0, 2).contains(currency.getDefaultFractionDigits()))
+            .filter(currency -> currency != null && currency.getDefaultFractionDigits() >= 0)
             .distinct()
             .sorted(Comparator.comparing(currency -> currency.getDisplayName(Locale.ENGLISH)))
             .toList();
@@ -50,9 +49,6 @@ public record Rules(
         }
         if (!ZONES.contains(zone)) {
             faults.add("zone", "fault_choose");
-        }
-        if (money > Amounts.LARGEST) {
-            faults.add("money", "item_appraisal_too_large", Amounts.LARGEST / 100);
         }
         return new Rules(cleanName, currency, zone, silence, disclosure, settlement, money);
     }

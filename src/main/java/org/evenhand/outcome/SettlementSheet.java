@@ -68,8 +68,8 @@ public record SettlementSheet(List<Line> lines, List<Payment> payments, List<Str
     private static SettlementSheet of(Estate estate, Outcome outcome, long[] received, long money) {
         List<Person> heirs = outcome.heirs();
         boolean inCoins = LongStream.concat(Arrays.stream(received), LongStream.of(money))
-                .allMatch(amount -> amount % estate.smallestCoin() == 0);
-        long coin = inCoins ? estate.smallestCoin() : 1;
+                .allMatch(amount -> amount % estate.amounts().smallestCoin() == 0);
+        long coin = inCoins ? estate.amounts().smallestCoin() : 1;
         Settlement settlement = Settlement.of(
                 Arrays.stream(received).map(amount -> amount / coin).toArray(),
                 heirs.stream().mapToLong(heir -> outcome.weight(heir.id())).toArray(),

@@ -128,7 +128,8 @@ public class SampleEstate {
         register.nameAuditor(mediator, Texts.get("sample_auditor"), "");
         Map<String, TypedItem> listed = new LinkedHashMap<>();
         rows.forEach(row -> listed.put(
-                "-" + row[0], new TypedItem(row[0], row[2], row[1], row[3], TypedItem.Quantity.ONE, row[4], "", "")));
+                "-" + row[0],
+                new TypedItem(row[0], row[2], row[1], row[3], TypedItem.Quantity.ONE, row[4], "", "", "")));
         items.addAll(mediator, listed);
         List<Item> stored = items.all(id);
         for (int row = 0; row < stored.size(); row++) {

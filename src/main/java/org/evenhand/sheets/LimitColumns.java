@@ -128,12 +128,7 @@ public final class LimitColumns {
         return rows.isEmpty()
                 ? null
                 : theSame(rows, PAY, row -> {
-                    BigDecimal amount =
-                            numbers.read(row, columnOf(PAY), reading.header()).stripTrailingZeros();
-                    if (amount.scale() > 2) {
-                        throw refusal(row, PAY, "item_appraisal_decimals");
-                    }
-                    return amount;
+                    return numbers.read(row, columnOf(PAY), reading.header()).stripTrailingZeros();
                 });
     }
 

@@ -60,10 +60,10 @@ public class DraftSheets {
                 : LimitColumns.addTo(
                         values,
                         lots.stream().map(lot -> lot.copies() * lot.groupSize()).toList(),
-                        stated(draft, lots));
+                        stated(draft, lots, estate.amounts()));
     }
 
-    private static LimitColumns.Stated stated(Draft draft, List<ListedLot> lots) {
+    private static LimitColumns.Stated stated(Draft draft, List<ListedLot> lots, Amounts amounts) {
         Map<Integer, Integer> howMany = new HashMap<>();
         Map<UUID, Integer> places = new HashMap<>();
         for (ListedLot lot : lots) {
@@ -83,10 +83,10 @@ public class DraftSheets {
         }
         Long mostToPay = draft.mostToPay();
         return new LimitColumns.Stated(
-                howMany, groups, mostToPay == null ? null : new BigDecimal(Amounts.typed(mostToPay)));
+                howMany, groups, mostToPay == null ? null : new BigDecimal(amounts.typed(mostToPay)));
     }
 
-    public void adopt(Person heir, Filled sheet) {
+    public void adopt(Estate estate, Person heir, Filled sheet) {
         List<ListedLot> lots = sheet.lots();
         Map<UUID, BigDecimal> answers = new HashMap<>();
         sheet.values().forEach((lot, value) -> answers.put(lots.get(lot).id(), value));
@@ -100,7 +100,7 @@ public class DraftSheets {
                         heir, group.items().stream().map(lots::get).toList(), group.most(), lots));
         BigDecimal mostToPay = sheet.limits().mostToPay();
         if (mostToPay != null) {
-            limits.setMostToPay(heir, Amounts.of(mostToPay));
+            limits.setMostToPay(heir, estate.amounts().of(mostToPay));
         }
     }
 }

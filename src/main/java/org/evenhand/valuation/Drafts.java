@@ -98,14 +98,15 @@ public class Drafts {
     public void startFromAppraisals(Estate estate, Person heir, List<ListedLot> lots) {
         Map<UUID, StoredDraftEntry> stored = lock(heir);
         StoredDraftLimits limits = StoredDraftLimits.of(heir);
-        RatingScale before = new RatingScale(estate.ratingUnit(), limits.fromAppraisals);
-        RatingScale after = new RatingScale(estate.ratingUnit(), true);
+        RatingScale before = new RatingScale(estate.amounts(), estate.ratingUnit(), limits.fromAppraisals);
+        RatingScale after = new RatingScale(estate.amounts(), estate.ratingUnit(), true);
         Map<UUID, String> changes = new HashMap<>();
         for (ListedLot lot : lots) {
             StoredDraftEntry entry = stored.get(lot.id());
             if (entry == null || entry.typed.isEmpty()) {
                 lot.appraisal()
-                        .ifPresent(hundredths -> changes.put(lot.id(), plain(BigDecimal.valueOf(hundredths, 2))));
+                        .ifPresent(amount ->
+                                changes.put(lot.id(), plain(estate.amounts().decimal(amount))));
             } else {
                 int rating = before.numbers(lot).indexOf(new BigDecimal(entry.typed));
                 if (rating >= 0 && !limits.fromAppraisals) {

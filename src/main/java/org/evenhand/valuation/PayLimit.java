@@ -32,7 +32,7 @@ public final class PayLimit {
         long[] weights = People.weights(heirs);
         weight = weights[heirs.stream().map(Person::id).toList().indexOf(heir.id())];
         allWeights = Arrays.stream(weights).sum();
-        coin = estate.smallestCoin();
+        coin = estate.amounts().smallestCoin();
         ownTaken = appraised(items.stream().filter(item -> heir.id().equals(item.takenBy())));
         certain = estate.rules().money() + appraised(items.stream().filter(item -> item.takenBy() != null));
         divided = ListedLot.of(items).stream()

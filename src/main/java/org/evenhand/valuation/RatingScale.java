@@ -4,18 +4,19 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import org.evenhand.estate.Amounts;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.fairness.Problem;
 
 /** The numbers behind the five one-tap ratings. A higher rating always has a higher one. */
-public record RatingScale(long unit, boolean followsAppraisals) {
+public record RatingScale(Amounts amounts, long unit, boolean followsAppraisals) {
     private static final List<Integer> STEPS = List.of(0, 1, 3, 10, 30);
     private static final int MIDDLE = 3;
     private static final BigDecimal LARGEST = BigDecimal.valueOf(Problem.MAX_VALUE);
 
     public static RatingScale of(Estate estate, Draft draft) {
-        return new RatingScale(estate.ratingUnit(), draft.fromAppraisals());
+        return new RatingScale(estate.amounts(), estate.ratingUnit(), draft.fromAppraisals());
     }
 
     /**
@@ -25,7 +26,7 @@ public record RatingScale(long unit, boolean followsAppraisals) {
     public List<BigDecimal> numbers(ListedLot lot) {
         long appraisal = followsAppraisals ? lot.appraisal().orElse(0) : 0;
         return STEPS.stream()
-                .map(step -> appraisal == 0 ? usual(step) : around(BigDecimal.valueOf(appraisal, 2), step))
+                .map(step -> appraisal == 0 ? usual(step) : around(amounts.decimal(appraisal), step))
                 .map(number -> new BigDecimal(Drafts.plain(number.min(LARGEST))))
                 .toList();
     }

@@ -8,15 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.MessageFormat;
 import java.util.List;
-import java.util.Locale;
-import java.util.ResourceBundle;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 
 class TextsTest {
-    private static final ResourceBundle BUNDLE = ResourceBundle.getBundle("texts", Locale.ROOT);
     private static final String TEMPLATES = "src/main/resources/templates";
 
     @Test
@@ -30,14 +27,14 @@ class TextsTest {
                                 .flatMap(text -> inCode.matcher(text).results()))
                 .map(match -> match.group(1))
                 .toList();
-        assertThat(keys).hasSizeGreaterThan(300).allMatch(BUNDLE::containsKey);
+        assertThat(keys).hasSizeGreaterThan(300).allMatch(Texts.PATTERNS::containsKey);
     }
 
     @Test
     void everyTextIsAPatternThatLosesNoApostrophe() {
-        for (String key : BUNDLE.keySet()) {
-            assertThat(BUNDLE.getString(key)).as(key).doesNotContain("'");
-            assertThat(new MessageFormat(BUNDLE.getString(key)).toPattern())
+        for (String key : Texts.PATTERNS.keySet()) {
+            assertThat(Texts.PATTERNS.get(key)).as(key).doesNotContain("'");
+            assertThat(new MessageFormat(Texts.PATTERNS.get(key)).toPattern())
                     .as(key)
                     .isNotBlank();
         }
@@ -53,7 +50,8 @@ class TextsTest {
 
     @Test
     void onlyTheMethodPageUsesJargon() {
-        assertThat(BUNDLE.keySet().stream().filter(key -> BUNDLE.getString(key).matches("(?is).*(leximin|bendable).*")))
+        assertThat(Texts.PATTERNS.keySet().stream()
+                        .filter(key -> Texts.PATTERNS.get(key).matches("(?is).*(leximin|bendable).*")))
                 .allMatch(key -> key.startsWith("method_"));
     }
 

@@ -64,7 +64,7 @@ public class Album {
 
     /** A photo that the item already has is not added again. */
     public void add(Person by, UUID itemId, List<Photo> photos) {
-        estates.lockForMediator(by, Phase.LISTING);
+        estates.lockForMediator(by, Phase.LISTING, Phase.VALUING, Phase.DIVIDING, Phase.REVIEW);
         StoredItem item = StoredItem.of(by.estateId(), itemId);
         for (Photo photo : photos) {
             StoredPhoto stored = new StoredPhoto();

@@ -1,6 +1,7 @@
 package org.evenhand.estate.belongings;
 
 import java.util.UUID;
+import org.evenhand.estate.Amounts;
 import org.evenhand.record.Terms;
 import org.evenhand.record.second.RoundTerms;
 import org.evenhand.text.Texts;
@@ -9,10 +10,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * One entry of the list of belongings.
  *
- * @param appraisal of the whole quantity, in hundredths of the currency
+ * @param appraisal of the whole quantity, as {@link Amounts} keeps it
  * @param appraisedEach whether the appraisal was typed for one piece
  * @param groupSize how many pieces are given together; it divides the quantity
  * @param takenBy the heir who has it already: it is not divided, and counts for them in the settlement
+ * @param condition what whoever gets it has to do
  */
 public record Item(
         UUID id,
@@ -27,7 +29,8 @@ public record Item(
         @Nullable UUID bequestTo,
         @Nullable UUID takenBy,
         boolean heldBack,
-        String reason) {
+        String reason,
+        String condition) {
     public boolean divided() {
         return bequestTo == null && takenBy == null && !heldBack;
     }
@@ -40,7 +43,19 @@ public record Item(
     /** As the record writes it. */
     public RoundTerms.Item forRecord() {
         return new RoundTerms.Item(
-                id, name, description, room, appraisal, quantity, groupSize, set, bequestTo, takenBy, heldBack, reason);
+                id,
+                name,
+                description,
+                room,
+                appraisal,
+                quantity,
+                groupSize,
+                set,
+                bequestTo,
+                takenBy,
+                heldBack,
+                reason,
+                condition);
     }
 
     /** As version 1 of the record writes it. */

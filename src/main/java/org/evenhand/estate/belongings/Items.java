@@ -12,7 +12,10 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.evenhand.audit.Trail;
+import org.evenhand.estate.Amounts;
+import org.evenhand.estate.Estate;
 import org.evenhand.estate.Estates;
+import org.evenhand.estate.Gone;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
 import org.evenhand.estate.people.Bequests;
@@ -83,16 +86,16 @@ public class Items implements Bequests {
     /** What {@link #addAll} would refuse, by field. */
     public Map<String, String> faultsIn(UUID estateId, Map<String, TypedItem> rows) {
         Faults faults = new Faults();
-        checked(all(estateId), rows, people.heirs(estateId), faults);
+        checked(estateId, all(estateId), rows, faults);
         return faults.byField();
     }
 
     public void change(Person by, UUID id, TypedItem typed, String seen) {
-        estates.lockForMediator(by, Phase.LISTING);
+        Estate estate = estates.lockForMediator(by, Phase.LISTING);
         StoredItem stored = StoredItem.of(by.estateId(), id);
         Item before = stored.snapshot();
         Faults faults = new Faults();
-        Item after = typed.checked(id, people.heirs(by.estateId()), faults, "");
+        Item after = typed.checked(id, people.heirs(by.estateId()), estate.amounts(), faults, "");
         new TakenNames(all(by.estateId()).stream()
                         .filter(other -> !other.id().equals(id))
                         .toList())
@@ -159,7 +162,7 @@ public class Items implements Bequests {
         }
         Faults faults = new Faults();
         List<Item> items =
-                checked(present.stream().map(StoredItem::snapshot).toList(), rows, people.heirs(estateId), faults);
+                checked(estateId, present.stream().map(StoredItem::snapshot).toList(), rows, faults);
         faults.refuseIfAny();
         requireRoomFor(Stream.concat(present.stream().map(StoredItem::snapshot), items.stream())
                 .toList());
@@ -181,12 +184,13 @@ public class Items implements Bequests {
         }
     }
 
-    private static List<Item> checked(
-            List<Item> present, Map<String, TypedItem> rows, List<Person> heirs, Faults faults) {
+    private List<Item> checked(UUID estateId, List<Item> present, Map<String, TypedItem> rows, Faults faults) {
+        List<Person> heirs = people.heirs(estateId);
+        Amounts amounts = estates.find(estateId).orElseThrow(Gone::new).amounts();
         TakenNames names = new TakenNames(present);
         List<Item> items = new ArrayList<>();
         rows.forEach((suffix, typed) -> {
-            Item item = typed.checked(UUID.randomUUID(), heirs, faults, suffix);
+            Item item = typed.checked(UUID.randomUUID(), heirs, amounts, faults, suffix);
             names.claim(item, faults, suffix);
             items.add(item);
         });

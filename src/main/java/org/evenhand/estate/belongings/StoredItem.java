@@ -40,6 +40,7 @@ class StoredItem extends PanacheEntityBase {
 
     boolean heldBack;
     String reason;
+    String condition;
 
     @Nullable
     Instant handedOverAt;
@@ -90,6 +91,7 @@ class StoredItem extends PanacheEntityBase {
         bequestTo = item.bequestTo();
         heldBack = item.heldBack();
         reason = item.reason();
+        condition = item.condition();
     }
 
     Item snapshot() {
@@ -106,6 +108,7 @@ class StoredItem extends PanacheEntityBase {
                 bequestTo,
                 takenBy,
                 heldBack,
-                reason);
+                reason,
+                condition);
     }
 }

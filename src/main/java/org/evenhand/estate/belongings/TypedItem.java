@@ -6,7 +6,6 @@ import java.util.UUID;
 import org.evenhand.estate.Amounts;
 import org.evenhand.estate.Person;
 import org.evenhand.text.Faults;
-import org.evenhand.text.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +22,8 @@ public record TypedItem(
         Quantity quantity,
         String set,
         String destiny,
-        String reason) {
+        String reason,
+        String condition) {
     public static final String HELD_BACK = "held-back";
     public static final String TAKEN_BY = "taken-by-";
     private static final int LARGEST_QUANTITY = 10_000;
@@ -34,24 +34,25 @@ public record TypedItem(
     }
 
     public static TypedItem plain(String name, String description, String room, String appraisal) {
-        return new TypedItem(name, description, room, appraisal, Quantity.ONE, "", "", "");
+        return new TypedItem(name, description, room, appraisal, Quantity.ONE, "", "", "", "");
     }
 
     /** As it goes back into its form. */
-    public static TypedItem of(Item item) {
+    public static TypedItem of(Item item, Amounts amounts) {
         Long appraisal = item.appraisal();
         boolean each = item.appraisedEach() || item.quantity() == 1;
         return new TypedItem(
                 item.name(),
                 item.description(),
                 item.room(),
-                Amounts.typed(appraisal != null && each ? Long.valueOf(appraisal / item.quantity()) : appraisal),
+                amounts.typed(appraisal != null && each ? Long.valueOf(appraisal / item.quantity()) : appraisal),
                 new Quantity(unlessOne(item.quantity()), unlessOne(item.groupSize()), each),
                 item.set(),
                 item.takenBy() != null
                         ? TAKEN_BY + item.takenBy()
                         : item.heldBack() ? HELD_BACK : Objects.toString(item.bequestTo(), ""),
-                item.reason());
+                item.reason(),
+                item.condition());
     }
 
     private static String unlessOne(int number) {
@@ -59,7 +60,7 @@ public record TypedItem(
     }
 
     /** @param suffix added to each field's name, to tell the rows of an import apart */
-    Item checked(UUID id, List<Person> heirs, Faults faults, String suffix) {
+    Item checked(UUID id, List<Person> heirs, Amounts amounts, Faults faults, String suffix) {
         String cleanName = faults.name("name" + suffix, name);
         String cleanDescription = faults.optionalNote("description" + suffix, description);
         String cleanRoom = faults.optionalName("room" + suffix, room);
@@ -69,8 +70,10 @@ public record TypedItem(
             faults.add("group" + suffix, "item_group_uneven", pieces, groupSize);
         }
         boolean each = quantity.appraisedEach() && pieces > 1;
-        Long hundredths =
-                appraisal.isBlank() ? null : faults.read("appraisal" + suffix, () -> forAll(each ? pieces : 1));
+        Long amount = appraisal.isBlank()
+                ? null
+                : faults.read(
+                        "appraisal" + suffix, () -> amounts.checked(amounts.parse(appraisal) * (each ? pieces : 1)));
         String cleanSet = faults.optionalName("set" + suffix, set);
         UUID bequestTo = named(heirs, "");
         UUID takenBy = named(heirs, TAKEN_BY);
@@ -88,7 +91,7 @@ public record TypedItem(
                 cleanName,
                 cleanDescription,
                 cleanRoom,
-                hundredths,
+                amount,
                 each,
                 pieces,
                 groupSize,
@@ -96,7 +99,8 @@ public record TypedItem(
                 bequestTo,
                 takenBy,
                 destiny.equals(HELD_BACK),
-                cleanReason);
+                cleanReason,
+                faults.optionalNote("condition" + suffix, condition));
     }
 
     private @Nullable UUID named(List<Person> heirs, String prefix) {
@@ -114,13 +118,5 @@ public record TypedItem(
         }
         faults.add(field, "item_quantity_form", LARGEST_QUANTITY);
         return 1;
-    }
-
-    private long forAll(int times) {
-        long amount = Amounts.parse(appraisal) * times;
-        if (amount > Amounts.LARGEST) {
-            throw new Refusal("item_appraisal_too_large", Amounts.LARGEST / 100);
-        }
-        return amount;
     }
 }

@@ -3,6 +3,7 @@ package org.evenhand.estate.stages;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.UUID;
+import org.evenhand.estate.Amounts;
 import org.evenhand.estate.Estates;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
@@ -34,6 +35,9 @@ public class EstateMoney {
             throw new Refusal("cash_no_amount", item.name());
         }
         items.remove(by, itemId);
-        ruleBook.change(by, rules.withMoney(rules.money() + amount), Canonical.hash(rules));
+        ruleBook.change(
+                by,
+                rules.withMoney(Amounts.in(rules.currency()).checked(rules.money() + amount)),
+                Canonical.hash(rules));
     }
 }

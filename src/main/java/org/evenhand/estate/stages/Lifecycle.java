@@ -112,7 +112,7 @@ public class Lifecycle {
         changes.startNextRound(
                 before,
                 fingerprint,
-                before.everOpened() ? before.ratingUnit() : Ratings.unitFor(items.lots(before.id())));
+                before.everOpened() ? before.ratingUnit() : Ratings.unitFor(items.lots(before.id()), before.amounts()));
         move(before, Phase.VALUING);
         trail.append(
                 before.id(),

@@ -3,6 +3,7 @@ package org.evenhand.estate.stages;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import org.evenhand.estate.Amounts;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.fairness.Problem;
 
@@ -16,7 +17,7 @@ final class Ratings {
     private Ratings() {}
 
     /** Puts the middle rating near the typical appraisal, so that taps and appraised values can be mixed. */
-    static long unitFor(List<ListedLot> lots) {
+    static long unitFor(List<ListedLot> lots, Amounts amounts) {
         long[] appraisals = lots.stream()
                 .flatMapToLong(lot -> lot.appraisal().stream())
                 .filter(amount -> amount > 0)
@@ -25,7 +26,11 @@ final class Ratings {
         if (appraisals.length == 0) {
             return USUAL_UNIT;
         }
-        long unit = Math.max(1, Math.min(LARGEST_UNIT, appraisals[appraisals.length / 2] / 100 / MIDDLE_STEP));
+        long unit = Math.max(
+                1,
+                Math.min(
+                        LARGEST_UNIT,
+                        amounts.decimal(appraisals[appraisals.length / 2]).longValue() / MIDDLE_STEP));
         return new BigDecimal(unit).round(new MathContext(1)).longValueExact();
     }
 }

@@ -7,6 +7,7 @@ import java.time.format.DateTimeParseException;
 import java.util.Map;
 import java.util.Objects;
 import org.evenhand.audit.Trail;
+import org.evenhand.estate.Amounts;
 import org.evenhand.estate.Confidentiality;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.EstateChanges;
@@ -14,6 +15,7 @@ import org.evenhand.estate.Estates;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
 import org.evenhand.estate.Rules;
+import org.evenhand.estate.belongings.Items;
 import org.evenhand.estate.people.Post;
 import org.evenhand.record.Canonical;
 import org.evenhand.record.Kind;
@@ -30,12 +32,14 @@ public class RuleBook {
     private final Trail trail;
     private final Post post;
     private final EstateChanges changes;
+    private final Items items;
 
-    RuleBook(Estates estates, Trail trail, Post post, EstateChanges changes) {
+    RuleBook(Estates estates, Trail trail, Post post, EstateChanges changes, Items items) {
         this.estates = estates;
         this.trail = trail;
         this.post = post;
         this.changes = changes;
+        this.items = items;
     }
 
     public void change(Person by, Rules typed, String seen) {
@@ -49,6 +53,11 @@ public class RuleBook {
             faults.add("disclosure", "rules_no_wider");
         }
         faults.refuseIfAny();
+        if (Amounts.in(after.currency()).decimals() != estate.amounts().decimals()
+                && (estate.everOpened()
+                        || items.all(estate.id()).stream().anyMatch(item -> item.appraisal() != null))) {
+            throw FieldRefusal.at("currency", "rules_other_decimals");
+        }
         if (!after.equals(before)) {
             Estates.requireSeen(seen, Canonical.hash(before));
             changes.setRules(estate, after);

@@ -72,7 +72,8 @@ public record RoundTerms(
             @Nullable UUID bequestTo,
             @Nullable UUID takenBy,
             boolean heldBack,
-            String reason) {}
+            String reason,
+            String condition) {}
 
     /** An item or a set. An item with a quantity is several equal copies, each a piece or a group of pieces. */
     public record Lot(UUID id, String name, List<UUID> items, int copies) {}

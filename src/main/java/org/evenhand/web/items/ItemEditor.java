@@ -73,8 +73,8 @@ class ItemEditor {
     public Response add() {
         Person mediator = visit.mediator();
         return visit.submit(
-                () -> saveWithPhotos(
-                        () -> items.add(mediator, typed(TypedItem.Quantity.ONE)).id()),
+                () -> saveWithPhotos(() -> items.add(mediator, typed(TypedItem.plain("", "", "", "")))
+                        .id()),
                 visit.form().has("another") ? "new-item?done=added" : "items?done=added",
                 this::blank);
     }
@@ -87,7 +87,7 @@ class ItemEditor {
         return page(
                 stored.name(),
                 "items/" + item,
-                TypedItem.of(stored),
+                TypedItem.of(stored, visit.estate().amounts()),
                 Canonical.hash(stored),
                 album.index(estateId).getOrDefault(item, List.of()),
                 items.all(estateId));
@@ -101,7 +101,8 @@ class ItemEditor {
             items.change(
                     mediator,
                     item,
-                    typed(TypedItem.of(items.get(mediator.estateId(), item)).quantity()),
+                    typed(TypedItem.of(
+                            items.get(mediator.estateId(), item), visit.estate().amounts())),
                     visit.form().get("seen"));
             album.index(mediator.estateId()).getOrDefault(item, List.of()).stream()
                     .filter(photo -> visit.form().has("remove-" + photo))
@@ -124,7 +125,7 @@ class ItemEditor {
     }
 
     /** @param stored stands for the fields of a form that is older than they are */
-    private TypedItem typed(TypedItem.Quantity stored) {
+    private TypedItem typed(TypedItem stored) {
         Form form = visit.form();
         return new TypedItem(
                 form.get("name"),
@@ -132,13 +133,14 @@ class ItemEditor {
                 form.get("room"),
                 form.get("appraisal"),
                 new TypedItem.Quantity(
-                        form.value("quantity", stored.pieces()),
-                        form.value("group", stored.groupSize()),
-                        form.value("each", String.valueOf(stored.appraisedEach()))
+                        form.value("quantity", stored.quantity().pieces()),
+                        form.value("group", stored.quantity().groupSize()),
+                        form.value("each", String.valueOf(stored.quantity().appraisedEach()))
                                 .equals("true")),
                 form.get("set"),
                 form.get("destiny"),
-                form.get("reason"));
+                form.get("reason"),
+                form.value("condition", stored.condition()));
     }
 
     private Response page(

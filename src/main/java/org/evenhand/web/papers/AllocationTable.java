@@ -1,11 +1,11 @@
 package org.evenhand.web.papers;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.evenhand.estate.Amounts;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.belongings.Item;
 import org.evenhand.estate.belongings.ListedLot;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class AllocationTable {
     private AllocationTable() {}
 
-    static Table of(Outcome outcome) {
+    static Table of(Amounts amounts, Outcome outcome) {
         List<List<Object>> rows = new ArrayList<>();
         int first = 0;
         for (ListedLot lot : outcome.lots()) {
@@ -32,18 +32,19 @@ final class AllocationTable {
                             owners.equals(computed) ? outcome.nameOf(owner) : outcome.ownersInWords(lot, computed);
                     new Holding(lot, Collections.frequency(owners, owner))
                             .pieces()
-                            .forEach(piece -> rows.add(row(piece, outcome.nameOf(owner), before, "")));
+                            .forEach(piece -> rows.add(row(amounts, piece, outcome.nameOf(owner), before, "")));
                 }
             }
             first += lot.copies();
         }
         for (Person heir : outcome.heirs()) {
             Stream.concat(outcome.bequestsTo(heir.id()).stream(), outcome.takenBy(heir.id()).stream())
-                    .forEach(item -> rows.add(
-                            row(Holding.Piece.whole(item), heir.name(), "", Card.noteOn(item, outcome.heirs()))));
+                    .forEach(item -> rows.add(row(
+                            amounts, Holding.Piece.whole(item), heir.name(), "", Card.noteOn(item, outcome.heirs()))));
         }
         outcome.heldBack()
-                .forEach(item -> rows.add(row(Holding.Piece.whole(item), "", "", Card.noteOn(item, outcome.heirs()))));
+                .forEach(item ->
+                        rows.add(row(amounts, Holding.Piece.whole(item), "", "", Card.noteOn(item, outcome.heirs()))));
         List<String> header = Stream.of(
                         "column_item",
                         "column_room",
@@ -58,7 +59,7 @@ final class AllocationTable {
         return new Table(Texts.get("allocation_title"), header, rows);
     }
 
-    private static List<Object> row(Holding.Piece piece, String owner, String computed, String note) {
+    private static List<Object> row(Amounts amounts, Holding.Piece piece, String owner, String computed, String note) {
         Item item = piece.item();
         return List.of(
                 piece.name(),
@@ -67,7 +68,7 @@ final class AllocationTable {
                 item.set(),
                 piece.appraisal().isEmpty()
                         ? ""
-                        : BigDecimal.valueOf(piece.appraisal().getAsLong(), 2),
+                        : amounts.decimal(piece.appraisal().getAsLong()),
                 owner,
                 computed,
                 note);

@@ -98,7 +98,8 @@ class PaperPages {
     @GET
     @Path("allocation." + SheetFormat.ENDING)
     public Response export(@RestPath String format) {
-        return SheetFormat.download("allocation", format, AllocationTable.of(outcome()));
+        return SheetFormat.download(
+                "allocation", format, AllocationTable.of(visit.estate().amounts(), outcome()));
     }
 
     private Outcome outcome() {

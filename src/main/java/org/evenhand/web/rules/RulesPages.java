@@ -63,7 +63,9 @@ class RulesPages {
                 Choice.currencies(),
                 Choice.zones(),
                 String.valueOf(estate.rules().settlement()),
-                estate.rules().money() == 0 ? "" : Amounts.typed(estate.rules().money()));
+                estate.rules().money() == 0
+                        ? ""
+                        : estate.amounts().typed(estate.rules().money()));
         return visit.html(Templates.rules(
                 visit.page(), RulesView.of(estate, people.all(estate.id())), options, Canonical.hash(estate.rules())));
     }
@@ -91,10 +93,18 @@ class RulesPages {
 
     /** A form without the field leaves the amount as it is. */
     private long money() {
-        String typed =
-                visit.form().value("money", Amounts.typed(visit.estate().rules().money()));
+        String typed = visit.form()
+                .value(
+                        "money",
+                        visit.estate().amounts().typed(visit.estate().rules().money()));
+        Amounts amounts = Rules.CURRENCIES.stream()
+                .filter(currency ->
+                        currency.getCurrencyCode().equals(visit.form().get("currency")))
+                .map(Amounts::new)
+                .findFirst()
+                .orElse(visit.estate().amounts());
         Faults faults = new Faults();
-        Long amount = typed.isBlank() ? null : faults.read("money", () -> Amounts.parse(typed));
+        Long amount = typed.isBlank() ? null : faults.read("money", () -> amounts.parse(typed));
         faults.refuseIfAny();
         return Objects.requireNonNullElse(amount, 0L);
     }

@@ -144,7 +144,9 @@ class LimitPages {
     public Response limitPayment() {
         Person heir = visit.heir();
         return visit.submit(
-                () -> limits.setMostToPay(heir, PayView.sent(visit.form(), drafts.of(heir))), SAVED, this::limits);
+                () -> limits.setMostToPay(heir, PayView.sent(visit.estate().amounts(), visit.form(), drafts.of(heir))),
+                SAVED,
+                this::limits);
     }
 
     private int most(String field) {

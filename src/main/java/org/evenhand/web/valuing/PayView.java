@@ -54,14 +54,14 @@ record PayView(String most, List<String> sentences, String typed) {
                         ? Texts.get(atWorst == 0 ? "pay_never" : "pay_nothing")
                         : Texts.get("pay_most", estate.money(most)),
                 sentences,
-                Amounts.typed(draft.mostToPay()));
+                estate.amounts().typed(draft.mostToPay()));
     }
 
     /** The amount in the form: null if the field is empty, and the draft's own if the form has no such field. */
-    static @Nullable Long sent(Form form, Draft draft) {
-        String typed = form.value(FIELD, Amounts.typed(draft.mostToPay()));
+    static @Nullable Long sent(Amounts amounts, Form form, Draft draft) {
+        String typed = form.value(FIELD, amounts.typed(draft.mostToPay()));
         Faults faults = new Faults();
-        Long amount = typed.isBlank() ? null : faults.read(FIELD, () -> Amounts.parse(typed));
+        Long amount = typed.isBlank() ? null : faults.read(FIELD, () -> amounts.parse(typed));
         faults.refuseIfAny();
         return amount;
     }

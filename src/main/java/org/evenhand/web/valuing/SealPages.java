@@ -117,7 +117,7 @@ class SealPages {
         return visit.submit(
                 () -> {
                     Draft draft = drafts.of(heir);
-                    Long mostToPay = PayView.sent(form, draft);
+                    Long mostToPay = PayView.sent(visit.estate().amounts(), form, draft);
                     if (form.has("only") || !Objects.equals(mostToPay, draft.mostToPay())) {
                         limits.setMostToPay(heir, mostToPay);
                         return visit.redirect("valuation/check?done=pay");

@@ -53,8 +53,8 @@ class ValuationSheetPages {
     public Response upload() {
         Person heir = visit.heir();
         List<ListedLot> lots = items.lots(heir.estateId());
-        Runnable upload =
-                () -> sheets.adopt(heir, visit.form().file("file", file -> DraftSheets.Filled.read(file, lots)));
+        Runnable upload = () -> sheets.adopt(
+                visit.estate(), heir, visit.form().file("file", file -> DraftSheets.Filled.read(file, lots)));
         return visit.submit(upload, "valuation/check?done=sheet", this::sheet);
     }
 }

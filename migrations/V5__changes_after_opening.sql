@@ -1,0 +1,1 @@
+alter table item add column condition text not null default '';
