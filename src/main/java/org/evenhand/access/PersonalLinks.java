@@ -19,6 +19,7 @@ import org.evenhand.platform.Settings;
 import org.evenhand.record.Event;
 import org.evenhand.record.Kind;
 import org.evenhand.text.Faults;
+import org.evenhand.text.Refusal;
 
 /** The links with which people come back, and the ways to get a new one. */
 @ApplicationScoped
@@ -71,7 +72,44 @@ public class PersonalLinks {
         Person holder = setAddress(lockForSession(by, sessionToken), "link-email", typedEmail);
         endAllBut(holder, sessionToken);
         trail.append(by.estateId(), by.actor(), Kind.ACCESS_LINK_MADE, Map.of());
+        seats.cutFromEarlier(holder);
+        endInFurtherDivisions(holder);
         return first(holder);
+    }
+
+    /** Whoever had the old link could have gone on from it. The holder can enter again from here. */
+    private void endInFurtherDivisions(Person holder) {
+        people.inFurtherDivision(holder).filter(Person::joined).ifPresent(further -> {
+            estates.lock(further.estateId());
+            endAllBut(further, "");
+            trail.append(further.estateId(), further.actor(), Kind.ACCESS_LINK_MADE, Map.of());
+            endInFurtherDivisions(seats.take(further, holder.ownEmail()));
+        });
+    }
+
+    /**
+     * Lets someone from a final estate into its further division, with no invitation.
+     *
+     * @throws Refusal if their seat in either has passed to someone else, or they have made a new link there
+     */
+    public Person enterFurther(Person by, String sessionToken) {
+        Person holder = lockForSession(by, sessionToken);
+        estates.following(estates.lockFor(holder)).ifPresent(further -> estates.lock(further.id()));
+        Person person = people.inFurtherDivision(holder).orElseThrow(() -> new Refusal("further_shut"));
+        if (person.joined()) {
+            return person;
+        }
+        trail.append(person.estateId(), person.actor(), Kind.ACCESS_CLAIMED, Map.of());
+        return seats.take(person, holder.ownEmail());
+    }
+
+    public boolean hasLink(Person person) {
+        return StoredCredential.count(
+                        "personId = ?1 and seat = ?2 and kind = ?3",
+                        person.id(),
+                        person.seat(),
+                        StoredCredential.Use.RETURN_LINK)
+                > 0;
     }
 
     public void setOwnEmail(Person by, String sessionToken, String typed) {

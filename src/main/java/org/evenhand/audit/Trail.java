@@ -1,5 +1,7 @@
 package org.evenhand.audit;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
@@ -51,6 +53,20 @@ public class Trail {
 
     public List<Link> links(UUID estateId) {
         return StoredEvent.<StoredEvent>list("estateId = ?1 order by seq", estateId).stream()
+                .map(StoredEvent::link)
+                .toList();
+    }
+
+    /** Oldest first, without parsing the others. Typed text cannot match, since its quotation marks are escaped. */
+    public List<Link> links(UUID estateId, Kind kind) {
+        List<?> events = database.createNativeQuery(
+                        "select * from audit_event where estate_id = ?1 and position(?2 in body) > 0 order by seq",
+                        StoredEvent.class)
+                .setParameter(1, estateId)
+                .setParameter(2, ("\"kind\":\"" + kind.code() + "\"").getBytes(UTF_8))
+                .getResultList();
+        return events.stream()
+                .map(StoredEvent.class::cast)
                 .map(StoredEvent::link)
                 .toList();
     }

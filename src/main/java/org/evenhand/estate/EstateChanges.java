@@ -31,6 +31,12 @@ public class EstateChanges {
         stored.persistAndFlush();
     }
 
+    /** It is a sample if the earlier one is, and is then deleted with it. */
+    public void createAfter(Estate earlier, UUID id, Rules rules) {
+        create(id, rules, earlier.sample() ? earlier.deleteAt() : null);
+        StoredEstate.of(id).follows = earlier.id();
+    }
+
     public void setRules(Estate estate, Rules rules) {
         StoredEstate.of(estate.id()).adopt(rules);
     }

@@ -55,6 +55,13 @@ public class Estates {
         return lockFor(by, allowed);
     }
 
+    /** The further division for things found after this one was final. */
+    public Optional<Estate> following(Estate earlier) {
+        return StoredEstate.<StoredEstate>find("follows", earlier.id())
+                .firstResultOptional()
+                .map(this::snapshot);
+    }
+
     public List<Estate> valuingWithDeadline() {
         return StoredEstate.<StoredEstate>list("phase = ?1 and deadline is not null", Phase.VALUING).stream()
                 .map(this::snapshot)

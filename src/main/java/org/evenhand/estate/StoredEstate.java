@@ -46,6 +46,9 @@ class StoredEstate extends PanacheEntityBase {
     /** Fixed when valuation first opens. */
     long ratingUnit = 10;
 
+    @Nullable
+    UUID follows;
+
     boolean sample;
     Instant createdAt;
 

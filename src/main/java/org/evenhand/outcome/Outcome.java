@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * The allocation as one person may see it. Owners are listed by portion; null stands for the sell-or-donate list.
  *
  * @param totals of the computed allocation, from the worst-off up: only those that this person may see, and no stand-in's
+ * @param earlierNames by item, where a name was mended after someone had sealed
  * @param owners after the agreed changes
  * @param settlement whether the rules or the heirs' agreement have the money settlement on
  */
@@ -33,6 +34,7 @@ public record Outcome(
         Map<UUID, Long> weights,
         Closing closing,
         List<Item> items,
+        Map<UUID, List<String>> earlierNames,
         List<ListedLot> lots,
         List<ListedLot> portions,
         List<@Nullable UUID> computed,
@@ -67,6 +69,7 @@ public record Outcome(
                 weights,
                 closing,
                 items,
+                earlierNames,
                 lots,
                 portions,
                 computed,
@@ -129,6 +132,12 @@ public record Outcome(
                 .map(owner -> Texts.get(
                         "outcome_some", nameOf(owner), Collections.frequency(ofItsCopies, owner) * lot.groupSize()))
                 .collect(Collectors.joining(", "));
+    }
+
+    public List<String> earlierNamesOf(List<Item> some) {
+        return some.stream()
+                .flatMap(item -> earlierNames.getOrDefault(item.id(), List.of()).stream())
+                .toList();
     }
 
     public List<Item> takenBy(UUID heir) {

@@ -18,6 +18,7 @@ import org.evenhand.estate.Role;
 import org.evenhand.estate.belongings.Item;
 import org.evenhand.estate.belongings.Items;
 import org.evenhand.estate.belongings.ListedLot;
+import org.evenhand.estate.belongings.Mendings;
 import org.evenhand.estate.people.People;
 import org.evenhand.record.Basis;
 import org.evenhand.record.Canonical;
@@ -38,13 +39,15 @@ public class Outcomes {
     private final Seals seals;
     private final Vault vault;
     private final Trail trail;
+    private final Mendings mendings;
 
-    Outcomes(People people, Items items, Seals seals, Vault vault, Trail trail) {
+    Outcomes(People people, Items items, Seals seals, Vault vault, Trail trail, Mendings mendings) {
         this.people = people;
         this.items = items;
         this.seals = seals;
         this.vault = vault;
         this.trail = trail;
+        this.mendings = mendings;
     }
 
     public Optional<RunStatus> runStatus(Estate estate, Person viewer) {
@@ -82,6 +85,7 @@ public class Outcomes {
                 weights,
                 run.counted(),
                 listed,
+                mendings.earlierNames(estate, listed),
                 lots,
                 ListedLot.portions(lots),
                 computed,

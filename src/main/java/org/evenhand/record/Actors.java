@@ -84,6 +84,7 @@ final class Actors {
                     DIVISION_FAILED,
                     REVIEW_ADJUSTED -> EnumSet.of(Role.SYSTEM);
             case ITEM_FLAGGED,
+                    ITEM_ASKED,
                     VALUATION_SEALED,
                     REVIEW_ACCEPTED,
                     REVIEW_OBJECTED,

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,8 @@ public record Envelope(
         @Nullable JsonNode openings) {
     private static final String FORMAT = "evenhand-record";
     private static final int NEWEST_VERSION = 2;
+    private static final Set<Kind> SECOND_VERSIONS_KINDS =
+            Set.of(Kind.ITEM_MENDED, Kind.ITEM_ASKED, Kind.ITEM_ANSWERED, Kind.FURTHER_STARTED);
     private static final List<JsonPointer> SECOND_VERSIONS_MEMBERS = Stream.of(
                     "/rule", "/after/quantity", "/before/quantity", "/items/0/quantity", "/after/money")
             .map(member -> JsonPointer.compile("/data" + member))
@@ -43,11 +46,15 @@ public record Envelope(
     }
 
     private static int versionFor(List<Link> events) {
-        return events.stream()
-                        .anyMatch(link -> SECOND_VERSIONS_MEMBERS.stream()
-                                .anyMatch(member -> !link.event().at(member).isMissingNode()))
-                ? 2
-                : 1;
+        return events.stream().map(Link::event).anyMatch(Envelope::needsSecondVersion) ? 2 : 1;
+    }
+
+    private static boolean needsSecondVersion(JsonNode event) {
+        return Kind.ofCode(event.path("kind").asText())
+                        .filter(SECOND_VERSIONS_KINDS::contains)
+                        .isPresent()
+                || SECOND_VERSIONS_MEMBERS.stream()
+                        .anyMatch(member -> !event.at(member).isMissingNode());
     }
 
     private static String kindWith(boolean openings) {

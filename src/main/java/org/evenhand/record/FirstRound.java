@@ -3,9 +3,11 @@ package org.evenhand.record;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.evenhand.certificate.CertificateChecker;
 import org.evenhand.certificate.DrawFinding;
 import org.evenhand.fairness.Draw;
@@ -31,6 +33,13 @@ record FirstRound(Terms terms, String fingerprint) implements Round {
         return terms.heirs().stream()
                 .map(heir -> new Heir(heir.id(), heir.name()))
                 .toList();
+    }
+
+    @Override
+    public Map<UUID, SecondFacts.Wording> wordings() {
+        return terms.items().stream()
+                .collect(Collectors.toMap(
+                        Terms.Item::id, item -> new SecondFacts.Wording(item.name(), item.description(), item.room())));
     }
 
     @Override

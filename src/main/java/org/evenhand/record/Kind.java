@@ -53,7 +53,11 @@ public enum Kind {
     HANDOVER_TICKED,
     HANDOVER_UNTICKED,
     DELETION_SCHEDULED,
-    DELETION_CANCELLED;
+    DELETION_CANCELLED,
+    ITEM_MENDED,
+    ITEM_ASKED,
+    ITEM_ANSWERED,
+    FURTHER_STARTED;
 
     /** Such as {@code item.photo-added}. */
     public String code() {

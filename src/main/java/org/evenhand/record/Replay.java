@@ -15,12 +15,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows an intact chain and checks that each step of the division rests on the steps before it. */
 public final class Replay {
-    private static final Set<String> TOPICS_AFTER_FINAL = Set.of("access", "values", "handover", "deletion");
+    private static final Set<String> TOPICS_AFTER_FINAL = Set.of("access", "values", "handover", "deletion", "further");
 
     private final Map<UUID, String> commitments = new HashMap<>();
     private final Actors actors = new Actors();
     private final Map<String, Integer> placesOfCommitments = new HashMap<>();
     private final List<DiscardedResult> discarded = new ArrayList<>();
+    private final Map<String, SecondFacts.Wording> mended = new HashMap<>();
     private int roundsOpened;
     private @Nullable Round round;
     private Optional<String> draw = Optional.empty();
@@ -100,12 +101,18 @@ public final class Replay {
                     ITEM_IMPORTED,
                     ITEM_CHANGED,
                     ITEM_REMOVED,
-                    ITEM_PHOTO_ADDED,
                     ITEM_PHOTO_REMOVED,
                     RULES_CHANGED,
                     PERSON_ADDED,
                     PERSON_REMOVED,
                     PERSON_SHARES_SET -> step.require(round == null, "verify_frozen");
+            case ITEM_MENDED -> mend(step, step.data(SecondFacts.Mended.class));
+            case ITEM_PHOTO_ADDED ->
+                step.require(
+                        round == null
+                                || mended.containsKey(
+                                        step.event().data().path("item").asText()),
+                        "verify_frozen");
             case PERSON_CHANGED ->
                 step.require(round == null || keepsNameAndRole(step.event().data()), "verify_frozen");
             case VALUATION_OPENED -> open(step);
@@ -125,7 +132,7 @@ public final class Replay {
             case REVIEW_ADJUSTED -> review(step).adjust(step);
             case ESTATE_FINALIZED -> end(step);
             case VALUES_OPENED -> openValues(step, step.after(ending).round());
-            case HANDOVER_TICKED, HANDOVER_UNTICKED -> step.after(ending);
+            case HANDOVER_TICKED, HANDOVER_UNTICKED, FURTHER_STARTED -> step.after(ending);
             default -> {}
         }
     }
@@ -135,6 +142,15 @@ public final class Replay {
                 .allMatch(key -> change.path("before")
                         .path(key)
                         .equals(change.path("after").path(key)));
+    }
+
+    /** Each mending starts from the last wording, so the history leads from what was valued to what is signed. */
+    private void mend(Step step, SecondFacts.Mended change) {
+        SecondFacts.Wording last = mended.put(change.item().toString(), change.after());
+        step.require(
+                change.before()
+                        .equals(last == null ? step.after(round).wordings().get(change.item()) : last),
+                "verify_mended");
     }
 
     private void open(Step step) {
@@ -152,6 +168,7 @@ public final class Replay {
         discard(step, false);
         round = null;
         commitments.clear();
+        mended.clear();
         closing = null;
         running = false;
         startedRun = null;

@@ -2,6 +2,7 @@ package org.evenhand.record;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -46,6 +47,9 @@ interface Round {
     String fingerprint();
 
     List<Heir> heirs();
+
+    /** By item, as the terms have it. */
+    Map<UUID, SecondFacts.Wording> wordings();
 
     Optional<UUID> auditor();
 

@@ -24,6 +24,12 @@ public final class SecondFacts {
 
     public record Opened(int rule, String fingerprint, RoundTerms terms) {}
 
+    /** What may be mended while valuation is open. */
+    public record Wording(String name, String description, String room) {}
+
+    /** @param photos how many are added in the events that follow */
+    public record Mended(UUID item, Wording before, Wording after, int photos) {}
+
     public record Closed(Closing closing) {}
 
     /** @param settledLots how many portions, in their turns, the tie rule settled */

@@ -2,6 +2,7 @@ package org.evenhand.record;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -36,6 +37,14 @@ record SecondRound(RoundTerms terms, String fingerprint) implements Round {
         return terms.heirs().stream()
                 .map(heir -> new Heir(heir.id(), heir.name()))
                 .toList();
+    }
+
+    @Override
+    public Map<UUID, SecondFacts.Wording> wordings() {
+        return terms.items().stream()
+                .collect(Collectors.toMap(
+                        RoundTerms.Item::id,
+                        item -> new SecondFacts.Wording(item.name(), item.description(), item.room())));
     }
 
     @Override

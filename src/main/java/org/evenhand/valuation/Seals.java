@@ -3,6 +3,7 @@ package org.evenhand.valuation;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -62,6 +63,18 @@ public class Seals {
     /** Empty also when the seal that counts was made by an earlier holder of the invitation. */
     public Optional<Wishes> own(Estate estate, Person heir) {
         return StoredSeal.own(estate, heir).map(StoredSeal::wishes);
+    }
+
+    public Optional<Instant> ownSealedAt(Estate estate, Person heir) {
+        return StoredSeal.own(estate, heir).map(seal -> seal.sealedAt);
+    }
+
+    /** The round whose list the heir knows best: the last one in which they sealed, or else the one before this. */
+    public int lastRoundSeen(Estate estate, Person heir) {
+        return StoredSeal.<StoredSeal>find("heirId = ?1 and seat = ?2 order by round desc", heir.id(), heir.seat())
+                .firstResultOptional()
+                .map(seal -> seal.round)
+                .orElse(estate.round() - 1);
     }
 
     /** What sealing the heir's draft would seal. */

@@ -54,6 +54,13 @@ class VerifySecondRuleTest {
     }
 
     @Test
+    void aMendingMustStartFromTheNameThatWasValued() {
+        record.data(Kind.ITEM_MENDED).withObjectProperty("before").put("name", "Piano");
+
+        record.rehashed().verify().failsWith("verify_mended", record.place(Kind.ITEM_MENDED));
+    }
+
+    @Test
     void theSettlementCannotBeDropped() {
         record.data(Kind.ESTATE_FINALIZED).put("settlement", false);
 

@@ -2,6 +2,7 @@ package org.evenhand.estate.belongings;
 
 import java.util.UUID;
 import org.evenhand.estate.Amounts;
+import org.evenhand.record.SecondFacts;
 import org.evenhand.record.Terms;
 import org.evenhand.record.second.RoundTerms;
 import org.evenhand.text.Texts;
@@ -38,6 +39,28 @@ public record Item(
     /** Its name, with how many there are if several. */
     public String nameWithQuantity() {
         return quantity == 1 ? name : Texts.get("item_several", quantity, name);
+    }
+
+    public SecondFacts.Wording wording() {
+        return new SecondFacts.Wording(name, description, room);
+    }
+
+    Item worded(SecondFacts.Wording wording) {
+        return new Item(
+                id,
+                wording.name(),
+                wording.description(),
+                wording.room(),
+                appraisal,
+                appraisedEach,
+                quantity,
+                groupSize,
+                set,
+                bequestTo,
+                takenBy,
+                heldBack,
+                reason,
+                condition);
     }
 
     /** As the record writes it. */

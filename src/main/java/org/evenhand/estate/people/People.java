@@ -49,6 +49,13 @@ public class People implements SeatHolders {
         return StoredPerson.<StoredPerson>findByIdOptional(id).map(StoredPerson::snapshot);
     }
 
+    /** Whom the holder of this person's seat may enter the further division as. */
+    public Optional<Person> inFurtherDivision(Person earlier) {
+        return StoredPerson.<StoredPerson>find("earlierSeat", earlier.seat())
+                .firstResultOptional()
+                .map(StoredPerson::snapshot);
+    }
+
     public List<Person> withOwnEmail(String email) {
         return StoredPerson.<StoredPerson>list("lower(ownEmail) = lower(?1) and ownEmail <> ''", email).stream()
                 .map(StoredPerson::snapshot)

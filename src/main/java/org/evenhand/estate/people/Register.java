@@ -69,6 +69,7 @@ public class Register {
         if (!person.email.equals(before.email()) && !before.joined()) {
             // An invitation that went to the wrong address must stop working.
             person.seat = UUID.randomUUID();
+            person.earlierSeat = null;
             person.invitedAt = null;
         }
         logChange(by, before, person.snapshot());

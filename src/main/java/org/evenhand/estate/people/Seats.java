@@ -22,10 +22,16 @@ public class Seats {
         StoredPerson stored = StoredPerson.of(person.estateId(), person.id());
         stored.reinvited |= stored.joinedAt != null;
         stored.seat = UUID.randomUUID();
+        stored.earlierSeat = null;
         stored.ownEmail = "";
         stored.joinedAt = null;
         stored.invitedAt = clock.instant();
         return stored.snapshot();
+    }
+
+    /** From now on, no link of an earlier division leads to this person. */
+    public void cutFromEarlier(Person person) {
+        StoredPerson.of(person.estateId(), person.id()).earlierSeat = null;
     }
 
     public Person take(Person person, String ownEmail) {

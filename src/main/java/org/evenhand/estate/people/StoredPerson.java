@@ -33,6 +33,10 @@ class StoredPerson extends PanacheEntityBase {
     UUID seat = UUID.randomUUID();
     boolean reinvited;
 
+    /** In a further division: the seat in the earlier one whose holder may enter as this person. */
+    @Nullable
+    UUID earlierSeat;
+
     @Nullable
     Instant invitedAt;
 

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.belongings.Item;
-import org.evenhand.estate.belongings.Items;
 import org.evenhand.estate.belongings.ListedLot;
+import org.evenhand.estate.belongings.Mendings;
 import org.evenhand.estate.people.People;
 import org.evenhand.fairness.Scaling;
 import org.evenhand.record.Canonical;
@@ -23,13 +23,13 @@ import org.evenhand.text.Refusal;
 @Transactional(Transactional.TxType.MANDATORY)
 public class FrozenTerms {
     private final People people;
-    private final Items items;
     private final DrawSecrets secrets;
+    private final Mendings mendings;
 
-    FrozenTerms(People people, Items items, DrawSecrets secrets) {
+    FrozenTerms(People people, DrawSecrets secrets, Mendings mendings) {
         this.people = people;
-        this.items = items;
         this.secrets = secrets;
+        this.mendings = mendings;
     }
 
     /** @throws Refusal if what is stored now is not what was frozen */
@@ -39,7 +39,7 @@ public class FrozenTerms {
 
     /** The same for a round that the first release opened. */
     public Terms underFirstRule(Estate estate) {
-        List<Item> listed = items.all(estate.id());
+        List<Item> listed = mendings.undone(estate);
         List<ListedLot> lots = ListedLot.of(listed);
         return unchanged(
                 estate,
@@ -60,7 +60,7 @@ public class FrozenTerms {
     }
 
     RoundTerms current(Estate estate, int round) {
-        List<Item> listed = items.all(estate.id());
+        List<Item> listed = mendings.undone(estate);
         return new RoundTerms(
                 round,
                 SecondFacts.commitmentTo(secrets.of(estate)),

@@ -52,6 +52,9 @@ final class Subjects {
         if (data.has("name")) {
             return data.path("name").asText();
         }
+        if (data.has("item")) {
+            return data.at("/after/name").asText();
+        }
         return data.has("heirs")
                 ? String.join(", ", people(data.path("heirs")))
                 : proposals.getOrDefault(data.path("proposal").asText(), "");

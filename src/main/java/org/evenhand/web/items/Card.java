@@ -18,7 +18,14 @@ import org.jspecify.annotations.Nullable;
 
 /** An item or a set, as every list shows it. */
 public record Card(
-        UUID id, String name, String description, String room, String appraisal, String note, List<UUID> photos) {
+        UUID id,
+        String name,
+        String description,
+        String room,
+        String appraisal,
+        String note,
+        String condition,
+        List<UUID> photos) {
     public static Card of(Estate estate, Item item, String note, Map<UUID, List<UUID>> album) {
         Long appraisal = item.appraisal();
         return new Card(
@@ -28,6 +35,7 @@ public record Card(
                 item.room(),
                 appraisal == null ? "" : estate.money(appraisal),
                 note,
+                item.condition(),
                 album.getOrDefault(item.id(), List.of()));
     }
 
@@ -45,6 +53,7 @@ public record Card(
                         whole.room(),
                         appraisal.isPresent() ? estate.money(appraisal.getAsLong()) : "",
                         "",
+                        whole.condition(),
                         whole.photos());
     }
 
@@ -64,6 +73,11 @@ public record Card(
                 Texts.get(
                         "card_set",
                         lot.items().stream().map(Item::nameWithQuantity).collect(Collectors.joining(", "))),
+                lot.items().stream()
+                        .map(Item::condition)
+                        .filter(condition -> !condition.isEmpty())
+                        .distinct()
+                        .collect(Collectors.joining(" ")),
                 lot.items().stream()
                         .flatMap(item -> album.getOrDefault(item.id(), List.of()).stream())
                         .toList());
@@ -93,6 +107,21 @@ public record Card(
     }
 
     public Card withoutAppraisal() {
-        return new Card(id, name, description, room, "", note, photos);
+        return new Card(id, name, description, room, "", note, condition, photos);
+    }
+
+    /** Says what the thing was called while someone's seal stood, so that no renaming can pass one thing off as another. */
+    public Card calledEarlier(List<String> names) {
+        return names.isEmpty()
+                ? this
+                : new Card(
+                        id,
+                        name,
+                        description,
+                        room,
+                        appraisal,
+                        (Texts.get("card_earlier", String.join("”, “", names)) + " " + note).strip(),
+                        condition,
+                        photos);
     }
 }

@@ -1,6 +1,5 @@
 package org.evenhand.web.items;
 
-import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
@@ -10,24 +9,30 @@ import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
+import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
+import org.evenhand.estate.Phase;
 import org.evenhand.estate.belongings.Album;
 import org.evenhand.estate.belongings.Item;
 import org.evenhand.estate.belongings.Items;
+import org.evenhand.estate.belongings.Mendings;
+import org.evenhand.estate.belongings.Questions;
 import org.evenhand.estate.belongings.TypedItem;
 import org.evenhand.estate.people.People;
 import org.evenhand.photos.Photo;
 import org.evenhand.record.Canonical;
+import org.evenhand.record.SecondFacts;
 import org.evenhand.text.Texts;
 import org.evenhand.web.page.Choice;
 import org.evenhand.web.page.Form;
 import org.evenhand.web.page.Page;
 import org.evenhand.web.page.Visit;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
 
-/** The mediator adds, changes and removes single items and their photos. */
+/** The mediator adds, changes and removes single items and their photos, and mends them once valuation is open. */
 @Path(Visit.ESTATE)
 class ItemEditor {
     @CheckedTemplate(basePath = "items")
@@ -42,30 +47,54 @@ class ItemEditor {
                 List<Choice> destinies,
                 List<Choice> eachOrAll,
                 List<String> rooms,
-                List<String> sets);
+                List<String> sets,
+                List<UUID> kept,
+                @Nullable ItemView view);
+
+        static native TemplateInstance thing(
+                Page page, ItemView view, TypedItem stored, String stamp, List<UUID> kept, boolean mending);
     }
 
     private final Visit visit;
     private final Items items;
     private final People people;
     private final Album album;
+    private final FormPhotos formPhotos;
+    private final Mendings mendings;
+    private final ItemViews views;
+    private final Questions questions;
 
-    ItemEditor(Visit visit, Items items, People people, Album album) {
+    ItemEditor(
+            Visit visit,
+            Items items,
+            People people,
+            Album album,
+            FormPhotos formPhotos,
+            Mendings mendings,
+            ItemViews views,
+            Questions questions) {
         this.visit = visit;
         this.items = items;
         this.people = people;
         this.album = album;
+        this.formPhotos = formPhotos;
+        this.mendings = mendings;
+        this.views = views;
+        this.questions = questions;
     }
 
     @GET
     @Path("new-item")
     public Response blank() {
         List<Item> listed = items.all(visit.mediator().estateId());
+        if (visit.estate().phase() != Phase.LISTING && !visit.form().failed()) {
+            return visit.redirect("items");
+        }
         // People list a house room by room.
         String room = listed.isEmpty() || !visit.query("done").equals("added")
                 ? ""
                 : listed.get(listed.size() - 1).room();
-        return page(Texts.get("item_add"), "new-item", TypedItem.plain("", "", room, ""), "", List.of(), listed);
+        return page(Texts.get("item_add"), "new-item", TypedItem.plain("", "", room, ""), "", List.of(), listed, null);
     }
 
     @POST
@@ -73,55 +102,94 @@ class ItemEditor {
     public Response add() {
         Person mediator = visit.mediator();
         return visit.submit(
-                () -> saveWithPhotos(() -> items.add(mediator, typed(TypedItem.plain("", "", "", "")))
-                        .id()),
+                () -> formPhotos.saveWith(photos -> album.add(
+                        mediator,
+                        items.add(mediator, typed(TypedItem.plain("", "", "", "")))
+                                .id(),
+                        photos)),
                 visit.form().has("another") ? "new-item?done=added" : "items?done=added",
                 this::blank);
     }
 
+    /** Everyone's page for the item. The mediator's has a form for what can still be changed. */
     @GET
     @Path("items/{item}")
-    public Response edit(@RestPath UUID item) {
-        UUID estateId = visit.mediator().estateId();
-        Item stored = items.get(estateId, item);
-        return page(
-                stored.name(),
-                "items/" + item,
-                TypedItem.of(stored, visit.estate().amounts()),
-                Canonical.hash(stored),
-                album.index(estateId).getOrDefault(item, List.of()),
-                items.all(estateId));
+    public Response show(@RestPath UUID item) {
+        Estate estate = visit.estate();
+        Item stored = items.get(estate.id(), item);
+        TypedItem typed = TypedItem.of(stored, estate.amounts());
+        ItemView view = views.of(estate, stored);
+        boolean mediates = visit.viewer().role().mediates();
+        // A refused form comes back as it was sent, even if its phase is over.
+        if (mediates && (estate.phase() == Phase.LISTING || visit.form().has("appraisal"))) {
+            return page(
+                    stored.name(),
+                    "items/" + item,
+                    typed,
+                    Canonical.hash(stored),
+                    view.card().photos(),
+                    items.all(estate.id()),
+                    view);
+        }
+        boolean mending =
+                mediates && (estate.phase() != Phase.FINAL || visit.form().has("name"));
+        return visit.html(
+                Templates.thing(visit.page(), view, typed, Canonical.hash(stored), formPhotos.kept(), mending));
     }
 
     @POST
     @Path("items/{item}")
     public Response change(@RestPath UUID item) {
         Person mediator = visit.mediator();
-        Supplier<UUID> change = () -> {
-            items.change(
-                    mediator,
-                    item,
-                    typed(TypedItem.of(
-                            items.get(mediator.estateId(), item), visit.estate().amounts())),
-                    visit.form().get("seen"));
+        TypedItem stored = TypedItem.of(
+                items.get(mediator.estateId(), item), visit.estate().amounts());
+        Consumer<List<Photo>> change = photos -> {
+            items.change(mediator, item, typed(stored), visit.form().get("seen"));
             album.index(mediator.estateId()).getOrDefault(item, List.of()).stream()
                     .filter(photo -> visit.form().has("remove-" + photo))
                     .forEach(photo -> album.remove(mediator, item, photo));
-            return item;
+            album.add(mediator, item, photos);
         };
-        return visit.submit(() -> saveWithPhotos(change), "items?done=saved", () -> edit(item));
+        return visit.submit(() -> formPhotos.saveWith(change), "items?done=saved", () -> show(item));
+    }
+
+    @POST
+    @Path("items/{item}/mend")
+    public Response mend(@RestPath UUID item) {
+        Person mediator = visit.mediator();
+        Form form = visit.form();
+        SecondFacts.Wording typed =
+                new SecondFacts.Wording(form.get("name"), form.get("description"), form.get("room"));
+        return visit.submit(
+                () -> formPhotos.saveWith(photos -> mendings.mend(mediator, item, typed, photos, form.get("seen"))),
+                "items/" + item + "?done=mended",
+                () -> show(item));
     }
 
     @POST
     @Path("items/{item}/remove")
     public Response remove(@RestPath UUID item) {
-        return visit.submit(() -> items.remove(visit.mediator(), item), "items?done=removed", () -> edit(item));
+        return visit.submit(() -> items.remove(visit.mediator(), item), "items?done=removed", () -> show(item));
     }
 
-    /** The photos are prepared first, so that the estate is not locked while they are. */
-    private void saveWithPhotos(Supplier<UUID> saveItem) {
-        List<Photo> photos = visit.form().files("photos", Photo::prepare);
-        QuarkusTransaction.requiringNew().run(() -> album.add(visit.mediator(), saveItem.get(), photos));
+    @POST
+    @Path("items/{item}/question")
+    public Response ask(@RestPath UUID item) {
+        return visit.submit(
+                () -> questions.ask(visit.heir(), item, visit.form().get("question")),
+                "items/" + item + "?done=asked",
+                () -> show(item));
+    }
+
+    @POST
+    @Path("items/{item}/answer")
+    public Response answer(@RestPath UUID item) {
+        String question = visit.form().get("to");
+        return visit.submit(
+                () -> questions.answer(
+                        visit.mediator(), item, question, visit.form().get("answer-" + question)),
+                "items/" + item + "?done=answered",
+                () -> show(item));
     }
 
     /** @param stored stands for the fields of a form that is older than they are */
@@ -144,7 +212,13 @@ class ItemEditor {
     }
 
     private Response page(
-            String title, String action, TypedItem stored, String stamp, List<UUID> photos, List<Item> listed) {
+            String title,
+            String action,
+            TypedItem stored,
+            String stamp,
+            List<UUID> photos,
+            List<Item> listed,
+            @Nullable ItemView view) {
         List<Person> heirs = people.heirs(visit.estate().id());
         List<Choice> destinies = new ArrayList<>(List.of(Choice.of("", Texts.get("item_divide"))));
         heirs.forEach(heir -> destinies.add(Choice.of(heir.id(), Texts.get("item_bequeath", heir.name()))));
@@ -163,7 +237,9 @@ class ItemEditor {
                         Choice.of(true, Texts.get("item_appraised_each")),
                         Choice.of(false, Texts.get("item_appraised_all"))),
                 used(listed, Item::room),
-                used(listed, Item::set)));
+                used(listed, Item::set),
+                formPhotos.kept(),
+                view));
     }
 
     private static List<String> used(List<Item> items, Function<Item, String> text) {

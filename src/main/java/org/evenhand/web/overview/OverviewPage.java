@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import org.evenhand.estate.Estate;
+import org.evenhand.estate.Estates;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
 import org.evenhand.estate.belongings.Items;
@@ -22,10 +23,12 @@ import org.evenhand.text.Texts;
 import org.evenhand.valuation.Reminders;
 import org.evenhand.valuation.Seals;
 import org.evenhand.valuation.Vault;
+import org.evenhand.web.items.ItemViews;
 import org.evenhand.web.page.Page;
 import org.evenhand.web.page.Visit;
 import org.evenhand.web.people.PersonRow;
 import org.evenhand.web.result.ReviewView;
+import org.evenhand.web.valuing.Briefing;
 import org.jspecify.annotations.Nullable;
 
 /** Where the estate stands, with the mediator's task list. */
@@ -40,7 +43,10 @@ class OverviewPage {
                 List<ReviewView.Answer> answers,
                 @Nullable Person newAuditor,
                 String auditorStamp,
-                boolean mail);
+                boolean mail,
+                List<ItemViews.Remark> mended,
+                List<ItemViews.Remark> asked,
+                @Nullable Estate further);
     }
 
     /** @param page empty while the task cannot be started */
@@ -54,6 +60,9 @@ class OverviewPage {
     private final Outcomes outcomes;
     private final Reminders reminders;
     private final Outbox outbox;
+    private final Briefing briefing;
+    private final ItemViews views;
+    private final Estates estates;
 
     OverviewPage(
             Visit visit,
@@ -63,7 +72,10 @@ class OverviewPage {
             Vault vault,
             Outcomes outcomes,
             Reminders reminders,
-            Outbox outbox) {
+            Outbox outbox,
+            Briefing briefing,
+            ItemViews views,
+            Estates estates) {
         this.visit = visit;
         this.people = people;
         this.items = items;
@@ -72,6 +84,9 @@ class OverviewPage {
         this.outcomes = outcomes;
         this.reminders = reminders;
         this.outbox = outbox;
+        this.briefing = briefing;
+        this.views = views;
+        this.estates = estates;
     }
 
     @GET
@@ -92,7 +107,10 @@ class OverviewPage {
                         .orElse(List.of()),
                 newAuditor.orElse(null),
                 newAuditor.map(Person::seatStamp).orElse(""),
-                outbox.configured() && !estate.sample()));
+                outbox.configured() && !estate.sample(),
+                briefing.mendedSinceSealing(estate, visit.viewer()),
+                views.asked(estate),
+                estates.following(estate).orElse(null)));
     }
 
     @POST

@@ -6,13 +6,16 @@ import java.util.List;
 import java.util.Optional;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
+import org.evenhand.estate.Phase;
 import org.evenhand.estate.Role;
 import org.evenhand.estate.belongings.Items;
+import org.evenhand.estate.belongings.Questions;
 import org.evenhand.estate.people.People;
 import org.evenhand.estate.stages.Lifecycle;
 import org.evenhand.outcome.Outcome;
 import org.evenhand.outcome.Outcomes;
 import org.evenhand.text.Texts;
+import org.evenhand.valuation.Draft;
 import org.evenhand.valuation.Drafts;
 import org.evenhand.valuation.Seals;
 import org.evenhand.valuation.Wishes;
@@ -27,14 +30,23 @@ class NextSteps {
     private final People people;
     private final Lifecycle lifecycle;
     private final Outcomes outcomes;
+    private final Questions questions;
 
-    NextSteps(Seals seals, Drafts drafts, Items items, People people, Lifecycle lifecycle, Outcomes outcomes) {
+    NextSteps(
+            Seals seals,
+            Drafts drafts,
+            Items items,
+            People people,
+            Lifecycle lifecycle,
+            Outcomes outcomes,
+            Questions questions) {
         this.seals = seals;
         this.drafts = drafts;
         this.items = items;
         this.people = people;
         this.lifecycle = lifecycle;
         this.outcomes = outcomes;
+        this.questions = questions;
     }
 
     /** @param page within the estate; empty when there is nothing to do but wait */
@@ -45,6 +57,13 @@ class NextSteps {
     }
 
     Step of(Estate estate, Person viewer) {
+        if (viewer.role().mediates() && estate.phase() != Phase.FINAL) {
+            for (Questions.Question question : questions.all(estate.id())) {
+                if (question.open()) {
+                    return Step.at("items/" + question.item() + "#questions", "next_question", question.author());
+                }
+            }
+        }
         return switch (estate.phase()) {
             case LISTING -> listing(estate, viewer);
             case VALUING -> valuing(estate, viewer);
@@ -78,7 +97,7 @@ class NextSteps {
                 return Step.at("valuation", "next_earlier_seal");
             }
             if (sealed.isEmpty()) {
-                return Step.at("valuation", estate.round() > 1 ? "next_value_again" : "next_value");
+                return estate.round() > 1 ? again(estate, viewer) : Step.at("valuation", "next_value");
             }
             if (sealed.get().wantsSomething()
                     && !sealed.get()
@@ -93,6 +112,13 @@ class NextSteps {
                             silent == 0 ? Step.at("close", "next_close") : Step.at("", "next_wait_seals", silent));
         }
         return Step.at("", viewer.role().inherits() ? "next_sealed" : "next_auditor");
+    }
+
+    private Step again(Estate estate, Person heir) {
+        Draft draft = drafts.of(heir);
+        return items.lots(estate.id()).stream().allMatch(draft::hasValue)
+                ? Step.at("valuation/check", "next_seal_again")
+                : Step.at("valuation", "next_value_again");
     }
 
     private Optional<Step> uninvited(Estate estate) {

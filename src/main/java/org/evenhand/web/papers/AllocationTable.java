@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.evenhand.estate.Amounts;
 import org.evenhand.estate.Person;
@@ -32,7 +33,8 @@ final class AllocationTable {
                             owners.equals(computed) ? outcome.nameOf(owner) : outcome.ownersInWords(lot, computed);
                     new Holding(lot, Collections.frequency(owners, owner))
                             .pieces()
-                            .forEach(piece -> rows.add(row(amounts, piece, outcome.nameOf(owner), before, "")));
+                            .forEach(
+                                    piece -> rows.add(row(amounts, outcome, piece, outcome.nameOf(owner), before, "")));
                 }
             }
             first += lot.copies();
@@ -40,11 +42,16 @@ final class AllocationTable {
         for (Person heir : outcome.heirs()) {
             Stream.concat(outcome.bequestsTo(heir.id()).stream(), outcome.takenBy(heir.id()).stream())
                     .forEach(item -> rows.add(row(
-                            amounts, Holding.Piece.whole(item), heir.name(), "", Card.noteOn(item, outcome.heirs()))));
+                            amounts,
+                            outcome,
+                            Holding.Piece.whole(item),
+                            heir.name(),
+                            "",
+                            Card.noteOn(item, outcome.heirs()))));
         }
         outcome.heldBack()
-                .forEach(item ->
-                        rows.add(row(amounts, Holding.Piece.whole(item), "", "", Card.noteOn(item, outcome.heirs()))));
+                .forEach(item -> rows.add(
+                        row(amounts, outcome, Holding.Piece.whole(item), "", "", Card.noteOn(item, outcome.heirs()))));
         List<String> header = Stream.of(
                         "column_item",
                         "column_room",
@@ -59,8 +66,10 @@ final class AllocationTable {
         return new Table(Texts.get("allocation_title"), header, rows);
     }
 
-    private static List<Object> row(Amounts amounts, Holding.Piece piece, String owner, String computed, String note) {
+    private static List<Object> row(
+            Amounts amounts, Outcome outcome, Holding.Piece piece, String owner, String computed, String note) {
         Item item = piece.item();
+        List<String> earlier = outcome.earlierNamesOf(List.of(item));
         return List.of(
                 piece.name(),
                 item.room(),
@@ -71,6 +80,11 @@ final class AllocationTable {
                         : amounts.decimal(piece.appraisal().getAsLong()),
                 owner,
                 computed,
-                note);
+                Stream.of(
+                                earlier.isEmpty() ? "" : Texts.get("card_earlier", String.join("”, “", earlier)),
+                                note,
+                                item.condition().isEmpty() ? "" : Texts.get("card_condition", item.condition()))
+                        .filter(part -> !part.isEmpty())
+                        .collect(Collectors.joining(" ")));
     }
 }

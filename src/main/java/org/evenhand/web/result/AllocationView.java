@@ -44,10 +44,12 @@ public record AllocationView(
 
     public static AllocationView of(Estate estate, Outcome outcome, Person viewer, Map<UUID, List<UUID>> album) {
         List<Person> heirs = outcome.heirs();
-        Function<@Nullable UUID, Stream<Card>> holdings =
-                owner -> outcome.holdingsOf(owner).stream().map(holding -> Card.of(estate, holding, owner, album));
-        Function<List<Item>, Stream<Card>> listed =
-                items -> items.stream().map(item -> Card.listed(estate, item, heirs, album));
+        Function<@Nullable UUID, Stream<Card>> holdings = owner -> outcome.holdingsOf(owner).stream()
+                .map(holding -> Card.of(estate, holding, owner, album)
+                        .calledEarlier(outcome.earlierNamesOf(holding.lot().items())));
+        Function<List<Item>, Stream<Card>> listed = items -> items.stream()
+                .map(item ->
+                        Card.listed(estate, item, heirs, album).calledEarlier(outcome.earlierNamesOf(List.of(item))));
         List<Bundle> bundles = outcome.closing().entries().stream()
                 .map(entry -> new Bundle(
                         entry.name(),

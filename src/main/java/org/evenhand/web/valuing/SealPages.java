@@ -24,6 +24,7 @@ import org.evenhand.valuation.DraftLimits;
 import org.evenhand.valuation.Drafts;
 import org.evenhand.valuation.Seals;
 import org.evenhand.valuation.Wishes;
+import org.evenhand.web.items.ItemViews;
 import org.evenhand.web.page.Form;
 import org.evenhand.web.page.Page;
 import org.evenhand.web.page.Visit;
@@ -37,6 +38,8 @@ class SealPages {
     static class Templates {
         static native TemplateInstance check(
                 Page page,
+                News news,
+                List<ItemViews.Remark> mended,
                 List<Wish> wishes,
                 List<String> unvalued,
                 List<String> unwanted,
@@ -55,13 +58,15 @@ class SealPages {
     private final Drafts drafts;
     private final Seals seals;
     private final DraftLimits limits;
+    private final Briefing briefing;
 
-    SealPages(Visit visit, Items items, Drafts drafts, Seals seals, DraftLimits limits) {
+    SealPages(Visit visit, Items items, Drafts drafts, Seals seals, DraftLimits limits, Briefing briefing) {
         this.visit = visit;
         this.items = items;
         this.drafts = drafts;
         this.seals = seals;
         this.limits = limits;
+        this.briefing = briefing;
     }
 
     @GET
@@ -83,6 +88,8 @@ class SealPages {
                         lot -> open && !draft.hasValue(lot), Collectors.mapping(ListedLot::name, Collectors.toList())));
         return visit.html(Templates.check(
                 visit.page(),
+                briefing.news(estate, heir),
+                briefing.mendedSinceSealing(estate, heir),
                 wanted(shown.values(), lots),
                 unwanted.getOrDefault(true, List.of()),
                 unwanted.getOrDefault(false, List.of()),

@@ -3,8 +3,10 @@ package org.evenhand.web.valuing;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -52,9 +54,10 @@ record Selection(String search, String room, String show, int from) {
         return "search=" + encode(search) + "&room=" + encode(room) + "&show=" + encode(show) + "&from=" + from;
     }
 
-    Slice slice(List<ListedLot> lots, Draft draft) {
+    Slice slice(List<ListedLot> lots, Draft draft, Predicate<ListedLot> first) {
         List<ListedLot> ordered = Words.byRoom(lots, ListedLot::room).stream()
                 .flatMap(each -> each.things().stream())
+                .sorted(Comparator.comparing(first.negate()::test))
                 .toList();
         List<Integer> matching = IntStream.range(0, ordered.size())
                 .filter(at -> matches(ordered.get(at), draft))

@@ -20,6 +20,7 @@ import org.evenhand.estate.Phase;
 import org.evenhand.estate.belongings.Album;
 import org.evenhand.estate.belongings.Items;
 import org.evenhand.estate.belongings.ListedLot;
+import org.evenhand.estate.belongings.Questions;
 import org.evenhand.estate.people.People;
 import org.evenhand.record.Canonical;
 import org.evenhand.text.Refusal;
@@ -37,7 +38,8 @@ import org.evenhand.web.rules.RulesView;
 class ValuingPages {
     @CheckedTemplate(basePath = "valuing")
     static class Templates {
-        static native TemplateInstance valuing(Page page, ValuingView view, RulesView rules, boolean earlierHolder);
+        static native TemplateInstance valuing(
+                Page page, ValuingView view, RulesView rules, boolean earlierHolder, News news);
     }
 
     private final Visit visit;
@@ -46,14 +48,26 @@ class ValuingPages {
     private final Album album;
     private final Drafts drafts;
     private final Seals seals;
+    private final Briefing briefing;
+    private final Questions questions;
 
-    ValuingPages(Visit visit, Items items, People people, Album album, Drafts drafts, Seals seals) {
+    ValuingPages(
+            Visit visit,
+            Items items,
+            People people,
+            Album album,
+            Drafts drafts,
+            Seals seals,
+            Briefing briefing,
+            Questions questions) {
         this.visit = visit;
         this.items = items;
         this.people = people;
         this.album = album;
         this.drafts = drafts;
         this.seals = seals;
+        this.briefing = briefing;
+        this.questions = questions;
     }
 
     /** One transaction for all its reads, here and for the autosave, since these two carry nearly all the traffic. */
@@ -90,6 +104,9 @@ class ValuingPages {
         }
         if (go.equals("appraisals")) {
             drafts.startFromAppraisals(visit.estate(), heir, lots);
+        }
+        if (go.matches("items/[-0-9a-f]{36}")) {
+            return visit.redirect(go);
         }
         return visit.redirect(
                 switch (go) {
@@ -156,6 +173,7 @@ class ValuingPages {
     private Response page(Selection selection) {
         Estate estate = visit.estate();
         Person heir = visit.heir();
+        News news = briefing.news(estate, heir);
         return visit.html(Templates.valuing(
                 visit.page(),
                 ValuingView.of(
@@ -163,9 +181,13 @@ class ValuingPages {
                         items.lots(estate.id()),
                         drafts.of(heir),
                         selection,
-                        album.index(estate.id()),
-                        seals.payLimit(estate, heir)),
+                        new ValuingView.Extras(
+                                album.index(estate.id()),
+                                seals.payLimit(estate, heir),
+                                news,
+                                questions.all(estate.id()))),
                 RulesView.of(estate, people.all(estate.id())),
-                heir.reinvited() && seals.sealedByEarlierHolder(estate, heir)));
+                heir.reinvited() && seals.sealedByEarlierHolder(estate, heir),
+                news));
     }
 }

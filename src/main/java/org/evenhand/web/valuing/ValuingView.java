@@ -8,15 +8,19 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.UUID;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.belongings.ListedLot;
+import org.evenhand.estate.belongings.Questions;
 import org.evenhand.text.Texts;
 import org.evenhand.valuation.Draft;
 import org.evenhand.valuation.PayLimit;
 import org.evenhand.valuation.RatingScale;
 import org.evenhand.web.items.Card;
+import org.evenhand.web.items.ItemViews;
 import org.evenhand.web.page.Choice;
 import org.evenhand.web.page.Form;
 import org.evenhand.web.page.Room;
@@ -59,7 +63,13 @@ record ValuingView(
             String share,
             String cost,
             @Nullable HowMany howMany,
-            String error) {}
+            String error,
+            String heading,
+            UUID firstItem,
+            List<String> questions) {}
+
+    record Extras(
+            Map<UUID, List<UUID>> album, Optional<PayLimit> payLimit, News news, List<Questions.Question> questions) {}
 
     record HowMany(UUID id, List<Choice> choices, String chosen) {}
 
@@ -67,17 +77,15 @@ record ValuingView(
         return total > FEW_LOTS || selection.narrowed();
     }
 
-    static ValuingView of(
-            Visit visit,
-            List<ListedLot> lots,
-            Draft draft,
-            Selection selection,
-            Map<UUID, List<UUID>> album,
-            Optional<PayLimit> payLimit) {
+    static ValuingView of(Visit visit, List<ListedLot> lots, Draft draft, Selection selection, Extras extras) {
+        Optional<PayLimit> payLimit = extras.payLimit();
+        Predicate<ListedLot> isNews = extras.news().concerns();
+        Map<UUID, List<Questions.Question>> asked =
+                extras.questions().stream().collect(Collectors.groupingBy(Questions.Question::item));
         Estate estate = visit.estate();
         RatingScale scale = RatingScale.of(estate, draft);
         Form form = visit.form();
-        Selection.Slice slice = selection.slice(lots, draft);
+        Selection.Slice slice = selection.slice(lots, draft, isNews);
         List<ListedLot> sent =
                 lots.stream().filter(lot -> form.has("value-" + lot.id())).toList();
         List<ListedLot> shown = sent.isEmpty() ? slice.lots() : sent;
@@ -86,7 +94,7 @@ record ValuingView(
                 .map(lot -> {
                     String field = "value-" + lot.id();
                     String error = form.error(field);
-                    Card card = Card.of(estate, lot, album);
+                    Card card = Card.of(estate, lot, extras.album());
                     return new Entry(
                             payLimit.isPresent() ? card.withoutAppraisal() : card,
                             lot.copies(),
@@ -95,11 +103,17 @@ record ValuingView(
                             share(draft.hasValue(lot) ? ofAllCopies(lot, draft) : null, sum),
                             payLimit.isPresent() ? cost(estate, lot) : "",
                             lot.copies() == 1 ? null : howMany(lot, draft),
-                            error);
+                            error,
+                            isNews.test(lot) ? Texts.get("news_room") : lot.room(),
+                            lot.items().get(0).id(),
+                            lot.items().stream()
+                                    .flatMap(item -> asked.getOrDefault(item.id(), List.of()).stream())
+                                    .map(ItemViews::inWords)
+                                    .toList());
                 })
                 .toList();
         return new ValuingView(
-                Words.byRoom(entries, entry -> entry.card().room()),
+                Words.byRoom(entries, Entry::heading),
                 selection,
                 slice,
                 Choice.orBlank(

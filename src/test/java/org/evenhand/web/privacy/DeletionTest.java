@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
-import java.util.Arrays;
+import java.awt.Color;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -15,6 +15,7 @@ import org.evenhand.estate.stages.Deletion;
 import org.evenhand.record.Verification;
 import org.evenhand.testing.Family;
 import org.evenhand.testing.Member;
+import org.evenhand.testing.Pictures;
 import org.evenhand.testing.TestMail;
 import org.evenhand.text.Texts;
 import org.junit.jupiter.api.Test;
@@ -58,7 +59,22 @@ class DeletionTest {
         PlantedEstate estate = PlantedEstate.withPlainMediator();
         Family family = estate.family.withItem(
                 Map.of("name", "Ring", "destiny", estate.person(estate.first).id(), "reason", "Clause 4"));
-        Arrays.stream(Stage.values()).forEach(estate::moveOnTo);
+        String piano = "items/" + estate.parameters().get("item");
+        estate.first
+                .post(piano + "/question", Map.of("question", "Is it in tune?"))
+                .ok();
+        family.mediator()
+                .post("new-item", Map.of("photos", Pictures.jpeg(40, 30, Color.BLUE)))
+                .refused();
+        for (Stage stage : Stage.values()) {
+            estate.moveOnTo(stage);
+            if (stage == Stage.SHARED) {
+                family.mediator()
+                        .get(piano)
+                        .press("Save the correction", Map.of("room", "Parlour"))
+                        .ok();
+            }
+        }
         family.mediator().post("deletion", Map.of()).ok();
         family.member(PlantedEstate.AUDITOR)
                 .post("values/record.json", Map.of())

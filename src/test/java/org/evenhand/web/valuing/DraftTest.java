@@ -105,7 +105,7 @@ class DraftTest {
                 .contains("kept as a draft");
 
         family.withHeirs("Late").withItem(Map.of("name", "Lamp")).opened();
-        assertThat(draft()).containsExactly("4", "", "2", "");
+        assertThat(draft()).containsExactly("", "4", "", "2");
         assertThat(family.mediator().get("").texts("#heirs .tag")).doesNotContain("Sealed");
     }
 

@@ -1,0 +1,22 @@
+package org.evenhand.estate.belongings;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.util.UUID;
+
+@Entity
+@Table(name = "question")
+class StoredQuestion extends PanacheEntityBase {
+    @Id
+    UUID id = UUID.randomUUID();
+
+    UUID estateId;
+    UUID itemId;
+    String author;
+    String text;
+    String answer = "";
+    Instant createdAt;
+}

@@ -1,0 +1,92 @@
+package org.evenhand.estate.people;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.evenhand.audit.Trail;
+import org.evenhand.estate.Estate;
+import org.evenhand.estate.EstateChanges;
+import org.evenhand.estate.Estates;
+import org.evenhand.estate.Person;
+import org.evenhand.estate.Phase;
+import org.evenhand.estate.Rules;
+import org.evenhand.record.Event;
+import org.evenhand.record.Kind;
+import org.evenhand.text.Faults;
+
+/** Starts a new estate with the same people, shares and rules, for things that are found after Final. */
+@ApplicationScoped
+@Transactional
+public class FurtherDivisions {
+    private final Estates estates;
+    private final EstateChanges changes;
+    private final Trail trail;
+    private final Post post;
+
+    FurtherDivisions(Estates estates, EstateChanges changes, Trail trail, Post post) {
+        this.estates = estates;
+        this.changes = changes;
+        this.trail = trail;
+        this.post = post;
+    }
+
+    /** An estate has one at most, so asking again changes nothing. */
+    public void start(Person by, String typedName) {
+        Estate earlier = estates.lockForMediator(by, Phase.FINAL);
+        if (estates.following(earlier).isPresent()) {
+            return;
+        }
+        Rules old = earlier.rules();
+        Faults faults = new Faults();
+        Rules rules = new Rules(
+                        typedName, old.currency(), old.zone(), old.silence(), old.disclosure(), old.settlement(), 0)
+                .checked(faults);
+        faults.refuseIfAny();
+        UUID id = UUID.randomUUID();
+        changes.createAfter(earlier, id, rules);
+        log(
+                id,
+                rules,
+                StoredPerson.in(earlier.id()).stream()
+                        .map(person -> carriedOver(person, id))
+                        .toList());
+        trail.append(earlier.id(), by.actor(), Kind.FURTHER_STARTED, Map.of("estate", id, "name", rules.name()));
+        post.tellEveryone(earlier, "further", by.name());
+    }
+
+    private static Person carriedOver(StoredPerson earlier, UUID estateId) {
+        StoredPerson person = new StoredPerson();
+        person.estateId = estateId;
+        person.position = earlier.position;
+        person.name = earlier.name;
+        person.role = earlier.role;
+        person.share = earlier.share;
+        person.email = earlier.email;
+        person.ownEmail = earlier.ownEmail;
+        person.earlierSeat = earlier.seat;
+        person.reinvited = earlier.reinvited;
+        person.joinedAt = earlier.joinedAt;
+        person.persist();
+        return person.snapshot();
+    }
+
+    private void log(UUID id, Rules rules, List<Person> everyone) {
+        Event.Actor mediator = everyone.stream()
+                .filter(person -> person.role().mediates())
+                .findFirst()
+                .orElseThrow()
+                .actor();
+        trail.append(id, mediator, Kind.ESTATE_CREATED, Map.of("name", rules.name(), "after", rules.forRecord()));
+        everyone.stream()
+                .filter(person -> !person.role().mediates())
+                .forEach(person -> trail.append(
+                        id, mediator, Kind.PERSON_ADDED, Map.of("name", person.name(), "after", person.publicFacts())));
+        Map<String, String> shares = Register.sharesByName(
+                everyone.stream().filter(person -> person.role().inherits()).toList());
+        if (shares.values().stream().anyMatch(share -> !share.isEmpty())) {
+            trail.append(id, mediator, Kind.PERSON_SHARES_SET, Map.of("before", Map.of(), "after", shares));
+        }
+    }
+}

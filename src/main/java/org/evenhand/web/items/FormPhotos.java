@@ -1,0 +1,53 @@
+package org.evenhand.web.items;
+
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.enterprise.context.RequestScoped;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.evenhand.estate.Person;
+import org.evenhand.estate.belongings.KeptPhotos;
+import org.evenhand.photos.Photo;
+import org.evenhand.text.Refusal;
+import org.evenhand.web.page.Form;
+import org.evenhand.web.page.Visit;
+
+/** The photos that come with an item's form: those chosen now, and those kept from when it was last refused. */
+@RequestScoped
+class FormPhotos {
+    private final Visit visit;
+    private final KeptPhotos keptPhotos;
+    private final List<UUID> kept = new ArrayList<>();
+
+    FormPhotos(Visit visit, KeptPhotos keptPhotos) {
+        this.visit = visit;
+        this.keptPhotos = keptPhotos;
+    }
+
+    /** The photos are prepared first, so that the estate is not locked while they are. */
+    void saveWith(Consumer<List<Photo>> save) {
+        Person mediator = visit.mediator();
+        Form form = visit.form();
+        keptPhotos.ids(mediator.estateId()).stream()
+                .filter(id -> form.has("kept-" + id))
+                .forEach(kept::add);
+        List<Photo> chosen = new ArrayList<>();
+        try {
+            form.files("photos", upload -> chosen.add(Photo.prepare(upload)));
+            QuarkusTransaction.requiringNew()
+                    .run(() -> save.accept(
+                            Stream.concat(keptPhotos.take(mediator.estateId(), kept).stream(), chosen.stream())
+                                    .toList()));
+        } catch (Refusal refusal) {
+            chosen.forEach(photo -> kept.add(keptPhotos.keep(mediator, photo)));
+            throw refusal;
+        }
+    }
+
+    /** What the form has to name when it comes back. */
+    List<UUID> kept() {
+        return kept;
+    }
+}
