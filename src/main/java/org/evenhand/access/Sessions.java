@@ -30,10 +30,19 @@ public class Sessions implements Chore {
     }
 
     public Optional<Person> holder(UUID estateId, String token) {
-        return StoredCredential.of(StoredCredential.Use.SESSION, token)
+        return marked(marker(token)).filter(person -> person.estateId().equals(estateId));
+    }
+
+    /** Names a session without letting anyone in. */
+    public static String marker(String token) {
+        return Tokens.hash(token);
+    }
+
+    public Optional<Person> marked(String marker) {
+        return StoredCredential.<StoredCredential>findByIdOptional(marker)
+                .filter(session -> session.kind == StoredCredential.Use.SESSION)
                 .filter(session -> session.createdAt.plus(LIFE).isAfter(clock.instant()))
-                .flatMap(session -> session.holder(people))
-                .filter(person -> person.estateId().equals(estateId));
+                .flatMap(session -> session.holder(people));
     }
 
     /** On a shared computer, the Back button must not let the next person claim the invitation again. */

@@ -23,6 +23,7 @@ public record Estate(
         boolean underFirstRule,
         String fingerprint,
         long ratingUnit,
+        String deceased,
         @Nullable LocalDate deadline,
         int remindersSent,
         boolean sample,

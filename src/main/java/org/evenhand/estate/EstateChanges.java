@@ -37,6 +37,10 @@ public class EstateChanges {
         StoredEstate.of(id).follows = earlier.id();
     }
 
+    public void setDeceased(Estate estate, String name) {
+        StoredEstate.of(estate.id()).deceased = name;
+    }
+
     public void setRules(Estate estate, Rules rules) {
         StoredEstate.of(estate.id()).adopt(rules);
     }

@@ -46,6 +46,8 @@ class StoredEstate extends PanacheEntityBase {
     /** Fixed when valuation first opens. */
     long ratingUnit = 10;
 
+    String deceased = "";
+
     @Nullable
     UUID follows;
 
@@ -78,6 +80,7 @@ class StoredEstate extends PanacheEntityBase {
                 firstRule && phase != Phase.LISTING,
                 fingerprint,
                 ratingUnit,
+                deceased,
                 deadline,
                 remindersSent,
                 sample,

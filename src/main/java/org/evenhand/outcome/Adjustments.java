@@ -44,10 +44,7 @@ public class Adjustments {
         Estate estate = estates.lockForMediator(by, Phase.REVIEW);
         StoredRun.sharedForReview(estate, request.run());
         Outcome outcome = outcomes.seenBy(estate, by).orElseThrow();
-        if (outcome.proposals().stream().anyMatch(proposal -> proposal.open() && proposal.settlement())) {
-            throw new Refusal("propose_after_settlement");
-        }
-        List<Facts.Move> moves = request.moves(outcome);
+        List<Facts.Move> moves = moves(outcome, request);
         Faults faults = new Faults();
         String reason = faults.note("reason", request.reason());
         faults.refuseIfAny();
@@ -65,6 +62,52 @@ public class Adjustments {
                                 false,
                                 inOrder(outcome, SecondFacts.Proposed.leastAsked(moves, false, outcome.closing())),
                                 reason));
+    }
+
+    private static List<Facts.Move> moves(Outcome outcome, ChangeRequest request) {
+        if (outcome.proposals().stream().anyMatch(proposal -> proposal.open() && proposal.settlement())) {
+            throw new Refusal("propose_after_settlement");
+        }
+        return request.moves(outcome);
+    }
+
+    /**
+     * What an heir's offer would be, for them to check before they make it. Only the mediator can act for an heir who did
+     * not seal, so an offer asks everyone who gives or gets.
+     */
+    public static Proposal draftOffer(Estate estate, Outcome outcome, Person heir, ChangeRequest request) {
+        if (estate.underFirstRule()) {
+            throw new Refusal("offer_first_rule");
+        }
+        List<Facts.Move> moves = moves(outcome, request);
+        Set<UUID> asked = new HashSet<>(SecondFacts.Proposed.leastAsked(moves, false, outcome.closing()));
+        Proposal offer =
+                new Proposal(UUID.randomUUID(), moves, false, request.reason(), asked, Set.of(), Proposal.State.OPEN);
+        if (!offer.affected().contains(heir.id())) {
+            throw new Refusal("offer_not_yours");
+        }
+        asked.addAll(offer.affected());
+        return offer;
+    }
+
+    /** @param seen the {@link Outcome#ownersStamp} under which the heir checked it. Making an offer is agreeing to it. */
+    public void offer(Person heir, ChangeRequest request, String seen) {
+        Estate estate = estates.lockForHeir(heir, Phase.REVIEW);
+        StoredRun.sharedForReview(estate, request.run());
+        Outcome outcome = outcomes.seenBy(estate, heir).orElseThrow();
+        Estates.requireSeen(seen, outcome.ownersStamp());
+        Proposal offer = draftOffer(estate, outcome, heir, request);
+        Faults faults = new Faults();
+        String reason = faults.optionalNote("reason", request.reason());
+        faults.refuseIfAny();
+        open(
+                estate,
+                heir,
+                outcome,
+                offer.id(),
+                new SecondFacts.Proposed(
+                        offer.id(), offer.moves(), false, inOrder(outcome, offer.mustAgree()), reason));
+        agree(estate, heir, find(estate, offer.id()));
     }
 
     /**
@@ -114,6 +157,7 @@ public class Adjustments {
         Proposal proposal = stored.snapshot(estate, outcome.closing());
         outcome.heirs().stream()
                 .filter(proposal::awaits)
+                .filter(heir -> by.role().mediates() || !heir.id().equals(by.id()))
                 .forEach(heir -> post.tell(estate, heir, "proposed", by.name()));
     }
 

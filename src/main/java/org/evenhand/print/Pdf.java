@@ -49,7 +49,7 @@ public final class Pdf {
 
     /**
      * @param xhtml well-formed, with its CSS inline. Text is set in DejaVu Sans, regular or bold, which is embedded; a
-     *     character that the font lacks prints as �.
+     *     character that the font lacks prints as �. The only pictures are those of {@link Miniature}.
      */
     public static byte[] fromHtml(String xhtml) {
         ByteArrayOutputStream pdf = new ByteArrayOutputStream();
@@ -59,8 +59,9 @@ public final class Pdf {
             builder.useFont(() -> font(file + "-Bold.ttf"), family, 700, FontStyle.NORMAL, true);
         });
         builder.useExternalResourceAccessControl(
-                (uri, type) -> false, ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI);
-        builder.useUriResolver((base, uri) -> null);
+                (uri, type) -> uri.startsWith(Miniature.PREFIX),
+                ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI);
+        builder.useUriResolver((base, uri) -> uri.startsWith(Miniature.PREFIX) ? uri : null);
         builder.useReplacementText("\uFFFD");
         builder.withProducer("Evenhand");
         try {

@@ -26,8 +26,8 @@ public record Envelope(
         @Nullable JsonNode openings) {
     private static final String FORMAT = "evenhand-record";
     private static final int NEWEST_VERSION = 2;
-    private static final Set<Kind> SECOND_VERSIONS_KINDS =
-            Set.of(Kind.ITEM_MENDED, Kind.ITEM_ASKED, Kind.ITEM_ANSWERED, Kind.FURTHER_STARTED);
+    private static final Set<Kind> SECOND_VERSIONS_KINDS = Set.of(
+            Kind.ITEM_MENDED, Kind.ITEM_ASKED, Kind.ITEM_ANSWERED, Kind.FURTHER_STARTED, Kind.ESTATE_DECEASED_NAMED);
     private static final List<JsonPointer> SECOND_VERSIONS_MEMBERS = Stream.of(
                     "/rule", "/after/quantity", "/before/quantity", "/items/0/quantity", "/after/money")
             .map(member -> JsonPointer.compile("/data" + member))

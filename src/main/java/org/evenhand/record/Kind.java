@@ -57,7 +57,8 @@ public enum Kind {
     ITEM_MENDED,
     ITEM_ASKED,
     ITEM_ANSWERED,
-    FURTHER_STARTED;
+    FURTHER_STARTED,
+    ESTATE_DECEASED_NAMED;
 
     /** Such as {@code item.photo-added}. */
     public String code() {

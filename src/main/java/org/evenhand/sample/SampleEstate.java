@@ -1,8 +1,6 @@
 package org.evenhand.sample;
 
-import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.event.Observes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -24,6 +22,8 @@ import org.evenhand.access.Tokens;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Estates;
 import org.evenhand.estate.Person;
+import org.evenhand.estate.Phase;
+import org.evenhand.estate.Rules;
 import org.evenhand.estate.belongings.Album;
 import org.evenhand.estate.belongings.Item;
 import org.evenhand.estate.belongings.Items;
@@ -33,21 +33,23 @@ import org.evenhand.estate.people.Founding;
 import org.evenhand.estate.people.People;
 import org.evenhand.estate.people.Register;
 import org.evenhand.estate.stages.Lifecycle;
+import org.evenhand.estate.stages.RuleBook;
 import org.evenhand.photos.Photo;
-import org.evenhand.platform.Settings;
+import org.evenhand.record.Canonical;
 import org.evenhand.text.Texts;
+import org.evenhand.valuation.Draft;
+import org.evenhand.valuation.DraftGroup;
+import org.evenhand.valuation.DraftLimits;
 import org.evenhand.valuation.Drafts;
 import org.evenhand.valuation.Seals;
 
 /** Builds a made-up estate through the same acts as a real one, and leaves it with one heir still to seal. */
 @ApplicationScoped
 public class SampleEstate {
-    /** Fixed, so that restarting with {@code --demo} finds the estate again. */
-    private static final UUID DEMO = UUID.nameUUIDFromBytes("demo".getBytes(StandardCharsets.UTF_8));
-
     private static final int FIRST_HEIR_COLUMN = 5;
+    private static final long MONEY = 2_400_00;
+    private static final long MOST_TO_PAY = 200_00;
 
-    private final Settings settings;
     private final Estates estates;
     private final Founding founding;
     private final Register register;
@@ -59,9 +61,10 @@ public class SampleEstate {
     private final PersonalLinks links;
     private final Drafts drafts;
     private final Seals seals;
+    private final RuleBook ruleBook;
+    private final DraftLimits limits;
 
     SampleEstate(
-            Settings settings,
             Estates estates,
             Founding founding,
             Register register,
@@ -72,8 +75,9 @@ public class SampleEstate {
             Invitations invitations,
             PersonalLinks links,
             Drafts drafts,
-            Seals seals) {
-        this.settings = settings;
+            Seals seals,
+            RuleBook ruleBook,
+            DraftLimits limits) {
         this.estates = estates;
         this.founding = founding;
         this.register = register;
@@ -85,21 +89,15 @@ public class SampleEstate {
         this.links = links;
         this.drafts = drafts;
         this.seals = seals;
+        this.ruleBook = ruleBook;
+        this.limits = limits;
     }
 
     public record WayIn(String name, String role, String link) {}
 
-    void printDemo(@Observes StartupEvent start) {
-        if (settings.demo()) {
-            List<WayIn> ways = waysIn(DEMO);
-            System.out.println(Texts.get("sample_console"));
-            ways.forEach(way -> System.out.printf("  %-8s %-30s %s%n", way.name(), way.role(), way.link()));
-        }
-    }
-
     public List<WayIn> waysIn(UUID id) {
         if (estates.find(id).isEmpty()) {
-            build(id);
+            build(id, Texts.get("sample_name"));
         }
         Estate estate = estates.find(id).orElseThrow();
         Set<UUID> sealed = seals.sealedHeirs(estate);
@@ -107,29 +105,37 @@ public class SampleEstate {
                 .filter(Person::joined)
                 .sorted(Comparator.comparing((Person person) -> sealed.contains(person.id()))
                         .thenComparing(person -> !person.role().inherits()))
-                .map(person -> new WayIn(person.name(), role(person, sealed), links.first(person)))
+                .map(person -> new WayIn(person.name(), role(estate, person, sealed), links.first(person)))
                 .toList();
     }
 
-    private static String role(Person person, Set<UUID> sealed) {
-        if (!person.role().inherits()) {
+    private static String role(Estate estate, Person person, Set<UUID> sealed) {
+        if (!person.role().inherits() || estate.phase() == Phase.FINAL) {
             return Texts.get("role_" + person.role().name().toLowerCase(Locale.ROOT));
         }
         return Texts.get(sealed.contains(person.id()) ? "sample_sealed" : "sample_unsealed");
     }
 
-    private void build(UUID id) {
+    void build(UUID id, String name) {
         List<String[]> table = table();
         List<String[]> rows = table.subList(1, table.size());
         Person mediator = founding.createSample(
-                id,
-                new Founding.Request(Texts.get("sample_name"), Texts.get("sample_mediator"), "", false, "USD", "UTC"));
-        Arrays.stream(table.get(0)).skip(FIRST_HEIR_COLUMN).forEach(name -> register.addHeir(mediator, name, ""));
+                id, new Founding.Request(name, Texts.get("sample_mediator"), "", false, "USD", "UTC"));
+        Arrays.stream(table.get(0)).skip(FIRST_HEIR_COLUMN).forEach(heir -> register.addHeir(mediator, heir, ""));
         register.nameAuditor(mediator, Texts.get("sample_auditor"), "");
         Map<String, TypedItem> listed = new LinkedHashMap<>();
         rows.forEach(row -> listed.put(
                 "-" + row[0],
-                new TypedItem(row[0], row[2], row[1], row[3], TypedItem.Quantity.ONE, row[4], "", "", "")));
+                new TypedItem(
+                        row[0],
+                        row[2],
+                        row[1],
+                        row[3],
+                        new TypedItem.Quantity(row[4], row[4].isEmpty() ? "" : "2", true),
+                        "",
+                        "",
+                        "",
+                        "")));
         items.addAll(mediator, listed);
         List<Item> stored = items.all(id);
         for (int row = 0; row < stored.size(); row++) {
@@ -140,26 +146,40 @@ public class SampleEstate {
                 .inviteAll(mediator, person -> true)
                 .forEach(invitation -> invitations.claim(
                         invitation.link().substring(invitation.link().lastIndexOf('/') + 1), Tokens.random(), ""));
+        Rules usual = estates.find(id).orElseThrow().rules();
+        ruleBook.change(
+                mediator,
+                new Rules(name, usual.currency(), usual.zone(), usual.silence(), usual.disclosure(), true, MONEY),
+                Canonical.hash(usual));
         lifecycle.openValuation(mediator);
 
         Estate estate = estates.find(id).orElseThrow();
         List<ListedLot> lots = items.lots(id);
         List<Person> heirs = people.heirs(id);
+        setLimits(heirs, lots);
         for (int heir = 0; heir < heirs.size(); heir++) {
             Map<UUID, BigDecimal> values = values(rows, lots, FIRST_HEIR_COLUMN + heir);
             drafts.replace(heirs.get(heir), values);
             if (values.size() == lots.size()) {
-                seals.seal(
-                        heirs.get(heir),
-                        Seals.stamp(
-                                estate,
-                                heirs.get(heir),
-                                seals.ofDraft(estate, heirs.get(heir), drafts.of(heirs.get(heir)), lots)));
+                seal(estate, heirs.get(heir));
             }
         }
     }
 
-    /** A set's value is in the row of its first piece. */
+    /** One of each kind. */
+    private void setLimits(List<Person> heirs, List<ListedLot> lots) {
+        lots.stream()
+                .filter(lot -> lot.copies() > 1)
+                .forEach(lot -> drafts.replace(heirs.get(0), Map.of(Draft.howManyId(lot), BigDecimal.valueOf(4))));
+        limits.addGroup(heirs.get(1), DraftGroup.ofRoom(lots.get(0).room(), 2), lots, "room");
+        limits.setMostToPay(heirs.get(2), MOST_TO_PAY);
+    }
+
+    void seal(Estate estate, Person heir) {
+        seals.seal(
+                heir, Seals.stamp(estate, heir, seals.ofDraft(estate, heir, drafts.of(heir), items.lots(estate.id()))));
+    }
+
     private static Map<UUID, BigDecimal> values(List<String[]> rows, List<ListedLot> lots, int column) {
         Map<UUID, BigDecimal> values = new HashMap<>();
         for (ListedLot lot : lots) {

@@ -4,10 +4,12 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.evenhand.estate.Estate;
@@ -24,6 +26,9 @@ import org.evenhand.text.Refusal;
 @ApplicationScoped
 @Transactional
 public class Drafts {
+    /** In place of the page that wrote an entry. */
+    private static final String RATED_TOGETHER = "together";
+
     private final EntityManager database;
     private final AdvisoryLocks locks;
 
@@ -92,6 +97,44 @@ public class Drafts {
         Map<UUID, String> changes = new HashMap<>();
         values.forEach((lot, value) -> changes.put(lot, plain(value)));
         write(heir, changes, "", lock(heir));
+    }
+
+    public Optional<UUID> lastAnswered(Person heir) {
+        return StoredDraftEntry.of(heir).stream()
+                .max(Comparator.comparingLong(entry -> entry.revision))
+                .map(entry -> entry.lotId);
+    }
+
+    /**
+     * Gives one rating to those of the lots that have no value.
+     *
+     * @return the revision by which it can be undone
+     */
+    public long rateTheRest(Estate estate, Person heir, List<ListedLot> lots, int rating) {
+        Map<UUID, StoredDraftEntry> stored = lock(heir);
+        Draft draft = of(heir);
+        RatingScale scale = RatingScale.of(estate, draft);
+        write(
+                heir,
+                lots.stream()
+                        .filter(lot -> !draft.hasValue(lot))
+                        .collect(Collectors.toMap(
+                                ListedLot::id, lot -> plain(scale.numbers(lot).get(rating)))),
+                RATED_TOGETHER,
+                stored);
+        return draft.revision() + 1;
+    }
+
+    /** What the heir has changed since then stays. */
+    public void undoTheRest(Person heir, long revision) {
+        Map<UUID, StoredDraftEntry> stored = lock(heir);
+        write(
+                heir,
+                stored.values().stream()
+                        .filter(entry -> entry.revision == revision && entry.writer.equals(RATED_TOGETHER))
+                        .collect(Collectors.toMap(entry -> entry.lotId, entry -> "")),
+                "",
+                stored);
     }
 
     /** Fills in what the heir has not valued. What they have rated keeps its rating, which now follows the appraisal. */

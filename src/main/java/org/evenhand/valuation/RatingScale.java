@@ -12,6 +12,7 @@ import org.evenhand.fairness.Problem;
 /** The numbers behind the five one-tap ratings. A higher rating always has a higher one. */
 public record RatingScale(Amounts amounts, long unit, boolean followsAppraisals) {
     private static final List<Integer> STEPS = List.of(0, 1, 3, 10, 30);
+    public static final int COUNT = STEPS.size();
     private static final int MIDDLE = 3;
     private static final BigDecimal LARGEST = BigDecimal.valueOf(Problem.MAX_VALUE);
 

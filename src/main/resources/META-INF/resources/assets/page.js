@@ -77,3 +77,21 @@ each("[data-poll]", function poll(progress) {
     poll(progress);
   }, POLL_MILLIS);
 });
+
+each("header [aria-current]", (tab) => {
+  tab.closest("ul").scrollLeft = tab.offsetLeft - innerWidth / 2;
+});
+
+each("dialog.enlarged", (dialog) => {
+  const large = new Image();
+  dialog.addEventListener("click", () => dialog.close());
+  document.addEventListener("click", (event) => {
+    const link = event.target.closest(".photos a");
+    if (link && dialog.showModal) {
+      event.preventDefault();
+      Object.assign(large, { src: link.href, alt: link.querySelector("img").alt });
+      dialog.prepend(large);
+      dialog.showModal();
+    }
+  });
+});

@@ -68,6 +68,7 @@
     }
     const valued = valuedElsewhere + valuedHere();
     bar.querySelector(".count").textContent = words.count.replace("#", valued);
+    document.getElementById("tour")?.setAttribute("value", valued);
     bar.querySelector("[value=check]").classList.toggle("quiet", valued < Number(words.total));
   }
 

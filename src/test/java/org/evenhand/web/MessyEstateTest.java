@@ -53,8 +53,8 @@ class MessyEstateTest {
                     .contains(
                             "Zoë 1/2 (50%), Νίκος 1/6 (16.7%), Ольга 1/6",
                             "Adjusted by agreement",
-                            "Νίκος receives Clock",
-                            "Ольга receives Bicycle",
+                            "Νίκος receives Appraised value Clock",
+                            "Ольга receives Appraised value Bicycle",
                             "Bequeathed to Ольга: Clause 4",
                             "Held back: Disputed",
                             "Zoë pays Νίκος $433.34",

@@ -69,6 +69,18 @@ public class RuleBook {
         }
     }
 
+    /** For the agreement. Once that is final, it stays as it is. */
+    public void nameTheDeceased(Person by, String typed) {
+        Estate estate = estates.lockForMediator(by);
+        Faults faults = new Faults();
+        String name = faults.optionalName("deceased", typed);
+        faults.refuseIfAny();
+        if (estate.phase() != Phase.FINAL && !name.equals(estate.deceased())) {
+            changes.setDeceased(estate, name);
+            trail.append(estate.id(), by.actor(), Kind.ESTATE_DECEASED_NAMED, Map.of("name", name));
+        }
+    }
+
     /** While heirs are valuing, a deadline can be set or put back, but never brought forward or dropped. */
     public void setDeadline(Person by, String typed) {
         Estate estate = estates.lockForMediator(by, Phase.LISTING, Phase.VALUING);

@@ -48,6 +48,7 @@ class CreationPages {
     private final Founding founding;
     private final SampleEstate sample;
     private final Welcome welcome;
+    private final HomePage home;
 
     CreationPages(
             Exchange exchange,
@@ -56,7 +57,8 @@ class CreationPages {
             Outbox outbox,
             Founding founding,
             SampleEstate sample,
-            Welcome welcome) {
+            Welcome welcome,
+            HomePage home) {
         this.exchange = exchange;
         this.settings = settings;
         this.limits = limits;
@@ -64,6 +66,7 @@ class CreationPages {
         this.founding = founding;
         this.sample = sample;
         this.welcome = welcome;
+        this.home = home;
     }
 
     @GET
@@ -111,8 +114,7 @@ class CreationPages {
                     takeTry();
                     return exchange.html(Templates.sample(exchange.page(), sample.waysIn(UUID.randomUUID())));
                 },
-                () -> exchange.html(PublicPages.Templates.home(
-                        exchange.page(), settings.createCode().isPresent())));
+                home::show);
     }
 
     /** A wrong code uses up a try, as does a new estate. */

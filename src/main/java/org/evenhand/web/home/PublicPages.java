@@ -5,7 +5,6 @@ import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import org.evenhand.platform.Settings;
 import org.evenhand.web.page.Exchange;
 import org.evenhand.web.page.Page;
 
@@ -14,25 +13,22 @@ import org.evenhand.web.page.Page;
 class PublicPages {
     @CheckedTemplate(basePath = "home")
     static class Templates {
-        static native TemplateInstance home(Page page, boolean needsCode);
-
         static native TemplateInstance method(Page page);
 
         static native TemplateInstance privacy(Page page);
     }
 
     private final Exchange exchange;
-    private final Settings settings;
+    private final HomePage home;
 
-    PublicPages(Exchange exchange, Settings settings) {
+    PublicPages(Exchange exchange, HomePage home) {
         this.exchange = exchange;
-        this.settings = settings;
+        this.home = home;
     }
 
     @GET
     public Response home() {
-        return exchange.html(
-                Templates.home(exchange.page(), settings.createCode().isPresent()));
+        return home.show();
     }
 
     @GET

@@ -9,6 +9,7 @@ import jakarta.ws.rs.core.Response;
 import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Supplier;
@@ -23,6 +24,8 @@ public class Exchange {
     static final int REFUSED = 422;
 
     private static final String SESSION_COOKIE = "evenhand-session";
+    private static final String MARKER_COOKIE = "evenhand-in-";
+    private static final int MOST_MARKERS = 30;
 
     private final RoutingContext routing;
     private @Nullable Form form;
@@ -105,9 +108,23 @@ public class Exchange {
 
     /** Each estate has its own cookie, so that one browser can be in several. An empty token removes it. */
     public void setSessionToken(UUID estateId, String token) {
+        long seconds = token.isEmpty() ? 0 : Sessions.LIFE.toSeconds();
         routing.response()
                 .addCookie(Cookie.cookie(SESSION_COOKIE, token)
                         .setPath(base(estateId))
-                        .setMaxAge(token.isEmpty() ? 0 : Sessions.LIFE.toSeconds()));
+                        .setMaxAge(seconds))
+                .addCookie(Cookie.cookie(MARKER_COOKIE + estateId, Sessions.marker(token))
+                        .setPath("/")
+                        .setMaxAge(seconds));
+    }
+
+    /** Of every estate that this browser has signed in to. The sessions themselves are sent only within their estates. */
+    public List<String> sessionMarkers() {
+        return routing.request().cookies().stream()
+                .filter(cookie -> cookie.getName().startsWith(MARKER_COOKIE))
+                .map(Cookie::getValue)
+                .filter(marker -> marker.matches("[0-9a-f]{64}"))
+                .limit(MOST_MARKERS)
+                .toList();
     }
 }

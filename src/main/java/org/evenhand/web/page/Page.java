@@ -71,6 +71,13 @@ public record Page(Form form, String notice, @Nullable Inside inside) {
         return Words.of("role", viewer().role());
     }
 
+    /** Whether this page is where the next step leads, or the overview, which says it in full. */
+    public boolean isNextStep() {
+        Inside here = Objects.requireNonNull(inside);
+        return here.path().equals(base())
+                || here.path().equals(base() + "/" + here.next().page().replaceFirst("[#?].*", ""));
+    }
+
     public String stage() {
         return Texts.get(
                 "stage_line",

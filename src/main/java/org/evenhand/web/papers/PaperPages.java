@@ -5,15 +5,20 @@ import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Collectors;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.NotAllowed;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
+import org.evenhand.estate.belongings.Album;
 import org.evenhand.estate.people.People;
 import org.evenhand.outcome.Outcome;
 import org.evenhand.outcome.Outcomes;
+import org.evenhand.print.Miniature;
 import org.evenhand.print.Pdf;
 import org.evenhand.web.page.Exchange;
 import org.evenhand.web.page.Page;
@@ -37,7 +42,8 @@ class PaperPages {
         static native TemplateInstance settlement(Page page, SettlementView settlement);
 
         static native TemplateInstance agreement(
-                String estate,
+                Estate estate,
+                Map<UUID, String> pictures,
                 String mediator,
                 RulesView rules,
                 VerdictView verdict,
@@ -50,11 +56,13 @@ class PaperPages {
     private final Visit visit;
     private final Outcomes outcomes;
     private final People people;
+    private final Album album;
 
-    PaperPages(Visit visit, Outcomes outcomes, People people) {
+    PaperPages(Visit visit, Outcomes outcomes, People people, Album album) {
         this.visit = visit;
         this.outcomes = outcomes;
         this.people = people;
+        this.album = album;
     }
 
     @GET
@@ -81,13 +89,18 @@ class PaperPages {
         Outcome outcome = outcome();
         Outcome.Ending ending = Optional.ofNullable(outcome.ending()).orElseThrow(NotAllowed::new);
         Person mediator = people.mediator(estate.id());
+        Map<UUID, List<UUID>> photos = album.index(estate.id());
+        Map<UUID, String> pictures = photos.values().stream()
+                .map(ofItem -> ofItem.get(0))
+                .collect(Collectors.toMap(photo -> photo, photo -> Miniature.of(album.jpeg(estate.id(), photo, true))));
         // Through the mediator's eyes and with nobody's values, so that everyone signs the same paper.
         String html = Templates.agreement(
-                        estate.name(),
+                        estate,
+                        pictures,
                         mediator.name(),
                         RulesView.of(estate, people.all(estate.id())),
                         VerdictView.of(outcome),
-                        AllocationView.of(estate, outcome, mediator, Map.of()),
+                        AllocationView.of(estate, outcome, mediator, photos),
                         ReviewView.of(estate, outcome, mediator, Optional.empty()),
                         SettlementView.of(estate, outcome).orElse(null),
                         ending)

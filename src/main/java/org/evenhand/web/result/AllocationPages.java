@@ -46,6 +46,7 @@ class AllocationPages {
                 VerdictView verdict,
                 VerdictView computedVerdict,
                 AllocationView view,
+                @Nullable OwnPart own,
                 TotalsView totals,
                 ReviewView review,
                 @Nullable LopsidedView lopsided,
@@ -93,12 +94,14 @@ class AllocationPages {
         }
         Outcome outcome = seen.get();
         Optional<Wishes> own = seals.own(estate, viewer);
+        AllocationView view = AllocationView.of(estate, outcome, viewer, album.index(estate.id()));
         return visit.html(Templates.allocation(
                 visit.page(),
                 outcome.runStatus(),
                 VerdictView.of(outcome),
                 VerdictView.of(outcome.runStatus()),
-                AllocationView.of(estate, outcome, viewer, album.index(estate.id())),
+                view,
+                OwnPart.of(estate, outcome, view, viewer, own).orElse(null),
                 TotalsView.of(outcome),
                 ReviewView.of(estate, outcome, viewer, own),
                 LopsidedView.of(estate, outcome, viewer).orElse(null),

@@ -42,6 +42,15 @@ public record AllocationView(
 
     record Change(String lot, String computed, String adjusted) {}
 
+    /** Who has to do what. */
+    public List<String> conditions() {
+        return bundles.stream()
+                .flatMap(bundle -> bundle.cards().stream()
+                        .filter(card -> !card.condition().isEmpty())
+                        .map(card -> Texts.get("agreement_condition", bundle.heir(), card.name(), card.condition())))
+                .toList();
+    }
+
     public static AllocationView of(Estate estate, Outcome outcome, Person viewer, Map<UUID, List<UUID>> album) {
         List<Person> heirs = outcome.heirs();
         Function<@Nullable UUID, Stream<Card>> holdings = owner -> outcome.holdingsOf(owner).stream()

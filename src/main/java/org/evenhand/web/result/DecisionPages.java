@@ -1,5 +1,6 @@
 package org.evenhand.web.result;
 
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
@@ -9,11 +10,10 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
-import java.util.function.Function;
+import org.evenhand.estate.Person;
+import org.evenhand.estate.stages.RuleBook;
 import org.evenhand.outcome.Adjustments;
 import org.evenhand.outcome.ChangeRequest;
-import org.evenhand.outcome.Outcome;
-import org.evenhand.outcome.Outcomes;
 import org.evenhand.outcome.Proposal;
 import org.evenhand.outcome.Review;
 import org.evenhand.web.page.Choice;
@@ -31,48 +31,56 @@ class DecisionPages {
 
         static native TemplateInstance finalizing(
                 Page page, UUID run, String stamp, VerdictView verdict, String dissent, boolean openProposal);
-
-        static native TemplateInstance tooLate(Page page);
     }
 
     private final Visit visit;
-    private final Outcomes outcomes;
     private final Adjustments adjustments;
     private final Review review;
+    private final InReview inReview;
+    private final RuleBook ruleBook;
 
-    DecisionPages(Visit visit, Outcomes outcomes, Adjustments adjustments, Review review) {
+    DecisionPages(Visit visit, Adjustments adjustments, Review review, InReview inReview, RuleBook ruleBook) {
         this.visit = visit;
-        this.outcomes = outcomes;
         this.adjustments = adjustments;
         this.review = review;
+        this.inReview = inReview;
+        this.ruleBook = ruleBook;
     }
 
     @GET
     @Path("proposals")
     public Response proposing() {
-        return inReview(outcome -> Templates.propose(
-                visit.page(),
-                outcome.runStatus().run(),
-                Choice.orBlank(
-                        "propose_none",
-                        outcome.receivers().stream()
-                                .flatMap(owner -> outcome.holdingsOf(owner).stream()
-                                        .map(holding -> Choice.of(
-                                                ChangeRequest.keyOf(holding.lot(), owner),
-                                                holding.name() + " (" + outcome.nameOf(owner) + ")")))),
-                Choice.orBlank(
-                        "propose_none",
-                        outcome.receivers().stream()
-                                .map(owner -> Choice.of(
-                                        Objects.toString(owner, ChangeRequest.NOBODY), outcome.nameOf(owner)))),
-                outcome.portions().size() > outcome.lots().size()));
+        return inReview.page(
+                visit.mediator(),
+                outcome -> Templates.propose(
+                        visit.page(),
+                        outcome.runStatus().run(),
+                        Choice.orBlank(
+                                "propose_none",
+                                outcome.receivers().stream()
+                                        .flatMap(owner -> outcome.holdingsOf(owner).stream()
+                                                .map(holding -> Choice.of(
+                                                        ChangeRequest.keyOf(holding.lot(), owner),
+                                                        holding.name() + " (" + outcome.nameOf(owner) + ")")))),
+                        Choice.orBlank(
+                                "propose_none",
+                                outcome.receivers().stream()
+                                        .map(owner -> Choice.of(
+                                                Objects.toString(owner, ChangeRequest.NOBODY), outcome.nameOf(owner)))),
+                        outcome.portions().size() > outcome.lots().size()));
     }
 
     @POST
     @Path("proposals")
     public Response propose() {
-        Form form = visit.form();
-        ChangeRequest request = new ChangeRequest(
+        return visit.submit(
+                () -> adjustments.propose(visit.mediator(), request(visit.form())),
+                "allocation?done=proposed#changes",
+                this::proposing);
+    }
+
+    static ChangeRequest request(Form form) {
+        return new ChangeRequest(
                 form.get("run"),
                 form.get("lot"),
                 form.get("count"),
@@ -80,40 +88,35 @@ class DecisionPages {
                 form.get("swap-count"),
                 form.get("to"),
                 form.get("reason"));
-        return visit.submit(
-                () -> adjustments.propose(visit.mediator(), request),
-                "allocation?done=proposed#changes",
-                this::proposing);
     }
 
     @GET
     @Path("finalize")
     public Response finalizing() {
-        return inReview(outcome -> Templates.finalizing(
-                visit.page(),
-                outcome.runStatus().run(),
-                outcome.stamp(),
-                VerdictView.of(outcome),
-                ReviewView.dissent(outcome),
-                outcome.proposals().stream().anyMatch(Proposal::open)));
+        return inReview.page(
+                visit.mediator(),
+                outcome -> Templates.finalizing(
+                        visit.page(),
+                        outcome.runStatus().run(),
+                        outcome.stamp(),
+                        VerdictView.of(outcome),
+                        ReviewView.dissent(outcome),
+                        outcome.proposals().stream().anyMatch(Proposal::open)));
     }
 
     @POST
     @Path("finalize")
     public Response finalizeEstate() {
+        Person mediator = visit.mediator();
         Form form = visit.form();
         return visit.submit(
-                () -> review.finalizeEstate(visit.mediator(), form.get("run"), form.get("seen"), form.get("reason")),
+                () -> QuarkusTransaction.requiringNew().run(() -> {
+                    if (form.has("deceased")) {
+                        ruleBook.nameTheDeceased(mediator, form.get("deceased"));
+                    }
+                    review.finalizeEstate(mediator, form.get("run"), form.get("seen"), form.get("reason"));
+                }),
                 "allocation?done=final",
                 this::finalizing);
-    }
-
-    private Response inReview(Function<Outcome, TemplateInstance> page) {
-        return outcomes.seenBy(visit.estate(), visit.mediator())
-                .filter(outcome -> outcome.runStatus().shared() && outcome.ending() == null)
-                .map(outcome -> visit.html(page.apply(outcome)))
-                .orElseGet(() -> visit.form().failed()
-                        ? visit.html(Templates.tooLate(visit.page()))
-                        : visit.redirect("allocation"));
     }
 }

@@ -34,6 +34,7 @@ public record ReviewView(
             String status,
             boolean open,
             boolean awaitsViewer,
+            boolean agreedByViewer,
             List<String> forViewer) {}
 
     public static ReviewView of(Estate estate, Outcome outcome, Person viewer, Optional<Wishes> own) {
@@ -60,6 +61,10 @@ public record ReviewView(
 
     static String dissent(Outcome outcome) {
         return dissent(Outcome.names(outcome.objecting()), Outcome.names(outcome.silent()));
+    }
+
+    public boolean awaitsViewer() {
+        return proposals.stream().anyMatch(Change::awaitsViewer);
     }
 
     public static List<Answer> answersIn(Outcome outcome) {
@@ -97,13 +102,14 @@ public record ReviewView(
                 Texts.get(Words.key("proposal", proposal.state()), awaited),
                 proposal.open(),
                 proposal.awaits(viewer),
+                proposal.open() && proposal.agreed().contains(viewer.id()),
                 proposal.open() && viewer.role().inherits()
                         ? forViewer(estate, outcome, proposal, viewer, own)
                         : List.of());
     }
 
     /** What an heir should know before agreeing. */
-    private static List<String> forViewer(
+    static List<String> forViewer(
             Estate estate, Outcome outcome, Proposal proposal, Person viewer, Optional<Wishes> own) {
         List<String> sentences = new ArrayList<>();
         if (own.isPresent() && proposal.affected().contains(viewer.id())) {

@@ -60,7 +60,11 @@ record News(List<ItemViews.Remark> items, List<String> general) {
                 || before.at("/rules/money").asLong() != estate.rules().money()) {
             general.add(Texts.get("news_rules"));
         }
-        return new News(remarks, remarks.isEmpty() && general.isEmpty() ? List.of(Texts.get("news_nothing")) : general);
+        if (remarks.isEmpty() && general.isEmpty()) {
+            general.add(Texts.get("news_nothing"));
+        }
+        general.add(0, Texts.get("news_reopened"));
+        return new News(remarks, general);
     }
 
     private static List<String> differences(Estate estate, JsonNode was, Item item) {

@@ -3,10 +3,8 @@ package org.evenhand.web.valuing;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,7 +15,6 @@ import org.evenhand.text.Texts;
 import org.evenhand.valuation.Draft;
 import org.evenhand.web.page.Choice;
 import org.evenhand.web.page.Form;
-import org.evenhand.web.page.Words;
 
 /**
  * Which lots the valuing page shows.
@@ -54,10 +51,14 @@ record Selection(String search, String room, String show, int from) {
         return "search=" + encode(search) + "&room=" + encode(room) + "&show=" + encode(show) + "&from=" + from;
     }
 
-    Slice slice(List<ListedLot> lots, Draft draft, Predicate<ListedLot> first) {
-        List<ListedLot> ordered = Words.byRoom(lots, ListedLot::room).stream()
-                .flatMap(each -> each.things().stream())
-                .sorted(Comparator.comparing(first.negate()::test))
+    static Selection ofRoom(String room) {
+        return new Selection("", room, "", 0);
+    }
+
+    Slice slice(Tour tour, Draft draft) {
+        List<ListedLot> ordered = tour.stops().stream()
+                .filter(stop -> room.isEmpty() || Faults.nameKey(stop.name()).equals(Faults.nameKey(room)))
+                .flatMap(stop -> stop.lots().stream())
                 .toList();
         List<Integer> matching = IntStream.range(0, ordered.size())
                 .filter(at -> matches(ordered.get(at), draft))
@@ -75,8 +76,7 @@ record Selection(String search, String room, String show, int from) {
     }
 
     private boolean matches(ListedLot lot, Draft draft) {
-        return (room.isEmpty() || Faults.nameKey(Words.room(lot.room())).equals(Faults.nameKey(room)))
-                && !(show.equals(UNVALUED) && draft.hasValue(lot))
+        return !(show.equals(UNVALUED) && draft.hasValue(lot))
                 && (search.isBlank()
                         || lot.items().stream()
                                 .anyMatch(item -> plain(String.join(

@@ -27,6 +27,7 @@ import org.evenhand.text.Refusal;
 import org.evenhand.text.Texts;
 import org.evenhand.valuation.Draft;
 import org.evenhand.valuation.Drafts;
+import org.evenhand.valuation.RatingScale;
 import org.evenhand.valuation.Seals;
 import org.evenhand.web.page.Form;
 import org.evenhand.web.page.Page;
@@ -39,7 +40,7 @@ class ValuingPages {
     @CheckedTemplate(basePath = "valuing")
     static class Templates {
         static native TemplateInstance valuing(
-                Page page, ValuingView view, RulesView rules, boolean earlierHolder, News news);
+                Page page, ValuingView view, RulesView rules, boolean earlierHolder, News news, int undo);
     }
 
     private final Visit visit;
@@ -74,10 +75,16 @@ class ValuingPages {
     @GET
     @Transactional
     public Response valuing() {
-        visit.heir();
-        return visit.estate().phase() == Phase.VALUING
-                ? page(Selection.of(visit::query, visit.query("from")))
-                : visit.redirect("valuation/check");
+        Person heir = visit.heir();
+        if (visit.estate().phase() != Phase.VALUING) {
+            return visit.redirect("valuation/check");
+        }
+        Selection asked = Selection.of(visit::query, visit.query("from"));
+        if (asked.narrowed() || !visit.query("from").isEmpty()) {
+            return page(asked);
+        }
+        Tour tour = tour(heir);
+        return page(tour.roomByRoom() ? Selection.ofRoom(tour.resumeAt(drafts.lastAnswered(heir))) : asked);
     }
 
     @POST
@@ -102,21 +109,50 @@ class ValuingPages {
         if (form.failed()) {
             return page(here);
         }
-        if (go.equals("appraisals")) {
-            drafts.startFromAppraisals(visit.estate(), heir, lots);
-        }
-        if (go.matches("items/[-0-9a-f]{36}")) {
-            return visit.redirect(go);
-        }
-        return visit.redirect(
-                switch (go) {
-                    case "check" -> "valuation/check";
-                    case "limits" -> "valuation/limits";
-                    case "sheet" -> "valuation/sheet";
-                    case "appraisals" -> "valuation?done=appraisals&" + here.query();
-                    case "save", "" -> "valuation?done=draft&" + here.query();
-                    default -> "valuation?" + Selection.of(form::get, go).query();
-                });
+        return visit.redirect(next(heir, lots, here, go));
+    }
+
+    /** Does what the button says, and returns where to go. */
+    private String next(Person heir, List<ListedLot> lots, Selection here, String button) {
+        String argument = button.substring(button.indexOf('/') + 1);
+        return switch (button.replaceFirst("(?s)/.*", "")) {
+            case "check", "limits", "sheet" -> "valuation/" + button.replaceFirst("(?s)/.*", "");
+            case "items" -> argument.matches("[-0-9a-f]{36}") ? button : "items";
+            case "room" -> "valuation?" + Selection.ofRoom(argument).query();
+            case "rest" -> rateTheRest(heir, lots, here, Math.floorMod(Form.number(argument, 0), RatingScale.COUNT));
+            case "undo" -> {
+                drafts.undoTheRest(heir, Form.number(argument, 0));
+                yield "valuation?done=undone";
+            }
+            case "appraisals" -> {
+                drafts.startFromAppraisals(visit.estate(), heir, lots);
+                yield "valuation?done=appraisals&" + here.query();
+            }
+            case "save", "" -> "valuation?done=draft&" + here.query();
+            default -> "valuation?" + Selection.of(visit.form()::get, button).query();
+        };
+    }
+
+    private String rateTheRest(Person heir, List<ListedLot> lots, Selection here, int rating) {
+        long undo = drafts.rateTheRest(
+                visit.estate(),
+                heir,
+                lots.stream()
+                        .filter(lot -> visit.form().has("value-" + lot.id()))
+                        .toList(),
+                rating);
+        Tour tour = tour(heir);
+        int place = tour.placeOf(here.room());
+        boolean roomIsDone = place >= 0 && tour.stops().get(place).done();
+        return "valuation?undo=" + undo + "&"
+                + (roomIsDone ? Selection.ofRoom(tour.firstNotDoneFrom(place)) : here).query();
+    }
+
+    private Tour tour(Person heir) {
+        return Tour.of(
+                items.lots(heir.estateId()),
+                drafts.of(heir),
+                briefing.news(visit.estate(), heir).concerns());
     }
 
     /** For the script, which sends only what the heir has just changed. */
@@ -188,6 +224,7 @@ class ValuingPages {
                                 questions.all(estate.id()))),
                 RulesView.of(estate, people.all(estate.id())),
                 heir.reinvited() && seals.sealedByEarlierHolder(estate, heir),
-                news));
+                news,
+                Form.number(visit.query("undo"), 0)));
     }
 }

@@ -39,6 +39,7 @@ import org.jspecify.annotations.Nullable;
  */
 record ValuingView(
         List<Room<Entry>> rooms,
+        Tour tour,
         Selection selection,
         Selection.Slice slice,
         List<Choice> roomChoices,
@@ -52,7 +53,6 @@ record ValuingView(
         String storageKey,
         String freeOfCharge,
         boolean limits) {
-    private static final int FEW_LOTS = 20;
 
     /** @param cost what it would count as in the settlement */
     record Entry(
@@ -73,8 +73,36 @@ record ValuingView(
 
     record HowMany(UUID id, List<Choice> choices, String chosen) {}
 
+    /** The room that is shown, counted from 1; 0 if the page is not one room's. */
+    public int roomNumber() {
+        return tour.roomByRoom() ? tour.placeOf(selection.room()) + 1 : 0;
+    }
+
+    public String title() {
+        return roomNumber() == 0
+                ? Texts.get("valuing_title")
+                : tour.stops().get(roomNumber() - 1).name();
+    }
+
+    /** Empty after the last. */
+    public String nextRoom() {
+        return roomNumber() == 0 || roomNumber() == tour.stops().size()
+                ? ""
+                : tour.stops().get(roomNumber()).name();
+    }
+
+    /** The ratings by their steps, for all that is still without one. */
+    public List<Choice> restRatings() {
+        boolean open = rooms.stream()
+                .flatMap(room -> room.things().stream())
+                .anyMatch(entry -> entry.typed().isEmpty());
+        return IntStream.range(0, open ? RatingScale.COUNT : 0)
+                .mapToObj(step -> Choice.of(step, Texts.get("rating_" + step)))
+                .toList();
+    }
+
     public boolean filters() {
-        return total > FEW_LOTS || selection.narrowed();
+        return total > Tour.FEW_LOTS || selection.narrowed();
     }
 
     static ValuingView of(Visit visit, List<ListedLot> lots, Draft draft, Selection selection, Extras extras) {
@@ -85,7 +113,8 @@ record ValuingView(
         Estate estate = visit.estate();
         RatingScale scale = RatingScale.of(estate, draft);
         Form form = visit.form();
-        Selection.Slice slice = selection.slice(lots, draft, isNews);
+        Tour tour = Tour.of(lots, draft, isNews);
+        Selection.Slice slice = selection.slice(tour, draft);
         List<ListedLot> sent =
                 lots.stream().filter(lot -> form.has("value-" + lot.id())).toList();
         List<ListedLot> shown = sent.isEmpty() ? slice.lots() : sent;
@@ -114,11 +143,11 @@ record ValuingView(
                 .toList();
         return new ValuingView(
                 Words.byRoom(entries, Entry::heading),
+                tour,
                 selection,
                 slice,
                 Choice.orBlank(
-                        "valuing_all_rooms",
-                        Words.byRoom(lots, ListedLot::room).stream().map(room -> Choice.of(room.name(), room.name()))),
+                        "valuing_all_rooms", tour.stops().stream().map(room -> Choice.of(room.name(), room.name()))),
                 Selection.showChoices(),
                 draft.valued(lots),
                 lots.size(),

@@ -73,8 +73,8 @@ class DraftTest {
     @Test
     void aChangeAfterSealingIsPointedOut() {
         anna.seal(Map.of("Piano", 1));
-        assertThat(anna.value(Map.of("Clock", 1)).text())
-                .contains("Seal again for them to count", "The earlier answer counts");
+        assertThat(anna.value(Map.of("Clock", 1)).text()).contains("The earlier answer counts");
+        assertThat(anna.get("items").text()).contains("Seal again for them to count");
     }
 
     @Test

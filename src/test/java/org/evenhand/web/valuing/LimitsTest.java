@@ -33,9 +33,9 @@ class LimitsTest {
     void anHeirSeesEachCostAndTheMostTheyCouldPayAndCanLowerIt() {
         assertThat(anna.get("valuation").texts(".cost"))
                 .contains(
-                        "If you get it, it counts as £2,000 in the money settlement.",
+                        "Counts as £2,000 if you get it.",
                         "No appraisal, so it costs you nothing.",
-                        "Each group of 2 that you get counts as £160 in the money settlement.");
+                        "Each group of 2 that you get counts as £160.");
         Reply check = anna.value(EVERYTHING);
         assertThat(check.text()).contains("pay the others up to £1,400");
 

@@ -1,0 +1,44 @@
+package org.evenhand.print;
+
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Base64;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+
+/** A square from the middle of a photo, small enough for a paper to hold thousands. */
+public final class Miniature {
+    static final String PREFIX = "data:image/jpeg;base64,";
+    private static final int SIDE = 120;
+
+    private Miniature() {}
+
+    /** As the address of an image in a page for {@link Pdf}. */
+    public static String of(byte[] jpeg) {
+        try {
+            BufferedImage photo = ImageIO.read(new MemoryCacheImageInputStream(new ByteArrayInputStream(jpeg)));
+            int side = Math.min(photo.getWidth(), photo.getHeight());
+            BufferedImage square =
+                    photo.getSubimage((photo.getWidth() - side) / 2, (photo.getHeight() - side) / 2, side, side);
+            BufferedImage small = new BufferedImage(SIDE, SIDE, BufferedImage.TYPE_INT_RGB);
+            Graphics2D graphics = small.createGraphics();
+            graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+            graphics.drawImage(square, 0, 0, SIDE, SIDE, null);
+            graphics.dispose();
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+                ImageIO.write(small, "jpeg", out);
+            }
+            return PREFIX + Base64.getEncoder().encodeToString(bytes.toByteArray());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package org.evenhand.web.result;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import org.evenhand.estate.Estate;
+import org.evenhand.estate.Person;
+import org.evenhand.outcome.Holding;
+import org.evenhand.outcome.Outcome;
+import org.evenhand.text.Texts;
+import org.evenhand.valuation.Wishes;
+import org.evenhand.web.items.Card;
+
+/**
+ * What an heir reads first: their own things, the most wanted first, and then their money.
+ *
+ * @param favourites how many of those came; empty without a seal of their own
+ */
+record OwnPart(List<Card> cards, String note, String money, String favourites) {
+    /** An heir's favourites are at least this many things, and all that they value as highly. */
+    private static final int LEAST_FAVOURITES = 3;
+
+    static Optional<OwnPart> of(
+            Estate estate, Outcome outcome, AllocationView view, Person viewer, Optional<Wishes> own) {
+        Map<UUID, Long> values = new HashMap<>();
+        own.ifPresent(wishes -> IntStream.range(0, outcome.lots().size())
+                .forEach(lot ->
+                        values.put(outcome.lots().get(lot).id(), wishes.values().get(lot))));
+        List<Holding> holdings = outcome.holdingsOf(viewer.id());
+        // A bundle's cards start with its holdings, in their order. Bequests follow, and stay last.
+        ToLongFunction<Integer> value = at -> at < holdings.size()
+                ? values.getOrDefault(holdings.get(at).lot().id(), 0L)
+                : -1;
+        return view.bundles().stream()
+                .filter(AllocationView.Bundle::own)
+                .findFirst()
+                .map(bundle -> new OwnPart(
+                        IntStream.range(0, bundle.cards().size())
+                                .boxed()
+                                .sorted(Comparator.comparingLong(value).reversed())
+                                .map(bundle.cards()::get)
+                                .toList(),
+                        bundle.note(),
+                        SettlementView.of(estate, outcome).isPresent()
+                                ? Texts.get("own_money", SettlementView.balanceOf(viewer, estate, outcome))
+                                : "",
+                        favourites(values, holdings)));
+    }
+
+    private static String favourites(Map<UUID, Long> values, List<Holding> holdings) {
+        List<Long> wanted = values.values().stream()
+                .filter(value -> value > 0)
+                .sorted(Comparator.reverseOrder())
+                .toList();
+        if (wanted.isEmpty()) {
+            return "";
+        }
+        long least = wanted.get(Math.min(LEAST_FAVOURITES, wanted.size()) - 1);
+        long all = wanted.stream().filter(value -> value >= least).count();
+        long came = holdings.stream()
+                .filter(holding -> values.getOrDefault(holding.lot().id(), 0L) >= least)
+                .count();
+        return all == 1
+                ? Texts.get("own_favourite", came)
+                : Texts.get(came == all ? "own_favourites_all" : "own_favourites", came, all);
+    }
+}
