@@ -18,28 +18,35 @@ public record Photo(byte[] full, byte[] thumbnail) {
     private static final int FULL_SIDE = 1600;
     private static final int THUMBNAIL_SIDE = 480;
     private static final double QUALITY = 0.85;
+    private static final int MOST_AT_ONCE = 2;
     /** Bounds the memory that many uploads at once can take. */
-    private static final Semaphore AT_ONCE = new Semaphore(2, true);
+    private static final Semaphore AT_ONCE = new Semaphore(MOST_AT_ONCE, true);
 
-    /** @throws Refusal saying what to do, if the upload is too large or is not a JPEG, PNG or GIF that can be read */
+    /** @throws Refusal saying what to do, if the upload is too large or is not a JPEG, PNG, WebP or GIF that can be read */
     public static Photo prepare(byte[] upload) {
         if (upload.length > MAX_BYTES) {
             throw new Refusal("photo_too_large", MAX_BYTES / MEGABYTE);
         }
-        AT_ONCE.acquireUninterruptibly();
+        Format format = Format.of(upload);
+        // A WebP is decoded whole, so it must have the memory to itself.
+        int turns = format == Format.WEBP ? MOST_AT_ONCE : 1;
+        AT_ONCE.acquireUninterruptibly(turns);
         try {
-            BufferedImage full = within(FULL_SIDE, onWhite(PhotoReader.read(upload, FULL_SIDE)));
-            BufferedImage upright = JpegHeader.of(upload).upright(full);
+            BufferedImage full = within(FULL_SIDE, onWhite(PhotoReader.read(upload, format, FULL_SIDE)));
+            BufferedImage upright = Exif.upright(full, format, upload);
             return new Photo(jpeg(upright), jpeg(within(THUMBNAIL_SIDE, upright)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } finally {
-            AT_ONCE.release();
+            AT_ONCE.release(turns);
         }
     }
 
     /** JPEG has no transparency, and would show it as black. */
     private static BufferedImage onWhite(BufferedImage image) {
+        if (Greys.isGrey(image)) {
+            return Greys.onWhite(image);
+        }
         BufferedImage opaque = new BufferedImage(image.getWidth(), image.getHeight(), BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = opaque.createGraphics();
         graphics.drawImage(image, 0, 0, Color.WHITE, null);

@@ -3,7 +3,6 @@ package org.evenhand.photos;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
@@ -19,8 +18,10 @@ final class PhotoReader {
     /** The decoder must keep a progressive JPEG whole, however few of its pixels are asked for. */
     private static final int MAX_PROGRESSIVE_MEGAPIXELS = 52;
 
+    /** So must that of WebP. A lossless one of this size takes about 100 MB. */
+    private static final int MAX_WEBP_MEGAPIXELS = 13;
+
     private static final int MAX_SIDE = 30_000;
-    private static final Pattern HEIC = Pattern.compile("(?s).{4}ftyp(hei[cxms]|hev[cx]|mif1|msf1)");
     private static final Pattern CUT_SHORT = Pattern.compile("(?i)premature end of (jpeg|input) file|truncated file");
 
     static {
@@ -33,16 +34,20 @@ final class PhotoReader {
     private PhotoReader() {}
 
     /** The picture as stored, thinned out to less than twice {@code side} but not below it. */
-    static BufferedImage read(byte[] upload, int side) {
-        ImageReader reader = ImageIO.getImageReadersByFormatName(format(upload)).next();
+    static BufferedImage read(byte[] upload, Format format, int side) {
+        ImageReader reader =
+                ImageIO.getImageReadersByFormatName(format.readerName()).next();
         AtomicBoolean cutShort = new AtomicBoolean();
         reader.addIIOReadWarningListener((source, warning) ->
                 cutShort.compareAndSet(false, CUT_SHORT.matcher(warning).find()));
         try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(upload))) {
             reader.setInput(in, true, true);
             int longest = Math.max(reader.getWidth(0), reader.getHeight(0));
-            int limit = JpegHeader.of(upload).progressive() ? MAX_PROGRESSIVE_MEGAPIXELS : MAX_MEGAPIXELS;
-            if (longest > MAX_SIDE || (long) reader.getWidth(0) * reader.getHeight(0) > limit * 1_000_000L) {
+            int limit = mostMegapixels(upload, format);
+            long pixels = Math.max(
+                    (long) reader.getWidth(0) * reader.getHeight(0),
+                    format == Format.WEBP ? WebpFrames.mostPixels(upload) : 0);
+            if (longest > MAX_SIDE || pixels > limit * 1_000_000L) {
                 throw new Refusal("photo_too_many_pixels", limit, MAX_SIDE);
             }
             ImageReadParam thinned = reader.getDefaultReadParam();
@@ -63,17 +68,11 @@ final class PhotoReader {
         }
     }
 
-    private static String format(byte[] upload) {
-        String start = new String(upload, 0, Math.min(upload.length, 16), StandardCharsets.ISO_8859_1);
-        if (start.startsWith("\u00FF\u00D8")) {
-            return "jpeg";
-        }
-        if (start.startsWith("\u0089PNG")) {
-            return "png";
-        }
-        if (start.startsWith("GIF8")) {
-            return "gif";
-        }
-        throw new Refusal(HEIC.matcher(start).lookingAt() ? "photo_is_heic" : "photo_unreadable");
+    private static int mostMegapixels(byte[] upload, Format format) {
+        return switch (format) {
+            case JPEG -> JpegHeader.of(upload).progressive() ? MAX_PROGRESSIVE_MEGAPIXELS : MAX_MEGAPIXELS;
+            case WEBP -> MAX_WEBP_MEGAPIXELS;
+            case PNG, GIF -> MAX_MEGAPIXELS;
+        };
     }
 }
