@@ -6,6 +6,7 @@ import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.evenhand.audit.Trail;
@@ -76,7 +77,7 @@ public class Album {
             stored.sha256 = Canonical.sha256(stored.picture);
             if (StoredPhoto.count("itemId = ?1 and sha256 = ?2", itemId, stored.sha256) == 0) {
                 stored.persist();
-                log(by, Kind.ITEM_PHOTO_ADDED, item, stored);
+                log(by, Kind.ITEM_PHOTO_ADDED, item, stored.sha256);
             }
         }
         if (StoredPhoto.count("itemId", itemId) > MOST_PER_ITEM) {
@@ -90,13 +91,33 @@ public class Album {
         StoredPhoto.<StoredPhoto>find("itemId = ?1 and id = ?2", itemId, photoId)
                 .firstResultOptional()
                 .ifPresent(photo -> {
-                    log(by, Kind.ITEM_PHOTO_REMOVED, item, photo);
+                    log(by, Kind.ITEM_PHOTO_REMOVED, item, photo.sha256);
                     photo.delete();
                 });
     }
 
-    private void log(Person by, Kind kind, StoredItem item, StoredPhoto photo) {
-        trail.append(
-                by.estateId(), by.actor(), kind, Map.of("item", item.id, "name", item.name, "sha256", photo.sha256));
+    /** The item that has this very picture. */
+    Optional<UUID> itemWith(UUID estateId, Photo photo) {
+        return database
+                .createQuery("select itemId from StoredPhoto where estateId = ?1 and sha256 = ?2", UUID.class)
+                .setParameter(1, estateId)
+                .setParameter(2, Canonical.sha256(photo.full()))
+                .getResultList()
+                .stream()
+                .findFirst();
+    }
+
+    /** Without loading the pictures. The caller holds the lock, and has seen to it that they fit. */
+    void moveAll(Person by, UUID fromItem, UUID toItem) {
+        StoredItem receiver = StoredItem.of(by.estateId(), toItem);
+        database.createQuery("select sha256 from StoredPhoto where itemId = ?1 order by createdAt", String.class)
+                .setParameter(1, fromItem)
+                .getResultList()
+                .forEach(sha256 -> log(by, Kind.ITEM_PHOTO_ADDED, receiver, sha256));
+        StoredPhoto.update("itemId = ?1 where itemId = ?2", toItem, fromItem);
+    }
+
+    private void log(Person by, Kind kind, StoredItem item, String sha256) {
+        trail.append(by.estateId(), by.actor(), kind, Map.of("item", item.id, "name", item.name, "sha256", sha256));
     }
 }

@@ -16,6 +16,7 @@ import org.evenhand.estate.belongings.Cash;
 import org.evenhand.estate.belongings.Flags;
 import org.evenhand.estate.belongings.Item;
 import org.evenhand.estate.belongings.Items;
+import org.evenhand.estate.belongings.UnnamedItems;
 import org.evenhand.estate.people.People;
 import org.evenhand.estate.stages.EstateMoney;
 import org.evenhand.web.page.Page;
@@ -30,7 +31,13 @@ class ItemPages {
     @CheckedTemplate(basePath = "items")
     static class Templates {
         static native TemplateInstance items(
-                Page page, List<Room<Card>> rooms, int count, List<Flags.Flag> flags, List<Card> cash);
+                Page page,
+                List<Room<Card>> rooms,
+                int count,
+                ItemSearch search,
+                int unnamed,
+                List<Flags.Flag> flags,
+                List<Card> cash);
     }
 
     private final Visit visit;
@@ -60,11 +67,18 @@ class ItemPages {
                 .filter(Cash::isLikely)
                 .map(item -> Card.of(estate, item, "", Map.of()))
                 .toList();
-        List<Card> cards = listed.stream()
+        ItemSearch search = ItemSearch.of(visit, listed);
+        List<Card> cards = search.found().stream()
                 .map(item -> Card.listed(estate, item, heirs, photos))
                 .toList();
         return visit.html(Templates.items(
-                visit.page(), Words.byRoom(cards, Card::room), cards.size(), flags.all(estate.id()), cash));
+                visit.page(),
+                Words.byRoom(cards, Card::room),
+                listed.size(),
+                search,
+                UnnamedItems.among(listed).size(),
+                flags.all(estate.id()),
+                cash));
     }
 
     @POST

@@ -63,6 +63,12 @@ enum Audience {
     MEDIATORS("""
             GET ~/auditor
             POST ~/auditor
+            GET ~/camera
+            POST ~/camera
+            POST ~/camera/photo
+            GET ~/change-items
+            POST ~/change-items
+            POST ~/change-items/apply
             GET ~/close
             POST ~/close
             GET ~/deadline
@@ -84,6 +90,8 @@ enum Audience {
             POST ~/items/{item}/to-money
             POST ~/longer
             POST ~/mediator-inherits
+            GET ~/naming
+            POST ~/naming
             GET ~/new-item
             POST ~/new-item
             GET ~/open

@@ -1,0 +1,72 @@
+package org.evenhand.estate.belongings;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import org.evenhand.estate.Estates;
+import org.evenhand.estate.Person;
+import org.evenhand.estate.Phase;
+import org.evenhand.fairness.Problem;
+import org.evenhand.text.Faults;
+import org.evenhand.text.Refusal;
+
+/** One change to many items: to all of them or to none. An item that has left the list since it was chosen is passed over. */
+@ApplicationScoped
+@Transactional
+public class BulkChanges {
+    private final Estates estates;
+    private final Items items;
+    private final ItemEdits edits;
+
+    BulkChanges(Estates estates, Items items, ItemEdits edits) {
+        this.estates = estates;
+        this.items = items;
+        this.edits = edits;
+    }
+
+    public void moveToRoom(Person by, Set<UUID> ids, String typedRoom) {
+        List<Item> chosen = lockAndFind(by, ids);
+        Faults faults = new Faults();
+        String room = faults.optionalName("room", typedRoom);
+        faults.refuseIfAny();
+        chosen.forEach(item -> edits.change(by, item.id(), stored -> stored.room = room));
+    }
+
+    /** @param typedSet empty to take them out of their sets */
+    public void putInSet(Person by, Set<UUID> ids, String typedSet) {
+        List<Item> chosen = lockAndFind(by, ids);
+        Faults faults = new Faults();
+        String set = faults.optionalName("set", typedSet);
+        if (!set.isEmpty()) {
+            String key = Faults.nameKey(set);
+            chosen.stream()
+                    .filter(item -> !item.divided())
+                    .forEach(item -> faults.add("set", "bulk_set_aside", item.name()));
+            if (items.all(by.estateId()).stream()
+                    .anyMatch(item -> Faults.nameKey(item.name()).equals(key))) {
+                faults.add("set", "item_set_name", set);
+            }
+        }
+        faults.refuseIfAny();
+        chosen.forEach(item -> edits.change(by, item.id(), stored -> stored.setName = set));
+        // Outside a set, each piece of a quantity is divided by itself.
+        int portions =
+                items.lots(by.estateId()).stream().mapToInt(ListedLot::copies).sum();
+        if (portions > Problem.MAX_ITEMS) {
+            throw new Refusal("item_portion_limit", Problem.MAX_ITEMS, portions);
+        }
+    }
+
+    public void remove(Person by, Set<UUID> ids) {
+        lockAndFind(by, ids).forEach(item -> edits.remove(by, item.id()));
+    }
+
+    private List<Item> lockAndFind(Person by, Set<UUID> ids) {
+        estates.lockForMediator(by, Phase.LISTING);
+        return items.all(by.estateId()).stream()
+                .filter(item -> ids.contains(item.id()))
+                .toList();
+    }
+}

@@ -1,0 +1,57 @@
+package org.evenhand.estate.belongings;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.Consumer;
+import org.evenhand.audit.Trail;
+import org.evenhand.estate.Person;
+import org.evenhand.record.Kind;
+import org.hibernate.Session;
+
+/**
+ * The steps of a change to many items, with the events of a change to one. The caller holds the lock and has checked
+ * the whole change, which {@link Items#change} would do anew, against the whole list, for each item.
+ */
+@ApplicationScoped
+@Transactional(Transactional.TxType.MANDATORY)
+class ItemEdits {
+    private final Session database;
+    private final Items items;
+    private final Trail trail;
+
+    ItemEdits(Session database, Items items, Trail trail) {
+        this.database = database;
+        this.items = items;
+        this.trail = trail;
+    }
+
+    void change(Person by, UUID id, Consumer<StoredItem> edit) {
+        StoredItem stored = StoredItem.of(by.estateId(), id);
+        Item before = stored.snapshot();
+        edit.accept(stored);
+        Item after = stored.snapshot();
+        if (!after.equals(before)) {
+            trail.append(
+                    by.estateId(),
+                    by.actor(),
+                    Kind.ITEM_CHANGED,
+                    Map.of("name", after.name(), "before", before.forRecord(), "after", after.forRecord()));
+        }
+        forgetLoaded();
+    }
+
+    void remove(Person by, UUID id) {
+        items.remove(by, id);
+        forgetLoaded();
+    }
+
+    /** Each event makes Hibernate look through all that it has loaded, which would take quadratic time. */
+    private void forgetLoaded() {
+        database.flush();
+        // Not clear(), which in Hibernate 7.0 fails once a session has held many entities.
+        List.copyOf(database.getManagedEntities()).forEach(database::detach);
+    }
+}

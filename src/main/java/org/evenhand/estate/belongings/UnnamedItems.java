@@ -1,0 +1,82 @@
+package org.evenhand.estate.belongings;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.evenhand.estate.Estates;
+import org.evenhand.estate.Person;
+import org.evenhand.estate.Phase;
+import org.evenhand.photos.Photo;
+import org.evenhand.text.Faults;
+import org.evenhand.text.Texts;
+
+/**
+ * Items that began as a photo. One is unnamed for as long as it has its placeholder for a name, so that renaming it on
+ * any page is enough.
+ */
+@ApplicationScoped
+@Transactional
+public class UnnamedItems {
+    private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
+
+    /** @param known whether the photo was on the list before */
+    public record Listed(Item item, boolean known) {}
+
+    private final Estates estates;
+    private final Items items;
+    private final Album album;
+
+    UnnamedItems(Estates estates, Items items, Album album) {
+        this.estates = estates;
+        this.items = items;
+        this.album = album;
+    }
+
+    public static List<Item> among(List<Item> listed) {
+        return listed.stream().filter(UnnamedItems::isUnnamed).toList();
+    }
+
+    public int count(UUID estateId) {
+        return among(items.all(estateId)).size();
+    }
+
+    /** A photo that the estate already has makes no second item, so it is always safe to send one again. */
+    public Listed add(Person by, String room, Photo photo) {
+        estates.lockForMediator(by, Phase.LISTING);
+        Optional<UUID> known = album.itemWith(by.estateId(), photo);
+        if (known.isPresent()) {
+            return new Listed(items.get(by.estateId(), known.get()), true);
+        }
+        Item item = items.add(by, TypedItem.plain(nextPlaceholder(items.all(by.estateId())), "", room, ""));
+        album.add(by, item.id(), List.of(photo));
+        return new Listed(item, false);
+    }
+
+    static boolean isUnnamed(Item item) {
+        Matcher number = NUMBER.matcher(item.name());
+        return number.find() && item.name().equals(placeholder(Integer.parseInt(number.group())));
+    }
+
+    private static String nextPlaceholder(List<Item> listed) {
+        Set<String> taken = listed.stream()
+                .flatMap(item -> Stream.of(item.name(), item.set()))
+                .map(Faults::nameKey)
+                .collect(Collectors.toSet());
+        int number = listed.size() + 1;
+        while (taken.contains(Faults.nameKey(placeholder(number)))) {
+            number++;
+        }
+        return placeholder(number);
+    }
+
+    private static String placeholder(int number) {
+        return Texts.get("camera_placeholder", number);
+    }
+}

@@ -1,0 +1,167 @@
+package org.evenhand.web.camera;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.evenhand.estate.Person;
+import org.evenhand.estate.belongings.Album;
+import org.evenhand.estate.belongings.Item;
+import org.evenhand.estate.belongings.Items;
+import org.evenhand.estate.belongings.UnnamedItems;
+import org.evenhand.photos.Photo;
+import org.evenhand.record.Canonical;
+import org.evenhand.text.FieldRefusal;
+import org.evenhand.text.Refusal;
+import org.evenhand.text.Texts;
+import org.evenhand.web.page.Page;
+import org.evenhand.web.page.Visit;
+
+/** The mediator photographs a room, and each photo becomes an item. */
+@Path(Visit.ESTATE)
+class CameraPages {
+    private static final int REFUSED = 422;
+    private static final int MEGABYTE = 1024 * 1024;
+
+    @CheckedTemplate(basePath = "camera")
+    static class Templates {
+        static native TemplateInstance camera(
+                Page page, String room, List<String> rooms, int unnamed, int mostBytes, int mostMegabytes);
+    }
+
+    private final Visit visit;
+    private final Items items;
+    private final Album album;
+    private final UnnamedItems unnamed;
+
+    CameraPages(Visit visit, Items items, Album album, UnnamedItems unnamed) {
+        this.visit = visit;
+        this.items = items;
+        this.album = album;
+        this.unnamed = unnamed;
+    }
+
+    @GET
+    @Path("camera")
+    public Response camera() {
+        List<Item> listed = items.all(visit.mediator().estateId());
+        if (!visit.page().editing()) {
+            return visit.redirect("items");
+        }
+        List<String> rooms = listed.stream()
+                .map(Item::room)
+                .filter(room -> !room.isEmpty())
+                .distinct()
+                .toList();
+        return visit.html(Templates.camera(
+                visit.page(),
+                visit.query("room"),
+                rooms,
+                UnnamedItems.among(listed).size(),
+                Photo.MAX_BYTES,
+                Photo.MAX_BYTES / MEGABYTE));
+    }
+
+    /** The form as a browser without scripts sends it. */
+    @POST
+    @Path("camera")
+    public Response addAll() {
+        Person mediator = visit.mediator();
+        return visit.submit(() -> addEach(mediator, sentFiles()), this::camera);
+    }
+
+    /** For the script. The outcome tells it whether to go on with the next photo, or to stop until something is mended. */
+    @POST
+    @Path("camera/photo")
+    public Response addOne() {
+        Person mediator = visit.mediator();
+        Photo photo;
+        try {
+            photo = sentFiles().get(0).photo();
+        } catch (Refusal refusal) {
+            return json(REFUSED, Map.of("outcome", "refused", "message", reason(refusal)));
+        }
+        try {
+            UnnamedItems.Listed listed = unnamed.add(mediator, visit.form().get("room"), photo);
+            List<UUID> photos =
+                    album.index(mediator.estateId()).getOrDefault(listed.item().id(), List.of());
+            List<String> thumbnails =
+                    photos.stream().map(id -> "photos/" + id + "/small").toList();
+            return json(200, Map.of("outcome", "listed", "message", told(listed), "thumbnails", thumbnails));
+        } catch (Refusal refusal) {
+            return json(REFUSED, Map.of("outcome", "stopped", "message", reason(refusal)));
+        }
+    }
+
+    private Response addEach(Person mediator, List<SentFile> files) {
+        String room = visit.form().get("room");
+        Map<String, List<String>> refusedByReason = new LinkedHashMap<>();
+        List<UnnamedItems.Listed> listed = new ArrayList<>();
+        for (SentFile file : files) {
+            try {
+                listed.add(unnamed.add(mediator, room, file.photo()));
+            } catch (Refusal refusal) {
+                if (refusal instanceof FieldRefusal) {
+                    visit.form().refuse(refusal);
+                }
+                refusedByReason
+                        .computeIfAbsent(reason(refusal), reason -> new ArrayList<>())
+                        .add(file.name());
+            }
+        }
+        if (refusedByReason.isEmpty()) {
+            boolean someKnown = listed.stream().anyMatch(UnnamedItems.Listed::known);
+            return visit.redirect("camera?done=" + (someKnown ? "photographed_known" : "photographed") + "&room="
+                    + URLEncoder.encode(listed.get(listed.size() - 1).item().room(), StandardCharsets.UTF_8));
+        }
+        List<String> sentences = new ArrayList<>();
+        refusedByReason.forEach(
+                (reason, names) -> sentences.add(Texts.get("fault_about", String.join(", ", names), reason)));
+        if (!listed.isEmpty()) {
+            sentences.add(Texts.get("camera_others_added", listed.size()));
+        }
+        visit.form().fault("photos", String.join(" ", sentences));
+        return camera();
+    }
+
+    private static List<SentFile> sentFiles() {
+        List<SentFile> files = SentFile.in("taken", "photos");
+        if (files.isEmpty()) {
+            throw FieldRefusal.at("photos", "camera_no_photo");
+        }
+        return files;
+    }
+
+    private static String told(UnnamedItems.Listed listed) {
+        Item item = listed.item();
+        if (listed.known()) {
+            return Texts.get("camera_known", item.name());
+        }
+        return item.room().isEmpty() ? Texts.get("camera_added") : Texts.get("camera_added_in", item.room());
+    }
+
+    private static String reason(Refusal refusal) {
+        if (refusal instanceof FieldRefusal fields) {
+            String reason = String.join(" ", fields.byField().values());
+            return fields.byField().containsKey("room") ? Texts.get("camera_room_refused", reason) : reason;
+        }
+        return refusal.getMessage();
+    }
+
+    private static Response json(int status, Map<String, Object> answer) {
+        return Response.status(status)
+                .type(MediaType.APPLICATION_JSON)
+                .entity(Canonical.bytes(answer))
+                .build();
+    }
+}
