@@ -2,12 +2,22 @@
 // It acts by itself on every <input type="file" data-shrink>. Other scripts call shrinkPhoto.
 "use strict";
 
+// Browsers turn a JPEG upright, but not all do a PNG or a WebP, and drawing one would lose its orientation for good.
+async function onlyTheServerCanTurn(file) {
+  const TURNED = /(eXIf|EXIF)[^]{0,4096}?(\x01\x12\0\x03\0\0\0\x01\0|\x12\x01\x03\0\x01\0\0\0)[\x02-\x08]/;
+  return /^image\/(png|webp)$/.test(file.type)
+    && TURNED.test(new TextDecoder("latin1").decode(await file.arrayBuffer()));
+}
+
 // Resolves to the file itself if the browser cannot read it: the server may, or else says what to do.
 async function shrinkPhoto(file) {
   const LONGEST_SIDE = 1600;
   const QUALITY = 0.9;
   const canvas = document.createElement("canvas");
   try {
+    if (await onlyTheServerCanTurn(file)) {
+      return file;
+    }
     // Not an <img>, whose blob: address the Content-Security-Policy forbids.
     const bitmap = await createImageBitmap(file);
     const scale = Math.min(1, LONGEST_SIDE / Math.max(bitmap.width, bitmap.height));

@@ -8,8 +8,13 @@ import com.microsoft.playwright.assertions.LocatorAssertions;
 import com.microsoft.playwright.options.FilePayload;
 import io.quarkus.test.junit.QuarkusTest;
 import java.awt.Color;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import org.assertj.core.api.Assertions;
 import org.evenhand.testing.Family;
 import org.evenhand.testing.Member;
@@ -18,6 +23,8 @@ import org.evenhand.testing.SamplePhotos;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @QuarkusTest
 @Tag("slow")
@@ -156,6 +163,29 @@ class WalkThroughTheHouseTest {
             assertThat(page.locator(".card img")).hasCount(2);
             Assertions.assertThat(screen.faults()).isEmpty();
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void photosArriveSmallAndUprightWithAndWithoutScripts(boolean scripts) throws IOException {
+        try (Chromium chromium = new Chromium()) {
+            Screen screen = chromium.screen(Chromium.PHONE, scripts)
+                    .signIn(mediator)
+                    .tab("Items")
+                    .follow("Add by photo");
+            choose(screen.page, "Choose photos", sample("exif-rotated.png"), sample("photo.webp"), photo(1));
+            if (!scripts) {
+                screen.press("Add these photos");
+            }
+            screen.follow("Name the photos");
+        }
+        List<String> sizes = new ArrayList<>();
+        for (String address : mediator.get("naming").page().select(".photos a").eachAttr("href")) {
+            BufferedImage picture = ImageIO.read(
+                    new ByteArrayInputStream(mediator.browser().get(address).bytes()));
+            sizes.add(picture.getWidth() + " × " + picture.getHeight());
+        }
+        Assertions.assertThat(sizes).containsExactly("120 × 80", "120 × 80", "1600 × 1200");
     }
 
     private void tap(Locator control) {
