@@ -16,6 +16,7 @@ import org.evenhand.estate.Silence;
 import org.evenhand.estate.belongings.Flags;
 import org.evenhand.estate.belongings.Items;
 import org.evenhand.estate.belongings.ListedLot;
+import org.evenhand.estate.belongings.UnnamedItems;
 import org.evenhand.estate.people.People;
 import org.evenhand.estate.people.Post;
 import org.evenhand.record.Canonical;
@@ -39,6 +40,7 @@ public class Lifecycle {
     private final EstateChanges changes;
     private final FrozenTerms frozenTerms;
     private final DrawSecrets secrets;
+    private final UnnamedItems unnamedItems;
 
     Lifecycle(
             Estates estates,
@@ -49,7 +51,8 @@ public class Lifecycle {
             Post post,
             EstateChanges changes,
             FrozenTerms frozenTerms,
-            DrawSecrets secrets) {
+            DrawSecrets secrets,
+            UnnamedItems unnamedItems) {
         this.estates = estates;
         this.people = people;
         this.items = items;
@@ -59,6 +62,7 @@ public class Lifecycle {
         this.changes = changes;
         this.frozenTerms = frozenTerms;
         this.secrets = secrets;
+        this.unnamedItems = unnamedItems;
     }
 
     /** Something to do first, and the page of the estate on which to do it. */
@@ -82,6 +86,10 @@ public class Lifecycle {
         } else if (estate.rules().silence() == Silence.APPRAISALS
                 && lots.stream().noneMatch(lot -> lot.appraisal().orElse(0) > 0)) {
             blockers.add(new Blocker(Texts.get("blocker_appraisals"), "rules"));
+        }
+        long unnamed = unnamedItems.count(estate.id());
+        if (unnamed > 0) {
+            blockers.add(new Blocker(Texts.get("naming_waiting", unnamed), "naming"));
         }
         if (flags.all(estate.id()).stream().anyMatch(Flags.Flag::open)) {
             blockers.add(new Blocker(Texts.get("blocker_flags"), "items#notes"));

@@ -148,10 +148,6 @@ class WalkThroughTheHouseTest {
                     .tab("Items")
                     .follow("Add an item");
             Page page = screen.page;
-            if (page.locator("[data-shrink]").count() == 0) {
-                page.addScriptTag(new Page.AddScriptTagOptions().setUrl("/assets/shrink.js"));
-                page.locator("#photos").evaluate("field => field.dataset.shrink = ''");
-            }
             // Sent in the moment of choosing, before any photo can be ready.
             page.evaluate("""
                     () => window.addEventListener('change', (event) => event.target.type === 'file'

@@ -27,8 +27,11 @@ enum Audience {
             POST ~/account/link
             POST ~/sign-out
             GET ~/allocation
+            GET ~/further
+            POST ~/further/enter
             GET ~/history
             GET ~/items
+            GET ~/items/{item}
             GET ~/papers
             GET ~/people
             GET ~/photos/{photo}
@@ -42,6 +45,10 @@ enum Audience {
             POST ~/answer
             GET ~/explanation
             POST ~/flags
+            POST ~/items/{item}/question
+            GET ~/offer
+            POST ~/offer
+            POST ~/offer/check
             POST ~/proposals/{proposal}/answer
             POST ~/trust-auditor
             GET ~/valuation
@@ -79,13 +86,15 @@ enum Audience {
             GET ~/finalize
             POST ~/finalize
             POST ~/flags/{flag}
+            POST ~/further
             GET ~/import
             POST ~/import
             GET ~/import/{upload}
             POST ~/import/{upload}
             POST ~/invitations
-            GET ~/items/{item}
             POST ~/items/{item}
+            POST ~/items/{item}/answer
+            POST ~/items/{item}/mend
             POST ~/items/{item}/remove
             POST ~/items/{item}/to-money
             POST ~/longer
