@@ -239,7 +239,6 @@ class EveryPageTest {
                 .follow("Continue")
                 .follow("Pick-up lists")
                 .tick("Piano")
-                .press("Save what")
                 .inspect("pick-up");
         ben.tab("History")
                 .inspect("history")
