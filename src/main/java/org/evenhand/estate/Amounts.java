@@ -4,9 +4,9 @@ import java.math.BigDecimal;
 import java.text.NumberFormat;
 import java.util.Currency;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import org.evenhand.fairness.Problem;
 import org.evenhand.sheets.Decimals;
+import org.evenhand.sheets.Money;
 import org.evenhand.text.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -15,21 +15,18 @@ public record Amounts(Currency currency) {
     /** In the units in which amounts are kept. */
     public static final long LARGEST = 100 * Problem.MAX_VALUE;
 
-    /** Where money has no third decimal, "2,000" is two thousand, as the pages print it. */
-    private static final Pattern THOUSANDS = Pattern.compile("^([^\\d.,]*[1-9]\\d{0,2}),(\\d{3}[^\\d.,]*)$");
-
     public static Amounts in(String currencyCode) {
         return new Amounts(Currency.getInstance(currencyCode));
     }
 
     /** How many decimals are kept. */
     public int decimals() {
-        return Math.max(2, currency.getDefaultFractionDigits());
+        return Money.decimals(currency);
     }
 
-    /** @throws Refusal if it is no amount */
+    /** @throws Refusal if it is no amount, or one of another currency */
     public long parse(String typed) {
-        return of(Decimals.parse(decimals() == 2 ? THOUSANDS.matcher(typed).replaceFirst("$1$2") : typed));
+        return of(Money.parse(typed, currency));
     }
 
     /** @throws Refusal if it has more decimals than are kept, or is too large */

@@ -11,6 +11,8 @@ import org.evenhand.sheets.grid.SheetRow;
 
 /** Finds the row of headings in a list of items, below whatever titles there are. */
 final class HeaderSearch {
+    static final int SAMPLE_ROWS = 200;
+
     private HeaderSearch() {}
 
     static Optional<SheetRow> in(Sheet sheet) {
@@ -29,13 +31,13 @@ final class HeaderSearch {
         List<Cell> filled = rows.stream()
                 .map(row -> row.cell(column))
                 .filter(cell -> !cell.isBlank())
-                .limit(200)
+                .limit(SAMPLE_ROWS)
                 .toList();
         return filled.stream().filter(Decimals::looksNumeric).count() * 2 > filled.size();
     }
 
     private static long kinds(SheetRow row) {
-        return Stream.of(Heading.NAME, Heading.DESCRIPTION, Heading.ROOM, Heading.VALUE)
+        return Stream.of(Heading.NAME, Heading.DESCRIPTION, Heading.ROOM, Heading.VALUE, Heading.QUANTITY)
                 .filter(heading -> !heading.columnsIn(row).isEmpty())
                 .count();
     }

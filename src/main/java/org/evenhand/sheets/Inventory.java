@@ -2,11 +2,11 @@ package org.evenhand.sheets;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Currency;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.evenhand.sheets.grid.Cell;
 import org.evenhand.sheets.grid.Heading;
 import org.evenhand.sheets.grid.SheetRow;
 import org.evenhand.text.Refusal;
@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param notes what was left out or guessed
  */
 public record Inventory(List<String> columns, List<Line> lines, List<String> notes) {
-    private static final Pattern GROUP_TOTAL = Pattern.compile("(?i).{1,60} (sub)?total:?");
+    private static final Pattern FOLDER = Pattern.compile("folder|location|room|container");
+    private static final Pattern KIND_OF_ROW = Pattern.compile("(entry|record|row) (type|kind)");
 
     /**
      * One item. Its name is never empty. A value that is written but unreadable has a problem instead of a number.
@@ -38,7 +39,11 @@ public record Inventory(List<String> columns, List<Line> lines, List<String> not
 
     /** @throws Refusal if the layout names a sheet or a column that is not there */
     public static Inventory read(Workbook workbook, InventoryLayout layout) {
-        Sheet sheet = workbook.sheet(layout.sheet());
+        return read(workbook.sheet(layout.sheet()), layout, null, new Notes(workbook));
+    }
+
+    /** @param currency if it is known, amounts in another have a problem and the rest are rounded to its decimals */
+    static Inventory read(Sheet sheet, InventoryLayout layout, @Nullable Currency currency, Notes notes) {
         int width = sheet.width();
         if (layout.name() < 0) {
             throw new Refusal("layout_needs_name");
@@ -48,63 +53,59 @@ public record Inventory(List<String> columns, List<Line> lines, List<String> not
             throw new Refusal("layout_no_such_column");
         }
         Optional<SheetRow> header = sheet.row(layout.headerRow());
-        Notes notes = new Notes(workbook);
         sheet.rowsAbove(layout.headerRow()).forEach(row -> notes.leftOut(row, "reason_above_header"));
         List<SheetRow> rows = sheet.rowsBelow(layout.headerRow());
-        SheetNumbers numbers = SheetNumbers.of(sheet, rows, List.of(layout.value()));
-        notes.addAll(numbers.notes());
+        Appraisals appraisals = new Appraisals(sheet, layout, currency);
+        Rooms rooms = new Rooms(sheet, rows, layout);
+        Totals totals = new Totals(layout);
+        int kindColumn = header.map(Inventory::kindColumn).orElse(InventoryLayout.NONE);
         List<Line> lines = new ArrayList<>();
         for (SheetRow row : rows) {
-            if (isTotals(row, layout)) {
+            if (totals.includes(row)) {
                 notes.leftOut(row, "reason_totals");
+            } else if (rooms.isHeading(row)) {
+                notes.leftOut(row, "reason_room");
             } else if (row.cell(layout.name()).isBlank()) {
                 notes.leftOut(row, "reason_no_name");
-            } else if (header.isPresent()
-                    && row.filled() > 1
-                    && row.cells().equals(header.get().cells())) {
+            } else if (FOLDER.matcher(Heading.words(row.cell(kindColumn))).matches()) {
+                notes.leftOut(row, "reason_folder");
+            } else if (header.isPresent() && repeats(row, header.get())) {
                 notes.leftOut(row, "reason_repeated_header");
             } else {
-                lines.add(line(row, layout, numbers, header.isPresent() && sheet.spillsOver(row, header.get())));
+                Line line = appraisals.line(row, rooms.of(row));
+                totals.add(line);
+                lines.add(line);
             }
         }
-        List<String> columns = IntStream.range(0, width)
+        notes.addAll(appraisals.notes());
+        notes.addAll(rooms.notes());
+        return new Inventory(columns(sheet, layout.headerRow()), List.copyOf(lines), notes.toList());
+    }
+
+    static List<String> columns(Sheet sheet, int headerRow) {
+        Optional<SheetRow> header = sheet.row(headerRow);
+        return IntStream.range(0, sheet.width())
                 .mapToObj(column -> header.map(row -> row.cell(column).quoted())
                         .filter(heading -> !heading.isEmpty())
                         .orElseGet(() -> Texts.get("sheet_column", Sheet.columnLetters(column))))
                 .toList();
-        return new Inventory(columns, List.copyOf(lines), notes.toList());
     }
 
-    private static boolean isTotals(SheetRow row, InventoryLayout layout) {
-        Cell name = row.cell(layout.name());
-        if (name.isBlank() || Decimals.looksNumeric(name)) {
-            return row.cells().stream().anyMatch(Heading.TOTAL::matches);
-        }
-        boolean labelAndNumbersOnly = Decimals.countIn(row) > 0 && Decimals.countIn(row) == row.filled() - 1;
-        return Heading.TOTAL.matches(name)
-                || labelAndNumbersOnly && GROUP_TOTAL.matcher(name.text()).matches();
+    /** Inventory apps export their folders among the things, and have a column that says which is which. */
+    private static int kindColumn(SheetRow header) {
+        return header.filledColumns()
+                .filter(column ->
+                        KIND_OF_ROW.matcher(Heading.words(header.cell(column))).matches())
+                .findFirst()
+                .orElse(InventoryLayout.NONE);
     }
 
-    private static Line line(SheetRow row, InventoryLayout layout, SheetNumbers numbers, boolean spillsOver) {
-        Cell cell = row.cell(layout.value());
-        BigDecimal value = null;
-        String problem = null;
-        if (spillsOver) {
-            problem = Texts.get("sheet_spills_over");
-        } else if (!cell.isBlank() && !cell.isDash()) {
-            try {
-                value = numbers.read(cell);
-            } catch (Refusal refusal) {
-                problem = refusal.getMessage();
-            }
-        }
-        return new Line(
-                row.number(),
-                row.cell(layout.name()).line(),
-                row.cell(layout.description()).text(),
-                row.cell(layout.room()).line(),
-                cell.line(),
-                value,
-                problem);
+    private static boolean repeats(SheetRow row, SheetRow header) {
+        return row.filled() > 1
+                && row.filled() == header.filled()
+                && row.filledColumns()
+                        .allMatch(column -> row.cell(column)
+                                .line()
+                                .equalsIgnoreCase(header.cell(column).line()));
     }
 }

@@ -4,6 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.evenhand.sheets.grid.Grid;
 import org.evenhand.sheets.grid.Heading;
 import org.evenhand.sheets.grid.SheetRow;
 
@@ -17,8 +19,10 @@ public record InventoryLayout(int sheet, int headerRow, int name, int descriptio
 
     private static final Pattern ITEMS_SHEET =
             Pattern.compile("(?i)\\b(items?|inventory|inventar|inventaire|belongings|contents)\\b");
-    private static final Pattern MONEY = Pattern.compile("\\p{Sc}");
-    private static final Pattern ABOUT_VALUE = Pattern.compile("(?i)\\b(value|price|worth|apprais)");
+    private static final Pattern NO_NAME =
+            Pattern.compile("#[A-Z/0]+[!?]?|=.*|https?://.*|\\d{1,4}[-/.]\\d{1,2}[-/.]\\d{1,4}\\b.*");
+    private static final int PASTED_ROOM = 2;
+    private static final int PASTED_VALUE = 3;
 
     /** The likeliest sheet and columns, for a person to confirm. */
     public static InventoryLayout guess(Workbook workbook) {
@@ -35,8 +39,14 @@ public record InventoryLayout(int sheet, int headerRow, int name, int descriptio
     public static InventoryLayout guess(Workbook workbook, int sheet) {
         Sheet cells = workbook.sheet(sheet);
         return HeaderSearch.in(cells)
-                .map(header -> byHeadings(sheet, header, cells.rowsBelow(header.index())))
-                .orElseGet(() -> byContent(sheet, cells.rows()));
+                .map(header -> under(
+                        header.index(), SideBySide.lists(cells, header.index()).get(0), sheet))
+                .orElseGet(() -> byContent(sheet, cells.rows(), cells.source() == Grid.Source.PASTED));
+    }
+
+    /** The likeliest columns below a row of headings that the sheet is known to have. */
+    static InventoryLayout under(int headerRow, Sheet cells, int sheet) {
+        return byHeadings(sheet, cells.row(headerRow).orElseThrow(), cells.rowsBelow(headerRow));
     }
 
     private static InventoryLayout byHeadings(int sheet, SheetRow header, List<SheetRow> rows) {
@@ -49,31 +59,37 @@ public record InventoryLayout(int sheet, int headerRow, int name, int descriptio
                 .findFirst()
                 .or(() -> texts.stream()
                         .filter(column -> !rooms.contains(column) && !Heading.LABEL.matches(header.cell(column)))
+                        .sorted(Comparator.comparing(column -> Heading.DETAIL.matches(header.cell(column))))
                         .findFirst())
                 .or(() -> Heading.NAME.columnsIn(header).stream().findFirst())
                 .orElseGet(() -> header.filledColumns().min().orElseThrow());
-        int value = Heading.VALUE.columnsIn(header).stream()
-                .findFirst()
-                .or(() -> columns(rows, true).stream()
-                        .filter(column ->
-                                ABOUT_VALUE.matcher(header.cell(column).text()).find()
-                                        || rows.stream()
-                                                .anyMatch(row -> MONEY.matcher(
-                                                                row.cell(column).text())
-                                                        .find()))
-                        .findFirst())
-                .filter(column -> column != name)
-                .orElse(NONE);
+        int value = new NumberColumns(header, rows).value(name);
         return new InventoryLayout(
                 sheet, header.index(), name, firstBut(name, descriptions), firstBut(name, rooms), value);
     }
 
     /** Texts are name, description and room, in that order. A single column of numbers after the name is the value. */
-    private static InventoryLayout byContent(int sheet, List<SheetRow> rows) {
+    private static InventoryLayout byContent(int sheet, List<SheetRow> rows, boolean pasted) {
         List<Integer> texts = columns(rows, false);
         int name = texts.isEmpty() ? rows.get(0).filledColumns().min().orElseThrow() : texts.get(0);
         List<Integer> numbers =
                 columns(rows, true).stream().filter(column -> column > name).toList();
+        boolean inPastedOrder = pasted
+                && name == 0
+                && Stream.concat(texts.stream(), numbers.stream()).allMatch(column -> column <= PASTED_VALUE);
+        if (inPastedOrder) {
+            // An empty cell keeps its place, so that a room does not slip into the description.
+            int value = texts.contains(PASTED_VALUE) || numbers.contains(PASTED_VALUE)
+                    ? PASTED_VALUE
+                    : numbers.size() == 1 ? numbers.get(0) : NONE;
+            return new InventoryLayout(
+                    sheet,
+                    NONE,
+                    name,
+                    texts.contains(1) ? 1 : NONE,
+                    texts.contains(PASTED_ROOM) ? PASTED_ROOM : NONE,
+                    value);
+        }
         return new InventoryLayout(
                 sheet,
                 NONE,
@@ -89,6 +105,10 @@ public record InventoryLayout(int sheet, int headerRow, int name, int descriptio
                 .distinct()
                 .sorted()
                 .filter(column -> HeaderSearch.mostlyNumbers(rows, column) == ofNumbers)
+                .filter(column -> !rows.stream()
+                        .map(row -> row.cell(column))
+                        .filter(cell -> !cell.isBlank())
+                        .allMatch(cell -> NO_NAME.matcher(cell.line()).matches()))
                 .boxed()
                 .toList();
     }

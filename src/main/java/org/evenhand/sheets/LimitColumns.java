@@ -2,6 +2,7 @@ package org.evenhand.sheets;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Currency;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,6 +31,7 @@ public final class LimitColumns {
 
     private final ValuationSheet.Reading reading;
     private final SheetNumbers numbers;
+    private final @Nullable Currency currency;
 
     /** @param items by index in the list of items */
     public record Group(String label, List<Integer> items, int most) {}
@@ -40,10 +42,10 @@ public final class LimitColumns {
             List<Group> groups,
             @Nullable BigDecimal mostToPay) {}
 
-    private LimitColumns(ValuationSheet.Reading reading) {
+    private LimitColumns(ValuationSheet.Reading reading, @Nullable Currency currency) {
+        this.currency = currency;
         this.reading = reading;
-        numbers = SheetNumbers.of(
-                reading.sheet(),
+        numbers = SheetNumbers.withoutGuessing(
                 List.copyOf(reading.rows().values()),
                 reading.header()
                         .filledColumns()
@@ -79,14 +81,23 @@ public final class LimitColumns {
 
     /** @throws Refusal with the row and the column of a limit that cannot be read */
     public static Stated read(Workbook workbook, List<String> itemNames) {
-        LimitColumns columns = new LimitColumns(ValuationSheet.reading(workbook, itemNames));
+        return read(workbook, itemNames, null);
+    }
+
+    /** @param currency of the most that the heir could pay, if it is known */
+    public static Stated read(Workbook workbook, List<String> itemNames, @Nullable Currency currency) {
+        LimitColumns columns = new LimitColumns(ValuationSheet.reading(workbook, itemNames), currency);
         Map<Integer, Integer> howMany = new TreeMap<>();
         columns.filled(HOW_MANY).forEach((item, row) -> howMany.put(item, columns.count(row, HOW_MANY)));
         return new Stated(howMany, columns.groups(), columns.mostToPay());
     }
 
     static boolean isHeading(Cell cell) {
-        return Stream.of(HOW_MANY, GROUP, ROOM_FOR, PAY).anyMatch(cell.line()::equalsIgnoreCase);
+        return Stream.of(HOW_MANY, GROUP, ROOM_FOR, PAY).anyMatch(heading -> says(cell, heading));
+    }
+
+    private static boolean says(Cell cell, String heading) {
+        return Heading.words(cell).replace(" ", "").equalsIgnoreCase(heading.replace(" ", ""));
     }
 
     private List<Group> groups() {
@@ -125,11 +136,19 @@ public final class LimitColumns {
 
     private @Nullable BigDecimal mostToPay() {
         List<SheetRow> rows = List.copyOf(filled(PAY).values());
-        return rows.isEmpty()
-                ? null
-                : theSame(rows, PAY, row -> {
-                    return numbers.read(row, columnOf(PAY), reading.header()).stripTrailingZeros();
-                });
+        return rows.isEmpty() ? null : theSame(rows, PAY, this::amount);
+    }
+
+    private BigDecimal amount(SheetRow row) {
+        Cell cell = row.cell(columnOf(PAY));
+        try {
+            return (currency == null
+                            ? numbers.read(cell)
+                            : Money.requireOwn(numbers.read(Money.settled(cell, currency)), cell, currency))
+                    .stripTrailingZeros();
+        } catch (Refusal cause) {
+            throw SheetNumbers.at(row, columnOf(PAY), reading.header(), cause.getMessage());
+        }
     }
 
     private <T> T theSame(List<SheetRow> rows, String heading, Function<SheetRow, T> reader) {
@@ -169,7 +188,7 @@ public final class LimitColumns {
     private int columnOf(String heading) {
         SheetRow header = reading.header();
         return header.filledColumns()
-                .filter(column -> header.cell(column).line().equalsIgnoreCase(heading))
+                .filter(column -> says(header.cell(column), heading))
                 .findFirst()
                 .orElse(-1);
     }

@@ -2,25 +2,54 @@ package org.evenhand.sheets;
 
 import java.util.List;
 import java.util.Optional;
-import org.dhatim.fastexcel.reader.CellAddress;
+import java.util.stream.IntStream;
+import org.apache.poi.ss.util.CellReference;
+import org.evenhand.sheets.grid.Cell;
 import org.evenhand.sheets.grid.Grid;
 import org.evenhand.sheets.grid.Heading;
+import org.evenhand.sheets.grid.Picture;
 import org.evenhand.sheets.grid.SheetRow;
 
-/** One grid of cells. A text file has one; an XLSX file may have several. */
+/** One grid of cells. A text file has one; a workbook may have several. */
 public final class Sheet {
     private final String name;
     private final List<SheetRow> rows;
     private final Grid.Source source;
+    private final Grid.Extras extras;
 
     Sheet(Grid grid) {
         this.name = grid.name();
         this.rows = List.copyOf(grid.rows());
         this.source = grid.source();
+        this.extras = grid.extras();
+    }
+
+    /** The same sheet with nothing outside these columns, of which the last is exclusive. */
+    Sheet only(int from, int to) {
+        List<SheetRow> kept = rows.stream()
+                .map(row -> new SheetRow(
+                        row.index(),
+                        IntStream.range(0, Math.min(to, row.cells().size()))
+                                .mapToObj(column -> column < from ? Cell.BLANK : row.cell(column))
+                                .toList()))
+                .filter(row -> row.filled() > 0)
+                .toList();
+        List<Picture> pictures = extras.pictures().stream()
+                .filter(picture -> picture.column() >= from && picture.column() < to)
+                .toList();
+        return new Sheet(new Grid(
+                name,
+                kept,
+                source,
+                new Grid.Extras(pictures, extras.hiddenRows(), extras.hiddenColumns(), extras.merges())));
+    }
+
+    Grid.Extras extras() {
+        return extras;
     }
 
     static String columnLetters(int column) {
-        return CellAddress.convertNumToColString(column);
+        return CellReference.convertNumToColString(column);
     }
 
     public String name() {

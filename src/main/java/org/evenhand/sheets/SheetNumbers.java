@@ -1,11 +1,13 @@
 package org.evenhand.sheets;
 
 import java.math.BigDecimal;
+import java.util.Currency;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.evenhand.sheets.grid.Cell;
 import org.evenhand.sheets.grid.Grid;
 import org.evenhand.sheets.grid.SheetRow;
@@ -26,9 +28,27 @@ final class SheetNumbers {
     }
 
     static SheetNumbers of(Sheet sheet, List<SheetRow> rows, List<Integer> columns) {
-        List<String> texts = rows.stream()
-                .flatMap(row -> columns.stream().map(row::cell))
-                .filter(cell -> cell.number() == null)
+        return of(sheet.source(), cells(rows, columns));
+    }
+
+    /** For a sheet that has no preview in which a guess from the separator could be shown. */
+    static SheetNumbers withoutGuessing(List<SheetRow> rows, List<Integer> columns) {
+        return of(Grid.Source.OTHER, cells(rows, columns));
+    }
+
+    /** With three decimals, 1,200 is as likely to be one and a bit, whatever the separator. */
+    static SheetNumbers ofMoney(Sheet sheet, List<SheetRow> rows, int column, Currency currency) {
+        return of(
+                Money.decimals(currency) == 2 ? sheet.source() : Grid.Source.OTHER,
+                cells(rows, List.of(column)).map(cell -> Money.settled(cell, currency)));
+    }
+
+    private static Stream<Cell> cells(List<SheetRow> rows, List<Integer> columns) {
+        return rows.stream().flatMap(row -> columns.stream().map(row::cell));
+    }
+
+    private static SheetNumbers of(Grid.Source source, Stream<Cell> cells) {
+        List<String> texts = cells.filter(cell -> cell.number() == null)
                 .map(Cell::text)
                 .filter(text -> text.contains(".") || text.contains(","))
                 .toList();
@@ -42,7 +62,7 @@ final class SheetNumbers {
         if (!shown.isEmpty() || ambiguous.isEmpty()) {
             return new SheetNumbers(shown.size() == 1 ? shown.iterator().next() : null, List.of());
         }
-        Notation implied = impliedBySeparator(sheet.source(), ambiguous);
+        Notation implied = impliedBySeparator(source, ambiguous);
         if (implied == null) {
             return new SheetNumbers(null, List.of());
         }

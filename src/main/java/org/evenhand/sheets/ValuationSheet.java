@@ -58,7 +58,7 @@ public final class ValuationSheet {
                 .orElseThrow(() -> new Refusal("valuation_sheet_no_header"));
         SheetRow header = columns.header();
         List<SheetRow> rows = columns.sheet().rowsBelow(header.index());
-        SheetNumbers numbers = SheetNumbers.of(columns.sheet(), rows, List.of(columns.value()));
+        SheetNumbers numbers = SheetNumbers.withoutGuessing(rows, List.of(columns.value()));
         Map<String, List<Integer>> exact = index(itemNames, name -> name);
         Map<String, List<Integer>> loose = index(itemNames, ValuationSheet::loosely);
         Map<Integer, SheetRow> rowOfItem = new TreeMap<>();

@@ -1,22 +1,35 @@
 package org.evenhand.sheets;
 
+import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.evenhand.sheets.grid.ParsedFile;
 import org.evenhand.text.Refusal;
+import org.evenhand.text.Texts;
+import org.jspecify.annotations.Nullable;
 
-/** The cells of a CSV, TSV or XLSX file, or of pasted lines. The content decides the format, never a file's name. */
+/** The cells of a spreadsheet, a text or a Word file, or of pasted lines. The content decides the format, never a file's name. */
 public final class Workbook {
     public static final int MAX_BYTES = ParsedFile.MAX_BYTES;
 
     private final List<Sheet> sheets;
     private final List<String> notes;
+    private final @Nullable Charset codePage;
 
     private Workbook(ParsedFile file) {
         this.sheets = file.grids().stream()
                 .filter(grid -> !grid.rows().isEmpty())
                 .map(Sheet::new)
                 .toList();
-        this.notes = file.notes();
+        this.notes = Stream.concat(
+                        file.notes().stream(),
+                        file.grids().stream()
+                                .filter(grid -> grid.rows().isEmpty()
+                                        && !grid.extras().pictures().isEmpty())
+                                .map(grid -> Texts.get("note_sheet_only_pictures", grid.name())))
+                .toList();
+        this.codePage = file.codePage();
         if (this.sheets.isEmpty()) {
             throw new Refusal("sheet_empty");
         }
@@ -24,7 +37,17 @@ public final class Workbook {
 
     /** @throws Refusal if the file is empty, past a limit, damaged or of another kind */
     public static Workbook read(byte[] file) {
-        return new Workbook(ParsedFile.read(file));
+        return new Workbook(ParsedFile.read(file, null));
+    }
+
+    /** As {@link #read(byte[])}, with this code page in place of a guessed one. */
+    public static Workbook read(byte[] file, @Nullable Charset codePage) {
+        return new Workbook(ParsedFile.read(file, codePage));
+    }
+
+    /** The one that was used, if the file does not say how its letters are stored. */
+    public Optional<Charset> codePage() {
+        return Optional.ofNullable(codePage);
     }
 
     /** One item a line. Tabs separate columns; commas and quotes are part of the text. */

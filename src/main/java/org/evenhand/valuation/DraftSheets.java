@@ -18,6 +18,7 @@ import org.evenhand.sheets.LimitColumns;
 import org.evenhand.sheets.Table;
 import org.evenhand.sheets.ValuationSheet;
 import org.evenhand.sheets.Workbook;
+import org.evenhand.text.Refusal;
 import org.evenhand.text.Texts;
 
 /** An heir's draft as a spreadsheet, out and in. What a sheet leaves empty stays as it is. */
@@ -36,10 +37,19 @@ public class DraftSheets {
 
     /** What was read from a sheet, by the place of each lot. */
     public record Filled(List<ListedLot> lots, Map<Integer, BigDecimal> values, LimitColumns.Stated limits) {
-        public static Filled read(byte[] file, List<ListedLot> lots) {
+        /** @throws Refusal also if nothing at all was read, which would otherwise pass for a success */
+        public static Filled read(byte[] file, List<ListedLot> lots, Amounts amounts) {
             Workbook workbook = Workbook.read(file);
             List<String> names = lots.stream().map(ListedLot::name).toList();
-            return new Filled(lots, ValuationSheet.read(workbook, names), LimitColumns.read(workbook, names));
+            Map<Integer, BigDecimal> values = ValuationSheet.read(workbook, names);
+            LimitColumns.Stated limits = LimitColumns.read(workbook, names, amounts.currency());
+            if (values.isEmpty()
+                    && limits.howMany().isEmpty()
+                    && limits.groups().isEmpty()
+                    && limits.mostToPay() == null) {
+                throw new Refusal("valuation_sheet_nothing");
+            }
+            return new Filled(lots, values, limits);
         }
 
         @Override

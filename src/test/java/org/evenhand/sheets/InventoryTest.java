@@ -108,7 +108,7 @@ class InventoryTest {
                         "Key||null",
                         "Painting|Kitchen|650",
                         "Pans|Kitchen|12.50",
-                        "Rug $150-300|Hall|null",
+                        "Rug|Hall|null",
                         "£5 note|Hall|null");
     }
 

@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.util.Currency;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
@@ -22,6 +25,36 @@ final class SampleFiles {
 
     static Workbook text(String text) {
         return Workbook.read(text.getBytes(UTF_8));
+    }
+
+    /** One of the files in {@code src/test/resources/lists}. */
+    static byte[] list(String name) throws IOException {
+        try (InputStream in = SampleFiles.class.getResourceAsStream("/lists/" + name)) {
+            return in.readAllBytes();
+        }
+    }
+
+    static ItemList inDollars(Workbook workbook) {
+        return ItemList.read(workbook, ListLayout.guess(workbook), Currency.getInstance("USD"));
+    }
+
+    /** As in "6 × Chair @Hall =40 each; Rug ?", where the question mark is a value with a problem. */
+    static String summary(ItemList list) {
+        return list.entries().stream().map(SampleFiles::summary).collect(Collectors.joining("; "));
+    }
+
+    private static String summary(ItemList.Entry entry) {
+        Inventory.Line line = entry.line();
+        boolean several = !entry.quantity().isEmpty();
+        return (several ? entry.quantity() + " × " : "")
+                + line.name()
+                + (line.room().isEmpty() ? "" : " @" + line.room())
+                + (line.value() == null
+                        ? ""
+                        : " =" + line.value().stripTrailingZeros().toPlainString())
+                + (line.value() != null && several && entry.valueForEach() ? " each" : "")
+                + (line.valueProblem() == null ? "" : " ?")
+                + " +photo".repeat(entry.pictures().size());
     }
 
     static byte[] xlsx(Consumer<org.dhatim.fastexcel.Workbook> fill) throws IOException {

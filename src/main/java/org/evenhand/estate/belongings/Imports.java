@@ -2,9 +2,11 @@ package org.evenhand.estate.belongings;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
@@ -12,9 +14,11 @@ import org.evenhand.estate.Estates;
 import org.evenhand.estate.NotAllowed;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
+import org.evenhand.photos.Photo;
 import org.evenhand.platform.jobs.Chore;
 import org.evenhand.sheets.Workbook;
 import org.evenhand.text.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps an uploaded or pasted list until the mediator has confirmed how to read it. */
 @ApplicationScoped
@@ -24,11 +28,13 @@ public class Imports implements Chore {
 
     private final Estates estates;
     private final Items items;
+    private final Album album;
     private final Clock clock;
 
-    Imports(Estates estates, Items items, Clock clock) {
+    Imports(Estates estates, Items items, Album album, Clock clock) {
         this.estates = estates;
         this.items = items;
+        this.album = album;
         this.clock = clock;
     }
 
@@ -45,25 +51,47 @@ public class Imports implements Chore {
         return upload.id;
     }
 
-    public Optional<Workbook> workbook(Person by, UUID id) {
+    /** @param codePage replaces the guess, where a file needs one */
+    public Optional<Workbook> workbook(Person by, UUID id, @Nullable Charset codePage) {
         NotAllowed.unless(by.role().mediates());
         return StoredUpload.<StoredUpload>find("estateId = ?1 and id = ?2", by.estateId(), id)
                 .firstResultOptional()
-                .map(upload -> read(upload.content, upload.pasted));
+                .map(upload -> read(upload.content, upload.pasted, codePage));
     }
 
-    public static Workbook read(byte[] content, boolean pasted) {
-        return pasted ? Workbook.ofPastedLines(new String(content, StandardCharsets.UTF_8)) : Workbook.read(content);
+    public static Workbook read(byte[] content, boolean pasted, @Nullable Charset codePage) {
+        return pasted
+                ? Workbook.ofPastedLines(new String(content, StandardCharsets.UTF_8))
+                : Workbook.read(content, codePage);
     }
 
-    /** A second click finds the upload gone, and adds nothing. */
-    public void confirm(Person by, UUID id, Map<String, TypedItem> rows) {
+    /**
+     * A second click finds the upload gone, and adds nothing.
+     *
+     * @param photos by the keys of {@code rows}
+     */
+    public void confirm(Person by, UUID id, Map<String, TypedItem> rows, Map<String, List<Photo>> photos) {
         estates.lockForMediator(by, Phase.LISTING);
         if (rows.isEmpty()) {
             throw new Refusal("import_empty");
         }
         if (StoredUpload.delete("estateId = ?1 and id = ?2", by.estateId(), id) > 0) {
             items.addAll(by, rows);
+            if (!photos.isEmpty()) {
+                addPhotos(by, List.copyOf(rows.keySet()), photos);
+            }
+        }
+    }
+
+    /** The estate is locked, so the last items of its list are these rows, in their order. */
+    private void addPhotos(Person by, List<String> keys, Map<String, List<Photo>> photos) {
+        List<Item> all = items.all(by.estateId());
+        List<Item> added = all.subList(all.size() - keys.size(), all.size());
+        for (int at = 0; at < keys.size(); at++) {
+            List<Photo> own = photos.getOrDefault(keys.get(at), List.of());
+            if (!own.isEmpty()) {
+                album.add(by, added.get(at).id(), own);
+            }
         }
     }
 

@@ -15,7 +15,7 @@ public record Cell(String text, @Nullable BigDecimal number) {
     /** What spreadsheets keep and show. The digits beyond are binary noise: 0.1 + 0.2 is saved as 0.30000000000000004. */
     public static final MathContext SPREADSHEET_PRECISION = new MathContext(15);
 
-    static final Cell BLANK = new Cell("", null);
+    public static final Cell BLANK = new Cell("", null);
 
     private static final int QUOTED_LENGTH = 60;
     private static final Pattern INVISIBLE = Pattern.compile(

@@ -5,6 +5,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
@@ -13,10 +14,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evenhand.text.Refusal;
 import org.evenhand.text.Texts;
+import org.jspecify.annotations.Nullable;
 import org.mozilla.universalchardet.UniversalDetector;
 
 /** A file's bytes as text, with a note whenever the encoding had to be guessed. */
-record DecodedText(String text, List<String> notes) {
+record DecodedText(
+        String text, List<String> notes, @Nullable Charset codePage) {
     private static final int SAMPLE = 65_536;
     private static final int MAX_WORDS = 500;
     private static final int MAX_WORD_BYTES = 200;
@@ -26,18 +29,15 @@ record DecodedText(String text, List<String> notes) {
     /** Four characters running that are not ASCII. In Japanese, the second byte of each may be. */
     private static final Pattern FOREIGN_WORD = Pattern.compile("(?:[^\\x00-\\x7F\\xA0][@-~]?){4,40}+[^\\x00-\\x3F]*+");
 
-    /** Read as Western, the Polish letters ł, ą and ż turn into signs that no word has inside it. */
-    private static final Pattern MISREAD_CENTRAL_EUROPEAN = Pattern.compile("\\p{L}[³¹¿]\\p{L}");
-
-    static DecodedText of(byte[] file) {
+    static DecodedText of(byte[] file, @Nullable Charset chosen) {
         DecodedText decoded = wideUnicode(file)
-                .map(charset -> new DecodedText(new String(file, charset), List.of()))
-                .orElseGet(() -> utf8OrCodePage(file));
+                .map(charset -> new DecodedText(new String(file, charset), List.of(), null))
+                .orElseGet(() -> utf8OrCodePage(file, chosen));
         String text = decoded.text().replace("\uFEFF", "");
         if (isBinary(text) || OTHER_DOCUMENT.matcher(text).lookingAt()) {
             throw new Refusal("sheet_unknown_format");
         }
-        return new DecodedText(text, decoded.notes());
+        return new DecodedText(text, decoded.notes(), decoded.codePage());
     }
 
     private static Optional<Charset> wideUnicode(byte[] file) {
@@ -64,7 +64,7 @@ record DecodedText(String text, List<String> notes) {
         return Optional.of(first > second ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
     }
 
-    private static DecodedText utf8OrCodePage(byte[] file) {
+    private static DecodedText utf8OrCodePage(byte[] file, @Nullable Charset chosen) {
         CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
         ByteBuffer in = ByteBuffer.wrap(file);
         CharBuffer out = CharBuffer.allocate(file.length);
@@ -77,21 +77,22 @@ record DecodedText(String text, List<String> notes) {
         }
         String text = out.flip().toString();
         if (strays == 0) {
-            return new DecodedText(text, List.of());
+            return new DecodedText(text, List.of(), null);
         }
         // A UTF-8 file that was edited elsewhere keeps most of its accents valid; a code page hardly ever does.
         long valid = text.chars().filter(c -> c > 127).count() - strays;
         // East Asian code pages are the exception: about every other character of theirs is valid by chance.
         long needed = FOREIGN_WORD.matcher(western).find() ? 4L * strays : strays;
         if (valid >= needed || text.startsWith("\uFEFF")) {
-            return new DecodedText(text, List.of(Texts.get("note_encoding_mixed")));
+            return new DecodedText(text, List.of(Texts.get("note_encoding_mixed")), null);
         }
-        Charset guess = codePage(file, western);
-        return new DecodedText(new String(file, guess), List.of(Texts.get("note_encoding_guessed", guess.name())));
+        Charset guess = chosen != null ? chosen : guessCodePage(file, western);
+        return new DecodedText(
+                new String(file, guess), List.of(Texts.get("note_encoding_guessed", guess.name())), guess);
     }
 
     /** The detector takes a few accents in a short file for Cyrillic or Hebrew, so it is asked only about other scripts. */
-    private static Charset codePage(byte[] file, String western) {
+    private static Charset guessCodePage(byte[] file, String western) {
         UniversalDetector detector = new UniversalDetector();
         List<MatchResult> words =
                 FOREIGN_WORD.matcher(western).results().limit(MAX_WORDS).toList();
@@ -108,7 +109,7 @@ record DecodedText(String text, List<String> notes) {
         if (!words.isEmpty() && name != null && Charset.isSupported(name)) {
             return Charset.forName(name);
         }
-        return MISREAD_CENTRAL_EUROPEAN.matcher(western).find() ? Charset.forName("windows-1250") : WESTERN;
+        return LatinCodePages.likeliest(Arrays.copyOf(file, Math.min(file.length, SAMPLE)));
     }
 
     /** Zeros and escapes do not count: fixed-width exports and terminals leave them in real text. */

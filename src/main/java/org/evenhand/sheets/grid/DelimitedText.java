@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -25,14 +26,50 @@ final class DelimitedText {
     private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[,;\\t ]*\\R");
     private static final Pattern CODE_FENCE = Pattern.compile("(?m)^```\\w*$");
 
+    private static final Pattern TIGHT_COMMA = Pattern.compile(",(?! )|\", ");
+    private static final Pattern NUMBER_FIELD = Pattern.compile(", ++\\p{Sc}?[\\d.]++ *+(?:,|$)");
+
     private DelimitedText() {}
 
     static Grid read(String file) {
         String text = withoutEmptyEnd(CODE_FENCE.matcher(file).replaceAll(""));
         Matcher declared = DECLARATION.matcher(text);
-        return declared.lookingAt()
-                ? read(text.substring(declared.end()), declared.group(1).charAt(0))
-                : read(text, likeliestSeparator(text));
+        if (declared.lookingAt()) {
+            return read(text.substring(declared.end()), declared.group(1).charAt(0));
+        }
+        char separator = likeliestSeparator(text);
+        List<String> lines =
+                text.lines().filter(line -> !line.isBlank()).limit(SAMPLE_ROWS).toList();
+        if (separator == ',' && isProse(lines)) {
+            separator = NO_SEPARATOR;
+        }
+        boolean mayBeWritten = separator == NO_SEPARATOR || separator == '\t';
+        return mayBeWritten && WrittenList.isOne(lines) ? PastedLines.read(text) : read(text, separator);
+    }
+
+    /** Commas as sentences have them, with no headings and no column of numbers between them. */
+    private static boolean isProse(List<String> lines) {
+        return lines.stream()
+                        .map(WrittenList::withoutPrice)
+                        .noneMatch(line -> TIGHT_COMMA.matcher(line).find())
+                && lines.stream()
+                                        .filter(line -> NUMBER_FIELD
+                                                .matcher(WrittenList.withoutPrice(line))
+                                                .find())
+                                        .count()
+                                * 2
+                        < lines.size()
+                && lines.stream().limit(Heading.SEARCH_ROWS).noneMatch(DelimitedText::isHeader);
+    }
+
+    private static boolean isHeader(String line) {
+        return line.contains(",")
+                && (hasNameHeading(line, ',')
+                        || Stream.of(line.split(",", SizeLimits.MAX_COLUMNS))
+                                        .map(Cell::of)
+                                        .filter(Heading::isKnown)
+                                        .count()
+                                > 1);
     }
 
     private static Grid read(String text, char separator) {
@@ -43,7 +80,7 @@ final class DelimitedText {
         SizeLimits limits = new SizeLimits();
         List<SheetRow> rows = new ArrayList<>();
         long rowsRead = 0;
-        try (CSVParser parser = parser(text, separator)) {
+        try (CSVParser parser = parser(StrayQuotes.escaped(text, separator), separator)) {
             for (CSVRecord record : parser) {
                 long index = rowsRead++;
                 if (index > MAX_ROWS_WITH_EMPTY) {

@@ -8,7 +8,8 @@ import java.util.regex.Pattern;
 
 /** Reads a list pasted from a letter, a note or a spreadsheet. */
 final class PastedLines {
-    static final Pattern BULLET = Pattern.compile("^ *+(?:[•◦▪●·\\uF0B7]\\h*|[-*–] +)");
+    static final Pattern BULLET =
+            Pattern.compile("^ *+(?:[•◦▪●○■‣➢✓☐·\\uF0B7\\uF0A7]\\h*|[-*–] +|[-*–o§]\\t(?=[^\\t]*$))");
     static final Pattern NUMBERING = Pattern.compile("^ *+\\d{1,4}[.)]\\h+");
 
     private PastedLines() {}

@@ -15,6 +15,10 @@ final class SizeLimits {
     static final int MAX_CELLS = 250_000;
     static final int MAX_CELL_LENGTH = 32_767;
 
+    private static final int MAX_PICTURES = 4_000;
+
+    private int sheets;
+    private int pictures;
     private int cells;
     private long characters;
 
@@ -50,6 +54,18 @@ final class SizeLimits {
             throw unpacksTooLarge();
         }
         return raw.isEmpty() ? Cell.BLANK : Cell.of(raw);
+    }
+
+    void countSheet() {
+        if (++sheets > MAX_SHEETS) {
+            throw new Refusal("sheet_too_many_sheets", MAX_SHEETS);
+        }
+    }
+
+    void countPicture() {
+        if (++pictures > MAX_PICTURES) {
+            throw new Refusal("sheet_too_many_pictures", MAX_PICTURES);
+        }
     }
 
     static void checkSize(int size) {

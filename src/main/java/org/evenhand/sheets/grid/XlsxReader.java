@@ -1,120 +1,217 @@
 package org.evenhand.sheets.grid;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Iterator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.SheetVisibility;
+import javax.xml.stream.XMLStreamException;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellReference;
 import org.evenhand.text.Refusal;
-import org.jspecify.annotations.Nullable;
 
-/** Reads the visible sheets of an XLSX file. A formula counts as the result that was saved with it. */
+/**
+ * Reads the visible sheets of an XLSX file as a stream, since POI's model of one would not fit the heap and refuses the
+ * strict form. A formula counts as the result that was saved with it.
+ */
 final class XlsxReader {
     private static final Pattern ESCAPED_CHARACTER = Pattern.compile("_x(\\p{XDigit}{4})_");
+    private static final Pattern ADDRESS = Pattern.compile("[A-Za-z]{1,3}\\d{1,7}");
+    private static final int MAX_STYLES = 65_536;
 
-    private static final long MAX_CELLS_WITH_EMPTY = 20_000_000;
-    private static final int LAST_DATE = 2_958_465;
-    private static final Pattern FORMAT_LITERALS = Pattern.compile("\"[^\"]*+\"|\\[[^\\]]*+]|[\\\\_*].|\\b[A-Z]{3}\\b");
-    private static final Pattern DATE_FORMAT = Pattern.compile("(?i)[^0#]*[dmyh][^0#]*");
-
+    private final Archive archive;
     private final SizeLimits limits = new SizeLimits();
-    private long cellsWithEmpty;
+    private final List<String> sharedTexts = new ArrayList<>();
+    private final List<NumberStyle> styles = new ArrayList<>();
+    private final List<String> cellPictures;
 
-    private XlsxReader() {}
+    private XlsxReader(Archive archive) throws XMLStreamException {
+        this.cellPictures = CellPictures.in(archive);
+        this.archive = archive;
+    }
 
-    static List<Grid> read(byte[] file) {
-        try {
-            XlsxArchive.check(file);
-            return new XlsxReader().sheets(file);
-        } catch (Refusal refusal) {
-            throw refusal;
-        } catch (IOException | RuntimeException e) {
-            // The library answers a broken file with any exception, and its message may quote a cell.
-            throw new Refusal("sheet_damaged");
+    static ParsedFile read(Archive archive, String workbook) throws XMLStreamException {
+        return new XlsxReader(archive).sheets(workbook);
+    }
+
+    private ParsedFile sheets(String workbook) throws XMLStreamException {
+        Map<String, Archive.Link> links = archive.links(workbook);
+        Optional<String> texts = part(links, "sharedStrings");
+        if (texts.isPresent()) {
+            readSharedTexts(archive.xml(texts.get()));
+        }
+        Optional<String> formats = part(links, "styles");
+        if (formats.isPresent()) {
+            readStyles(archive.xml(formats.get()));
+        }
+        List<Grid> grids = new ArrayList<>();
+        HiddenSheets hidden = new HiddenSheets();
+        Set<String> seen = new HashSet<>();
+        XmlCursor xml = archive.xml(workbook);
+        while (xml.next()) {
+            if (xml.opens("sheet")
+                    && xml.attribute("state").toLowerCase(Locale.ROOT).endsWith("hidden")) {
+                hidden.add(xml.attribute("name"));
+            } else if (xml.opens("sheet")) {
+                Archive.Link link = links.get(xml.attribute("id"));
+                if (link == null || !seen.add(link.part())) {
+                    throw new Refusal("sheet_damaged");
+                }
+                grids.add(sheet(new GridBuilder(xml.attribute("name"), limits), link.part()));
+            }
+        }
+        return new ParsedFile(grids, hidden.notesAnd(archive.noteOnPicturesLeft("xl/media/")));
+    }
+
+    /** Some programs write the part under its usual name and forget to refer to it. */
+    private Optional<String> part(Map<String, Archive.Link> links, String type) {
+        return links.values().stream()
+                .filter(link -> link.type().equals(type))
+                .map(Archive.Link::part)
+                .findFirst()
+                .or(() -> Optional.of("xl/" + type + ".xml").filter(archive::has));
+    }
+
+    private void readSharedTexts(XmlCursor xml) throws XMLStreamException {
+        while (xml.next()) {
+            if (xml.opens("si")) {
+                sharedTexts.add(richText(xml));
+            }
+            if (sharedTexts.size() > SizeLimits.MAX_CELLS) {
+                throw new Refusal("sheet_too_many_cells", SizeLimits.MAX_CELLS);
+            }
         }
     }
 
-    private List<Grid> sheets(byte[] file) throws IOException {
-        List<Grid> sheets = new ArrayList<>();
-        try (var workbook = new ReadableWorkbook(new ByteArrayInputStream(file), new ReadingOptions(true, true))) {
-            var visible = workbook.getSheets()
-                    .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
-                    .toList();
-            if (visible.size() > SizeLimits.MAX_SHEETS) {
-                throw new Refusal("sheet_too_many_sheets", SizeLimits.MAX_SHEETS);
-            }
-            for (var sheet : visible) {
-                try (Stream<Row> rows = sheet.openStream()) {
-                    sheets.add(new Grid(Cell.of(sheet.getName()).quoted(), rows(rows.iterator()), Grid.Source.OTHER));
+    private void readStyles(XmlCursor xml) throws XMLStreamException {
+        Map<Integer, NumberStyle> formats = new HashMap<>();
+        while (xml.next() && formats.size() < MAX_STYLES) {
+            if (xml.opens("numFmt")) {
+                int id = xml.number("numFmtId", 0);
+                formats.put(id, NumberStyle.of(id, xml.attribute("formatCode")));
+            } else if (xml.opens("cellXfs")) {
+                int list = xml.depth();
+                while (xml.nextWithin(list) && styles.size() < MAX_STYLES) {
+                    if (xml.opens("xf")) {
+                        styles.add(formats.computeIfAbsent(xml.number("numFmtId", 0), id -> NumberStyle.of(id, "")));
+                    }
                 }
             }
         }
-        return sheets;
     }
 
-    private List<SheetRow> rows(Iterator<Row> source) {
-        List<SheetRow> rows = new ArrayList<>();
-        int previous = -1;
-        while (source.hasNext()) {
-            Row row = source.next();
-            cellsWithEmpty += 1 + row.getCellCount();
-            if (cellsWithEmpty > MAX_CELLS_WITH_EMPTY) {
-                throw new Refusal("sheet_too_many_cells", SizeLimits.MAX_CELLS);
+    private Grid sheet(GridBuilder grid, String part) throws XMLStreamException {
+        XmlCursor xml = archive.xml(part);
+        int row = -1;
+        while (xml.next()) {
+            if (xml.opens("row")) {
+                // Row numbers are optional in the format.
+                row = Math.max(xml.number("r", 0) - 1, row + 1);
+                readRow(xml, grid, row);
+            } else if (xml.opens("col") && xml.isSet("hidden")) {
+                grid.hideColumns(xml.number("min", 0) - 1L, xml.number("max", 0) - 1L);
+            } else if (xml.opens("mergeCell")) {
+                CellRangeAddress range = CellRangeAddress.valueOf(xml.attribute("ref"));
+                grid.merge(range.getFirstColumn(), range.getFirstRow(), range.getLastRow());
             }
-            // Row numbers are optional in the format.
-            int index = Math.max(row.getRowNum() - 1, previous + 1);
-            limits.admit(index, row.stream().map(cell -> convert(index, cell)).toList())
-                    .ifPresent(rows::add);
-            previous = index;
         }
-        return rows;
+        for (Archive.Link link : Set.copyOf(archive.links(part).values())) {
+            if (link.type().equals("drawing")) {
+                readPictures(link.part(), grid);
+            }
+        }
+        return grid.build();
     }
 
-    private Cell convert(int rowIndex, org.dhatim.fastexcel.reader.@Nullable Cell cell) {
-        if (cell == null) {
-            return Cell.BLANK;
+    private void readRow(XmlCursor xml, GridBuilder grid, int row) throws XMLStreamException {
+        boolean hidden = xml.isSet("hidden");
+        int element = xml.depth();
+        int column = -1;
+        while (xml.nextWithin(element)) {
+            if (xml.opens("c")) {
+                String address = xml.attribute("r");
+                if (!address.isEmpty() && !ADDRESS.matcher(address).matches()) {
+                    throw new Refusal("sheet_damaged");
+                }
+                column = address.isEmpty() ? column + 1 : new CellReference(address).getCol();
+                int picture = xml.number("vm", 0) - 1;
+                if (picture >= 0
+                        && picture < cellPictures.size()
+                        && !cellPictures.get(picture).isEmpty()) {
+                    grid.picture(row, column, archive.take(cellPictures.get(picture)));
+                } else {
+                    grid.put(column, cell(xml, row));
+                }
+            }
         }
-        if (cell.getValue() instanceof BigDecimal number) {
-            return isDate(cell, number)
-                    ? Cell.of(cell.asDate().toLocalDate().toString())
-                    : Cell.of(number.round(Cell.SPREADSHEET_PRECISION).stripTrailingZeros());
-        }
-        if (cell.getValue() == null && cell.getType() == CellType.FORMULA) {
-            // Never calculated, so it must not pass for an empty cell.
-            return limits.text(rowIndex, "=" + cell.getFormula());
-        }
-        String text =
-                cell.getType() == CellType.ERROR && cell.getRawValue() != null ? cell.getRawValue() : cell.getText();
-        return limits.text(rowIndex, unescaped(text));
+        grid.endRow(row, 1, hidden);
     }
 
-    /** Excel turns a typed 10-20 into a date, and stores that as a number in the forty thousands. */
-    private static boolean isDate(org.dhatim.fastexcel.reader.Cell cell, BigDecimal number) {
-        if (cell.getType() != CellType.NUMBER || number.abs().compareTo(BigDecimal.valueOf(LAST_DATE)) > 0) {
-            return false;
+    private Cell cell(XmlCursor xml, int row) throws XMLStreamException {
+        String type = xml.attribute("t");
+        int style = xml.number("s", 0);
+        String value = "";
+        String formula = "";
+        int element = xml.depth();
+        while (xml.nextWithin(element)) {
+            if (xml.opens("v")) {
+                value = xml.text().strip();
+            } else if (xml.opens("is")) {
+                value = richText(xml);
+            } else if (xml.opens("f")) {
+                formula = "=" + xml.text();
+            }
         }
-        Integer builtIn = cell.getDataFormatId();
-        String format = cell.getDataFormatString();
-        return builtIn != null && builtIn >= 14 && builtIn <= 22
-                || format != null
-                        && format.length() < 256
-                        && DATE_FORMAT
-                                .matcher(FORMAT_LITERALS.matcher(format).replaceAll(""))
-                                .matches();
+        if (value.isEmpty()) {
+            // A formula that was never calculated must not pass for an empty cell.
+            return limits.text(row, type.equals("str") ? "" : formula);
+        }
+        return switch (type) {
+            case "", "n" -> (style < styles.size() ? styles.get(style) : NumberStyle.PLAIN).cell(value);
+            case "s" -> limits.text(row, sharedTexts.get(Integer.parseInt(value)));
+            case "b" -> Cell.of(String.valueOf(value.equals("1")));
+            case "d" -> limits.text(row, value.replaceFirst("T.*", ""));
+            default -> limits.text(row, value);
+        };
     }
 
-    private static String unescaped(String text) {
+    private static String richText(XmlCursor xml) throws XMLStreamException {
+        StringBuilder text = new StringBuilder();
+        int element = xml.depth();
+        while (xml.nextWithin(element)) {
+            if (xml.opens("rPh")) {
+                // How a Japanese name is pronounced, which is no part of it.
+                xml.text();
+            } else if (xml.opens("t")) {
+                XmlCursor.appendWithinLimit(text, xml.text());
+            }
+        }
         return ESCAPED_CHARACTER
                 .matcher(text)
                 .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+    }
+
+    private void readPictures(String drawing, GridBuilder grid) throws XMLStreamException {
+        Map<String, Archive.Link> links = archive.links(drawing);
+        XmlCursor xml = archive.xml(drawing);
+        Map<String, Integer> corner = new HashMap<>();
+        while (xml.next()) {
+            String element = xml.opening();
+            if (element.endsWith("Anchor")) {
+                corner.clear();
+            } else if (element.equals("row") || element.equals("col")) {
+                corner.putIfAbsent(element, Integer.parseInt(xml.text().strip()));
+            } else if (element.equals("blip") && corner.containsKey("row")) {
+                Archive.Link picture = links.get(xml.attribute("embed"));
+                if (picture != null) {
+                    grid.picture(corner.get("row"), corner.getOrDefault("col", 0), archive.take(picture.part()));
+                }
+            }
+        }
     }
 }

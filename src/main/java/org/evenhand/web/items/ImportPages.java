@@ -11,19 +11,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.belongings.Imports;
 import org.evenhand.estate.belongings.Items;
-import org.evenhand.sheets.Inventory;
 import org.evenhand.sheets.InventoryLayout;
-import org.evenhand.sheets.Sheet;
+import org.evenhand.sheets.ItemList;
 import org.evenhand.sheets.Workbook;
 import org.evenhand.text.Faults;
 import org.evenhand.text.Refusal;
-import org.evenhand.text.Texts;
-import org.evenhand.web.page.Choice;
 import org.evenhand.web.page.Form;
 import org.evenhand.web.page.Page;
 import org.evenhand.web.page.Visit;
@@ -39,29 +35,14 @@ class ImportPages {
         static native TemplateInstance preview(
                 Page page,
                 UUID upload,
-                Columns columns,
+                ImportChoices choices,
                 List<String> notes,
                 List<ImportPreview.Row> rows,
                 List<ImportPreview.Row> faulty,
                 String firstCause,
-                boolean unclear);
-    }
-
-    /** The layout in force, as the form shows it. */
-    record Columns(
-            List<Choice> sheets,
-            List<Choice> required,
-            List<Choice> optional,
-            String sheet,
-            String header,
-            String name,
-            String description,
-            String room,
-            String value) {
-        public String query() {
-            return "sheet=" + sheet + "&for=" + sheet + "&header=" + header + "&name=" + name + "&description="
-                    + description + "&room=" + room + "&value=" + value;
-        }
+                boolean unclear,
+                boolean counted,
+                boolean pictured);
     }
 
     private final Visit visit;
@@ -98,7 +79,7 @@ class ImportPages {
     @GET
     @Path("{upload}")
     public Response preview(@RestPath UUID upload) {
-        return imports.workbook(visit.mediator(), upload)
+        return imports.workbook(visit.mediator(), upload, ImportChoices.codePage(visit))
                 .map(workbook -> show(upload, workbook, false))
                 .orElseGet(() -> visit.redirect("items"));
     }
@@ -107,36 +88,38 @@ class ImportPages {
     @POST
     @Path("{upload}")
     public Response confirm(@RestPath UUID upload) {
-        Optional<Workbook> kept = imports.workbook(visit.mediator(), upload);
+        Optional<Workbook> kept = imports.workbook(visit.mediator(), upload, ImportChoices.codePage(visit));
         if (kept.isEmpty()) {
             return visit.redirect("items");
         }
         Workbook workbook = kept.get();
         Runnable confirm = () -> {
-            ImportPreview preview = new ImportPreview(Inventory.read(workbook, layout(workbook)), visit.form(), true);
+            ItemList list = read(ImportChoices.of(visit, workbook));
+            ImportPreview preview = new ImportPreview(list, visit.form(), true);
             preview.requireClear();
-            imports.confirm(visit.mediator(), upload, preview.rows());
+            imports.confirm(visit.mediator(), upload, preview.rows(), new ImportPhotos(list).byRow());
         };
         return visit.submit(confirm, "items?done=imported", () -> show(upload, workbook, true));
     }
 
     private Response show(UUID upload, Workbook workbook, boolean corrected) {
-        InventoryLayout layout = layout(workbook);
-        Inventory inventory;
+        ImportChoices choices = ImportChoices.of(visit, workbook);
+        ItemList list;
         try {
-            inventory = Inventory.read(workbook, layout);
+            list = read(choices);
         } catch (Refusal refusal) {
             visit.form().refuse(refusal);
-            inventory = new Inventory(List.of(), List.of(), List.of());
+            list = new ItemList(List.of(), List.of());
         }
-        ImportPreview preview = new ImportPreview(inventory, visit.form(), corrected);
+        ImportPreview preview = new ImportPreview(list, visit.form(), corrected);
+        ImportPhotos photos = new ImportPhotos(list);
         List<ImportPreview.Row> rows =
-                preview.show(items.faultsIn(visit.estate().id(), preview.rows()));
+                preview.show(items.faultsIn(visit.estate().id(), preview.rows()), photos);
         return visit.html(Templates.preview(
                 visit.page(),
                 upload,
-                columns(workbook, layout, inventory.columns()),
-                inventory.notes(),
+                choices,
+                Stream.concat(list.notes().stream(), photos.notes().stream()).toList(),
                 rows,
                 rows.stream().filter(row -> !row.corrections().isEmpty()).toList(),
                 rows.stream()
@@ -144,50 +127,16 @@ class ImportPages {
                         .map(ImportPreview.Correction::cause)
                         .findFirst()
                         .orElse(""),
-                inventory.lines().stream().anyMatch(line -> line.valueProblem() != null)));
+                list.entries().stream().anyMatch(entry -> entry.line().valueProblem() != null),
+                choices.layout().quantity() >= 0
+                        || list.entries().stream()
+                                .anyMatch(entry -> !entry.quantity().isEmpty()),
+                !photos.byRow().isEmpty()));
     }
 
-    /** Columns chosen for one sheet mean nothing on another, so a change of sheet starts from a new guess. */
-    private InventoryLayout layout(Workbook workbook) {
-        int sheet = Form.number(visit.query("sheet"), -1);
-        if (sheet < 0 || sheet >= workbook.sheets().size()) {
-            return InventoryLayout.guess(workbook);
-        }
-        if (sheet != Form.number(visit.query("for"), -1)) {
-            return InventoryLayout.guess(workbook, sheet);
-        }
-        return new InventoryLayout(
-                sheet,
-                Math.max(0, Form.number(visit.query("header"), 0)) - 1,
-                column("name"),
-                column("description"),
-                column("room"),
-                column("value"));
-    }
-
-    private int column(String name) {
-        return Math.max(-1, Form.number(visit.query(name), -1));
-    }
-
-    private static Columns columns(Workbook workbook, InventoryLayout layout, List<String> headings) {
-        List<Choice> columns = numbered(headings);
-        return new Columns(
-                numbered(workbook.sheets().stream().map(Sheet::name).toList()),
-                columns,
-                Stream.concat(Stream.of(Choice.of(-1, Texts.get("import_no_column"))), columns.stream())
-                        .toList(),
-                String.valueOf(layout.sheet()),
-                String.valueOf(layout.headerRow() + 1),
-                String.valueOf(layout.name()),
-                String.valueOf(layout.description()),
-                String.valueOf(layout.room()),
-                String.valueOf(layout.value()));
-    }
-
-    private static List<Choice> numbered(List<String> labels) {
-        return IntStream.range(0, labels.size())
-                .mapToObj(at -> Choice.of(at, labels.get(at)))
-                .toList();
+    private ItemList read(ImportChoices choices) {
+        return ItemList.read(
+                choices.workbook(), choices.layout(), visit.estate().amounts().currency());
     }
 
     private static byte[] pasted(String lines) {
@@ -198,7 +147,7 @@ class ImportPages {
     }
 
     private static byte[] readable(byte[] content, boolean pasted) {
-        InventoryLayout.guess(Imports.read(content, pasted));
+        InventoryLayout.guess(Imports.read(content, pasted, null));
         return content;
     }
 }

@@ -8,34 +8,39 @@ import java.util.Map;
 import org.evenhand.estate.belongings.TypedItem;
 import org.evenhand.sheets.Decimals;
 import org.evenhand.sheets.Inventory;
+import org.evenhand.sheets.ItemList;
 import org.evenhand.text.Faults;
 import org.evenhand.text.Texts;
 import org.evenhand.web.page.Form;
 
 /** An uploaded list as it would be imported, with the mediator's corrections to the rows that need one. */
 final class ImportPreview {
-    private static final List<String> FIELDS = List.of("name", "room", "description", "appraisal");
+    private static final List<String> FIELDS = List.of("name", "room", "description", "appraisal", "quantity");
 
-    private final Inventory inventory;
+    private final ItemList list;
     private final Form form;
     private final boolean corrected;
     private final Map<String, TypedItem> rows = new LinkedHashMap<>();
     private final Faults unclear = new Faults();
 
-    record Row(int number, TypedItem item, List<Correction> corrections) {}
+    record Row(String key, String place, TypedItem item, int photos, List<Correction> corrections) {}
 
     record Correction(String field, String label, String stored, String cause) {}
 
     /** @param corrected the form's corrections were made to these very rows, and not under another choice of columns */
-    ImportPreview(Inventory inventory, Form form, boolean corrected) {
-        this.inventory = inventory;
+    ImportPreview(ItemList list, Form form, boolean corrected) {
+        this.list = list;
         this.form = form;
         this.corrected = corrected;
-        for (Inventory.Line line : inventory.lines()) {
-            if (!(corrected && form.has("skip-" + line.row()))) {
-                rows.put("-" + line.row(), typed(line));
+        for (ItemList.Entry entry : list.entries()) {
+            if (!(corrected && form.has("skip" + suffix(entry)))) {
+                rows.put(suffix(entry), typed(entry));
             }
         }
+    }
+
+    static String suffix(ItemList.Entry entry) {
+        return "-" + entry.key();
     }
 
     /** By the suffix of their fields. */
@@ -49,47 +54,60 @@ final class ImportPreview {
     }
 
     /** @param refused what the list itself would refuse, by field */
-    List<Row> show(Map<String, String> refused) {
+    List<Row> show(Map<String, String> refused, ImportPhotos photos) {
         List<Row> shown = new ArrayList<>();
-        for (Inventory.Line line : inventory.lines()) {
-            List<String> asRead = List.of(line.name(), line.room(), line.description(), line.valueText());
+        for (ItemList.Entry entry : list.entries()) {
+            Inventory.Line line = entry.line();
+            List<String> asRead =
+                    List.of(line.name(), line.room(), line.description(), line.valueText(), entry.quantity());
             List<Correction> corrections = new ArrayList<>();
             for (int at = 0; at < FIELDS.size(); at++) {
-                String field = FIELDS.get(at) + "-" + line.row();
+                String field = FIELDS.get(at) + suffix(entry);
                 String cause = unclear.byField().getOrDefault(field, refused.getOrDefault(field, ""));
                 if (!cause.isEmpty() || (corrected && form.has(field))) {
                     corrections.add(new Correction(
                             field,
-                            Texts.get("import_fix_" + FIELDS.get(at), line.row()),
+                            Texts.get("import_fix_" + FIELDS.get(at), entry.place()),
                             asRead.get(at),
                             form.error(field).isEmpty() ? cause : ""));
                 }
             }
             shown.add(new Row(
-                    line.row(),
-                    rows.getOrDefault("-" + line.row(), TypedItem.plain(line.name(), "", "", "")),
+                    entry.key(),
+                    entry.place(),
+                    rows.getOrDefault(suffix(entry), TypedItem.plain(line.name(), "", "", "")),
+                    photos.byRow().getOrDefault(suffix(entry), List.of()).size(),
                     corrections));
         }
         return shown;
     }
 
-    private TypedItem typed(Inventory.Line line) {
-        String description = value("description", line, line.description());
-        String appraisal = value("appraisal", line, line.valueText());
+    private TypedItem typed(ItemList.Entry entry) {
+        Inventory.Line line = entry.line();
+        String description = value("description", entry, line.description());
+        String appraisal = value("appraisal", entry, line.valueText());
         BigDecimal read = line.value();
         if (appraisal.equals(line.valueText())) {
             appraisal = read == null ? "" : Decimals.format(read);
             if (line.valueProblem() != null && form.has("unvalued")) {
                 description = (description + "\n" + Texts.get("import_kept_text", line.valueText())).strip();
             } else if (line.valueProblem() != null) {
-                unclear.add("appraisal-" + line.row(), "import_row_fault", line.row(), line.valueProblem());
+                unclear.add("appraisal" + suffix(entry), "import_row_fault", entry.place(), line.valueProblem());
             }
         }
-        return TypedItem.plain(
-                value("name", line, line.name()), description, value("room", line, line.room()), appraisal);
+        return new TypedItem(
+                value("name", entry, line.name()),
+                description,
+                value("room", entry, line.room()),
+                appraisal,
+                new TypedItem.Quantity(value("quantity", entry, entry.quantity()), "", entry.valueForEach()),
+                "",
+                "",
+                "",
+                "");
     }
 
-    private String value(String field, Inventory.Line line, String asRead) {
-        return corrected ? form.value(field + "-" + line.row(), asRead) : asRead;
+    private String value(String field, ItemList.Entry entry, String asRead) {
+        return corrected ? form.value(field + suffix(entry), asRead) : asRead;
     }
 }

@@ -53,8 +53,17 @@ class ValuationSheetPages {
     public Response upload() {
         Person heir = visit.heir();
         List<ListedLot> lots = items.lots(heir.estateId());
-        Runnable upload = () -> sheets.adopt(
-                visit.estate(), heir, visit.form().file("file", file -> DraftSheets.Filled.read(file, lots)));
-        return visit.submit(upload, "valuation/check?done=sheet", this::sheet);
+        return visit.submit(
+                () -> {
+                    DraftSheets.Filled filled = visit.form()
+                            .file(
+                                    "file",
+                                    file -> DraftSheets.Filled.read(
+                                            file, lots, visit.estate().amounts()));
+                    sheets.adopt(visit.estate(), heir, filled);
+                    return visit.redirect("valuation/check?done=sheet&count="
+                            + filled.values().size());
+                },
+                this::sheet);
     }
 }

@@ -29,7 +29,7 @@ class InventoryPagesTest {
 
     @Test
     void aFileAsPeopleSaveIt() {
-        preview("Our house;;\n\nItem;Room;Price\n Étagère ;Hall;1.299,50 €\nLamp;Hall;\nTotal;;1.299,50 €\n"
+        preview("Our house;;\n\nItem;Room;Price\n Étagère ;Hall;1.299,50 $\nLamp;Hall;\nTotal;;1.299,50 $\n"
                         .getBytes(UTF_16))
                 .press("Add these items")
                 .ok();

@@ -120,7 +120,7 @@ class DraftTest {
                 .get("reopen")
                 .press("Reopen the list", Map.of("reason", "Jewels"))
                 .ok();
-        family.withItem(Map.of("name", "Ring", "appraisal", "£90,000"))
+        family.withItem(Map.of("name", "Ring", "appraisal", "$90,000"))
                 .withItem(Map.of("name", "Tiara", "appraisal", "80000"))
                 .opened();
         assertThat(anna.get("valuation").text()).contains("Appraised at $90,000", "earlier seals no longer count");

@@ -1,0 +1,135 @@
+package org.evenhand.sheets;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.evenhand.sheets.grid.Cell;
+import org.evenhand.sheets.grid.Heading;
+import org.evenhand.sheets.grid.SheetRow;
+import org.evenhand.text.Texts;
+
+/** Finds the room of each row, wherever a list keeps it: in a column, in a merged cell, or in a row above. */
+final class Rooms {
+    private static final Pattern ROOM =
+            Pattern.compile("((master|main|guest|spare|front|back|upstairs|downstairs|upper|lower|small|large|big"
+                    + "|first|second|third|\\p{L}+ s) )?((\\p{L}+ )?room|(bed|bath|box|play|sun|work|store|cloak)room|kitchen|hall(way)?|lounge|study"
+                    + "|office|attic|loft|basement|cellar|garage|shed|garden|porch|pantry|parlou?r|library|landing|conservatory|workshop|den|nursery"
+                    + "|upstairs|downstairs|kuche|\\p{L}*zimmer|flur|keller|dachboden|cuisine|salon|chambre|grenier|salle a manger|cocina|dormitorio"
+                    + "|comedor|cucina|keuken|\\p{L}+kamer|zolder|kuchnia|sypialnia)( \\d{1,2})?");
+    private static final Pattern DITTO = Pattern.compile("(?i)[\"”〃]|''|ditto|do\\.|same");
+
+    private final InventoryLayout layout;
+    private final Map<Integer, String> byRow = new HashMap<>();
+    private final Set<Integer> headings = new HashSet<>();
+    private final List<Integer> carried = new ArrayList<>();
+
+    Rooms(Sheet sheet, List<SheetRow> rows, InventoryLayout layout) {
+        this.layout = layout;
+        List<SheetRow> items = rows.stream().filter(row -> row.filled() > 1).toList();
+        boolean capitalsStandOut = !items.isEmpty()
+                && isInCapitals(rows.get(0))
+                && items.stream()
+                                        .filter(row -> isInCapitals(
+                                                row.cell(layout.name()).text()))
+                                        .count()
+                                * 2
+                        < items.size();
+        boolean writtenOnce = isWrittenOnce(items);
+        BitSet merged = mergedRows(sheet);
+        String heading = "";
+        String above = "";
+        for (SheetRow row : rows) {
+            String own = row.cell(layout.room()).line();
+            if (row.filled() == 1
+                    && row.index() < rows.get(rows.size() - 1).index()
+                    && isHeading(row, capitalsStandOut)) {
+                headings.add(row.index());
+                heading = onlyCell(row).line().replaceFirst(" ?:$", "");
+                above = heading;
+                continue;
+            }
+            if (own.isEmpty()
+                    ? writtenOnce || merged.get(row.index())
+                    : DITTO.matcher(own).matches()) {
+                own = above;
+                if (!own.isEmpty() && !row.cell(layout.name()).isBlank()) {
+                    carried.add(row.number());
+                }
+            }
+            above = own;
+            byRow.put(row.index(), own.isEmpty() ? heading : own);
+        }
+    }
+
+    static boolean isRoom(String name) {
+        return ROOM.matcher(Heading.words(Cell.of(name))).matches();
+    }
+
+    boolean isHeading(SheetRow row) {
+        return headings.contains(row.index());
+    }
+
+    String of(SheetRow row) {
+        return byRow.getOrDefault(row.index(), "");
+    }
+
+    List<String> notes() {
+        return carried.isEmpty()
+                ? List.of()
+                : List.of(Texts.get("note_room_from_above", carried.size(), Notes.spans(carried)));
+    }
+
+    private boolean isHeading(SheetRow row, boolean capitalsStandOut) {
+        Cell cell = onlyCell(row);
+        boolean inNameColumn = !row.cell(layout.name()).isBlank();
+        if (Heading.TOTAL.matches(cell) || Decimals.looksNumeric(cell)) {
+            return false;
+        }
+        return !inNameColumn && !row.cell(layout.room()).isBlank()
+                || row.filledColumns().allMatch(column -> column <= layout.name())
+                        && (cell.text().endsWith(":")
+                                || isRoom(cell.text())
+                                || layout.room() < 0 && capitalsStandOut && isInCapitals(row));
+    }
+
+    /** As merged cells look in a CSV file: the room leads the row, and stands only beside the first of its things. */
+    private boolean isWrittenOnce(List<SheetRow> items) {
+        List<String> written = items.stream()
+                .map(row -> row.cell(layout.room()).line())
+                .filter(room -> !room.isEmpty())
+                .toList();
+        return layout.room() < layout.name()
+                && !written.isEmpty()
+                && !items.get(0).cell(layout.room()).isBlank()
+                && Set.copyOf(written).size() == written.size();
+    }
+
+    private BitSet mergedRows(Sheet sheet) {
+        int lastRow = sheet.rows().get(sheet.rows().size() - 1).index();
+        BitSet merged = new BitSet();
+        sheet.extras().merges().stream()
+                .filter(merge -> merge.column() == layout.room() && merge.firstRow() >= 0 && merge.firstRow() < lastRow)
+                .forEach(merge -> merged.set(merge.firstRow() + 1, Math.min(merge.lastRow(), lastRow) + 1));
+        return merged;
+    }
+
+    private static Cell onlyCell(SheetRow row) {
+        return row.cell(row.filledColumns().min().orElseThrow());
+    }
+
+    private static boolean isInCapitals(SheetRow row) {
+        return row.filled() == 1 && isInCapitals(onlyCell(row).text());
+    }
+
+    /** Short words such as TV and DVD are things. */
+    private static boolean isInCapitals(String text) {
+        return text.chars().noneMatch(Character::isLowerCase)
+                && Stream.of(text.split("[^\\p{Lu}]+", -1)).anyMatch(word -> word.length() > 3);
+    }
+}

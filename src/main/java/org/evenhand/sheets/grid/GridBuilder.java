@@ -1,0 +1,71 @@
+package org.evenhand.sheets.grid;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.evenhand.text.Refusal;
+
+/** Collects one sheet while its file is read, within the file's limits. */
+final class GridBuilder {
+    private final String name;
+    private final SizeLimits limits;
+    private final List<SheetRow> rows = new ArrayList<>();
+    private final List<Cell> cells = new ArrayList<>();
+    private final List<Picture> pictures = new ArrayList<>();
+    private final Set<Integer> hiddenRows = new HashSet<>();
+    private final Set<Integer> hiddenColumns = new HashSet<>();
+    private final List<Grid.Merge> merges = new ArrayList<>();
+
+    GridBuilder(String name, SizeLimits limits) {
+        this.name = Cell.of(name).quoted();
+        this.limits = limits;
+        limits.countSheet();
+    }
+
+    /** Into the row that is being read. */
+    void put(long column, Cell cell) {
+        if (cell.isBlank()) {
+            return;
+        }
+        if (column >= SizeLimits.MAX_COLUMNS) {
+            throw new Refusal("sheet_too_many_columns", SizeLimits.MAX_COLUMNS);
+        }
+        while (cells.size() <= column) {
+            cells.add(Cell.BLANK);
+        }
+        cells.set((int) column, cell);
+    }
+
+    /** @param times how many rows running have these same cells */
+    void endRow(long index, long times, boolean hidden) {
+        for (long row = index; row < index + times && !cells.isEmpty(); row++) {
+            limits.admit(row, cells).ifPresent(rows::add);
+            if (hidden) {
+                hiddenRows.add((int) row);
+            }
+        }
+        cells.clear();
+    }
+
+    void hideColumns(long first, long last) {
+        for (long column = Math.max(0, first); column <= last && column < SizeLimits.MAX_COLUMNS; column++) {
+            hiddenColumns.add((int) column);
+        }
+    }
+
+    void merge(int column, int firstRow, int lastRow) {
+        if (lastRow > firstRow && merges.size() < SizeLimits.MAX_ROWS) {
+            merges.add(new Grid.Merge(column, firstRow, lastRow));
+        }
+    }
+
+    void picture(int row, int column, byte[] content) {
+        limits.countPicture();
+        pictures.add(new Picture(row, column, content));
+    }
+
+    Grid build() {
+        return new Grid(name, rows, Grid.Source.OTHER, new Grid.Extras(pictures, hiddenRows, hiddenColumns, merges));
+    }
+}

@@ -1,0 +1,91 @@
+package org.evenhand.sheets.grid;
+
+import java.io.ByteArrayInputStream;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.evenhand.text.Refusal;
+
+/** Walks through XML without holding it. Namespaces are ignored, since they are all that sets strict XLSX apart. */
+final class XmlCursor {
+    private static final int MAX_DEPTH = 200;
+
+    private final XMLStreamReader xml;
+    private int depth;
+
+    XmlCursor(byte[] part) throws XMLStreamException {
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        xml = factory.createXMLStreamReader(new ByteArrayInputStream(part));
+    }
+
+    boolean next() throws XMLStreamException {
+        if (!xml.hasNext()) {
+            return false;
+        }
+        xml.next();
+        depth += xml.isStartElement() ? 1 : xml.isEndElement() ? -1 : 0;
+        if (depth > MAX_DEPTH) {
+            throw new Refusal("sheet_damaged");
+        }
+        return true;
+    }
+
+    int depth() {
+        return depth;
+    }
+
+    /** Moves on, until the element that opened at this depth closes. */
+    boolean nextWithin(int elementDepth) throws XMLStreamException {
+        return next() && depth >= elementDepth;
+    }
+
+    /** The name of the element that opens here, or the empty string. */
+    String opening() {
+        return xml.isStartElement() ? xml.getLocalName() : "";
+    }
+
+    boolean opens(String name) {
+        return opening().equals(name);
+    }
+
+    /** Empty if it is absent. */
+    String attribute(String name) {
+        for (int at = 0; at < xml.getAttributeCount(); at++) {
+            if (xml.getAttributeLocalName(at).equals(name)) {
+                return xml.getAttributeValue(at);
+            }
+        }
+        return "";
+    }
+
+    int number(String attribute, int usual) {
+        String digits = attribute(attribute);
+        return digits.isEmpty() ? usual : Integer.parseInt(digits);
+    }
+
+    boolean isSet(String attribute) {
+        return attribute(attribute).equals("1") || attribute(attribute).equals("true");
+    }
+
+    String characters() {
+        return xml.isCharacters() ? xml.getText() : "";
+    }
+
+    /** Reads to the end of the element. A text that is too long for a cell is cut, and is then still too long. */
+    String text() throws XMLStreamException {
+        StringBuilder text = new StringBuilder();
+        int element = depth;
+        while (nextWithin(element)) {
+            appendWithinLimit(text, characters());
+        }
+        return text.toString();
+    }
+
+    static void appendWithinLimit(StringBuilder text, String more) {
+        if (text.length() <= SizeLimits.MAX_CELL_LENGTH) {
+            text.append(more);
+        }
+    }
+}

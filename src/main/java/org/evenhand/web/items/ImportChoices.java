@@ -1,0 +1,168 @@
+package org.evenhand.web.items;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.evenhand.sheets.InventoryLayout;
+import org.evenhand.sheets.ItemList;
+import org.evenhand.sheets.ListLayout;
+import org.evenhand.sheets.Workbook;
+import org.evenhand.text.Texts;
+import org.evenhand.web.page.Choice;
+import org.evenhand.web.page.Form;
+import org.evenhand.web.page.Visit;
+import org.jspecify.annotations.Nullable;
+
+/** How the mediator chose to read a list, as it travels in the address and as the form shows it. */
+record ImportChoices(Workbook workbook, ListLayout layout) {
+    private static final List<String> CODE_PAGES = List.of(
+            "windows-1252",
+            "windows-1250",
+            "x-MacRoman",
+            "x-MacCentralEurope",
+            "ISO-8859-2",
+            "IBM850",
+            "windows-1251",
+            "windows-1253",
+            "windows-1254",
+            "windows-1255",
+            "windows-1256",
+            "windows-1257",
+            "Shift_JIS",
+            "GBK",
+            "Big5",
+            "EUC-KR");
+
+    static @Nullable Charset codePage(Visit visit) {
+        String name = visit.query("letters");
+        return CODE_PAGES.contains(name) && Charset.isSupported(name) ? Charset.forName(name) : null;
+    }
+
+    /** Columns chosen for one sheet mean nothing on another, so a change of sheet starts from a new guess. */
+    static ImportChoices of(Visit visit, Workbook workbook) {
+        int sheet = Form.number(visit.query("sheet"), -1);
+        if (sheet < 0 || sheet >= workbook.sheets().size()) {
+            return new ImportChoices(workbook, ListLayout.guess(workbook));
+        }
+        boolean sameSheet = sheet == Form.number(visit.query("for"), -1);
+        InventoryLayout columns = sameSheet
+                ? new InventoryLayout(
+                        sheet,
+                        Math.max(0, Form.number(visit.query("header"), 0)) - 1,
+                        column(visit, "name"),
+                        column(visit, "description"),
+                        column(visit, "room"),
+                        column(visit, "value"))
+                : InventoryLayout.guess(workbook, sheet);
+        ListLayout guess = ListLayout.around(workbook, columns);
+        // The answer was given about another column, whose successor may well say "Total".
+        boolean sameValue = sameSheet
+                && !visit.query("each").isEmpty()
+                && visit.query("value").equals(visit.query("each-for"));
+        return new ImportChoices(
+                workbook,
+                new ListLayout(
+                        columns,
+                        sameSheet && !visit.query("quantity").isEmpty() ? column(visit, "quantity") : guess.quantity(),
+                        sameValue ? visit.query("each").equals("true") : guess.valueForEach(),
+                        Stream.of(ListLayout.Sheets.values())
+                                .filter(sheets -> sheets.name().equals(visit.query("others")))
+                                .findFirst()
+                                .orElse(guess.sheets())));
+    }
+
+    /** The value in force of one of the form's fields. */
+    public String chosen(String field) {
+        return fields().getOrDefault(field, "");
+    }
+
+    public String query() {
+        return fields().entrySet().stream()
+                .map(field -> field.getKey() + "=" + field.getValue())
+                .collect(Collectors.joining("&"));
+    }
+
+    public List<Choice> sheets() {
+        return numbered(workbook.sheets().stream().map(sheet -> sheet.name()).toList());
+    }
+
+    public List<Choice> required() {
+        return numbered(ItemList.columns(workbook, layout.columns()));
+    }
+
+    public List<Choice> optional() {
+        return Stream.concat(Stream.of(Choice.of(-1, Texts.get("import_no_column"))), required().stream())
+                .toList();
+    }
+
+    public List<Choice> others() {
+        return Stream.of(ListLayout.Sheets.values())
+                .map(sheets -> Choice.of(
+                        sheets.name(),
+                        Texts.get("preview_others_" + sheets.name().toLowerCase(Locale.ROOT))))
+                .toList();
+    }
+
+    public List<Choice> eachOrAll() {
+        return List.of(
+                Choice.of(true, Texts.get("preview_each_piece")), Choice.of(false, Texts.get("preview_each_row")));
+    }
+
+    /** None, unless the file leaves it open. */
+    public List<Choice> codePages() {
+        return workbook.codePage().stream()
+                .flatMap(used -> Stream.concat(CODE_PAGES.stream(), Stream.of(used.name())))
+                .distinct()
+                .map(name -> Choice.of(
+                        name,
+                        CODE_PAGES.contains(name)
+                                ? Texts.get("letters_"
+                                        + name.toLowerCase(Locale.ROOT).replace('-', '_'))
+                                : name))
+                .toList();
+    }
+
+    private Map<String, String> fields() {
+        InventoryLayout columns = layout.columns();
+        Map<String, String> fields = new TreeMap<>(Map.of(
+                "each", String.valueOf(layout.valueForEach()),
+                "others", layout.sheets().name(),
+                "letters", workbook.codePage().map(Charset::name).orElse("")));
+        Map.of(
+                        "sheet",
+                        columns.sheet(),
+                        "for",
+                        columns.sheet(),
+                        "header",
+                        columns.headerRow() + 1,
+                        "name",
+                        columns.name(),
+                        "description",
+                        columns.description(),
+                        "room",
+                        columns.room(),
+                        "value",
+                        columns.value(),
+                        "each-for",
+                        columns.value(),
+                        "quantity",
+                        layout.quantity())
+                .forEach((field, number) -> fields.put(field, String.valueOf(number)));
+        return fields;
+    }
+
+    private static int column(Visit visit, String name) {
+        return Math.max(-1, Form.number(visit.query(name), -1));
+    }
+
+    private static List<Choice> numbered(List<String> labels) {
+        return IntStream.range(0, labels.size())
+                .mapToObj(at -> Choice.of(at, labels.get(at)))
+                .toList();
+    }
+}
