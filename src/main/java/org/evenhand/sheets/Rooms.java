@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evenhand.sheets.grid.Cell;
 import org.evenhand.sheets.grid.Heading;
@@ -42,15 +43,19 @@ final class Rooms {
                         < items.size();
         boolean writtenOnce = isWrittenOnce(items);
         BitSet merged = mergedRows(sheet);
+        // A lone "Shed" in the middle of a list is more likely a thing than the only heading.
+        boolean headedByRooms = !rows.isEmpty()
+                && (isOnlyARoom(rows.get(0))
+                        || rows.stream().filter(this::isOnlyARoom).count() > 1);
         String heading = "";
         String above = "";
         for (SheetRow row : rows) {
             String own = row.cell(layout.room()).line();
-            if (row.filled() == 1
-                    && row.index() < rows.get(rows.size() - 1).index()
-                    && isHeading(row, capitalsStandOut)) {
+            boolean isHeading =
+                    headedByRooms && isOnlyARoom(row) || row.filled() == 1 && isHeading(row, capitalsStandOut);
+            if (isHeading && row.index() < rows.get(rows.size() - 1).index()) {
                 headings.add(row.index());
-                heading = onlyCell(row).line().replaceFirst(" ?:$", "");
+                heading = label(row).line().replaceFirst(" ?:$", "");
                 above = heading;
                 continue;
             }
@@ -86,16 +91,24 @@ final class Rooms {
     }
 
     private boolean isHeading(SheetRow row, boolean capitalsStandOut) {
-        Cell cell = onlyCell(row);
+        Cell cell = label(row);
         boolean inNameColumn = !row.cell(layout.name()).isBlank();
         if (Heading.TOTAL.matches(cell) || Decimals.looksNumeric(cell)) {
             return false;
         }
         return !inNameColumn && !row.cell(layout.room()).isBlank()
                 || row.filledColumns().allMatch(column -> column <= layout.name())
-                        && (cell.text().endsWith(":")
-                                || isRoom(cell.text())
-                                || layout.room() < 0 && capitalsStandOut && isInCapitals(row));
+                        && (cell.text().endsWith(":") || layout.room() < 0 && capitalsStandOut && isInCapitals(row));
+    }
+
+    private boolean isOnlyARoom(SheetRow row) {
+        return IntStream.of(layout.description(), layout.room(), layout.value())
+                        .allMatch(column -> row.cell(column).isBlank())
+                && isRoom(label(row).text());
+    }
+
+    private Cell label(SheetRow row) {
+        return row.cell(layout.name()).isBlank() ? firstCell(row) : row.cell(layout.name());
     }
 
     /** As merged cells look in a CSV file: the room leads the row, and stands only beside the first of its things. */
@@ -119,12 +132,12 @@ final class Rooms {
         return merged;
     }
 
-    private static Cell onlyCell(SheetRow row) {
+    private static Cell firstCell(SheetRow row) {
         return row.cell(row.filledColumns().min().orElseThrow());
     }
 
     private static boolean isInCapitals(SheetRow row) {
-        return row.filled() == 1 && isInCapitals(onlyCell(row).text());
+        return row.filled() == 1 && isInCapitals(firstCell(row).text());
     }
 
     /** Short words such as TV and DVD are things. */

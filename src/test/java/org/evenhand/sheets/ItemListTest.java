@@ -86,6 +86,8 @@ class ItemListTest {
             Item,Value/Total Gym,200/Rug,5/Total so far,205/Subtotal attic,9 | Total Gym =200; Rug =5 | Rows 4, 5
             Kitchen,Value,,Hall,Value/Kettle,5,,Clock,90/Pan,2,,, | Kettle @Kitchen =5; Pan @Kitchen =2; Clock @Hall =90 |
             Item,Value,Item,Value/Kettle,5,Clock,90 | Kettle =5; Clock =90 |
+            No.,Item,Value/1,Kitchen,/2,Kettle,5 | Kettle @Kitchen =5 | Row 2 was left out
+            Item,Value/Rug,5/Shed,/Rake,2 | Rug =5; Shed; Rake =2 |
             Item,Value/Living room,/TV,/Sofa,80/Upstairs:,/Bed,9 | TV @Living room; Sofa @Living room =80; Bed @Upstairs =9 | Rows 2, 5
             Item,Room,Value/Kettle,Kitchen,5/Pan,ditto,2/Key,,1 | Kettle @Kitchen =5; Pan @Kitchen =2; Key =1 | Row 3 took
             Title,Artist/Harbour,Ann/Harbour,Bo | Harbour (Artist: Ann); Harbour (Artist: Bo) | share a name
