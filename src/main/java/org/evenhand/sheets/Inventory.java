@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Currency;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.evenhand.sheets.grid.Heading;
@@ -56,9 +57,11 @@ public record Inventory(List<String> columns, List<Line> lines, List<String> not
         sheet.rowsAbove(layout.headerRow()).forEach(row -> notes.leftOut(row, "reason_above_header"));
         List<SheetRow> rows = sheet.rowsBelow(layout.headerRow());
         Appraisals appraisals = new Appraisals(sheet, layout, currency);
-        Rooms rooms = new Rooms(sheet, rows, layout);
         Totals totals = new Totals(layout);
         int kindColumn = header.map(Inventory::kindColumn).orElse(InventoryLayout.NONE);
+        Predicate<SheetRow> isFolder =
+                row -> FOLDER.matcher(Heading.words(row.cell(kindColumn))).matches();
+        Rooms rooms = new Rooms(sheet, rows.stream().filter(isFolder.negate()).toList(), layout);
         List<Line> lines = new ArrayList<>();
         for (SheetRow row : rows) {
             if (totals.includes(row)) {
@@ -67,7 +70,7 @@ public record Inventory(List<String> columns, List<Line> lines, List<String> not
                 notes.leftOut(row, "reason_room");
             } else if (row.cell(layout.name()).isBlank()) {
                 notes.leftOut(row, "reason_no_name");
-            } else if (FOLDER.matcher(Heading.words(row.cell(kindColumn))).matches()) {
+            } else if (isFolder.test(row)) {
                 notes.leftOut(row, "reason_folder");
             } else if (header.isPresent() && repeats(row, header.get())) {
                 notes.leftOut(row, "reason_repeated_header");
