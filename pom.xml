@@ -224,11 +224,6 @@
       <version>3.15.0</version>
     </dependency>
     <dependency>
-      <groupId>com.drewnoakes</groupId>
-      <artifactId>metadata-extractor</artifactId>
-      <version>2.22.0</version>
-    </dependency>
-    <dependency>
       <!-- Only the DejaVu font files, which cover accented Latin, Greek and Cyrillic in PDFs. -->
       <groupId>net.sf.jasperreports</groupId>
       <artifactId>jasperreports-fonts</artifactId>

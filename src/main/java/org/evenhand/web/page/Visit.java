@@ -76,7 +76,7 @@ public class Visit {
         String done = "done_" + query("done");
         return new Page(
                 form(),
-                Texts.has(done) ? Texts.get(done) : "",
+                Texts.has(done) ? Texts.get(done, Form.number(query("count"), 0)) : "",
                 new Page.Inside(estate(), viewer(), exchange.path(), nextSteps.of(estate(), viewer())));
     }
 

@@ -94,6 +94,7 @@ class LimitsTest {
         assertThat(before.texts("#limits li"))
                 .hasSize(4)
                 .contains("At most 4 of 6 Chairs", "At most one thing from “Parlour”");
+        assertThat(upload(anna, sheet).text()).contains("5 values were read");
         for (Member heir : List.of(anna, family.member("Ben"))) {
             assertThat(upload(heir, sheet).ok().texts("#limits li, #wishes tr"))
                     .isEqualTo(before.texts("#limits li, #wishes tr"));
