@@ -8,7 +8,7 @@ import org.evenhand.platform.database.EmbeddedDatabase;
 /** What {@code mvn quarkus:dev} runs, and runs again after a change: the sample estate, on a database of its own. */
 @QuarkusMain(name = "dev")
 public final class DevServer {
-    private DevServer() {}
+    DevServer() {}
 
     public static void main(String... args) {
         // In the build folder, so that "mvn clean" starts the sample afresh.

@@ -158,7 +158,7 @@ public class SampleEstate {
         List<Person> heirs = people.heirs(id);
         setLimits(heirs, lots);
         for (int heir = 0; heir < heirs.size(); heir++) {
-            Map<UUID, BigDecimal> values = values(rows, lots, FIRST_HEIR_COLUMN + heir);
+            Map<UUID, BigDecimal> values = values(rows, lots, FIRST_HEIR_COLUMN + heir, estate.ratingUnit());
             drafts.replace(heirs.get(heir), values);
             if (values.size() == lots.size()) {
                 seal(estate, heirs.get(heir));
@@ -180,12 +180,13 @@ public class SampleEstate {
                 heir, Seals.stamp(estate, heir, seals.ofDraft(estate, heir, drafts.of(heir), items.lots(estate.id()))));
     }
 
-    private static Map<UUID, BigDecimal> values(List<String[]> rows, List<ListedLot> lots, int column) {
+    private static Map<UUID, BigDecimal> values(
+            List<String[]> rows, List<ListedLot> lots, int column, long ratingUnit) {
         Map<UUID, BigDecimal> values = new HashMap<>();
         for (ListedLot lot : lots) {
             rows.stream()
                     .filter(row -> row[0].equals(lot.items().get(0).name()) && !row[column].isEmpty())
-                    .forEach(row -> values.put(lot.id(), new BigDecimal(row[column])));
+                    .forEach(row -> values.put(lot.id(), BigDecimal.valueOf(Long.parseLong(row[column]) * ratingUnit)));
         }
         return values;
     }

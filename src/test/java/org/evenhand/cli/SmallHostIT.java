@@ -18,10 +18,12 @@ import org.evenhand.testing.TlsIdentity;
 import org.evenhand.testing.Visitor;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The packaged server with little memory, a mail server, and an empty value for every other setting. */
+@Tag("slow")
 class SmallHostIT {
     private static final String EMPTY = "PORT HOST DATA PUBLIC_URL BEHIND_PROXY CREATE_CODE DIVISION_SECONDS"
             + " DELETION_WAIT_DAYS ESTATES_PER_HOUR WRONG_LINKS_PER_HOUR DB_URL DB_USER DB_PASSWORD DB_CONNECTIONS"

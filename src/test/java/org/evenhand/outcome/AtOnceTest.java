@@ -27,6 +27,7 @@ import org.evenhand.testing.Sql;
 import org.evenhand.testing.VerifiedRecord;
 import org.evenhand.text.Texts;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The test holds the estate's lock until the requests are all waiting for it, so they overlap on any machine. */
@@ -41,6 +42,7 @@ class AtOnceTest {
     }
 
     @Test
+    @Tag("slow")
     void twentyHeirsSealWhileTheMediatorCloses() throws Exception {
         List<String> heirs =
                 IntStream.rangeClosed(1, 20).mapToObj(n -> "Heir " + n).toList();

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 
 /** An estate from creation to Final in Chromium, with axe on each page along the way. */
 @QuarkusTest
+@Tag("slow")
 class EveryPageTest {
     @Inject
     DataSource database;
@@ -32,7 +33,6 @@ class EveryPageTest {
     private Screen auditor;
 
     @Test
-    @Tag("slow")
     void everyPageIsAccessible() throws SQLException {
         try (Chromium chromium = new Chromium()) {
             mediator = chromium.screen(Chromium.DESKTOP, true);

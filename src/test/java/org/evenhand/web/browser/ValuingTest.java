@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
+@Tag("slow")
 class ValuingTest {
     private static final int MOST_TABS = 60;
     private static final LocatorAssertions.ContainsTextOptions PATIENTLY =
@@ -104,7 +105,6 @@ class ValuingTest {
     }
 
     @Test
-    @Tag("slow")
     void twoThousandItemsSaveAndSealWithAndWithoutJavaScript() {
         try (Chromium chromium = new Chromium()) {
             Family family = opened(IntStream.rangeClosed(1, 2_000)

@@ -22,10 +22,12 @@ import org.evenhand.text.Texts;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The packaged server as a host would set it up behind a proxy with TLS. Each test comes from an address of its own. */
+@Tag("slow")
 class PublicServerIT {
     private static final String PUBLIC_URL = "https://estates.example.org";
     private static final String CODE = "open sesame";

@@ -22,6 +22,7 @@ import org.evenhand.record.second.StatedLimits;
 import org.evenhand.testing.Family;
 import org.evenhand.testing.Legible;
 import org.evenhand.testing.TestMail;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Every route, against every role, at every stage. {@link Audience} is the table of what is expected. */
@@ -50,6 +51,7 @@ class WhoSeesWhatTest {
     }
 
     @Test
+    @Tag("slow")
     void eachRoleReachesAndSeesOnlyWhatItMay() {
         CapturedLog log = new CapturedLog();
         try {
