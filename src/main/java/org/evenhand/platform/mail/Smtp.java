@@ -46,6 +46,8 @@ class Smtp {
         options.put("mail.smtp.auth.mechanisms", "PLAIN LOGIN");
         options.put("mail.smtp.connectiontimeout", "10000");
         options.put("mail.smtp.timeout", "30000");
+        // A plain socket ignores an interrupt, so a stopping server could not hand a waiting letter back.
+        options.put("mail.smtp.usesocketchannels", "true");
         options.put("mail.smtp.quitwait", "false");
         return Session.getInstance(options);
     }
