@@ -37,10 +37,11 @@ public final class CertificateChecker {
         }
         boolean second =
                 ties.isPresent() || drawn.isRelative() || drawn.limits().size() > 0;
-        numbers.require(numbers.next() == (second ? 2 : 1), "its version is unknown, or is not that of this rule");
+        int version = second ? 2 : 1;
+        numbers.require(numbers.next() == version, "its version is unknown, or is not that of this rule");
         try {
             long[] levels = allocation.sortedLevels(drawn);
-            Finding ranks = checkClaims(drawn, levels, numbers);
+            Finding ranks = checkClaims(drawn, levels, numbers, version);
             int settled = ties.isPresent() && ranks.provedRanks() == levels.length
                     ? new TieCheck(drawn, levels, numbers).check(allocation, ties.get())
                     : 0;
@@ -81,7 +82,7 @@ public final class CertificateChecker {
         }
     }
 
-    private static Finding checkClaims(Problem problem, long[] levels, Numbers numbers) {
+    private static Finding checkClaims(Problem problem, long[] levels, Numbers numbers, int version) {
         int proved = 0;
         long bound = Long.MAX_VALUE;
         for (int claims = numbers.below(levels.length + 1); claims > 0; claims--) {
@@ -94,7 +95,7 @@ public final class CertificateChecker {
                     rank == proved || (rank > proved && levels[proved] == level - 1), "a claim is out of order");
             long[] targets = levels.clone();
             Arrays.fill(targets, rank, targets.length, level);
-            Refutation refutation = new Refutation(problem, targets, numbers);
+            Refutation refutation = new Refutation(problem, targets, numbers, version);
             refutation.check(refutation.everything());
             numbers.require(numbers.position() == end, "a claim has the wrong length");
             if (level - 1 == levels[rank]) {

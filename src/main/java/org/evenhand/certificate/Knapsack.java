@@ -4,10 +4,12 @@ import java.util.Arrays;
 
 /** One heir's cheapest bundles. Large values are counted in coarser units, rounded up, which only ever helps the heir. */
 final class Knapsack {
+    static final int USUAL_BITS = 11;
+    static final int MOST_BITS = 17;
+
     private static final int IMPOSSIBLE = 1 << 29;
     private static final long EXACT_WIDTH = 1 << 14;
     private static final long EXACT_CELLS = 1 << 23;
-    private static final long COARSE_WIDTH = 1 << 11;
 
     private final int[] prices;
     /** Positions among the open items of those that the heir may get. */
@@ -19,7 +21,8 @@ final class Knapsack {
     private final int[] shifted;
     private final long[] cheapest;
 
-    Knapsack(long[] offers, int[] prices, long[] needs, long grain) {
+    /** @param bits a table that cannot be exact has up to two to this power of units */
+    Knapsack(long[] offers, int[] prices, long[] needs, long grain, int bits) {
         this.prices = prices;
         int[] offered = new int[offers.length];
         int count = 0;
@@ -31,7 +34,7 @@ final class Knapsack {
         items = Arrays.copyOf(offered, count);
         long width = Arrays.stream(needs).max().orElseThrow() / grain;
         boolean exact = width <= EXACT_WIDTH && width * count <= EXACT_CELLS;
-        long unit = exact ? grain : grain * divideUp(width, COARSE_WIDTH);
+        long unit = exact ? grain : grain * divideUp(width, Math.min(1L << bits, EXACT_CELLS / Math.max(1, count)));
         top = (int) divideUp(width * grain, unit);
         this.needs = new int[needs.length];
         Arrays.setAll(this.needs, tier -> (int) divideUp(needs[tier], unit));

@@ -131,7 +131,7 @@ final class Market {
     }
 
     /** The prices are listed, and a table finds each heir's cheapest bundles. */
-    boolean refutedByPrices() {
+    boolean refutedByPrices(int bits) {
         requireNotEmpty();
         int[] prices = new int[open.length];
         Arrays.setAll(prices, at -> numbers.below(PRICE_LIMIT));
@@ -144,7 +144,8 @@ final class Market {
         numbers.require(sum < PRICE_LIMIT, "the prices are too high");
         Knapsack[] knapsacks = new Knapsack[heirs];
         for (int heir = 0; heir < heirs; heir++) {
-            knapsacks[heir] = new Knapsack(offers[heir], pricesFor(heir, prices, charges), needs[heir], grains[heir]);
+            knapsacks[heir] =
+                    new Knapsack(offers[heir], pricesFor(heir, prices, charges), needs[heir], grains[heir], bits);
             costs[heir] = knapsacks[heir].cheapest();
         }
         long slack = slack(sum);

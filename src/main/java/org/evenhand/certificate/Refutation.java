@@ -13,16 +13,19 @@ final class Refutation {
     static final int PRICES = 2;
     private static final int SPLIT_ITEM = 3;
     private static final int SPLIT_TIERS = 4;
+    private static final int FINE_PRICES = 7;
 
     private final Problem problem;
     private final Numbers numbers;
+    private final int lastStep;
     private final long[] seats;
     private final long[][] goals;
     // Every case that waits here stands for an item or a tier that the top one has lost, which bounds the memory.
     private final Deque<Case> cases = new ArrayDeque<>();
 
-    Refutation(Problem problem, long[] targets, Numbers numbers) {
+    Refutation(Problem problem, long[] targets, Numbers numbers, int version) {
         this.problem = problem;
+        lastStep = version == 1 ? SPLIT_TIERS : FINE_PRICES;
         this.numbers = numbers;
         long[] tiers = Arrays.stream(targets).distinct().toArray();
         this.seats = Arrays.stream(tiers)
@@ -68,14 +71,22 @@ final class Refutation {
         while (!cases.isEmpty()) {
             Case current = cases.pop();
             Market market = prepare(current);
-            switch (numbers.below(SPLIT_TIERS + 1)) {
+            switch (numbers.below(lastStep + 1)) {
                 case EMPTY -> numbers.require(current.isEmpty(), "a case is not empty");
                 case RATES -> keepUnless(market.refutedByRates(), current);
-                case PRICES -> keepUnless(market.refutedByPrices(), current);
+                case PRICES -> keepUnless(market.refutedByPrices(Knapsack.USUAL_BITS), current);
+                case FINE_PRICES -> keepUnless(market.refutedByPrices(bits()), current);
                 case SPLIT_ITEM -> splitItem(current);
-                default -> splitTiers(current);
+                case SPLIT_TIERS -> splitTiers(current);
+                default -> throw numbers.fault("a step belongs in the draw");
             }
         }
+    }
+
+    private int bits() {
+        int bits = numbers.below(Knapsack.MOST_BITS + 1);
+        numbers.require(bits > Knapsack.USUAL_BITS, "its fine prices are not finer");
+        return bits;
     }
 
     private void keepUnless(boolean refuted, Case narrowed) {

@@ -21,7 +21,7 @@ final class TieCheck {
     TieCheck(Problem problem, long[] levels, Numbers numbers) {
         this.problem = problem;
         this.numbers = numbers;
-        refutation = new Refutation(problem, levels, numbers);
+        refutation = new Refutation(problem, levels, numbers, 2);
         equallyFair = refutation.everything();
     }
 
@@ -45,7 +45,8 @@ final class TieCheck {
         Market market = refutation.prepare(equallyFair);
         switch (step) {
             case Refutation.RATES -> numbers.require(!market.refutedByRates(), "it rules out the allocation itself");
-            case Refutation.PRICES -> numbers.require(!market.refutedByPrices(), "it rules out the allocation itself");
+            case Refutation.PRICES ->
+                numbers.require(!market.refutedByPrices(Knapsack.USUAL_BITS), "it rules out the allocation itself");
             case PASS_OVER -> passOver(numbers.below(problem.heirs()), item);
             default -> throw numbers.fault("a step does not belong in the draw");
         }

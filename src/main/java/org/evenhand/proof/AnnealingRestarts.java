@@ -2,50 +2,67 @@ package org.evenhand.proof;
 
 import java.util.SplittableRandom;
 import org.evenhand.proof.core.FeasibilityQuery;
+import org.evenhand.proof.tree.Neighbourhood;
 import org.evenhand.proof.tree.ReducedCosts;
 import org.evenhand.proof.tree.WorkerContext;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thread's series of simulated annealing runs. After each that finds nothing, the next is longer and gets less of
- * the work.
+ * One thread's series of simulated annealing runs: long ones over the whole estate, and short ones within a node of a tree
+ * that is under way. After each that finds nothing, the next of its kind is longer.
  */
 final class AnnealingRestarts {
-    private static final double MAX_WORK_RATIO = 2;
-    private static final double MIN_WORK_RATIO = 0.3;
     private static final long FIRST_LENGTH_PER_VALUE = 2_000;
+    private static final long FIRST_LENGTH_IN_A_NODE = 1_000_000;
     private static final long MAX_LENGTH = 2_000_000_000;
+
+    /** The work within nodes, as a multiple of that over the whole estate. */
+    private static final int NODE_SHARE = 2;
+
+    final WorkShare share = new WorkShare(2);
 
     private final SearchState state;
     private final DualSearch dualSearch;
+    private final TreeSearchCache treeSearches;
     private final SplittableRandom random;
     private @Nullable Run run;
-    private long length;
-    private double workRatio = MAX_WORK_RATIO;
+    private long wholeLength;
+    private long nodeLength = FIRST_LENGTH_IN_A_NODE;
+    private long wholeWork;
+    private long nodeWork;
 
-    AnnealingRestarts(SearchState state, DualSearch dualSearch, long seed) {
+    AnnealingRestarts(SearchState state, DualSearch dualSearch, TreeSearchCache treeSearches, long seed) {
         this.state = state;
         this.dualSearch = dualSearch;
+        this.treeSearches = treeSearches;
         random = new SplittableRandom(seed);
-        length = FIRST_LENGTH_PER_VALUE * state.problem.heirs() * state.problem.items();
-    }
-
-    /** The work that annealing should get for each unit of work on a tree. */
-    double workRatio() {
-        return workRatio;
+        wholeLength = FIRST_LENGTH_PER_VALUE * state.problem.heirs() * state.problem.items();
     }
 
     SearchTask nextTask() {
         Run current = run;
         if (current != null && current.isOver()) {
-            workRatio = current.improved ? MAX_WORK_RATIO : Math.max(MIN_WORK_RATIO, 0.7 * workRatio);
-            length = current.improved ? length : Math.min(MAX_LENGTH, length + length / 3);
+            learnFrom(current);
         }
         if (current == null || current.isOver() || !state.isOpen(current.query)) {
-            current = new Run(chooseQuery());
+            current = treeSearches
+                    .neighbourhood(random)
+                    .filter(reached -> nodeWork < NODE_SHARE * (wholeWork + wholeLength))
+                    .map(reached -> new Run(reached.query(), reached.widened(random)))
+                    .orElseGet(() -> new Run(chooseQuery(), null));
             run = current;
         }
         return new SearchTask(current::advance, current::commit);
+    }
+
+    private void learnFrom(Run over) {
+        if (over.node == null) {
+            share.endRun(over.improved, 0.7);
+            wholeLength = over.improved ? wholeLength : Math.min(MAX_LENGTH, wholeLength + wholeLength / 3);
+        } else {
+            share.endRun(over.improved, 0.97);
+            nodeLength = over.improved ? nodeLength : Math.min(MAX_LENGTH, nodeLength + nodeLength / 32);
+        }
     }
 
     private FeasibilityQuery chooseQuery() {
@@ -62,25 +79,35 @@ final class AnnealingRestarts {
     /** One annealing from hot to cold, a slice at a time. */
     private final class Run {
         private final FeasibilityQuery query;
+        private final @Nullable Neighbourhood node;
         private final long[] levels = state.incumbent().sortedLevels(state.problem);
         private @Nullable SimulatedAnnealing annealing;
         private boolean improved;
 
-        Run(FeasibilityQuery query) {
+        Run(FeasibilityQuery query, @Nullable Neighbourhood node) {
+            this.node = node;
             this.query = query;
         }
 
         void advance(WorkerContext worker) {
+            long before = worker.workCounter().total();
             if (annealing == null) {
                 annealing = new SimulatedAnnealing(
                         query,
-                        (slackToUse, cutoff) -> new ReducedCosts(query, slackToUse, cutoff, worker.workCounter()),
+                        (slackToUse, cutoff) -> node != null
+                                ? node.reducedCosts(slackToUse, cutoff, worker.workCounter())
+                                : new ReducedCosts(query, slackToUse, cutoff, worker.workCounter()),
                         levels,
-                        length,
+                        node == null ? wholeLength : nodeLength,
                         random.split(),
                         worker.workCounter());
             }
             annealing.advance(SearchTask.SLICE, worker.workCounter());
+            if (node == null) {
+                wholeWork += worker.workCounter().total() - before;
+            } else {
+                nodeWork += worker.workCounter().total() - before;
+            }
         }
 
         void commit() {

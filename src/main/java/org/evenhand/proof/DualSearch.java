@@ -15,6 +15,12 @@ final class DualSearch {
     /** Knapsack tables cannot tell levels apart that differ by less than about this part. */
     private static final long TABLE_RESOLUTION = 8192;
 
+    /** As a multiple of the hardest refutation so far. */
+    private static final long PATIENCE = 3;
+
+    /** After this the rank gets a bound first, in case time runs out on it. */
+    private static final long MOST_WORK_UNBOUNDED = 200_000_000;
+
     private final SearchState state;
     private final TreeSearchCache treeSearches;
     private int rank = -1;
@@ -32,7 +38,18 @@ final class DualSearch {
     }
 
     Optional<SearchTask> nextTask() {
-        return currentSearch().nextTask(probeUntil);
+        return likelyLastTask().or(() -> currentSearch().nextTask(probeUntil));
+    }
+
+    /** An incumbent that has just been proved at one rank seldom improves at the next, so that needs no bisection. */
+    private Optional<SearchTask> likelyLastTask() {
+        if (!state.isUnchangedSinceLastProof()) {
+            return Optional.empty();
+        }
+        ParallelTreeSearch last = treeSearches.searchFor(state.smallestImprovementQuery());
+        boolean bounded = rank == state.provedRanks() && probeUntil == Milestone.FINISHED;
+        long patience = Math.min(PATIENCE * state.hardestRefutation(), bounded ? Long.MAX_VALUE : MOST_WORK_UNBOUNDED);
+        return last.work() < patience ? last.nextTask(Milestone.FINISHED) : Optional.empty();
     }
 
     /** The best guess at what can be reached. */

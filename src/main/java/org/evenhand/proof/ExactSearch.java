@@ -20,7 +20,6 @@ public final class ExactSearch {
     private static final long REPORT_EVERY_NANOS = 100_000_000;
     private static final long GRACE_NANOS = 300_000_000;
     private static final long WORK_PER_TURN = 20_000;
-    private static final long LEAST_WORK_ON_TIES = 1_000_000_000;
 
     private final SearchState state;
     private final WorkCounter dualWork = new WorkCounter(() -> this.stopped);
@@ -64,17 +63,13 @@ public final class ExactSearch {
      * @return an allocation as fair as the last that the listener got, with its certificate of version 2
      */
     public Result run(long deadline, TieOrder order, ObjIntConsumer<Allocation> listener) throws InterruptedException {
+        state.allowFinerTables();
         search(deadline, listener);
         if (!state.isProved()) {
             return new Result(state.incumbent(), CertificateFormat.write(2, state.claims(), new byte[0]));
         }
         Thread caller = Thread.currentThread();
-        TieSearch ties = new TieSearch(
-                state.problem,
-                state.incumbent(),
-                order,
-                Math.max(LEAST_WORK_ON_TIES, workAtLastCommit / 2),
-                new WorkCounter(caller::isInterrupted));
+        TieSearch ties = new TieSearch(state, order, workAtLastCommit, new WorkCounter(caller::isInterrupted));
         try {
             ties.run();
         } catch (WorkCounter.Stopped e) {
@@ -108,8 +103,9 @@ public final class ExactSearch {
         this.deadline = deadline;
         TreeSearchCache treeSearches = new TreeSearchCache(state);
         DualSearch dualSearch = new DualSearch(state, treeSearches);
-        PrimalSearch primalSearch = new PrimalSearch(state, treeSearches, new AnnealingRestarts(state, dualSearch, 0));
-        AnnealingRestarts fallback = new AnnealingRestarts(state, dualSearch, 1);
+        PrimalSearch primalSearch =
+                new PrimalSearch(state, treeSearches, new AnnealingRestarts(state, dualSearch, treeSearches, 0));
+        AnnealingRestarts fallback = new AnnealingRestarts(state, dualSearch, treeSearches, 1);
         try {
             start(dualWork, primalWork, () -> dualSearch.nextTask().orElseGet(fallback::nextTask));
             start(primalWork, dualWork, primalSearch::nextTask);

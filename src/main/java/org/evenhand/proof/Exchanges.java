@@ -62,7 +62,7 @@ final class Exchanges {
         return owner == Allocation.NOBODY || item == NOTHING ? 0 : problem.value(owner, item);
     }
 
-    private boolean hasRoom(int owner, int taken, int given) {
+    boolean hasRoom(int owner, int taken, int given) {
         if (taken == NOTHING || capacities.fits(owner, taken)) {
             return true;
         }

@@ -7,26 +7,27 @@ import org.evenhand.fairness.Allocation;
 import org.evenhand.proof.core.FeasibilityQuery;
 import org.evenhand.proof.tree.BranchAndBound;
 import org.evenhand.proof.tree.BranchAndBound.Milestone;
+import org.evenhand.proof.tree.Neighbourhood;
 import org.evenhand.proof.tree.ProofLog;
-import org.evenhand.proof.tree.SubgradientSettings;
+import org.evenhand.proof.tree.WarmStart;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The search for one query, divided into subtrees that the threads work on. Used only in a thread's turn; a running
  * subtree is its thread's alone.
  */
 final class ParallelTreeSearch {
-    /** A tree that outgrows this most likely has poorly converged multipliers, or a bad branching near the root. */
-    private static final int BRANCHINGS_BEFORE_RESTART = 600;
-
     final FeasibilityQuery query;
     private final SearchState state;
+    private final RestartSchedule schedule;
     /** In the order of their proof logs. */
     private final List<BranchAndBound> trees = new ArrayList<>();
 
     private final List<BranchAndBound> waiting = new ArrayList<>();
     private int running;
     private Milestone milestone = Milestone.NOT_STARTED;
-    private SubgradientSettings settings = SubgradientSettings.FAST;
+    private @Nullable Neighbourhood neighbourhood;
+    private boolean coarse;
     private long branchings;
     private long bytes;
     private long work;
@@ -35,12 +36,13 @@ final class ParallelTreeSearch {
     ParallelTreeSearch(FeasibilityQuery query, SearchState state) {
         this.query = query;
         this.state = state;
+        schedule = state.restartSchedule();
         restart();
     }
 
     private void restart() {
         trees.clear();
-        trees.add(new BranchAndBound(query, settings, state.warmStart()));
+        trees.add(new BranchAndBound(query, schedule.width(), state.warmStart()));
         waiting.clear();
         waiting.addAll(trees);
         bytes = 0;
@@ -52,12 +54,15 @@ final class ParallelTreeSearch {
      * @param pauseAt the task pauses on reaching this milestone
      */
     Optional<SearchTask> nextTask(Milestone pauseAt) {
-        if (settings == SubgradientSettings.FAST && branchings > BRANCHINGS_BEFORE_RESTART) {
+        if (schedule.isDue(branchings, coarse)) {
             if (running > 0) {
                 return Optional.empty();
             }
-            settings = SubgradientSettings.THOROUGH;
-            restart();
+            double openPart =
+                    trees.stream().mapToDouble(BranchAndBound::openPart).sum();
+            if (schedule.restarts(branchings, coarse, openPart)) {
+                restart();
+            }
         }
         if (waiting.isEmpty() || !state.hasRoomFor(bytes)) {
             return Optional.empty();
@@ -85,9 +90,11 @@ final class ParallelTreeSearch {
         running--;
         addToTotals(tree, 1);
         milestone = tree.milestone();
-        double[] multipliers = tree.takeWarmStart();
-        if (multipliers != null) {
-            state.setWarmStart(multipliers);
+        coarse |= tree.isCoarse();
+        tree.neighbourhood().ifPresent(reached -> neighbourhood = reached);
+        WarmStart warmStart = tree.takeWarmStart();
+        if (warmStart != null) {
+            state.setWarmStart(warmStart);
         }
         Allocation solution = tree.solution();
         if (solution != null) {
@@ -101,8 +108,13 @@ final class ParallelTreeSearch {
             trees.forEach(part -> whole.append(part.proofLog().toBytes()));
             long checkerWork =
                     trees.stream().mapToLong(BranchAndBound::checkerWork).sum();
-            state.add(new Claim(query.rank, query.level, whole.toBytes(), checkerWork));
+            state.add(new Claim(query.rank, query.level, whole.toBytes(), checkerWork), work, schedule.width());
         }
+    }
+
+    /** Where the latest task left off; empty before the first branching. */
+    Optional<Neighbourhood> neighbourhood() {
+        return Optional.ofNullable(neighbourhood);
     }
 
     boolean isOpen() {

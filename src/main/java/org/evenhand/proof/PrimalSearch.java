@@ -1,42 +1,41 @@
 package org.evenhand.proof;
 
+import java.util.Optional;
+import java.util.function.LongConsumer;
 import org.evenhand.fairness.Allocation;
 import org.evenhand.proof.tree.BranchAndBound;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Improves the incumbent in three ways: local search, simulated annealing, and branch and bound for the smallest
- * improvement, whose infeasibility proves the most ranks at once. Annealing gets more of the work for as long as it
- * finds improvements.
+ * Improves the incumbent in four ways: local search, dives, simulated annealing, and branch and bound for the smallest
+ * improvement, whose infeasibility proves the most ranks at once.
  */
 final class PrimalSearch {
-    private static final double MAX_DEFICIT = 10.0 * SearchTask.SLICE;
-
     private final SearchState state;
     private final TreeSearchCache treeSearches;
-    private final AnnealingRestarts restarts;
+    private final AnnealingRestarts annealing;
+    private final DiveRestarts dives;
     private @Nullable Allocation localOptimum;
-    /** The work that annealing may do before the tree's next turn. */
-    private double annealingBudget;
+    private int provedRanks;
 
-    PrimalSearch(SearchState state, TreeSearchCache treeSearches, AnnealingRestarts restarts) {
+    PrimalSearch(SearchState state, TreeSearchCache treeSearches, AnnealingRestarts annealing) {
         this.state = state;
         this.treeSearches = treeSearches;
-        this.restarts = restarts;
+        this.annealing = annealing;
+        dives = new DiveRestarts(state, treeSearches);
     }
 
     SearchTask nextTask() {
         if (state.incumbent() != localOptimum) {
             return searchLocally();
         }
-        if (annealingBudget >= 0) {
-            return anneal();
+        if (state.provedRanks() > provedRanks) {
+            // The next rank is likely to be right already, which only a tree can show.
+            provedRanks = state.provedRanks();
+            annealing.share.standBack(state.hardestRefutation() / 2);
+            dives.share.standBack(state.hardestRefutation() / 2);
         }
-        return treeSearches
-                .searchFor(state.smallestImprovementQuery())
-                .nextTask(BranchAndBound.Milestone.FINISHED)
-                .map(task -> metered(task, restarts.workRatio()))
-                .orElseGet(this::anneal);
+        return dive().or(this::searchTree).orElseGet(() -> metered(annealing.nextTask(), annealing.share::spend));
     }
 
     private SearchTask searchLocally() {
@@ -48,19 +47,36 @@ final class PrimalSearch {
         });
     }
 
-    private SearchTask anneal() {
-        return metered(restarts.nextTask(), -1);
+    private Optional<SearchTask> dive() {
+        if (!dives.share.isDue()) {
+            return Optional.empty();
+        }
+        Optional<SearchTask> task = dives.nextTask();
+        if (task.isEmpty()) {
+            dives.share.standBack(0);
+        }
+        return task.map(dive -> metered(dive, dives.share::spend));
     }
 
-    private SearchTask metered(SearchTask task, double budgetPerWork) {
+    private Optional<SearchTask> searchTree() {
+        if (annealing.share.isDue()) {
+            return Optional.empty();
+        }
+        return treeSearches
+                .searchFor(state.smallestImprovementQuery())
+                .nextTask(BranchAndBound.Milestone.FINISHED)
+                .map(task -> metered(task, work -> {
+                    annealing.share.earn(work);
+                    dives.share.earn(work);
+                }));
+    }
+
+    private static SearchTask metered(SearchTask task, LongConsumer account) {
         return new SearchTask(
                 worker -> {
                     long before = worker.workCounter().total();
                     task.compute().accept(worker);
-                    annealingBudget = Math.max(
-                            -MAX_DEFICIT,
-                            annealingBudget
-                                    + budgetPerWork * (worker.workCounter().total() - before));
+                    account.accept(worker.workCounter().total() - before);
                 },
                 task.commit());
     }

@@ -9,6 +9,8 @@ import org.evenhand.fairness.Allocation;
 import org.evenhand.fairness.Problem;
 import org.evenhand.proof.core.FeasibilityQuery;
 import org.evenhand.proof.core.WorkCounter;
+import org.evenhand.proof.tree.TableWidth;
+import org.evenhand.proof.tree.WarmStart;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +30,11 @@ final class SearchState {
 
     private Allocation incumbent;
     private long[] levels;
-    private double @Nullable [] warmStart;
+    private @Nullable Allocation incumbentAtLastProof;
+    private long hardestRefutation;
+    private TableWidth tableWidth = TableWidth.USUAL;
+    private TableWidth finestTableWidth = TableWidth.USUAL;
+    private @Nullable WarmStart warmStart;
 
     SearchState(Problem problem, Allocation start, Predicate<Claim> checkableInTime) {
         this.checkableInTime = checkableInTime;
@@ -60,13 +66,42 @@ final class SearchState {
         return true;
     }
 
-    /** Keeps the claim, unless checking it would overrun the time limit. */
-    void add(Claim claim) {
+    /**
+     * Keeps the claim, unless checking it would overrun the time limit.
+     *
+     * @param work that it took to find
+     * @param width of the tables that it took
+     */
+    void add(Claim claim, long work, TableWidth width) {
         if (!checkableInTime.test(claim)) {
             // Carrying on without it would let the clock steer the search.
             throw new WorkCounter.Stopped();
         }
+        int proved = provedRanks();
         addUnlessDominated(claim);
+        incumbentAtLastProof = provedRanks() > proved ? incumbent : incumbentAtLastProof;
+        hardestRefutation = Math.max(hardestRefutation, work);
+        tableWidth = width.compareTo(tableWidth) > 0 ? width : tableWidth;
+    }
+
+    /** If so, it is most likely the fairest at the next rank too. */
+    boolean isUnchangedSinceLastProof() {
+        return incumbent == incumbentAtLastProof;
+    }
+
+    /** The most work that a claim has taken. */
+    long hardestRefutation() {
+        return hardestRefutation;
+    }
+
+    /** Version 1 of the certificate has only the usual tables. */
+    void allowFinerTables() {
+        finestTableWidth = TableWidth.FINEST;
+    }
+
+    /** For a new tree. It starts on the finest tables that a claim has taken. */
+    RestartSchedule restartSchedule() {
+        return new RestartSchedule(tableWidth, finestTableWidth);
     }
 
     void addUnlessDominated(Claim claim) {
@@ -128,11 +163,12 @@ final class SearchState {
     }
 
     /** One query differs little from the next, and so do their best Lagrange multipliers. */
-    void setWarmStart(double[] multipliers) {
-        warmStart = multipliers;
+    void setWarmStart(WarmStart start) {
+        warmStart = start;
     }
 
-    double @Nullable [] warmStart() {
+    @Nullable
+    WarmStart warmStart() {
         return warmStart;
     }
 

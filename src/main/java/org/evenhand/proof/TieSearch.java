@@ -11,7 +11,6 @@ import org.evenhand.proof.core.WorkCounter;
 import org.evenhand.proof.tree.BranchAndBound;
 import org.evenhand.proof.tree.OptimalFace;
 import org.evenhand.proof.tree.ProofLog;
-import org.evenhand.proof.tree.SubgradientSettings;
 import org.evenhand.proof.tree.WorkerContext;
 
 /**
@@ -20,8 +19,11 @@ import org.evenhand.proof.tree.WorkerContext;
  */
 final class TieSearch {
     private static final long FIRST_SLICE = 1_000_000;
-    private static final int BRANCHINGS_BEFORE_RESTART = 600;
+    private static final long FIRST_DIVES_PER_VALUE = 300;
+    private static final long LEAST_BUDGET = 1_000_000_000;
+    private static final long BUDGET_PER_ITEM = 3_000_000;
 
+    private final SearchState state;
     private final Problem problem;
     private final TieOrder order;
     private final long budget;
@@ -35,10 +37,17 @@ final class TieSearch {
     private int settledCount;
     private int settledBytes;
 
-    TieSearch(Problem problem, Allocation optimal, TieOrder order, long budget, WorkCounter workCounter) {
-        this.problem = problem;
+    /** @param workOnProof what one thread has done so far */
+    TieSearch(SearchState state, TieOrder order, long workOnProof, WorkCounter workCounter) {
+        this.state = state;
         this.order = order;
-        this.budget = problem.items() <= TieOrder.ALWAYS_SETTLED ? Long.MAX_VALUE : budget;
+        problem = state.problem;
+        // A large estate whose proof was quick has time to spare.
+        long forLargeEstate = BUDGET_PER_ITEM * problem.items() - workOnProof;
+        budget = problem.items() <= TieOrder.ALWAYS_SETTLED
+                ? Long.MAX_VALUE
+                : Math.max(Math.max(LEAST_BUDGET, workOnProof / 2), forLargeEstate);
+        Allocation optimal = state.incumbent();
         long[] levels = optimal.sortedLevels(problem);
         int last = levels.length - 1;
         query = new FeasibilityQuery(problem, levels, last, levels[last]);
@@ -96,7 +105,7 @@ final class TieSearch {
         return false;
     }
 
-    /** Gives the heir the item, or refutes that. The tree and annealing take turns, each longer than the last. */
+    /** Gives the heir the item, or refutes that. Returns false if the budget ran out first. */
     private boolean decide(int item, int heir) {
         if (isSpent(0)) {
             return false;
@@ -104,34 +113,59 @@ final class TieSearch {
         if (!face.allowsAfterBounding(heir, item)) {
             return true;
         }
-        SubgradientSettings settings = SubgradientSettings.FAST;
-        BranchAndBound tree = face.tree(heir, item, settings);
+        WideningDives dives = new WideningDives(current.toAllocation(), random.split());
+        Optional<Allocation> near = new ExchangeCycles(problem, face, worker.workCounter())
+                .passing(item, heir, current)
+                .or(() -> dives.advance(
+                        face.neighbourhood(heir, item),
+                        worker,
+                        FIRST_DIVES_PER_VALUE * problem.heirs() * problem.items()));
+        near.ifPresent(this::adopt);
+        return near.isPresent() || search(item, heir, dives);
+    }
+
+    /** The tree, dives and annealing take turns, each longer than the last. */
+    private boolean search(int item, int heir, WideningDives dives) {
+        RestartSchedule schedule = state.restartSchedule();
+        BranchAndBound tree = face.tree(heir, item, schedule.width());
+        long givenUp = 0;
         for (long slice = FIRST_SLICE;
                 !isSpent(tree.checkerWork());
                 slice = Math.min(slice + slice / 2, 50 * FIRST_SLICE)) {
-            tree.search(worker, 2 * slice, BranchAndBound.Milestone.FINISHED);
-            Optional<Allocation> found =
-                    tree.isFinished() ? Optional.ofNullable(tree.solution()) : anneal(item, heir, slice);
+            long length = slice;
+            tree.search(worker, 2 * length, BranchAndBound.Milestone.FINISHED);
+            Optional<Allocation> found = tree.isFinished()
+                    ? Optional.ofNullable(tree.solution())
+                    : tree.neighbourhood()
+                            .flatMap(reached -> dives.advance(reached.root(), worker, 2 * length))
+                            .or(() -> anneal(item, heir, length));
             if (found.isPresent()) {
-                current = new Exchanges(problem, found.get());
+                adopt(found.get());
                 return true;
             }
             if (tree.isFinished()) {
                 face.passOver(heir, item, tree);
                 return true;
             }
-            if (settings == SubgradientSettings.FAST && tree.branchings() > BRANCHINGS_BEFORE_RESTART) {
-                settings = SubgradientSettings.THOROUGH;
-                tree = face.tree(heir, item, settings);
+            long branchings = givenUp + tree.branchings();
+            if (schedule.isDue(branchings, tree.isCoarse())
+                    && schedule.restarts(branchings, tree.isCoarse(), tree.openPart())) {
+                givenUp = branchings;
+                tree = face.tree(heir, item, schedule.width());
             }
         }
         return false;
     }
 
+    private void adopt(Allocation equallyFair) {
+        current = new Exchanges(problem, equallyFair);
+    }
+
     private Optional<Allocation> anneal(int item, int heir, long length) {
         SimulatedAnnealing annealing = new SimulatedAnnealing(
                 query,
-                (slackToUse, cutoff) -> face.reducedCosts(heir, item, slackToUse, cutoff),
+                (slackToUse, cutoff) ->
+                        face.neighbourhood(heir, item).reducedCosts(slackToUse, cutoff, worker.workCounter()),
                 justShort,
                 length,
                 random.split(),

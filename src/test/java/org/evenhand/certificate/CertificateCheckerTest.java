@@ -59,6 +59,7 @@ class CertificateCheckerTest {
         "45 48 43 01 01 00 04 01 00, contradicts",
         "45 48 43 01 01 01 07 05 01 01 01 00 03, out of order",
         "45 48 43 01 01 00 05 01 00, not empty",
+        "45 48 43 01 01 00 05 06 07 0e 01 01 01 00, out of range",
         "45 48 43 01 01 00 05 04 02 01 01 01 00, wrong length",
         "45 48 43 01 01 00 05 04 01 01 01 00, ends too soon",
         "45 48 43 01 01 00 05 06 03 00 00 03 00 00, divides nothing",

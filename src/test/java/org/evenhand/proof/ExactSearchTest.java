@@ -42,7 +42,7 @@ class ExactSearchTest {
         }
     }
 
-    /** Values of 1 and 2 tie everywhere, which is hard on the subgradient method. */
+    /** Values of 1 and 2 tie everywhere, which is hard on the Lagrangian bound. */
     @Test
     void provesManyHeirsWithFewItemsAndCoarseValues() throws InterruptedException {
         Random random = new Random(5);

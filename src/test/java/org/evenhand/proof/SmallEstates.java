@@ -68,6 +68,14 @@ public final class SmallEstates {
         return Problem.withEqualShares(values);
     }
 
+    /** Too large for an exact table, and too close for the usual one. */
+    static long[][] nearlyEqual(Random random, int heirs, int items) {
+        long[][] values = new long[heirs][];
+        Arrays.setAll(
+                values, heir -> random.longs(items, 900_000_000, 1_000_000_001).toArray());
+        return values;
+    }
+
     /** Runs the search alone, from a poor allocation, until all is proved. */
     public static Proof prove(Problem problem) throws InterruptedException {
         Allocation[] best = {poorAllocation(problem)};

@@ -2,6 +2,8 @@ package org.evenhand.proof.tree;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
 import org.evenhand.fairness.Allocation;
 import org.evenhand.proof.core.FeasibilityQuery;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,12 @@ public final class BranchAndBound {
     private static final double WORTH_REPEATING_AT_ROOT = 0.15;
 
     private static final int MAX_ROOT_PASSES = 30;
+
+    /** On the root's first knapsack tables, which are the widest and so best narrowed soon. */
+    private static final int FIRST_ITERATIONS = 8;
+
+    private static final int ROOT_ITERATIONS = 30;
+    private static final int NODE_ITERATIONS = 8;
 
     /** How far a tree has come. */
     public enum Milestone {
@@ -29,28 +37,29 @@ public final class BranchAndBound {
     }
 
     private final FeasibilityQuery query;
-    private final SubgradientSettings settings;
-    private final Deque<Domains> openNodes = new ArrayDeque<>();
+    private final Deque<Node> openNodes = new ArrayDeque<>();
     private final ProofLog proofLog = new ProofLog();
-    private Milestone milestone = Milestone.NOT_STARTED;
-    private double @Nullable [] warmStart;
+    private Milestone milestone;
+    private boolean coarse;
+    private @Nullable WarmStart warmStart;
     private int rootPasses;
     private long branchings;
     private long work;
     private long checkerWork;
     private @Nullable Allocation solution;
 
-    /** @param warmStart multipliers that did well at the root of a similar query */
-    public BranchAndBound(FeasibilityQuery query, SubgradientSettings settings, double @Nullable [] warmStart) {
-        this(query, Domains.initial(query), settings, warmStart);
+    /** @param warmStart from the root of a similar query */
+    public BranchAndBound(FeasibilityQuery query, TableWidth width, @Nullable WarmStart warmStart) {
+        this(query, Node.root(Domains.initial(query)), Milestone.NOT_STARTED, warmStart);
+        openNodes.element().domains().setTableWidth(width);
     }
 
-    private BranchAndBound(
-            FeasibilityQuery query, Domains domains, SubgradientSettings settings, double @Nullable [] warmStart) {
-        this.settings = settings;
-        this.warmStart = warmStart;
+    /** @param milestone beyond the first, the root must have its multipliers already */
+    BranchAndBound(FeasibilityQuery query, Node root, Milestone milestone, @Nullable WarmStart warmStart) {
         this.query = query;
-        openNodes.push(domains);
+        this.milestone = milestone;
+        this.warmStart = warmStart;
+        openNodes.push(root);
     }
 
     /** Takes steps until the tree is finished, has reached the milestone, or has had about the given work. */
@@ -59,10 +68,10 @@ public final class BranchAndBound {
         while (!isFinished()
                 && milestone.compareTo(pauseAt) < 0
                 && worker.workCounter().total() - before < workLimit) {
-            Subproblem subproblem = buildSubproblem(openNodes.element(), worker);
+            Subproblem subproblem = buildSubproblem(openNodes.element().domains(), worker);
             if (subproblem.hasEmptyDomain()) {
                 proofLog.emptyDomain();
-                openNodes.pop();
+                close(-1, worker);
             } else if (milestone == Milestone.NOT_STARTED) {
                 applyLpBound(subproblem, worker);
             } else {
@@ -89,18 +98,17 @@ public final class BranchAndBound {
     }
 
     private void applyLagrangianBound(Subproblem subproblem, WorkerContext worker) {
-        LagrangianBound bound = new LagrangianBound(subproblem, settings, worker);
+        long workBefore = worker.workCounter().total();
+        LagrangianBound bound = new LagrangianBound(subproblem, worker);
         boolean first = milestone == Milestone.LP_SOLVED;
         if (first && warmStart != null) {
             bound.tryWarmStart(warmStart);
         }
         bound.optimize(
-                milestone == Milestone.TIGHTENING_ROOT
-                        ? settings.rootIterations()
-                        : first ? settings.firstIterations() : settings.nodeIterations());
+                milestone == Milestone.TIGHTENING_ROOT ? ROOT_ITERATIONS : first ? FIRST_ITERATIONS : NODE_ITERATIONS);
         if (milestone != Milestone.BRANCHED) {
             milestone = Milestone.TIGHTENING_ROOT;
-            warmStart = subproblem.domains.multipliers().clone();
+            warmStart = new WarmStart(subproblem.domains);
         }
         solution = bound.solution();
         if (solution != null) {
@@ -108,8 +116,9 @@ public final class BranchAndBound {
         }
         bound.logAndFix(proofLog);
         checkerWork += bound.checkerWork();
+        coarse |= !bound.isExact();
         if (bound.slack() < 0) {
-            openNodes.pop();
+            close(-1, worker);
             return;
         }
         Subproblem narrowed = buildSubproblem(subproblem.domains, worker);
@@ -121,13 +130,63 @@ public final class BranchAndBound {
         if (milestone != Milestone.BRANCHED && ++rootPasses >= MAX_ROOT_PASSES) {
             repeat = false;
         }
-        if (!repeat && !narrowed.hasEmptyDomain()) {
-            openNodes.pop();
-            openNodes.push(new Branching(narrowed, bound).apply(proofLog));
-            openNodes.push(narrowed.domains);
+        if (repeat || narrowed.hasEmptyDomain()) {
+            return;
+        }
+        if (isRefutedByLp(narrowed, worker, worker.workCounter().total() - workBefore)) {
+            close(-1, worker);
+        } else {
+            Node node = close(bound.inPoints(bound.slack()), worker);
+            List<Node> children = new Branching(narrowed, bound, worker.pseudoCosts()).apply(proofLog, node);
+            openNodes.push(children.get(1));
+            openNodes.push(children.get(0));
             milestone = Milestone.BRANCHED;
             branchings++;
         }
+    }
+
+    /**
+     * The bundle method moves in small steps, and can miss that a few heirs alone are short. The LP sees that, but is
+     * seldom needed, so it gets a tenth of the work and more for as long as it refutes.
+     */
+    private boolean isRefutedByLp(Subproblem subproblem, WorkerContext worker, long nodeWork) {
+        worker.lpCredit += nodeWork / 10;
+        if (worker.lpCredit < 0) {
+            return false;
+        }
+        long before = worker.workCounter().total();
+        LpBound bound = new LpBound(subproblem, worker.workCounter());
+        boolean refuted = bound.refutes();
+        if (refuted) {
+            bound.logAndFix(proofLog);
+        }
+        worker.lpCredit += (refuted ? 20 * nodeWork : 0) - (worker.workCounter().total() - before);
+        return refuted;
+    }
+
+    /** @param slack negative if the node is infeasible */
+    private Node close(double slack, WorkerContext worker) {
+        Node node = openNodes.pop();
+        PseudoCosts.Forecast forecast = node.forecast();
+        if (forecast != null) {
+            worker.pseudoCosts().observe(forecast, slack);
+        }
+        return node;
+    }
+
+    /** An estimate of the part of the whole tree that is still to be searched here. */
+    public double openPart() {
+        return openNodes.stream().mapToDouble(Node::part).sum();
+    }
+
+    /** Whether some knapsack table has had to round the values. */
+    public boolean isCoarse() {
+        return coarse;
+    }
+
+    /** Where the search is at present; empty before the first branching and after the last. */
+    public Optional<Neighbourhood> neighbourhood() {
+        return Optional.ofNullable(openNodes.peek()).map(Node::parent);
     }
 
     public boolean canDonate() {
@@ -136,26 +195,19 @@ public final class BranchAndBound {
 
     /** Hands over the open node nearest the root. Its proof log belongs straight after this tree's. */
     public BranchAndBound donateSubtree() {
-        return below(query, openNodes.removeLast(), settings, Milestone.BRANCHED);
-    }
-
-    /** A tree for a node that has its multipliers already. */
-    static BranchAndBound below(FeasibilityQuery query, Domains node, SubgradientSettings settings, Milestone from) {
-        BranchAndBound subtree = new BranchAndBound(query, node, settings, null);
-        subtree.milestone = from;
-        return subtree;
+        return new BranchAndBound(query, openNodes.removeLast(), Milestone.BRANCHED, null);
     }
 
     public boolean isFinished() {
         return solution != null || openNodes.isEmpty();
     }
 
-    /** The latest multipliers at the root, once: for the next query to start from. */
-    public double @Nullable [] takeWarmStart() {
+    /** Where the bound last ended at the root, once: for the next query to start from. */
+    public @Nullable WarmStart takeWarmStart() {
         if (milestone.compareTo(Milestone.TIGHTENING_ROOT) < 0) {
             return null;
         }
-        double[] taken = warmStart;
+        WarmStart taken = warmStart;
         warmStart = null;
         return taken;
     }

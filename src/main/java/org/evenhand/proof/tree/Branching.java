@@ -1,106 +1,144 @@
 package org.evenhand.proof.tree;
 
-/** Divides a node's domains in two, where the {@link PrimalAverage} is most fractional. */
+import java.util.List;
+
+/** Divides a node in two where its solution is fractional, and both children promise to lose most slack. */
 final class Branching {
     /** A fractional target moves few points, but all of them count against the slack. */
     private static final double TARGET_WEIGHT = 4;
 
+    /** As a part of the mean: an item without a multiplier can be in the way too. */
+    private static final double LEAST_COST = 0.02;
+
+    private static final double LEAST_DISTANCE = 1e-3;
+
+    /** As a part of the estimate, so that a child that gains nothing leaves the other one to decide. */
+    private static final double LEAST_GAIN = 1e-5;
+
     private final Subproblem subproblem;
+    private final LagrangianBound bound;
+    private final PseudoCosts pseudoCosts;
+    private final double slack;
     private double score = -1;
     private int heir;
     private int item = -1;
     private int firstTargets;
+    private PseudoCosts.Forecast first = new PseudoCosts.Forecast(0, 0, 0);
+    private PseudoCosts.Forecast second = first;
 
     /** @param subproblem what is left after the bound has narrowed the domains */
-    Branching(Subproblem subproblem, LagrangianBound bound) {
+    Branching(Subproblem subproblem, LagrangianBound bound, PseudoCosts pseudoCosts) {
         this.subproblem = subproblem;
+        this.bound = bound;
+        this.pseudoCosts = pseudoCosts;
+        slack = bound.inPoints(bound.slack() + 1);
+        double[][] shares = bound.columns.shares();
         for (int slot = 0; slot < bound.subproblem.freeItems.length; slot++) {
-            if (bound.orbits.first[slot] == slot) {
-                considerItem(bound.subproblem.freeItems[slot], slot, bound);
+            int candidate = bound.subproblem.freeItems[slot];
+            if (bound.orbits.first[slot] == slot
+                    && Integer.bitCount(subproblem.domains.itemDomains()[candidate]) > 1) {
+                considerItem(candidate, slot, shares);
             }
         }
         for (int candidate = 0; candidate < subproblem.heirs(); candidate++) {
-            considerTargets(candidate, bound);
+            considerTargets(candidate);
         }
     }
 
-    /** Fractional items with large multipliers come first, for the heir whose knapsack chose them most. */
-    private void considerItem(int candidate, int slot, LagrangianBound bound) {
-        if (Integer.bitCount(subproblem.domains.itemDomains()[candidate]) < 2) {
-            return;
-        }
+    /** For the heir who has most of it. Of several twins, an heir's last one is the fractional one. */
+    private void considerItem(int candidate, int slot, double[][] shares) {
         int domain = subproblem.domains.heirsOf(candidate);
-        int size = bound.orbits.sizes[slot];
-        double weightSum = 0;
-        for (int bits = domain; bits != 0; bits &= bits - 1) {
-            weightSum += bound.primal.itemWeights[Integer.numberOfTrailingZeros(bits)][slot];
-        }
-        // Under limits, an item that one heir alone chooses now and then is fractional too.
-        double perItem = Math.max(weightSum / size, subproblem.rows.size() == 0 ? 1e-9 : bound.primal.allWeights());
         int likeliest = Integer.numberOfTrailingZeros(domain);
         double largestPart = -1;
-        double fractionality = 0;
         for (int bits = domain; bits != 0; bits &= bits - 1) {
             int other = Integer.numberOfTrailingZeros(bits);
-            double count = bound.primal.itemWeights[other][slot] / perItem;
-            double part = size == 1 ? count : Math.abs(count - Math.rint(count)) / Math.max(1, Math.ceil(count));
-            fractionality += Math.abs(count - Math.rint(count)) / Math.max(1, Math.ceil(count));
+            double count = shares[other][slot];
+            double part = bound.orbits.sizes[slot] == 1
+                    ? count
+                    : Math.abs(count - Math.rint(count)) / Math.max(1, Math.ceil(count));
             if (part > largestPart) {
                 largestPart = part;
                 likeliest = other;
             }
         }
-        double candidateScore =
-                (bound.multipliers.cost(likeliest, slot) + 1) * (Math.min(fractionality / 2, 0.5) + 1e-3);
-        if (candidateScore > score) {
-            score = candidateScore;
+        double count = shares[likeliest][slot];
+        double twins = Math.max(1, Math.ceil(count - LEAST_DISTANCE));
+        double down = Math.max(LEAST_DISTANCE, count - twins + 1);
+        double up = Math.max(LEAST_DISTANCE, twins - count);
+        // The root keeps a costly item that is all but whole from winning over a cheap one that is halved.
+        double cost = bound.inPoints(bound.multipliers.cost(likeliest, slot) + LEAST_COST * bound.multipliers.mean)
+                * Math.sqrt(4 * up * down)
+                / twins;
+        if (isBest(PseudoCosts.ofItem(candidate, true), cost * up, PseudoCosts.ofItem(candidate, false), cost * down)) {
             heir = likeliest;
             item = candidate;
         }
     }
 
-    /** Scores each cut between an heir's lower and higher targets by how much cost the iterations moved across it. */
-    private void considerTargets(int candidate, LagrangianBound bound) {
+    /** Estimates each cut between an heir's lower and higher targets by how much cost the solution moves across it. */
+    private void considerTargets(int candidate) {
         int domain = subproblem.domains.targetDomains()[candidate];
+        double[] weights = bound.columns.targetShares(candidate);
+        long[] costs = bound.assignment.costs[candidate];
         double lowWeight = 0;
         double lowCost = 0;
-        double allWeight = 0;
+        double allWeight = 1e-9;
         double allCost = 0;
         for (int bits = domain; bits != 0; bits &= bits - 1) {
             int target = Integer.numberOfTrailingZeros(bits);
-            allWeight += bound.primal.targetWeights[candidate][target];
-            allCost +=
-                    (double) bound.primal.targetWeights[candidate][target] * bound.assignment.costs[candidate][target];
+            allWeight += weights[target];
+            allCost += weights[target] * costs[target];
         }
-        for (int bits = domain; (bits & (bits - 1)) != 0 && allWeight > 0; bits &= bits - 1) {
+        for (int bits = domain; (bits & (bits - 1)) != 0; bits &= bits - 1) {
             int target = Integer.numberOfTrailingZeros(bits);
-            lowWeight += bound.primal.targetWeights[candidate][target];
-            lowCost +=
-                    (double) bound.primal.targetWeights[candidate][target] * bound.assignment.costs[candidate][target];
-            double candidateScore = TARGET_WEIGHT * (lowWeight * allCost / allWeight - lowCost) / allWeight;
-            if (candidateScore > score) {
-                score = candidateScore;
+            lowWeight += weights[target];
+            lowCost += weights[target] * costs[target];
+            double estimate = TARGET_WEIGHT * bound.inPoints(Math.max(0, lowWeight * allCost / allWeight - lowCost));
+            boolean lowFirst = 2 * lowWeight > allWeight;
+            if (isBest(
+                    PseudoCosts.ofTargets(candidate, lowFirst),
+                    estimate,
+                    PseudoCosts.ofTargets(candidate, !lowFirst),
+                    estimate)) {
                 heir = candidate;
                 item = -1;
                 int lowTargets = (2 << target) - 1;
-                firstTargets = domain & (2 * lowWeight > allWeight ? lowTargets : ~lowTargets);
+                firstTargets = domain & (lowFirst ? lowTargets : ~lowTargets);
             }
         }
     }
 
-    /** Narrows the node's own domains to the likelier child, and returns the other child. */
-    Domains apply(ProofLog proofLog) {
-        Domains first = subproblem.domains;
+    private boolean isBest(int firstVariable, double firstEstimate, int secondVariable, double secondEstimate) {
+        double candidateScore = worth(firstVariable, firstEstimate) * worth(secondVariable, secondEstimate);
+        if (candidateScore <= score) {
+            return false;
+        }
+        score = candidateScore;
+        first = new PseudoCosts.Forecast(firstVariable, firstEstimate, slack);
+        second = new PseudoCosts.Forecast(secondVariable, secondEstimate, slack);
+        return true;
+    }
+
+    private double worth(int variable, double estimate) {
+        return pseudoCosts.expectedGain(variable, estimate) + LEAST_GAIN * estimate;
+    }
+
+    /** Returns the two children, the likelier one first. That one takes over the node's own domains. */
+    List<Node> apply(ProofLog proofLog, Node node) {
+        Neighbourhood parent = new Neighbourhood(subproblem.query, subproblem.domains, node.parent());
+        double part = node.part();
+        Domains likelier = subproblem.domains;
+        Domains other;
         if (item >= 0) {
             proofLog.branchOnItem(heir, item);
-            Domains second = subproblem.without(heir, item);
-            first.fix(item, heir);
-            return second;
+            other = subproblem.without(heir, item);
+            likelier.fix(item, heir);
+        } else {
+            proofLog.branchOnTargets(heir, firstTargets);
+            other = likelier.copy();
+            likelier.targetDomains()[heir] &= firstTargets;
+            other.targetDomains()[heir] &= ~firstTargets;
         }
-        proofLog.branchOnTargets(heir, firstTargets);
-        Domains second = first.copy();
-        first.targetDomains()[heir] &= firstTargets;
-        second.targetDomains()[heir] &= ~firstTargets;
-        return second;
+        return List.of(new Node(likelier, part / 2, first, parent), new Node(other, part / 2, second, parent));
     }
 }

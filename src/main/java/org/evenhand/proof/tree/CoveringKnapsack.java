@@ -9,10 +9,9 @@ import java.util.Arrays;
 final class CoveringKnapsack {
     static final int INFINITY = 1 << 29;
 
-    // The certificate's format fixes these three.
+    // The certificate's format fixes these two.
     private static final long EXACT_WIDTH = 1 << 14;
     private static final long EXACT_CELLS = 1 << 23;
-    private static final long COARSE_WIDTH = 1 << 11;
 
     private final int heir;
     private final Domains domains;
@@ -20,6 +19,9 @@ final class CoveringKnapsack {
     private final int[] sizes;
     private final int[] demands;
     private final int maxDemand;
+    private final boolean exact;
+    private final long unit;
+    private final int[] freeItems;
     /** Of the row for the first i items, only the cells from low[i] to high[i] can be part of a cover. */
     private final int[] low;
 
@@ -35,8 +37,10 @@ final class CoveringKnapsack {
         slots = subproblem.slots[heir];
         long gcd = subproblem.gcds[heir];
         long width = subproblem.maxDemands[heir] / gcd;
-        boolean exact = width <= EXACT_WIDTH && width * slots.length <= EXACT_CELLS;
-        long unit = exact ? gcd : gcd * divideUp(width, COARSE_WIDTH);
+        exact = width <= EXACT_WIDTH && width * slots.length <= EXACT_CELLS;
+        freeItems = subproblem.freeItems;
+        long coarseWidth = Math.min(1L << domains.tableWidth().bits, EXACT_CELLS / Math.max(1, slots.length));
+        unit = exact ? gcd : gcd * divideUp(width, coarseWidth);
         maxDemand = (int) divideUp(subproblem.maxDemands[heir], unit);
         demands = new int[subproblem.query.targetCount()];
         covers = new int[demands.length][];
@@ -48,7 +52,7 @@ final class CoveringKnapsack {
         low = new int[slots.length + 1];
         high = new int[slots.length + 1];
         for (int index = 0; index < slots.length; index++) {
-            sizes[index] = (int) Math.min(maxDemand, divideUp(subproblem.values[heir][index], unit));
+            sizes[index] = size(subproblem.values[heir][index]);
             high[index + 1] = Math.min(maxDemand, high[index] + sizes[index]);
         }
         low[slots.length] = demands[Integer.numberOfTrailingZeros(domains.targetDomains()[heir])];
@@ -80,8 +84,35 @@ final class CoveringKnapsack {
         }
     }
 
+    /** The items of the cheapest cover for this target, in the latest solution. */
     int[] cover(int target) {
-        return covers[target];
+        int count = 0;
+        while (covers[target][count] >= 0) {
+            count++;
+        }
+        int[] items = new int[count];
+        for (int at = 0; at < count; at++) {
+            items[at] = freeItems[covers[target][at]];
+        }
+        return items;
+    }
+
+    boolean isExact() {
+        return exact;
+    }
+
+    /** In the table's units. */
+    int size(long value) {
+        return (int) Math.min(maxDemand, divideUp(value, unit));
+    }
+
+    /** A bit for each of the heir's targets that so many units meet. */
+    int targetsMetBy(long units) {
+        int met = 0;
+        for (int target = 0; target < demands.length; target++) {
+            met |= demands[target] <= units ? 1 << target : 0;
+        }
+        return met & domains.targetDomains()[heir];
     }
 
     /** Of one call of {@link #solve}. */
@@ -124,8 +155,12 @@ final class CoveringKnapsack {
         }
     }
 
-    /** By index among the heir's slots, how much of the slack it takes to force the item in, and to force it out. */
-    void computePenalties(int[] multipliers, Scratch scratch, TargetAssignment assignment, int[] with, int[] without) {
+    /**
+     * By index among the heir's slots, how much of the slack it takes to force the item in, and to force it out. Of a
+     * penalty above the slack, only that much is exact.
+     */
+    void computePenalties(
+            int[] multipliers, Scratch scratch, TargetAssignment assignment, long slack, int[] with, int[] without) {
         int[][] rows = fill(multipliers, scratch);
         // backward[n]: the least that the later items and the choice of a target add, once the heir has n units.
         int[] backward = new int[maxDemand + 1];
@@ -138,31 +173,43 @@ final class CoveringKnapsack {
         }
         int[] cheapest = covers[assignment.targetOf[heir]];
         int next = 0;
+        // Only the cells from first to last lie on a cover within the slack.
+        int first = low[slots.length];
+        int last = maxDemand;
         for (int index = slots.length - 1; index >= 0; index--) {
             int size = sizes[index];
             int multiplier = multipliers[slots[index]];
-            System.arraycopy(backward, size, backwardWith, 0, maxDemand + 1 - size);
-            Arrays.fill(backwardWith, maxDemand + 1 - size, maxDemand + 1, backward[maxDemand]);
+            int from = Math.max(low[index], first - size);
+            int to = Math.min(high[index], last) + 1;
+            int atTop = last == maxDemand ? backward[maxDemand] : INFINITY;
+            int shiftedTo = Math.max(from, Math.min(to, last + 1 - size));
+            System.arraycopy(backward, Math.min(maxDemand, from + size), backwardWith, from, shiftedTo - from);
+            Arrays.fill(backwardWith, shiftedTo, to, atTop);
+            Arrays.fill(backward, Math.min(from, first), first, INFINITY);
             // What the cheapest cover itself does has no penalty.
             if (cheapest[next] == slots[index]) {
                 next++;
-                without[index] = leastSum(rows[index], backward, low[index], high[index] + 1);
+                without[index] = leastSum(rows[index], backward, from, to);
             } else {
-                with[index] = multiplier + leastSum(rows[index], backwardWith, low[index], high[index] + 1);
+                with[index] = multiplier + leastSum(rows[index], backwardWith, from, to);
             }
-            relaxRow(backwardWith, backward, multiplier, 0, maxDemand + 1);
+            relaxRow(backwardWith, backward, multiplier, from, to);
             int[] spare = backward;
             backward = backwardWith;
             backwardWith = spare;
+            for (first = from; first < to - 1 && rows[index][first] + backward[first] > slack; ) {
+                first++;
+            }
+            for (last = to - 1; last > first && rows[index][last] + backward[last] > slack; ) {
+                last--;
+            }
         }
     }
 
     private static int leastSum(int[] left, int[] right, int from, int to) {
         int least = 2 * INFINITY;
         for (int units = from; units < to; units++) {
-            if (left[units] + right[units] < least) {
-                least = left[units] + right[units];
-            }
+            least = Math.min(least, left[units] + right[units]);
         }
         return least;
     }

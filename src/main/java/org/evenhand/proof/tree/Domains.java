@@ -5,16 +5,21 @@ import org.evenhand.fairness.Allocation;
 import org.evenhand.fairness.Problem;
 import org.evenhand.proof.core.FeasibilityQuery;
 
-/**
- * The domains of the variables at a node of the search, as bit sets.
- *
- * @param itemDomains by item, a bit for each heir who may get it, and {@link #NOBODY} if it may be left over
- * @param targetDomains by heir, a bit for each target they may take
- * @param multipliers by item and then by limit, the best known: where the subgradient method starts. They are roughly in
- *     points, and a limit's is for each unit of its amounts.
- */
-record Domains(int[] itemDomains, int[] targetDomains, double[] multipliers) {
+/** The domains of the variables at a node of the search, as bit sets, and where its Lagrangian bound starts. */
+final class Domains {
     static final int NOBODY = 1 << 30;
+
+    private final int[] itemDomains;
+    private final int[] targetDomains;
+    private final double[] multipliers;
+    private Bundle bundle = Bundle.EMPTY;
+    private TableWidth tableWidth = TableWidth.USUAL;
+
+    private Domains(int[] itemDomains, int[] targetDomains, double[] multipliers) {
+        this.itemDomains = itemDomains;
+        this.targetDomains = targetDomains;
+        this.multipliers = multipliers;
+    }
 
     static Domains initial(FeasibilityQuery query) {
         Problem problem = query.problem;
@@ -39,7 +44,41 @@ record Domains(int[] itemDomains, int[] targetDomains, double[] multipliers) {
     }
 
     Domains copy() {
-        return new Domains(itemDomains.clone(), targetDomains.clone(), multipliers.clone());
+        Domains copy = new Domains(itemDomains.clone(), targetDomains.clone(), multipliers.clone());
+        copy.bundle = bundle;
+        copy.tableWidth = tableWidth;
+        return copy;
+    }
+
+    /** By item, a bit for each heir who may get it, and {@link #NOBODY} if it may be left over. */
+    int[] itemDomains() {
+        return itemDomains;
+    }
+
+    /** By heir, a bit for each target they may take. */
+    int[] targetDomains() {
+        return targetDomains;
+    }
+
+    /** By item and then by limit, the best known. They are roughly in points, and a limit's is for each unit of its amounts. */
+    double[] multipliers() {
+        return multipliers;
+    }
+
+    Bundle bundle() {
+        return bundle;
+    }
+
+    TableWidth tableWidth() {
+        return tableWidth;
+    }
+
+    void setTableWidth(TableWidth tableWidth) {
+        this.tableWidth = tableWidth;
+    }
+
+    void setBundle(Bundle bundle) {
+        this.bundle = bundle;
     }
 
     /** The item's domain without {@link #NOBODY}. */

@@ -1,6 +1,7 @@
 package org.evenhand.proof.tree;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.evenhand.fairness.Allocation;
 import org.evenhand.fairness.Capacities;
 import org.jspecify.annotations.Nullable;
@@ -11,29 +12,21 @@ import org.jspecify.annotations.Nullable;
  * If its optimum exceeds the constant term, the node is infeasible.
  */
 final class LagrangianBound {
-    private static final double INITIAL_STEP = 0.5;
-    private static final double MAX_STEP = 2;
-    private static final double STEP_GROWTH = 1.1;
-
-    /** Polyak steps aim this part of a mean multiplier beyond zero slack, or they would never quite get there. */
-    private static final double OVERSHOOT = 0.005;
-
     final Subproblem subproblem;
     final Orbits orbits;
     final TargetAssignment assignment;
-    final PrimalAverage primal;
+    final Columns columns;
     final Multipliers multipliers;
 
-    private final SubgradientSettings settings;
     private final WorkerContext worker;
     private final CoveringKnapsack[] knapsacks;
     private final int slots;
+    private double ownScale;
     private long slack;
     private long initialSlack;
     private @Nullable Allocation solution;
 
-    LagrangianBound(Subproblem subproblem, SubgradientSettings settings, WorkerContext worker) {
-        this.settings = settings;
+    LagrangianBound(Subproblem subproblem, WorkerContext worker) {
         this.subproblem = subproblem;
         this.worker = worker;
         slots = subproblem.freeItems.length;
@@ -41,18 +34,20 @@ final class LagrangianBound {
         assignment = new TargetAssignment(subproblem);
         knapsacks = new CoveringKnapsack[subproblem.heirs()];
         Arrays.setAll(knapsacks, heir -> new CoveringKnapsack(subproblem, heir));
-        primal = new PrimalAverage(subproblem, orbits);
+        columns = new Columns(subproblem, orbits, knapsacks);
         multipliers = new Multipliers(subproblem);
         worker.workCounter().add(40L * slots + 10L * subproblem.variableCount);
     }
 
     /** Starts from these multipliers instead of the node's own, if they leave less slack. 0 stands for none. */
-    void tryWarmStart(double[] warmStart) {
+    void tryWarmStart(WarmStart start) {
+        double[] warmStart = start.multipliers;
         double[] own = subproblem.domains.multipliers();
         double[] mixed = own.clone();
         Arrays.setAll(mixed, at -> warmStart[at] > 0 ? warmStart[at] : own[at]);
         if (evaluate(symmetric(mixed)) < evaluate(symmetric(own))) {
             System.arraycopy(mixed, 0, own, 0, own.length);
+            subproblem.domains.setBundle(start.bundle);
         }
     }
 
@@ -63,54 +58,62 @@ final class LagrangianBound {
     }
 
     /**
-     * Deflected subgradient steps. Ends on multipliers that prove the node infeasible, on a solution, or on the best
-     * multipliers seen.
+     * The proximal bundle method. Ends on multipliers that prove the node infeasible, on a solution, or on the best
+     * multipliers seen. The {@link #columns} then hold a fractional solution, unless the node is infeasible.
      */
     void optimize(int iterations) {
-        double[] current = symmetric(subproblem.domains.multipliers());
+        double[] centre = symmetric(subproblem.domains.multipliers());
         // Multipliers go back to the node on the scale they came on, unless that was all but zero.
-        double ownScale = Math.max(1e-3, multipliers.constant(current)) / Math.max(1, multipliers.mean * slots);
-        double[] best = current.clone();
-        double[] direction = new double[current.length];
-        long leastSlack = Long.MAX_VALUE;
-        double step = INITIAL_STEP;
-        for (int iteration = 0; iteration < iterations; iteration++) {
-            evaluate(current);
-            initialSlack = iteration == 0 ? slack : initialSlack;
-            step = Math.min(MAX_STEP, step * (slack < leastSlack ? STEP_GROWTH : settings.stepDecay()));
-            if (slack < leastSlack) {
-                leastSlack = slack;
-                System.arraycopy(current, 0, best, 0, best.length);
-            }
-            double subgradientWeight = Math.max(settings.subgradientWeight(), 1.0 / (iteration + 1));
-            if (slack < 0 || findsSolution()) {
+        ownScale = Math.max(1e-3, multipliers.constant(centre)) / Math.max(1, multipliers.mean * slots);
+        initialSlack = evaluate(centre);
+        if (slack < 0) {
+            multipliers.store(centre, ownScale);
+            return;
+        }
+        columns.inherit(subproblem.domains.bundle());
+        ProximalStep step = new ProximalStep(subproblem.domains.bundle().step(), slots);
+        ProximalMaster master = new ProximalMaster(subproblem, orbits, columns, multipliers.mean);
+        long masterWork =
+                2 * Arrays.stream(knapsacks).mapToLong(CoveringKnapsack::work).sum();
+        long centreSlack = slack;
+        long[] centreDuals = assignment.targetDuals.clone();
+        for (int iteration = 1; slack >= 0; iteration++) {
+            addColumns(iteration == 1 ? null : master);
+            if (findsSolution(heir -> knapsacks[heir].cover(assignment.targetOf[heir])) || iteration >= iterations) {
                 break;
             }
-            double stepLength =
-                    step * (leastSlack + OVERSHOOT * multipliers.mean) / deflect(direction, subgradientWeight, current);
-            for (int at = 0; at < current.length; at++) {
-                current[at] = Math.max(0, current[at] + stepLength * direction[at]);
+            double promised = centreSlack - master.solve(centre, centreDuals, centreSlack, step.size(), masterWork);
+            columns.dropIdle();
+            worker.workCounter().add(master.takeWork() + columns.takeWork());
+            if (findsSolution(columns::likeliest) || !step.isWorthTaking(promised + master.gap(), centreSlack)) {
+                break;
+            }
+            double[] proposal = master.proposal();
+            step.adapt(promised, centreSlack - evaluate(proposal));
+            if (slack < centreSlack) {
+                centre = proposal;
+                centreSlack = slack;
+                centreDuals = assignment.targetDuals.clone();
             }
         }
-        multipliers.store(best, ownScale);
-        if (slack > leastSlack && solution == null) {
-            evaluate(best);
+        multipliers.store(centre, ownScale);
+        subproblem.domains.setBundle(columns.toBundle(step.size()));
+        worker.workCounter().add(columns.takeWork());
+        if (slack > centreSlack && solution == null) {
+            evaluate(centre);
         }
     }
 
-    /** Turns the direction towards the latest projected subgradient, and returns its squared length. */
-    private double deflect(double[] direction, double subgradientWeight, double[] current) {
-        LimitRows rows = subproblem.rows;
-        double length = 0;
-        for (int at = 0; at < direction.length; at++) {
-            double subgradient = at < slots
-                    ? (double) primal.timesChosen[orbits.first[at]] / orbits.sizes[orbits.first[at]] - 1
-                    : (primal.used[at - slots] - rows.rooms[at - slots]) / rows.units[at - slots];
-            direction[at] +=
-                    subgradientWeight * ((current[at] < 0.5 ? Math.max(0, subgradient) : subgradient) - direction[at]);
-            length += direction[at] * direction[at];
+    /** The master prices the targets itself, so an heir may want another one there than in the assignment. */
+    private void addColumns(@Nullable ProximalMaster solved) {
+        for (int heir = 0; heir < knapsacks.length; heir++) {
+            columns.addLatest(heir, assignment.targetOf[heir]);
+            int wanted =
+                    solved == null ? assignment.targetOf[heir] : solved.cheapestTarget(heir, assignment.costs[heir]);
+            if (wanted != assignment.targetOf[heir]) {
+                columns.addLatest(heir, wanted);
+            }
         }
-        return Math.max(length, 0.05);
     }
 
     /** Solves the relaxation and returns the slack. */
@@ -126,16 +129,14 @@ final class LagrangianBound {
         return slack;
     }
 
-    private boolean findsSolution() {
-        if (!primal.add(knapsacks, assignment.targetOf, settings.weightGrowth())) {
-            // Coarse units round up, so the true totals may still fall short. And some limits have no coefficients.
-            Allocation candidate = subproblem.complete(primal.lastChosenBy);
-            solution = subproblem.query.isSatisfiedBy(candidate)
-                            && Capacities.after(subproblem.query.problem, candidate)
-                                    .areKept()
-                    ? candidate
-                    : null;
-        }
+    private boolean findsSolution(IntFunction<int[]> itemsOfHeir) {
+        // Coarse units round up, so the true totals may still fall short. And some limits have no coefficients.
+        solution = columns.deal(itemsOfHeir)
+                .map(subproblem::complete)
+                .filter(subproblem.query::isSatisfiedBy)
+                .filter(candidate ->
+                        Capacities.after(subproblem.query.problem, candidate).areKept())
+                .orElse(null);
         return solution != null;
     }
 
@@ -148,9 +149,18 @@ final class LagrangianBound {
         return slack;
     }
 
-    /** Before the first subgradient step. */
+    /** A slack or cost on the scale of the node's own multipliers, which its children keep. */
+    double inPoints(double amount) {
+        return amount * ownScale;
+    }
+
+    /** Before the first step. */
     long initialSlack() {
         return initialSlack;
+    }
+
+    boolean isExact() {
+        return Arrays.stream(knapsacks).allMatch(CoveringKnapsack::isExact);
     }
 
     long checkerWork() {
@@ -162,7 +172,8 @@ final class LagrangianBound {
      * exceeds the slack.
      */
     void logAndFix(ProofLog proofLog) {
-        proofLog.lagrangianBound(multipliers.ofItems, multipliers.charges, assignment.targetDuals);
+        proofLog.lagrangianBound(
+                multipliers.ofItems, multipliers.charges, assignment.targetDuals, subproblem.domains.tableWidth());
         if (slack < 0) {
             return;
         }
@@ -175,8 +186,8 @@ final class LagrangianBound {
             with[heir] = new int[own.length];
             without[heir] = new int[own.length];
             knapsacks[heir].computePenalties(
-                    multipliers.costsFor(heir), worker.scratch(), assignment, with[heir], without[heir]);
-            worker.workCounter().add(5 * knapsacks[heir].work());
+                    multipliers.costsFor(heir), worker.scratch(), assignment, slack, with[heir], without[heir]);
+            worker.workCounter().add(3 * knapsacks[heir].work());
             for (int index = 0; index < own.length; index++) {
                 allWithout[own[index]] += without[heir][index];
             }

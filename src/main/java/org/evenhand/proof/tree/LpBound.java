@@ -48,6 +48,15 @@ final class LpBound {
 
     /** Looks for duals that prove the node infeasible, and failing that for those that leave the least slack. */
     boolean provesInfeasible() {
+        return solve(RELATIVE_GAP);
+    }
+
+    /** The same, but it stops as soon as the relaxation is known to be feasible. */
+    boolean refutes() {
+        return solve(Double.POSITIVE_INFINITY);
+    }
+
+    private boolean solve(double relativeGap) {
         RestrictedMaster master = new RestrictedMaster(heirDuals.length + rowDuals.length);
         int iterations = Math.min(MAX_ITERATIONS, ITERATIONS_PER_ROW * (heirDuals.length + rowDuals.length));
         double[] best = evenWeights();
@@ -57,7 +66,7 @@ final class LpBound {
         for (int iteration = 0; slack >= 0 && iteration < iterations; iteration++) {
             master.addColumn(column, workCounter);
             double lowerBound = master.value();
-            if (!(upperBound - lowerBound > 1e-10) || upperBound - lowerBound < RELATIVE_GAP * lowerBound) {
+            if (!(upperBound - lowerBound > 1e-10) || upperBound - lowerBound < relativeGap * lowerBound) {
                 break;
             }
             // Wentges smoothing: the master's duals oscillate, so stay near the best so far for as long as that yields

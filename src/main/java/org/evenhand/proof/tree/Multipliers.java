@@ -5,7 +5,7 @@ import org.evenhand.fairness.Limits;
 import org.evenhand.fairness.Proportion;
 
 /**
- * The Lagrange multipliers of a node as the whole numbers that the certificate lists. The subgradient method works on
+ * The Lagrange multipliers of a node as the whole numbers that the certificate lists. The bundle method works on
  * one unrounded vector: first the slots, then the {@link LimitRows}, each for one of its typical coefficients.
  */
 final class Multipliers {

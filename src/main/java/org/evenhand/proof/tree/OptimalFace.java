@@ -10,6 +10,9 @@ public final class OptimalFace {
     /** Bounding again is worth it while it fixes at least this part of the variables. */
     private static final double WORTH_REPEATING = 0.05;
 
+    private static final int FIRST_ITERATIONS = 50;
+    private static final int LATER_ITERATIONS = 20;
+
     private final FeasibilityQuery query;
     private final WorkerContext worker;
     private final ProofLog proofLog = new ProofLog();
@@ -48,9 +51,8 @@ public final class OptimalFace {
     private void bound(Subproblem subproblem) {
         if (hasMultipliers) {
             boolean first = variablesWhenBounded == Integer.MAX_VALUE;
-            SubgradientSettings settings = first ? SubgradientSettings.THOROUGH : SubgradientSettings.FAST;
-            LagrangianBound bound = new LagrangianBound(subproblem, settings, worker);
-            bound.optimize(first ? settings.firstIterations() : settings.rootIterations());
+            LagrangianBound bound = new LagrangianBound(subproblem, worker);
+            bound.optimize(first ? FIRST_ITERATIONS : LATER_ITERATIONS);
             bound.logAndFix(proofLog);
             checkerWork += bound.checkerWork();
             variablesWhenBounded = subproblem.variableCount;
@@ -63,12 +65,15 @@ public final class OptimalFace {
     }
 
     /** The tree for "the heir gets the item". */
-    public BranchAndBound tree(int heir, int item, SubgradientSettings settings) {
-        return BranchAndBound.below(query, with(heir, item), settings, BranchAndBound.Milestone.BRANCHED);
+    public BranchAndBound tree(int heir, int item, TableWidth width) {
+        Domains node = with(heir, item);
+        node.setTableWidth(width);
+        return new BranchAndBound(query, Node.root(node), BranchAndBound.Milestone.BRANCHED, null);
     }
 
-    public ReducedCosts reducedCosts(int heir, int item, double slackToUse, double cutoff) {
-        return new ReducedCosts(query, with(heir, item), slackToUse, cutoff, worker.workCounter());
+    /** The same node, for the heuristics. */
+    public Neighbourhood neighbourhood(int heir, int item) {
+        return new Neighbourhood(query, with(heir, item), null);
     }
 
     private Domains with(int heir, int item) {

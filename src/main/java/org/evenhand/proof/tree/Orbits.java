@@ -6,7 +6,7 @@ import org.evenhand.fairness.Limits;
 
 /**
  * The free items of a subproblem, in classes of those that could swap places. Some best multipliers are equal within a
- * class, so the subgradient method keeps them so, and counts how many of a class are chosen and not which.
+ * class, so the bundle method keeps them so, and counts how many of a class are chosen and not which.
  */
 final class Orbits {
     /** By slot, the first slot of its class. */

@@ -11,6 +11,7 @@ public final class ProofLog {
     private static final int SPLIT_TIERS = 4;
     private static final int PASS_OVER = 5;
     private static final int SETTLE = 6;
+    private static final int FINE_PRICES = 7;
 
     private byte[] bytes = new byte[256];
     private int size;
@@ -26,8 +27,12 @@ public final class ProofLog {
         numbers(targetDuals);
     }
 
-    void lagrangianBound(int[] multipliers, long[] rowCharges, long[] targetDuals) {
-        number(PRICES);
+    void lagrangianBound(int[] multipliers, long[] rowCharges, long[] targetDuals, TableWidth width) {
+        if (width == TableWidth.USUAL) {
+            number(PRICES);
+        } else {
+            numbers(FINE_PRICES, width.bits);
+        }
         for (int multiplier : multipliers) {
             number(multiplier);
         }

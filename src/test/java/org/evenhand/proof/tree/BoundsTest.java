@@ -37,8 +37,7 @@ class BoundsTest {
             lp.logAndFix(new ProofLog());
             int[] afterLp = domains.itemDomains().clone();
             for (int pass = 0; pass < 3; pass++) {
-                LagrangianBound lagrangian =
-                        new LagrangianBound(new Subproblem(query, domains), SubgradientSettings.FAST, worker);
+                LagrangianBound lagrangian = new LagrangianBound(new Subproblem(query, domains), worker);
                 lagrangian.optimize(1 + random.nextInt(30));
                 assertThat(lagrangian.slack()).as("run %d", run).isNotNegative();
                 lagrangian.logAndFix(new ProofLog());
@@ -53,14 +52,14 @@ class BoundsTest {
     }
 
     @Test
-    void subgradientStepsCarryOnWhereTheyLeftOffEvenFromTinyMultipliers() {
+    void theBoundCarriesOnWhereItLeftOffEvenFromTinyMultipliers() {
         Problem problem = SmallEstates.alike(new Random(1), 4, 20, 100);
         FeasibilityQuery query = new FeasibilityQuery(problem, new long[4], 0, problem.sum(0) / 4);
         Domains domains = Domains.initial(query);
         Arrays.fill(domains.multipliers(), 1e-15);
-        LagrangianBound first = new LagrangianBound(new Subproblem(query, domains), SubgradientSettings.FAST, worker);
+        LagrangianBound first = new LagrangianBound(new Subproblem(query, domains), worker);
         first.optimize(20);
-        LagrangianBound second = new LagrangianBound(new Subproblem(query, domains), SubgradientSettings.FAST, worker);
+        LagrangianBound second = new LagrangianBound(new Subproblem(query, domains), worker);
         second.optimize(1);
         assertThat(first.slack()).isLessThan(first.initialSlack());
         assertThat(second.slack()).isEqualTo(first.slack());

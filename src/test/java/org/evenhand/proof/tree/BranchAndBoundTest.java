@@ -88,8 +88,7 @@ class BranchAndBoundTest {
     }
 
     private List<BranchAndBound> searchInParts(FeasibilityQuery query) {
-        List<BranchAndBound> parts =
-                new ArrayList<>(List.of(new BranchAndBound(query, SubgradientSettings.FAST, null)));
+        List<BranchAndBound> parts = new ArrayList<>(List.of(new BranchAndBound(query, TableWidth.USUAL, null)));
         for (int at = 0; at < parts.size(); at++) {
             BranchAndBound part = parts.get(at);
             while (!part.isFinished()) {
@@ -109,7 +108,7 @@ class BranchAndBoundTest {
     }
 
     private BranchAndBound searched(FeasibilityQuery query) {
-        BranchAndBound tree = new BranchAndBound(query, SubgradientSettings.FAST, null);
+        BranchAndBound tree = new BranchAndBound(query, TableWidth.USUAL, null);
         tree.search(worker, Long.MAX_VALUE, BranchAndBound.Milestone.FINISHED);
         return tree;
     }
@@ -121,13 +120,16 @@ class BranchAndBoundTest {
             proofLog.emptyDomain();
             return false;
         }
-        LagrangianBound bound = new LagrangianBound(subproblem, SubgradientSettings.FAST, worker);
+        LagrangianBound bound = new LagrangianBound(subproblem, worker);
         bound.optimize(3);
-        if (subproblem.freeItems.length == 0) {
+        if (subproblem.freeItems.length == 0 || bound.slack() < 0) {
             bound.logAndFix(proofLog);
             return bound.slack() >= 0;
         }
-        Domains second = new Branching(subproblem, bound).apply(proofLog);
+        Domains second = new Branching(subproblem, bound, worker.pseudoCosts())
+                .apply(proofLog, Node.root(domains))
+                .get(1)
+                .domains();
         return branch(query, domains, proofLog) || branch(query, second, proofLog);
     }
 

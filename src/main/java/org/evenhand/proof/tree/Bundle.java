@@ -1,0 +1,15 @@
+package org.evenhand.proof.tree;
+
+import java.util.List;
+
+/**
+ * What the bundle method leaves for the next node or query to start from. Immutable.
+ *
+ * @param step the proximal step, for multipliers with a mean of one; 0 if there has been none yet
+ */
+record Bundle(List<Cover> covers, double step) {
+    static final Bundle EMPTY = new Bundle(List.of(), 0);
+
+    /** A set of items that met one of the heir's demands, and its weight for that target in the fractional solution. */
+    record Cover(int heir, int[] items, int target, double weight) {}
+}

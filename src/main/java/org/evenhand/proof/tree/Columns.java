@@ -1,0 +1,209 @@
+package org.evenhand.proof.tree;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.evenhand.fairness.Allocation;
+import org.evenhand.fairness.Limits;
+
+/**
+ * The covers that the knapsacks have chosen so far at a node, by heir. Their weights are a fractional solution. The
+ * resources are numbered as in the vector of {@link Multipliers}, and an orbit counts at its first slot.
+ */
+final class Columns {
+    private static final int MOST_IDLE = 5;
+
+    private final Subproblem subproblem;
+    private final Orbits orbits;
+    private final CoveringKnapsack[] knapsacks;
+    private final List<List<Column>> byHeir = new ArrayList<>();
+
+    /** By item; -1 for a fixed one. */
+    private final int[] slotOf;
+
+    private final double[] taken;
+    private final int[] touched;
+    private int touchedCount;
+    private long work;
+
+    Columns(Subproblem subproblem, Orbits orbits, CoveringKnapsack[] knapsacks) {
+        this.subproblem = subproblem;
+        this.orbits = orbits;
+        this.knapsacks = knapsacks;
+        for (int heir = 0; heir < knapsacks.length; heir++) {
+            byHeir.add(new ArrayList<>());
+        }
+        slotOf = new int[subproblem.query.problem.items()];
+        Arrays.fill(slotOf, -1);
+        for (int slot = 0; slot < subproblem.freeItems.length; slot++) {
+            slotOf[subproblem.freeItems[slot]] = slot;
+        }
+        taken = new double[subproblem.freeItems.length + subproblem.rows.size()];
+        touched = new int[taken.length];
+    }
+
+    List<Column> of(int heir) {
+        return byHeir.get(heir);
+    }
+
+    /** Takes over what still covers a demand once the items that are no longer free for its heir are left out. */
+    void inherit(Bundle bundle) {
+        for (Bundle.Cover cover : bundle.covers()) {
+            int[] items = new int[cover.items().length];
+            int count = 0;
+            for (int item : cover.items()) {
+                if (slotOf[item] >= 0 && subproblem.domains.allowsItem(cover.heir(), item)) {
+                    items[count++] = item;
+                }
+            }
+            Column column = add(cover.heir(), Arrays.copyOf(items, count));
+            if ((column.targets >> cover.target() & 1) != 0) {
+                column.addWeight(cover.target(), cover.weight());
+            }
+        }
+    }
+
+    /** Adds the knapsack's latest cover for the target. It makes up whatever the heir's weights lack of 1. */
+    void addLatest(int heir, int target) {
+        Column column = add(heir, knapsacks[heir].cover(target));
+        double sum = 0;
+        for (Column other : of(heir)) {
+            sum += other.weight();
+        }
+        if (sum < 1 - 1e-9) {
+            column.addWeight(target, 1 - sum);
+        }
+    }
+
+    /** Returns the column, which may be one that was there already. One that covers nothing is not kept. */
+    private Column add(int heir, int[] items) {
+        LimitRows rows = subproblem.rows;
+        long units = 0;
+        for (int item : items) {
+            units += knapsacks[heir].size(subproblem.query.problem.value(heir, item));
+            take(orbits.first[slotOf[item]], 1);
+            if (rows.size() > 0) {
+                takeRoom(rows.countRow(heir, item), 1);
+                takeRoom(rows.moneyRow(heir), subproblem.query.problem.limits().amount(heir, item));
+            }
+        }
+        int[] resources = Arrays.copyOf(touched, touchedCount);
+        Arrays.sort(resources);
+        double[] amounts = new double[resources.length];
+        for (int at = 0; at < resources.length; at++) {
+            amounts[at] = taken[resources[at]];
+            taken[resources[at]] = 0;
+        }
+        touchedCount = 0;
+        work += 100 + 25L * items.length + 5L * of(heir).size();
+        Column column = new Column(items, resources, amounts, knapsacks[heir].targetsMetBy(units));
+        for (Column known : of(heir)) {
+            if (known.isLike(column)) {
+                known.idle = 0;
+                return known;
+            }
+        }
+        if (column.targets != 0) {
+            of(heir).add(column);
+        }
+        return column;
+    }
+
+    private void takeRoom(int row, long amount) {
+        if (row != Limits.NONE && amount > 0) {
+            take(subproblem.freeItems.length + row, amount / subproblem.rows.units[row]);
+        }
+    }
+
+    private void take(int resource, double amount) {
+        if (taken[resource] == 0) {
+            touched[touchedCount++] = resource;
+        }
+        taken[resource] += amount;
+    }
+
+    void dropIdle() {
+        for (List<Column> columns : byHeir) {
+            columns.forEach(column -> column.idle = column.active == 0 ? column.idle + 1 : 0);
+            columns.removeIf(column -> column.idle > MOST_IDLE);
+        }
+    }
+
+    /** By heir and resource, how much the fractional solution gives them. */
+    double[][] shares() {
+        double[][] shares = new double[byHeir.size()][taken.length];
+        for (int heir = 0; heir < shares.length; heir++) {
+            for (Column column : of(heir)) {
+                column.addTo(shares[heir], column.weight());
+            }
+        }
+        return shares;
+    }
+
+    /** The heir's part in each target. */
+    double[] targetShares(int heir) {
+        double[] shares = new double[subproblem.query.targetCount()];
+        for (Column column : of(heir)) {
+            for (int target = 0; target < column.weights.length; target++) {
+                shares[target] += column.weights[target];
+            }
+        }
+        return shares;
+    }
+
+    /** The items of the heir's weightiest column. */
+    int[] likeliest(int heir) {
+        Column best = of(heir).get(0);
+        for (Column column : of(heir)) {
+            best = column.weight() > best.weight() ? column : best;
+        }
+        return best.items;
+    }
+
+    /**
+     * Hands out each heir's items, or twins of them.
+     *
+     * @return by slot its heir or {@link Allocation#NOBODY}; empty if the heirs want more of an orbit than it has
+     */
+    Optional<int[]> deal(IntFunction<int[]> itemsOfHeir) {
+        int[] chosenBy = new int[orbits.first.length];
+        Arrays.fill(chosenBy, Allocation.NOBODY);
+        int[] nextToDeal = orbits.first.clone();
+        for (int heir = 0; heir < byHeir.size(); heir++) {
+            for (int item : itemsOfHeir.apply(heir)) {
+                int orbit = orbits.first[slotOf[item]];
+                if (nextToDeal[orbit] < 0) {
+                    return Optional.empty();
+                }
+                chosenBy[nextToDeal[orbit]] = heir;
+                nextToDeal[orbit] = orbits.next[nextToDeal[orbit]];
+            }
+        }
+        return Optional.of(chosenBy);
+    }
+
+    Bundle toBundle(double step) {
+        List<Bundle.Cover> covers = new ArrayList<>();
+        for (int heir = 0; heir < byHeir.size(); heir++) {
+            for (Column column : of(heir)) {
+                if (column.active == 0) {
+                    covers.add(new Bundle.Cover(heir, column.items, 0, 0));
+                }
+                for (int bits = column.active; bits != 0; bits &= bits - 1) {
+                    int target = Integer.numberOfTrailingZeros(bits);
+                    covers.add(new Bundle.Cover(heir, column.items, target, column.weights[target]));
+                }
+            }
+        }
+        return new Bundle(covers, step);
+    }
+
+    /** Since the last call. */
+    long takeWork() {
+        long done = work;
+        work = 0;
+        return done;
+    }
+}
