@@ -8,13 +8,14 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** All three solvers on one table, as a row of Markdown. */
-record Comparison(String name, Attempt evenhand, Attempt optaPlanner, Attempt cpSat) {
+record Comparison(Table table, Attempt evenhand, int settledItems, Attempt optaPlanner, Attempt cpSat) {
     static final String HEADER = """
-            | Table | Evenhand | s | OptaPlanner alone | s | CP-SAT | s |
-            |---|---|--:|---|--:|---|--:|""";
+            | Table | Items drawn | Evenhand | s | OptaPlanner alone | s | CP-SAT | s |
+            |---|--:|---|--:|---|--:|---|--:|""";
 
     String row() {
-        return "| " + name + " | " + cells(evenhand) + " | " + cells(optaPlanner) + " | " + cells(cpSat) + " |";
+        return "| " + table.name() + " | " + settledItems + " | " + cells(evenhand) + " | " + cells(optaPlanner) + " | "
+                + cells(cpSat) + " |";
     }
 
     /** Whether one solver beat what another called proved. */
@@ -48,20 +49,25 @@ record Comparison(String name, Attempt evenhand, Attempt optaPlanner, Attempt cp
         return outcome + format(" | %.2f", attempt.seconds());
     }
 
-    static String summary(List<Comparison> all) {
+    static String summary(String kind, List<Comparison> all) {
         double[] ratios = all.stream()
                 .filter(one -> one.evenhand.proved() && one.cpSat.proved() && one.cpSat.seconds() > 1)
                 .mapToDouble(one -> one.cpSat.seconds() / one.evenhand.seconds())
                 .toArray();
         return String.join(
                 "\n",
-                "| Of " + all.size()
+                "| Of " + all.size() + " " + kind
                         + " tables | Proved | Best of the three | Largest shortfall | Median s | Slowest s |",
                 "|---|--:|--:|--:|--:|--:|",
                 summary("Evenhand", all, Comparison::evenhand),
                 summary("OptaPlanner alone", all, Comparison::optaPlanner),
                 summary("CP-SAT", all, Comparison::cpSat),
                 "",
+                format(
+                        "The draw settled every item of %d.",
+                        count(
+                                all,
+                                one -> one.settledItems == one.table.problem().items())),
                 ratios.length == 0
                         ? "No table was proved by both and took CP-SAT over a second."
                         : format(

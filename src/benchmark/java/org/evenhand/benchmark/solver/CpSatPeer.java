@@ -14,16 +14,21 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.evenhand.fairness.Allocation;
+import org.evenhand.fairness.Limit;
 import org.evenhand.fairness.Problem;
 
-/** The textbook model for equal shares: for k = 1 … heirs, maximise the sum of the k smallest totals, and keep it. */
+/**
+ * The textbook model for equal shares: for k = 1 … heirs, maximise the sum of the k smallest levels, and keep it. A
+ * relative level is ⌊total × R² ÷ reach⌋ for the largest reach R, which keeps the order and the ties of total ÷ reach.
+ */
 final class CpSatPeer {
     private static final int WORKERS = 2;
 
     private final Problem problem;
     private final CpModel model = new CpModel();
     private final List<Gift> gifts = new ArrayList<>();
-    private final List<IntVar> totals = new ArrayList<>();
+    private final List<IntVar> levels = new ArrayList<>();
+    private long highestLevel;
 
     private record Gift(int heir, int item, BoolVar made) {}
 
@@ -47,14 +52,45 @@ final class CpSatPeer {
                     sums[heir].addTerm(made, problem.value(heir, item));
                 }
             }
-            if (!takers.isEmpty()) {
+            if (mayBeLeftOver(item)) {
+                model.addAtMostOne(takers.toArray(BoolVar[]::new));
+            } else {
                 model.addExactlyOne(takers.toArray(BoolVar[]::new));
             }
         }
+        problem.limits().all().forEach(this::add);
         for (int heir = 0; heir < problem.heirs(); heir++) {
-            totals.add(model.newIntVar(0, problem.sum(heir), ""));
-            model.addEquality(totals.get(heir), sums[heir]);
+            IntVar total = model.newIntVar(0, problem.reach(heir), "");
+            model.addEquality(total, sums[heir]);
+            levels.add(problem.isRelative() ? relative(heir, total) : total);
+            highestLevel = Math.max(highestLevel, levels.get(heir).getDomain().max());
         }
+    }
+
+    private boolean mayBeLeftOver(int item) {
+        return IntStream.range(0, problem.heirs())
+                .allMatch(heir ->
+                        problem.value(heir, item) == 0 || problem.limits().covers(heir, item));
+    }
+
+    private void add(Limit limit) {
+        LinearExprBuilder used = LinearExpr.newBuilder();
+        gifts.stream()
+                .filter(gift -> gift.heir() == limit.heir() && limit.amount(gift.item()) > 0)
+                .forEach(gift -> used.addTerm(gift.made(), limit.amount(gift.item())));
+        model.addLessOrEqual(used, limit.most());
+    }
+
+    private IntVar relative(int heir, IntVar total) {
+        long largest = IntStream.range(0, problem.heirs())
+                .mapToLong(problem::whole)
+                .max()
+                .orElseThrow();
+        long scale = Math.multiplyExact(largest, largest);
+        long whole = Math.max(1, problem.whole(heir));
+        IntVar level = model.newIntVar(0, scale, "");
+        model.addLinearConstraint(LinearExpr.newBuilder().addTerm(total, scale).addTerm(level, -whole), 0, whole - 1);
+        return level;
     }
 
     private Attempt solve(long started, Duration limit) {
@@ -70,8 +106,8 @@ final class CpSatPeer {
                 throw new IllegalStateException("CP-SAT answered " + status + ".");
             }
             if (status != CpSolverStatus.UNKNOWN) {
-                long[] levels = allocation(solver).sortedLevels(problem);
-                best = Arrays.compare(levels, best) > 0 ? levels : best;
+                long[] found = allocation(solver).sortedLevels(problem);
+                best = Arrays.compare(found, best) > 0 ? found : best;
             }
             if (status != CpSolverStatus.OPTIMAL) {
                 return Attempt.since(started, best, false);
@@ -85,15 +121,11 @@ final class CpSatPeer {
 
     /** The most that count × threshold, less every shortfall below the threshold, can be. */
     private LinearExpr sumOfSmallest(int count) {
-        long most = IntStream.range(0, problem.heirs())
-                .mapToLong(problem::sum)
-                .max()
-                .orElseThrow();
-        IntVar threshold = model.newIntVar(0, most, "");
+        IntVar threshold = model.newIntVar(0, highestLevel, "");
         LinearExprBuilder sum = LinearExpr.newBuilder().addTerm(threshold, count);
-        for (IntVar total : totals) {
-            IntVar shortfall = model.newIntVar(0, most, "");
-            model.addGreaterOrEqual(LinearExpr.newBuilder().add(total).add(shortfall), threshold);
+        for (IntVar level : levels) {
+            IntVar shortfall = model.newIntVar(0, highestLevel, "");
+            model.addGreaterOrEqual(LinearExpr.newBuilder().add(level).add(shortfall), threshold);
             sum.addTerm(shortfall, -1);
         }
         return sum.build();

@@ -1,11 +1,12 @@
 package org.evenhand.benchmark.solver;
-import java.util.Random;
-import org.evenhand.fairness.Problem;
-import java.util.List;
-import org.evenhand.fairness.Limit;
-import java.util.stream.IntStream;
-import java.util.Arrays;
+
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.evenhand.fairness.Limit;
+import org.evenhand.fairness.Problem;
 
 /** A rated house with a row of equal chairs and five rooms, whose heirs may be short of space or of money. */
 final class LimitedHouse {

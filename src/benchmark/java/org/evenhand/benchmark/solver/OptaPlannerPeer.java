@@ -38,10 +38,11 @@ final class OptaPlannerPeer {
     }
 
     private static boolean isContested(Problem problem) {
-        return IntStream.range(0, problem.items())
-                .anyMatch(item -> IntStream.range(0, problem.heirs())
-                                .filter(heir -> problem.value(heir, item) > 0)
-                                .count()
-                        > 1);
+        return problem.limits().size() > 0
+                || IntStream.range(0, problem.items())
+                        .anyMatch(item -> IntStream.range(0, problem.heirs())
+                                        .filter(heir -> problem.value(heir, item) > 0)
+                                        .count()
+                                > 1);
     }
 }

@@ -5,16 +5,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evenhand.division.Divider;
+import org.evenhand.division.DrawnVerdict;
 import org.evenhand.division.Verdict;
 import org.evenhand.fairness.Problem;
+import org.evenhand.fairness.Tickets;
 import org.evenhand.sheets.ValueTable;
 import org.evenhand.sheets.Workbook;
 import org.evenhand.text.Refusal;
@@ -27,11 +29,26 @@ import picocli.CommandLine.Parameters;
 /** Runs the three solvers one after another on each table. Exits 1 if any beats what another called proved. */
 @Command(name = "src/benchmark/solver", description = "Compares Evenhand with OptaPlanner alone and with CP-SAT.")
 final class SolverBenchmark implements Callable<Integer> {
-    @Parameters(arity = "1..*", paramLabel = "PATH", description = "Tables of values, or folders of .csv tables.")
+    @Parameters(
+            arity = "0..*",
+            paramLabel = "PATH",
+            description = "Tables of values, or folders of .csv tables, in place of the generated ones.")
     private List<Path> paths = List.of();
 
-    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For each solver and table. Default: 20.")
-    private double seconds = 20;
+    @Option(names = "--seed", description = "Of the generated tables. Default: ${DEFAULT-VALUE}.")
+    private long seed = 2026;
+
+    @Option(
+            names = "--only",
+            paramLabel = "PATTERN",
+            description = "Of the generated tables, such as rated or money_08.")
+    private Pattern only = Pattern.compile("");
+
+    @Option(names = "--alone", description = "Leave out the other two solvers.")
+    private boolean alone;
+
+    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For each solver and table. Default: 10.")
+    private double seconds = 10;
 
     @Option(names = "--optaplanner-limit", paramLabel = "SECONDS", description = "Default: the time limit.")
     private @Nullable Double optaPlannerSeconds;
@@ -42,12 +59,13 @@ final class SolverBenchmark implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Map<Path, Problem> tables = new LinkedHashMap<>();
+        List<Table> tables = new ArrayList<>(paths.isEmpty() ? Tables.generated(seed, only) : List.of());
         for (Path path : paths) {
             try {
                 for (Path file : tablesIn(path)) {
                     ValueTable table = ValueTable.read(Workbook.read(Files.readAllBytes(file)));
-                    tables.put(file, Problem.withEqualShares(table.wholeValues()));
+                    String name = file.getFileName().toString().replaceFirst("\\.csv$", "");
+                    tables.add(new Table("given", name, Problem.withEqualShares(table.wholeValues())));
                 }
             } catch (IOException | Refusal e) {
                 System.err.println("Cannot read " + path + ": " + e);
@@ -55,21 +73,23 @@ final class SolverBenchmark implements Callable<Integer> {
             }
         }
         if (tables.isEmpty()) {
-            System.err.println("There is no .csv table in " + paths + ".");
+            System.err.println(
+                    paths.isEmpty() ? "No table's name has " + only + "." : "There is no .csv table in " + paths + ".");
             return 2;
         }
         Divider divider = Divider.standalone();
-        compare(divider, "warm-up", warmUpTable(), 2, 2);
+        // So that loading and compiling classes counts against none of the three.
+        Tables.generated(0, Pattern.compile("_06x0100|appraised_08")).forEach(table -> compare(divider, table, 1, 0.5));
         System.out.println(Comparison.HEADER);
-        List<Comparison> all = new ArrayList<>();
-        tables.forEach((file, problem) -> {
-            String name = file.getFileName().toString().replaceFirst("\\.csv$", "");
-            all.add(compare(
-                    divider, name, problem, seconds, optaPlannerSeconds == null ? seconds : optaPlannerSeconds));
-            System.out.println(all.get(all.size() - 1).row());
-        });
-        System.out.println("\n" + Comparison.summary(all));
-        return all.stream().anyMatch(Comparison::isContradictory) ? 1 : 0;
+        Map<String, List<Comparison>> byKind = new LinkedHashMap<>();
+        for (Table table : tables) {
+            Comparison comparison =
+                    compare(divider, table, seconds, optaPlannerSeconds == null ? seconds : optaPlannerSeconds);
+            byKind.computeIfAbsent(table.kind(), kind -> new ArrayList<>()).add(comparison);
+            System.out.println(comparison.row());
+        }
+        byKind.forEach((kind, all) -> System.out.println("\n" + Comparison.summary(kind, all)));
+        return byKind.values().stream().flatMap(List::stream).anyMatch(Comparison::isContradictory) ? 1 : 0;
     }
 
     private static List<Path> tablesIn(Path path) throws IOException {
@@ -83,24 +103,24 @@ final class SolverBenchmark implements Callable<Integer> {
         }
     }
 
-    private static Comparison compare(
-            Divider divider, String name, Problem problem, double seconds, double optaPlannerSeconds) {
+    private Comparison compare(Divider divider, Table table, double limit, double optaPlannerLimit) {
+        Problem problem = table.problem();
+        Tickets tickets = new Tickets(new byte[0], ids(problem.heirs()), ids(problem.items()));
         long started = System.nanoTime();
-        Verdict verdict = divider.divide(problem, new byte[0], duration(seconds), null, progress -> {});
+        DrawnVerdict drawn = divider.divideWithTieRule(problem, tickets, duration(limit), null, progress -> {});
+        Verdict verdict = drawn.verdict();
         Attempt evenhand = Attempt.since(started, verdict.allocation().sortedLevels(problem), verdict.proved());
+        Attempt absent = new Attempt(new long[problem.heirs()], false, 0);
         return new Comparison(
-                name,
+                table,
                 evenhand,
-                OptaPlannerPeer.attempt(problem, duration(optaPlannerSeconds), evenhand),
-                CpSatPeer.attempt(problem, duration(seconds)));
+                drawn.settledItems(),
+                alone ? absent : OptaPlannerPeer.attempt(problem, duration(optaPlannerLimit), evenhand),
+                alone ? absent : CpSatPeer.attempt(problem, duration(limit)));
     }
 
-    /** So that loading classes and libraries counts against none of the three. */
-    private static Problem warmUpTable() {
-        Random random = new Random(0);
-        long[][] values = new long[8][];
-        Arrays.setAll(values, heir -> random.longs(80, 0, 25).toArray());
-        return Problem.withEqualShares(values);
+    private static List<String> ids(int count) {
+        return IntStream.range(0, count).mapToObj(String::valueOf).toList();
     }
 
     private static Duration duration(double seconds) {

@@ -1,4 +1,5 @@
 package org.evenhand.benchmark.solver;
+
 import org.evenhand.fairness.Problem;
 
 /** @param kind the tables with which it is summed up */

@@ -1,15 +1,16 @@
 package org.evenhand.benchmark.solver;
-import java.util.function.UnaryOperator;
-import java.util.SplittableRandom;
-import java.util.Set;
-import java.util.Random;
-import org.evenhand.fairness.Problem;
-import java.util.regex.Pattern;
-import java.util.List;
-import org.evenhand.fairness.Limit;
-import java.util.function.Function;
-import java.util.Arrays;
+
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import org.evenhand.fairness.Limit;
+import org.evenhand.fairness.Problem;
 
 /** The generated tables. Each follows from the seed and its own name, on any machine. */
 final class Tables {
@@ -37,7 +38,11 @@ final class Tables {
             new Series("rated", "appraised", RATED, rated(Valuations::appraised)),
             new Series("limited", "counts", LIMITED, limited(LimitedHouse::withCounts)),
             new Series("limited", "money", LIMITED, limited(LimitedHouse::withMoney)),
-            new Series("limited", "both", LIMITED, limited(house -> house.withCounts().withMoney())),
+            new Series(
+                    "limited",
+                    "both",
+                    LIMITED,
+                    limited(house -> house.withCounts().withMoney())),
             new Series("large", "large", LARGE, plain(Valuations::large)));
 
     private Tables() {}
@@ -73,7 +78,8 @@ final class Tables {
     }
 
     private static Maker limited(UnaryOperator<LimitedHouse> limits) {
-        return (heirs, items, random) -> limits.apply(new LimitedHouse(heirs, items, random)).problem();
+        return (heirs, items, random) ->
+                limits.apply(new LimitedHouse(heirs, items, random)).problem();
     }
 
     private static List<Size> sizes(String list) {

@@ -1,15 +1,16 @@
 package org.evenhand.benchmark.solver;
-import java.util.stream.Stream;
-import org.evenhand.fairness.Scaling;
-import java.util.Random;
-import java.util.stream.IntStream;
-import org.evenhand.fairness.GivenValues;
+
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.function.IntToLongFunction;
+import java.util.Random;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.LongStream;
+import java.util.function.IntToLongFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.evenhand.fairness.GivenValues;
+import org.evenhand.fairness.Scaling;
 
 /** Invents a house, and the ways in which its heirs might value it. Every table is by heir, then by item. */
 final class Valuations {
@@ -38,7 +39,8 @@ final class Valuations {
     }
 
     long[][] tastes() {
-        return onOneBudget(item -> random.nextInt(5) < 2 ? 0 : StrictMath.exp(0.8 * qualities[item] + 0.7 * random.nextGaussian()));
+        return onOneBudget(item ->
+                random.nextInt(5) < 2 ? 0 : StrictMath.exp(0.8 * qualities[item] + 0.7 * random.nextGaussian()));
     }
 
     long[][] alike() {
@@ -66,9 +68,12 @@ final class Valuations {
     /** Each starts from the appraisals, strikes out one thing in twenty, and raises one in twenty. */
     long[][] appraised() {
         long[] appraisals = appraisals();
-        long[] factors = LongStream.concat(LongStream.of(0, 0, 2, 5), LongStream.generate(() -> 1).limit(36)).toArray();
+        long[] factors = LongStream.concat(
+                        LongStream.of(0, 0, 2, 5), LongStream.generate(() -> 1).limit(36))
+                .toArray();
         return Arrays.stream(byHeir(item -> appraisals[item] * factors[random.nextInt(factors.length)]))
-                .map(typed -> GivenValues.of(Arrays.stream(typed).mapToObj(BigDecimal::valueOf).toList()))
+                .map(typed -> GivenValues.of(
+                        Arrays.stream(typed).mapToObj(BigDecimal::valueOf).toList()))
                 .toArray(long[][]::new);
     }
 
@@ -87,7 +92,10 @@ final class Valuations {
     }
 
     private static long rating(double liking) {
-        return RATINGS[(int) Arrays.stream(RATING_STARTS_AT).filter(start -> liking >= start).count()];
+        return RATINGS[
+                (int) Arrays.stream(RATING_STARTS_AT)
+                        .filter(start -> liking >= start)
+                        .count()];
     }
 
     private long[][] onOneBudget(IntToDoubleFunction worth) {
@@ -99,7 +107,8 @@ final class Valuations {
 
     /** Every heir wants something. */
     private long[][] byHeir(IntToLongFunction value) {
-        return Stream.generate(() -> IntStream.range(0, qualities.length).mapToLong(value).toArray())
+        return Stream.generate(() ->
+                        IntStream.range(0, qualities.length).mapToLong(value).toArray())
                 .filter(values -> Arrays.stream(values).sum() > 0)
                 .limit(heirs)
                 .toArray(long[][]::new);
