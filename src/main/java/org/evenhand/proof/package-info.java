@@ -9,10 +9,10 @@
  * <ol>
  *   <li>The problem: {@code FeasibilityQuery}, and at a node its {@code Domains} and {@code Subproblem}.
  *   <li>The bounds: {@code TargetAssignment}, which both use; {@code LpBound} with {@code RestrictedMaster};
- *       {@code LagrangianBound} with {@code CoveringKnapsack}.
- *   <li>Deciding one query: {@code BranchAndBound}, {@code Branching}, and the {@code ProofLog} that they write.
+ *       {@code LagrangianBound} with {@code CoveringKnapsack}, {@code Columns} and {@code ProximalMaster}.
+ *   <li>Deciding one query: {@code BranchAndBound}, {@code Branching} with {@code PseudoCosts}, and the {@code ProofLog} that they write.
  *   <li>Choosing queries: {@code SearchState}, {@code DualSearch}, {@code PrimalSearch}.
- *   <li>The primal heuristics: {@code LocalSearch}, {@code SimulatedAnnealing}, {@code AnnealingRestarts}.
+ *   <li>The primal heuristics: {@code LocalSearch}, {@code SimulatedAnnealing} and {@code Dive}, and their restarts.
  *   <li>Two threads with one repeatable result: {@code WorkCounter}, {@code SearchTask}, {@code ParallelTreeSearch},
  *       and {@link org.evenhand.proof.ExactSearch}, the only entry point.
  * </ol>
@@ -34,6 +34,7 @@
  * bid             a capped value, weighted by the heir's dual
  * extra           the reduced cost of a target
  * with, without   the penalties for forcing an item into a knapsack, and out of it
+ * fine prices     a wider table
  * split, twins    branching; symmetric heirs or items
  * claim, steps    an infeasible query; its proof log
  * slack           the dual objective: negative proves a node infeasible, and no solution's

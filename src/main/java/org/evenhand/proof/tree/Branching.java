@@ -1,5 +1,6 @@
 package org.evenhand.proof.tree;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** Divides a node in two where its solution is fractional, and both children promise to lose most slack. */
@@ -10,6 +11,9 @@ final class Branching {
     /** As a part of the mean: an item without a multiplier can be in the way too. */
     private static final double LEAST_COST = 0.02;
 
+    /** As a multiple of the mean, for an item that takes all of an overspending heir's money. */
+    private static final double SQUEEZE_WEIGHT = 40;
+
     private static final double LEAST_DISTANCE = 1e-3;
 
     /** As a part of the estimate, so that a child that gains nothing leaves the other one to decide. */
@@ -19,6 +23,7 @@ final class Branching {
     private final LagrangianBound bound;
     private final PseudoCosts pseudoCosts;
     private final double slack;
+    private final double[] overspending;
     private double score = -1;
     private int heir;
     private int item = -1;
@@ -32,6 +37,8 @@ final class Branching {
         this.bound = bound;
         this.pseudoCosts = pseudoCosts;
         slack = bound.inPoints(bound.slack() + 1);
+        overspending = new double[subproblem.heirs()];
+        Arrays.setAll(overspending, bound.columns::overspending);
         double[][] shares = bound.columns.shares();
         for (int slot = 0; slot < bound.subproblem.freeItems.length; slot++) {
             int candidate = bound.subproblem.freeItems[slot];
@@ -45,7 +52,7 @@ final class Branching {
         }
     }
 
-    /** For the heir who has most of it. Of several twins, an heir's last one is the fractional one. */
+    /** For the heir who has most of it, and for any who overspends. Of several twins, an heir's last one is the fractional one. */
     private void considerItem(int candidate, int slot, double[][] shares) {
         int domain = subproblem.domains.heirsOf(candidate);
         int likeliest = Integer.numberOfTrailingZeros(domain);
@@ -61,18 +68,38 @@ final class Branching {
                 likeliest = other;
             }
         }
-        double count = shares[likeliest][slot];
+        considerPair(likeliest, candidate, slot, shares[likeliest][slot]);
+        for (int bits = domain & ~(1 << likeliest); bits != 0; bits &= bits - 1) {
+            int other = Integer.numberOfTrailingZeros(bits);
+            if (overspending[other] > 0 && shares[other][slot] > 0) {
+                considerPair(other, candidate, slot, shares[other][slot]);
+            }
+        }
+    }
+
+    private void considerPair(int taker, int candidate, int slot, double count) {
         double twins = Math.max(1, Math.ceil(count - LEAST_DISTANCE));
         double down = Math.max(LEAST_DISTANCE, count - twins + 1);
         double up = Math.max(LEAST_DISTANCE, twins - count);
         // The root keeps a costly item that is all but whole from winning over a cheap one that is halved.
-        double cost = bound.inPoints(bound.multipliers.cost(likeliest, slot) + LEAST_COST * bound.multipliers.mean)
+        double cost = bound.inPoints(bound.multipliers.cost(taker, slot)
+                        + (LEAST_COST + squeeze(taker, candidate)) * bound.multipliers.mean)
                 * Math.sqrt(4 * up * down)
                 / twins;
         if (isBest(PseudoCosts.ofItem(candidate, true), cost * up, PseudoCosts.ofItem(candidate, false), cost * down)) {
-            heir = likeliest;
+            heir = taker;
             item = candidate;
         }
+    }
+
+    /** An heir's money can be the obstacle though its multiplier is zero, since the bound keeps it only on average. */
+    private double squeeze(int taker, int candidate) {
+        if (overspending[taker] == 0) {
+            return 0;
+        }
+        LimitRows rows = bound.subproblem.rows;
+        long amount = subproblem.query.problem.limits().amount(taker, candidate);
+        return SQUEEZE_WEIGHT * overspending[taker] * amount / rows.rooms[rows.moneyRow(taker)];
     }
 
     /** Estimates each cut between an heir's lower and higher targets by how much cost the solution moves across it. */

@@ -142,6 +142,19 @@ final class Columns {
         return shares;
     }
 
+    /** The weight of the heir's columns that break their limit on money. */
+    double overspending(int heir) {
+        int row = subproblem.rows.moneyRow(heir);
+        double weight = 0;
+        for (Column column : row == Limits.NONE ? List.<Column>of() : of(heir)) {
+            int at = Arrays.binarySearch(column.resources, subproblem.freeItems.length + row);
+            boolean breaks =
+                    at >= 0 && column.amounts[at] * subproblem.rows.units[row] > subproblem.rows.rooms[row] + 0.5;
+            weight += breaks ? column.weight() : 0;
+        }
+        return weight;
+    }
+
     /** The heir's part in each target. */
     double[] targetShares(int heir) {
         double[] shares = new double[subproblem.query.targetCount()];
