@@ -17,6 +17,7 @@ import org.evenhand.fairness.Problem;
 import org.evenhand.fairness.Tickets;
 import org.evenhand.fairness.TieOrder;
 import org.evenhand.proof.ExactSearch;
+import org.evenhand.proof.Pace;
 import org.evenhand.solver.Judgement;
 import org.evenhand.solver.Planner;
 import org.jspecify.annotations.Nullable;
@@ -27,10 +28,21 @@ public final class Divider {
     private static final Duration LONGEST = Duration.ofDays(365);
 
     private final Planner planner;
+    private final Pace pace;
 
     @Inject
     Divider(Planner planner) {
+        this(planner, Pace.ALONE);
+    }
+
+    private Divider(Planner planner, Pace pace) {
         this.planner = planner;
+        this.pace = pace;
+    }
+
+    /** For one division on a machine that has other work too. */
+    public Divider at(Pace other) {
+        return new Divider(planner, other);
     }
 
     /** For use without Quarkus. Worth keeping, since it takes a moment to set up. */
@@ -90,7 +102,7 @@ public final class Divider {
                 throws InterruptedException {
             long deadline = System.nanoTime() + limit.toNanos();
             Allocation start = earlier == null ? planner.propose(drawn, limit) : draw.shuffle(earlier.allocation());
-            ExactSearch search = new ExactSearch(drawn, start);
+            ExactSearch search = new ExactSearch(drawn, start, pace);
             if (earlier != null) {
                 long before = System.nanoTime();
                 check(start, earlier.certificate());

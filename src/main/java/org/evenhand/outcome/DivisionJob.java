@@ -26,8 +26,10 @@ class DivisionJob implements Job {
 
     private final RunLedger ledger;
     private final Divider divider;
+    private final SearchTurns turns;
 
-    DivisionJob(RunLedger ledger, Divider divider) {
+    DivisionJob(RunLedger ledger, Divider divider, SearchTurns turns) {
+        this.turns = turns;
         this.ledger = ledger;
         this.divider = divider;
     }
@@ -38,8 +40,8 @@ class DivisionJob implements Job {
     }
 
     @Override
-    public boolean heavy() {
-        return true;
+    public Weight weight() {
+        return Weight.HEAVY;
     }
 
     @Override
@@ -60,15 +62,17 @@ class DivisionJob implements Job {
         }
     }
 
-    /** Empty if the estate was reopened or deleted meanwhile. An hour's search for nobody would hold up every other. */
+    /** Empty if the estate was reopened or deleted meanwhile. An hour's search for nobody would slow every other. */
     private Optional<DrawnVerdict> search(UUID runId, RunLedger.Task task) {
         AtomicReference<@Nullable Progress> unreported = new AtomicReference<>();
-        return WatchedWork.run(
-                () -> divide(task, unreported::set),
-                () -> report(runId, task.input().problem(), unreported.getAndSet(null)));
+        try (SearchTurns.Turn turn = turns.join()) {
+            return WatchedWork.run(
+                    () -> divide(divider.at(turn), task, unreported::set),
+                    () -> report(runId, task.input().problem(), unreported.getAndSet(null)));
+        }
     }
 
-    private DrawnVerdict divide(RunLedger.Task task, Consumer<Progress> progress) {
+    private static DrawnVerdict divide(Divider divider, RunLedger.Task task, Consumer<Progress> progress) {
         Problem problem = task.input().problem();
         return task.input()
                 .tickets()

@@ -134,6 +134,6 @@ public class Divisions {
         run.closing = closing;
         run.limitSeconds = Math.toIntExact(limit.toSeconds());
         run.persist();
-        jobs.schedule(DivisionJob.NAME, run.id.toString(), clock.instant());
+        jobs.schedule(number == 1 ? DivisionJob.NAME : LongerSearchJob.NAME, run.id.toString(), clock.instant());
     }
 }

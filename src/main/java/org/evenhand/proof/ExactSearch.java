@@ -22,8 +22,9 @@ public final class ExactSearch {
     private static final long WORK_PER_TURN = 20_000;
 
     private final SearchState state;
-    private final WorkCounter dualWork = new WorkCounter(() -> this.stopped);
-    private final WorkCounter primalWork = new WorkCounter(() -> this.stopped);
+    private final Pace pace;
+    private final WorkCounter dualWork;
+    private final WorkCounter primalWork;
     private final CountDownLatch finished = new CountDownLatch(2);
     private volatile boolean stopped;
     private volatile Snapshot snapshot;
@@ -34,6 +35,13 @@ public final class ExactSearch {
 
     /** @param start must keep the rules */
     public ExactSearch(Problem problem, Allocation start) {
+        this(problem, start, Pace.ALONE);
+    }
+
+    public ExactSearch(Problem problem, Allocation start, Pace pace) {
+        this.pace = pace;
+        dualWork = new WorkCounter(() -> stopped, pace::mayWork);
+        primalWork = new WorkCounter(() -> stopped, pace::mayWork);
         state = new SearchState(problem, start, claim -> nanosLeftAfterChecking(claim.checkerWork()) > -GRACE_NANOS);
         snapshot = snapshot();
     }
@@ -69,7 +77,8 @@ public final class ExactSearch {
             return new Result(state.incumbent(), CertificateFormat.write(2, state.claims(), new byte[0]));
         }
         Thread caller = Thread.currentThread();
-        TieSearch ties = new TieSearch(state, order, workAtLastCommit, new WorkCounter(caller::isInterrupted));
+        TieSearch ties =
+                new TieSearch(state, order, workAtLastCommit, new WorkCounter(caller::isInterrupted, pace::mayWork));
         try {
             ties.run();
         } catch (WorkCounter.Stopped e) {
@@ -99,8 +108,8 @@ public final class ExactSearch {
 
     private void search(long deadline, ObjIntConsumer<Allocation> listener) throws InterruptedException {
         Snapshot reported = report(null, listener);
-        this.started = System.nanoTime();
-        this.deadline = deadline;
+        this.started = now();
+        this.deadline = deadline - pace.nanosOwed();
         TreeSearchCache treeSearches = new TreeSearchCache(state);
         DualSearch dualSearch = new DualSearch(state, treeSearches);
         PrimalSearch primalSearch =
@@ -133,9 +142,14 @@ public final class ExactSearch {
 
     /** Judges the checker's speed by the search's own on this machine, under its present load. */
     private long nanosLeftAfterChecking(long moreWork) {
-        long now = System.nanoTime();
+        long now = now();
         double nanosPerWork = (now - started + 1e9) / (dualWork.total() + 1e9);
         return deadline - now - (long) (nanosPerWork * (snapshot.checkerWork() + moreWork));
+    }
+
+    /** A clock that stands still while the search waits for others. */
+    private long now() {
+        return System.nanoTime() - pace.nanosOwed();
     }
 
     private void start(WorkCounter own, WorkCounter other, Supplier<SearchTask> tasks) {

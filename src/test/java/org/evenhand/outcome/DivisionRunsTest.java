@@ -28,6 +28,7 @@ import org.evenhand.testing.Sql;
 import org.evenhand.testing.VerifiedRecord;
 import org.evenhand.text.Texts;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -110,6 +111,30 @@ class DivisionRunsTest {
     }
 
     @Test
+    @Tag("slow")
+    void anHoursSearchHoldsUpNoOtherEstate() throws SQLException {
+        Family hard = dividedInNoTime(SmallEstates.alike(new Random(1), 20, 110, 2_000));
+        giveRunsTheirTime();
+        hard.mediator().post("longer", Map.of("minutes", 60)).ok();
+        try {
+            await().atMost(Duration.ofSeconds(60))
+                    .until(() -> VerifiedRecord.of(hard.mediator())
+                                    .data(Kind.DIVISION_STARTED)
+                                    .size()
+                            == 2);
+
+            Reply other = SmallFamily.sealed(Family.testSite()).closed().awaitDivision();
+
+            assertThat(other.texts("[data-status=proved]")).hasSize(1);
+            assertThat(hard.mediator().get("allocation").texts("#progress")).hasSize(1);
+        } finally {
+            hard.mediator()
+                    .post("reopen", Map.of("reason", "That is long enough."))
+                    .ok();
+        }
+    }
+
+    @Test
     void reopeningAbandonsARun() throws SQLException {
         Family family = SmallFamily.sealed(Family.testSite()).divided();
         UUID run = UUID.fromString(sql.texts("update division_run set state = 'QUEUED' where estate_id = '"
@@ -146,11 +171,16 @@ class DivisionRunsTest {
                 .isEqualTo(rule.equals("LEFT_OUT") ? 2 : 3);
     }
 
-    /** A limit of no seconds has run out before the search starts, however fast the machine. */
     private Family dividedInNoTime() throws SQLException {
-        Problem values = SmallEstates.alike(new Random(1), 4, 12, 1000);
+        return dividedInNoTime(SmallEstates.alike(new Random(1), 4, 12, 1000));
+    }
+
+    /** A limit of no seconds has run out before the search starts, however fast the machine. */
+    private Family dividedInNoTime(Problem values) throws SQLException {
         Family family = Family.start()
-                .withHeirs("Heir 0", "Heir 1", "Heir 2", "Heir 3")
+                .withHeirs(IntStream.range(0, values.heirs())
+                        .mapToObj(heir -> "Heir " + heir)
+                        .toArray(String[]::new))
                 .withAuditor(SmallFamily.AUDITOR)
                 .withItems(IntStream.range(0, values.items())
                         .mapToObj(item -> "Item " + item)

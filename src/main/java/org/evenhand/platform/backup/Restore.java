@@ -21,7 +21,7 @@ import org.postgresql.PGConnection;
 /** Builds the schema that a backup was made from, loads all of its rows in one transaction, then migrates them. */
 public final class Restore {
     /** A server that has only been started already has its chores in these. */
-    private static final Set<String> QUEUES = Set.of("jobs", "heavy_jobs");
+    private static final Set<String> QUEUES = Set.of("jobs", "heavy_jobs", "long_jobs");
 
     private final Flyway flyway;
 

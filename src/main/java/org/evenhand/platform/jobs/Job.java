@@ -11,8 +11,16 @@ public interface Job {
     /** Runs outside any transaction. An exception means a later retry. At shutdown the thread is interrupted. */
     void run(String id);
 
-    /** Heavy jobs run one at a time on each instance, apart from all others. */
-    default boolean heavy() {
-        return false;
+    default Weight weight() {
+        return Weight.LIGHT;
+    }
+
+    /** Each has a queue and threads of its own, so that no job waits behind a heavier one. */
+    enum Weight {
+        LIGHT,
+        /** Takes the processor, mostly for seconds. */
+        HEAVY,
+        /** Takes it for minutes. */
+        LONG
     }
 }

@@ -11,9 +11,10 @@ import jakarta.enterprise.event.TransactionPhase;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import javax.sql.DataSource;
 import org.evenhand.platform.RateLimits;
 import org.evenhand.platform.Settings;
@@ -21,9 +22,10 @@ import org.evenhand.platform.Settings;
 /** Queues background work, and runs every {@link Job} and {@link Chore} bean. */
 @ApplicationScoped
 public class Jobs {
-    private final Lane light;
-    private final Lane heavy;
-    private final Map<String, Lane> laneOfJob;
+    private static final long HEAP_FOR_A_HEAVY_JOB = 128L << 20;
+
+    private final List<Lane> lanes = new ArrayList<>();
+    private final Map<String, Lane> laneOfJob = new HashMap<>();
     private final Event<Queued> queued;
     private final boolean working;
 
@@ -35,13 +37,38 @@ public class Jobs {
             Event<Queued> queued,
             Settings settings,
             Clock clock) {
-        List<Job> lightJobs = jobs.stream().filter(job -> !job.heavy()).toList();
-        List<Job> heavyJobs = jobs.stream().filter(Job::heavy).toList();
-        light = new Lane(new JobTable(dataSource, "jobs"), 4, lightJobs, chores, limits, clock);
-        heavy = new Lane(new JobTable(dataSource, "heavy_jobs"), 1, heavyJobs, List.of(), limits, clock);
-        laneOfJob = jobs.stream().collect(Collectors.toMap(Job::name, job -> job.heavy() ? heavy : light));
+        for (Job.Weight weight : Job.Weight.values()) {
+            List<Job> own = jobs.stream().filter(job -> job.weight() == weight).toList();
+            Lane lane = new Lane(
+                    new JobTable(dataSource, tableOf(weight)),
+                    threadsFor(weight),
+                    own,
+                    weight == Job.Weight.LIGHT ? chores : List.of(),
+                    limits,
+                    clock);
+            lanes.add(lane);
+            own.forEach(job -> laneOfJob.put(job.name(), lane));
+        }
         this.queued = queued;
         working = settings.runJobs();
+    }
+
+    private static String tableOf(Job.Weight weight) {
+        return switch (weight) {
+            case LIGHT -> "jobs";
+            case HEAVY -> "heavy_jobs";
+            case LONG -> "long_jobs";
+        };
+    }
+
+    /** Heavy jobs take turns at the processor themselves, so it is the heap that limits their number. */
+    private static int threadsFor(Job.Weight weight) {
+        int heavy = (int) Math.max(2, Math.min(8, Runtime.getRuntime().maxMemory() / HEAP_FOR_A_HEAVY_JOB));
+        return switch (weight) {
+            case LIGHT -> 4;
+            case HEAVY -> heavy;
+            case LONG -> (heavy + 1) / 3;
+        };
     }
 
     /**
@@ -64,15 +91,16 @@ public class Jobs {
 
     void start(@Observes @Priority(Integer.MAX_VALUE) StartupEvent event) {
         if (working) {
-            light.start();
-            heavy.start();
+            lanes.forEach(Lane::start);
         }
     }
 
     void stop(@Observes ShutdownEvent event) {
         if (working) {
-            heavy.stop();
-            light.stop();
+            // The heaviest first, since the end of a division queues mail.
+            for (int at = lanes.size() - 1; at >= 0; at--) {
+                lanes.get(at).stop();
+            }
         }
     }
 

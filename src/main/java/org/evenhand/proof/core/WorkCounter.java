@@ -12,18 +12,36 @@ import java.util.function.BooleanSupplier;
 public final class WorkCounter {
     private static final int SPINS = 200;
     private static final long PARK_NANOS = 50_000;
+    private static final int SHORT_PARKS = 100;
+    private static final long PAUSE_NANOS = 2_000_000;
+    private static final long WORK_BETWEEN_PAUSES = 500_000;
 
     private final BooleanSupplier stopped;
+    private final BooleanSupplier mayWork;
     private final AtomicLong total = new AtomicLong();
+    private long nextPause;
 
     public WorkCounter(BooleanSupplier stopped) {
+        this(stopped, () -> true);
+    }
+
+    /** @param mayWork asked now and then; the thread waits for as long as it says no */
+    public WorkCounter(BooleanSupplier stopped, BooleanSupplier mayWork) {
         this.stopped = stopped;
+        this.mayWork = mayWork;
     }
 
     /** @throws Stopped after which whatever was working must not be used again */
     public void add(long work) {
         total.setRelease(total.getPlain() + work);
         checkStopped();
+        if (total.getPlain() >= nextPause) {
+            nextPause = total.getPlain() + WORK_BETWEEN_PAUSES;
+            while (!mayWork.getAsBoolean()) {
+                LockSupport.parkNanos(PAUSE_NANOS);
+                checkStopped();
+            }
+        }
     }
 
     public long total() {
@@ -35,12 +53,15 @@ public final class WorkCounter {
      * share to itself: a lock whose order is set by work done, not by the scheduler.
      */
     public void awaitTurn(WorkCounter other, boolean winsTies) {
-        for (int spins = 0; other.total() + (winsTies ? 1 : 0) <= total(); spins = Math.min(SPINS, spins + 1)) {
+        for (int spins = 0;
+                other.total() + (winsTies ? 1 : 0) <= total();
+                spins = Math.min(SPINS + SHORT_PARKS, spins + 1)) {
             checkStopped();
             if (spins < SPINS) {
                 Thread.onSpinWait();
             } else {
-                LockSupport.parkNanos(PARK_NANOS);
+                // A long wait means that the other thread is pausing.
+                LockSupport.parkNanos(spins < SPINS + SHORT_PARKS ? PARK_NANOS : 10 * PARK_NANOS);
             }
         }
         checkStopped();

@@ -13,6 +13,7 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.Callable;
@@ -20,6 +21,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.junit.jupiter.api.Test;
 
@@ -105,25 +107,27 @@ class JobsTest {
     }
 
     @Test
-    void aHeavyJobHoldsUpOnlyHeavyJobs() {
+    void longJobsHoldUpOnlyLongJobsAndOneHeavyJobNoOther() {
         var release = new CompletableFuture<Void>();
         Runnable blocking = () -> {
             runs.incrementAndGet();
             release.join();
         };
-        String second = work(blocking);
+        List<String> waiting = Stream.generate(() -> work(blocking)).limit(5).toList();
+        String heavy = work(() -> {});
         String light = work(() -> {});
         try {
-            jobs.schedule("heavy", work(blocking), Instant.now());
-            jobs.schedule("heavy", second, Instant.now());
-            eventually(() -> runs.get() > 0);
+            waiting.subList(1, 5).forEach(id -> jobs.schedule("long", id, Instant.now()));
+            jobs.schedule("heavy", waiting.get(0), Instant.now());
+            eventually(() -> runs.get() >= 2);
+            jobs.schedule("heavy", heavy, Instant.now());
             jobs.schedule("light", light, Instant.now());
-            eventually(() -> !queued(light));
-            assertThat(runs).hasValue(1);
+            eventually(() -> !queued(heavy) && !queued(light));
+            assertThat(runs.get()).isLessThan(5);
         } finally {
             release.complete(null);
         }
-        eventually(() -> runs.get() == 2 && !queued(second));
+        eventually(() -> runs.get() == 5 && !queued(waiting.get(4)));
     }
 
     @Test
@@ -146,7 +150,7 @@ class JobsTest {
     private boolean queued(String id) throws SQLException {
         try (var connection = dataSource.getConnection();
                 var statement = connection.prepareStatement(
-                        "select from (table jobs union all table heavy_jobs) j where task_instance = ?")) {
+                        "select from (table jobs union all table heavy_jobs union all table long_jobs) j where task_instance = ?")) {
             statement.setString(1, id);
             return statement.executeQuery().next();
         }
@@ -160,7 +164,7 @@ class JobsTest {
     static class LightJob implements Job {
         @Override
         public String name() {
-            return "light";
+            return weight().name().toLowerCase(Locale.ROOT);
         }
 
         @Override
@@ -170,20 +174,18 @@ class JobsTest {
     }
 
     @Singleton
-    static class HeavyJob implements Job {
+    static class HeavyJob extends LightJob {
         @Override
-        public String name() {
-            return "heavy";
+        public Weight weight() {
+            return Weight.HEAVY;
         }
+    }
 
+    @Singleton
+    static class LongJob extends LightJob {
         @Override
-        public void run(String id) {
-            WORK.get(id).run();
-        }
-
-        @Override
-        public boolean heavy() {
-            return true;
+        public Weight weight() {
+            return Weight.LONG;
         }
     }
 

@@ -14,7 +14,8 @@ import javax.sql.DataSource;
 
 /** One estate's rows in every table, found from the schema, so that a new table is not overlooked. */
 final class EstateRows {
-    private static final Set<String> NOT_AN_ESTATES = Set.of("flyway_schema_history", "jobs", "heavy_jobs", "outbox");
+    private static final Set<String> NOT_AN_ESTATES =
+            Set.of("flyway_schema_history", "jobs", "heavy_jobs", "long_jobs", "outbox");
 
     private final UUID estate;
     private final List<String> tables = new ArrayList<>();
