@@ -39,7 +39,7 @@ public class Sessions implements Chore {
     }
 
     public Optional<Person> marked(String marker) {
-        return StoredCredential.<StoredCredential>findByIdOptional(marker)
+        return StoredCredential.withPerson(marker)
                 .filter(session -> session.kind == StoredCredential.Use.SESSION)
                 .filter(session -> session.createdAt.plus(LIFE).isAfter(clock.instant()))
                 .flatMap(session -> session.holder(people));

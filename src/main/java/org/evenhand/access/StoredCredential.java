@@ -50,6 +50,19 @@ class StoredCredential extends PanacheEntityBase {
                 .filter(credential -> credential.kind == kind);
     }
 
+    /** Every request starts here, so its person comes with the same query. */
+    static Optional<StoredCredential> withPerson(String hash) {
+        return getEntityManager()
+                .createQuery(
+                        "select c, p from StoredCredential c, StoredPerson p where c.hash = ?1 and p.id = c.personId",
+                        Object[].class)
+                .setParameter(1, hash)
+                .getResultList()
+                .stream()
+                .findFirst()
+                .map(row -> (StoredCredential) row[0]);
+    }
+
     /** Asks the database, whatever this transaction has read before it took the estate's lock. */
     static boolean stillExists(Use kind, String token) {
         return count("hash = ?1 and kind = ?2", Tokens.hash(token), kind) > 0;

@@ -7,6 +7,12 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.concurrent.Semaphore;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import net.coobird.thumbnailator.Thumbnails;
 import org.evenhand.text.Refusal;
 
@@ -17,7 +23,7 @@ public record Photo(byte[] full, byte[] thumbnail) {
 
     private static final int FULL_SIDE = 1600;
     private static final int THUMBNAIL_SIDE = 480;
-    private static final double QUALITY = 0.85;
+    private static final float QUALITY = 0.85f;
     private static final int MOST_AT_ONCE = 2;
     /** Bounds the memory that many uploads at once can take. */
     private static final Semaphore AT_ONCE = new Semaphore(MOST_AT_ONCE, true);
@@ -59,9 +65,23 @@ public record Photo(byte[] full, byte[] thumbnail) {
         return fits ? image : Thumbnails.of(image).size(side, side).asBufferedImage();
     }
 
+    /** From bytes in the order that the encoder takes them, which is three times as fast as from packed pixels. */
     private static byte[] jpeg(BufferedImage image) throws IOException {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Thumbnails.of(image).scale(1).outputFormat("jpg").outputQuality(QUALITY).toOutputStream(out);
-        return out.toByteArray();
+        BufferedImage bytes = new BufferedImage(image.getWidth(), image.getHeight(), BufferedImage.TYPE_3BYTE_BGR);
+        Graphics2D graphics = bytes.createGraphics();
+        graphics.drawImage(image, 0, 0, null);
+        graphics.dispose();
+        ImageWriter writer = ImageIO.getImageWritersByFormatName("jpeg").next();
+        ImageWriteParam settings = writer.getDefaultWriteParam();
+        settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
+        settings.setCompressionQuality(QUALITY);
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        try (ImageOutputStream out = new MemoryCacheImageOutputStream(file)) {
+            writer.setOutput(out);
+            writer.write(null, new IIOImage(bytes, null, null), settings);
+        } finally {
+            writer.dispose();
+        }
+        return file.toByteArray();
     }
 }

@@ -177,7 +177,7 @@ public class SampleEstate {
 
     void seal(Estate estate, Person heir) {
         seals.seal(
-                heir, Seals.stamp(estate, heir, seals.ofDraft(estate, heir, drafts.of(heir), items.lots(estate.id()))));
+                heir, Seals.stamp(estate, heir, seals.ofDraft(estate, heir, drafts.of(heir), items.all(estate.id()))));
     }
 
     private static Map<UUID, BigDecimal> values(

@@ -4,7 +4,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.math.BigDecimal;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +12,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.evenhand.estate.Estate;
+import org.evenhand.estate.NotAllowed;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.platform.database.AdvisoryLocks;
@@ -46,13 +46,13 @@ public class Drafts {
     }
 
     public Draft of(Person heir) {
-        List<StoredDraftEntry> entries = StoredDraftEntry.of(heir);
+        List<StoredDraftEntry.Row> entries = StoredDraftEntry.of(heir);
         StoredDraftLimits limits = StoredDraftLimits.of(heir);
         return new Draft(
                 entries.stream()
-                        .filter(entry -> !entry.typed.isEmpty())
-                        .collect(Collectors.toMap(entry -> entry.lotId, entry -> new BigDecimal(entry.typed))),
-                entries.stream().mapToLong(entry -> entry.revision).max().orElse(0),
+                        .filter(entry -> !entry.typed().isEmpty())
+                        .collect(Collectors.toMap(entry -> entry.lotId(), entry -> new BigDecimal(entry.typed()))),
+                entries.stream().mapToLong(entry -> entry.revision()).max().orElse(0),
                 limits.groups(),
                 limits.mostToPay,
                 limits.fromAppraisals);
@@ -65,18 +65,21 @@ public class Drafts {
      * @return what was not saved and why, by question
      */
     public Map<UUID, String> save(Person heir, Map<UUID, String> typed, Page page) {
-        Map<UUID, StoredDraftEntry> stored = lock(heir);
+        lock(heir);
+        Map<UUID, StoredDraftEntry.Row> stored = byQuestion(StoredDraftEntry.of(heir, typed.keySet()));
         Map<UUID, String> changes = new HashMap<>();
         Map<UUID, String> refused = new LinkedHashMap<>();
         typed.forEach((lot, text) -> {
-            StoredDraftEntry entry = stored.get(lot);
-            String before = entry == null ? "" : entry.typed;
+            StoredDraftEntry.Row entry = stored.get(lot);
+            String before = entry == null ? "" : entry.typed();
             try {
                 String value = normalized(text);
                 if (value.equals(before)) {
                     return;
                 }
-                if (entry != null && entry.revision > page.revision() && !entry.writer.equals(page.id())) {
+                if (entry != null
+                        && entry.revision() > page.revision()
+                        && !entry.writer().equals(page.id())) {
                     throw new Refusal("value_conflict", before);
                 }
                 changes.put(lot, value);
@@ -84,7 +87,7 @@ public class Drafts {
                 refused.put(lot, refusal.getMessage());
             }
         });
-        write(heir, changes, page.id(), stored);
+        write(heir, changes, page.id());
         return refused;
     }
 
@@ -96,13 +99,12 @@ public class Drafts {
     public void replace(Person heir, Map<UUID, BigDecimal> values) {
         Map<UUID, String> changes = new HashMap<>();
         values.forEach((lot, value) -> changes.put(lot, plain(value)));
-        write(heir, changes, "", lock(heir));
+        lock(heir);
+        write(heir, changes, "");
     }
 
     public Optional<UUID> lastAnswered(Person heir) {
-        return StoredDraftEntry.of(heir).stream()
-                .max(Comparator.comparingLong(entry -> entry.revision))
-                .map(entry -> entry.lotId);
+        return StoredDraftEntry.latest(heir).map(StoredDraftEntry.Row::lotId);
     }
 
     /**
@@ -111,7 +113,7 @@ public class Drafts {
      * @return the revision by which it can be undone
      */
     public long rateTheRest(Estate estate, Person heir, List<ListedLot> lots, int rating) {
-        Map<UUID, StoredDraftEntry> stored = lock(heir);
+        lock(heir);
         Draft draft = of(heir);
         RatingScale scale = RatingScale.of(estate, draft);
         write(
@@ -120,38 +122,38 @@ public class Drafts {
                         .filter(lot -> !draft.hasValue(lot))
                         .collect(Collectors.toMap(
                                 ListedLot::id, lot -> plain(scale.numbers(lot).get(rating)))),
-                RATED_TOGETHER,
-                stored);
+                RATED_TOGETHER);
         return draft.revision() + 1;
     }
 
     /** What the heir has changed since then stays. */
     public void undoTheRest(Person heir, long revision) {
-        Map<UUID, StoredDraftEntry> stored = lock(heir);
+        lock(heir);
         write(
                 heir,
-                stored.values().stream()
-                        .filter(entry -> entry.revision == revision && entry.writer.equals(RATED_TOGETHER))
-                        .collect(Collectors.toMap(entry -> entry.lotId, entry -> "")),
-                "",
-                stored);
+                StoredDraftEntry.of(heir).stream()
+                        .filter(entry ->
+                                entry.revision() == revision && entry.writer().equals(RATED_TOGETHER))
+                        .collect(Collectors.toMap(entry -> entry.lotId(), entry -> "")),
+                "");
     }
 
     /** Fills in what the heir has not valued. What they have rated keeps its rating, which now follows the appraisal. */
     public void startFromAppraisals(Estate estate, Person heir, List<ListedLot> lots) {
-        Map<UUID, StoredDraftEntry> stored = lock(heir);
+        lock(heir);
+        Map<UUID, StoredDraftEntry.Row> stored = byQuestion(StoredDraftEntry.of(heir));
         StoredDraftLimits limits = StoredDraftLimits.of(heir);
         RatingScale before = new RatingScale(estate.amounts(), estate.ratingUnit(), limits.fromAppraisals);
         RatingScale after = new RatingScale(estate.amounts(), estate.ratingUnit(), true);
         Map<UUID, String> changes = new HashMap<>();
         for (ListedLot lot : lots) {
-            StoredDraftEntry entry = stored.get(lot.id());
-            if (entry == null || entry.typed.isEmpty()) {
+            StoredDraftEntry.Row entry = stored.get(lot.id());
+            if (entry == null || entry.typed().isEmpty()) {
                 lot.appraisal()
                         .ifPresent(amount ->
                                 changes.put(lot.id(), plain(estate.amounts().decimal(amount))));
             } else {
-                int rating = before.numbers(lot).indexOf(new BigDecimal(entry.typed));
+                int rating = before.numbers(lot).indexOf(new BigDecimal(entry.typed()));
                 if (rating >= 0 && !limits.fromAppraisals) {
                     changes.put(lot.id(), plain(after.numbers(lot).get(rating)));
                 }
@@ -159,39 +161,35 @@ public class Drafts {
         }
         limits.fromAppraisals = true;
         limits.persist();
-        write(heir, changes, "", stored);
+        write(heir, changes, "");
     }
 
-    private Map<UUID, StoredDraftEntry> lock(Person heir) {
+    private void lock(Person heir) {
+        NotAllowed.unless(heir.role().inherits());
         locks.take(heir.seat());
-        return StoredDraftEntry.of(heir).stream().collect(Collectors.toMap(entry -> entry.lotId, entry -> entry));
     }
 
-    /** One statement, however many values. */
-    private void write(Person heir, Map<UUID, String> changes, String writer, Map<UUID, StoredDraftEntry> stored) {
+    private static Map<UUID, StoredDraftEntry.Row> byQuestion(List<StoredDraftEntry.Row> entries) {
+        return entries.stream().collect(Collectors.toMap(StoredDraftEntry.Row::lotId, entry -> entry));
+    }
+
+    /** One statement, however many values. The caller holds the lock, so the revision is a new one. */
+    private void write(Person heir, Map<UUID, String> changes, String writer) {
         if (changes.isEmpty()) {
             return;
         }
         database.createNativeQuery("""
                         insert into draft_entry (seat, heir_id, revision, writer, lot_id, typed)
-                        select ?1, ?2, ?3, ?4, * from unnest(cast(?5 as uuid[]), cast(?6 as text[]))
+                        select ?1, ?2, (select coalesce(max(revision), 0) + 1 from draft_entry where seat = ?1), ?3, *
+                        from unnest(cast(?4 as uuid[]), cast(?5 as text[]))
                         on conflict (seat, lot_id) do update
                         set typed = excluded.typed, revision = excluded.revision, writer = excluded.writer""")
                 .setParameter(1, heir.seat())
                 .setParameter(2, heir.id())
-                .setParameter(
-                        3,
-                        stored.values().stream()
-                                        .mapToLong(entry -> entry.revision)
-                                        .max()
-                                        .orElse(0)
-                                + 1)
-                .setParameter(4, writer)
-                .setParameter(5, changes.keySet().stream().map(UUID::toString).toArray(String[]::new))
-                .setParameter(6, changes.values().toArray(String[]::new))
+                .setParameter(3, writer)
+                .setParameter(4, changes.keySet().stream().map(UUID::toString).toArray(String[]::new))
+                .setParameter(5, changes.values().toArray(String[]::new))
                 .executeUpdate();
-        // The statement bypassed these entities, so a later read in this transaction must not be served from them.
-        stored.values().forEach(database::detach);
     }
 
     static String plain(BigDecimal value) {

@@ -27,8 +27,10 @@ public record RatingScale(Amounts amounts, long unit, boolean followsAppraisals)
     public List<BigDecimal> numbers(ListedLot lot) {
         long appraisal = followsAppraisals ? lot.appraisal().orElse(0) : 0;
         return STEPS.stream()
-                .map(step -> appraisal == 0 ? usual(step) : around(amounts.decimal(appraisal), step))
-                .map(number -> new BigDecimal(Drafts.plain(number.min(LARGEST))))
+                .map(step -> appraisal == 0
+                        ? usual(step).min(LARGEST)
+                        : new BigDecimal(Drafts.plain(
+                                around(amounts.decimal(appraisal), step).min(LARGEST))))
                 .toList();
     }
 

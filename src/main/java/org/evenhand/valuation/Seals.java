@@ -15,6 +15,7 @@ import org.evenhand.estate.Estate;
 import org.evenhand.estate.Estates;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
+import org.evenhand.estate.belongings.Item;
 import org.evenhand.estate.belongings.Items;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.estate.people.People;
@@ -78,7 +79,8 @@ public class Seals {
     }
 
     /** What sealing the heir's draft would seal. */
-    public Wishes ofDraft(Estate estate, Person heir, Draft draft, List<ListedLot> lots) {
+    public Wishes ofDraft(Estate estate, Person heir, Draft draft, List<Item> listed) {
+        List<ListedLot> lots = ListedLot.of(listed);
         if (estate.underFirstRule()) {
             return draft.underFirstRule(lots);
         }
@@ -86,13 +88,13 @@ public class Seals {
                 lots,
                 draft.mostToPay() == null
                         ? Optional.empty()
-                        : payLimit(estate, heir).map(limit -> limit::mostAppraised));
+                        : payLimit(estate, heir, listed).map(limit -> limit::mostAppraised));
     }
 
     /** Empty if nobody will have to pay. */
-    public Optional<PayLimit> payLimit(Estate estate, Person heir) {
+    public Optional<PayLimit> payLimit(Estate estate, Person heir, List<Item> listed) {
         return estate.rules().settlement() && estate.phase() != Phase.LISTING
-                ? Optional.of(new PayLimit(estate, people.heirs(estate.id()), items.all(estate.id()), heir))
+                ? Optional.of(new PayLimit(estate, people.heirs(estate.id()), listed, heir))
                 : Optional.empty();
     }
 
@@ -110,7 +112,7 @@ public class Seals {
     /** Seals the draft, if it is still what the heir has checked. */
     public void seal(Person heir, String checkedStamp) {
         Estate estate = lockWhileOpen(heir);
-        Wishes wishes = ofDraft(estate, heir, drafts.of(heir), items.lots(estate.id()));
+        Wishes wishes = ofDraft(estate, heir, drafts.of(heir), items.all(estate.id()));
         if (!stamp(estate, heir, wishes).equals(checkedStamp)) {
             throw new Refusal("seal_stale");
         }

@@ -5,8 +5,11 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.IdClass;
 import jakarta.persistence.Table;
+import jakarta.persistence.TypedQuery;
 import java.io.Serializable;
+import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.evenhand.estate.NotAllowed;
 import org.evenhand.estate.Person;
@@ -15,6 +18,9 @@ import org.evenhand.estate.Person;
 @Table(name = "draft_entry")
 @IdClass(StoredDraftEntry.Key.class)
 class StoredDraftEntry extends PanacheEntityBase {
+    /** Naming more in a query costs more than reading all. */
+    private static final int MOST_NAMED = 100;
+
     record Key(UUID seat, UUID lotId) implements Serializable {}
 
     @Id
@@ -28,8 +34,34 @@ class StoredDraftEntry extends PanacheEntityBase {
     long revision;
     String writer;
 
-    static List<StoredDraftEntry> of(Person heir) {
+    /** Entries are written by one statement and read as these, so that no entity is ever out of date. */
+    record Row(UUID lotId, String typed, long revision, String writer) {
+        @Override
+        public String toString() {
+            return "Row";
+        }
+    }
+
+    static List<Row> of(Person heir) {
+        return select(heir, "").getResultList();
+    }
+
+    static List<Row> of(Person heir, Collection<UUID> questions) {
+        return questions.size() > MOST_NAMED
+                ? of(heir)
+                : select(heir, " and lotId in ?2").setParameter(2, questions).getResultList();
+    }
+
+    static Optional<Row> latest(Person heir) {
+        return select(heir, " order by revision desc").setMaxResults(1).getResultList().stream()
+                .findFirst();
+    }
+
+    private static TypedQuery<Row> select(Person heir, String more) {
         NotAllowed.unless(heir.role().inherits());
-        return list("seat", heir.seat());
+        return getEntityManager()
+                .createQuery(
+                        "select lotId, typed, revision, writer from StoredDraftEntry where seat = ?1" + more, Row.class)
+                .setParameter(1, heir.seat());
     }
 }

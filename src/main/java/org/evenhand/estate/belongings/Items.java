@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,11 +45,17 @@ public class Items implements Bequests {
     }
 
     public List<Item> all(UUID estateId) {
-        return StoredItem.in(estateId).stream().map(StoredItem::snapshot).toList();
+        return StoredItem.read("estateId = ?1", estateId);
     }
 
     public List<ListedLot> lots(UUID estateId) {
         return ListedLot.of(all(estateId));
+    }
+
+    /** At least the lots that these ids name or ask about, without reading the rest of a long list. */
+    public List<ListedLot> lotsAbout(UUID estateId, Collection<UUID> ids) {
+        return ListedLot.of(
+                StoredItem.read("estateId = ?1 and (id in ?2 or setName <> '' or quantity > 1)", estateId, ids));
     }
 
     public Item get(UUID estateId, UUID id) {
@@ -156,17 +163,15 @@ public class Items implements Bequests {
     }
 
     private List<Item> store(UUID estateId, Map<String, TypedItem> rows) {
-        List<StoredItem> present = StoredItem.in(estateId);
+        List<Item> present = all(estateId);
         if (present.size() + rows.size() > Problem.MAX_ITEMS) {
             throw new Refusal("item_limit", Problem.MAX_ITEMS, present.size() + rows.size());
         }
         Faults faults = new Faults();
-        List<Item> items =
-                checked(estateId, present.stream().map(StoredItem::snapshot).toList(), rows, faults);
+        List<Item> items = checked(estateId, present, rows, faults);
         faults.refuseIfAny();
-        requireRoomFor(Stream.concat(present.stream().map(StoredItem::snapshot), items.stream())
-                .toList());
-        int position = present.isEmpty() ? 0 : present.get(present.size() - 1).position;
+        requireRoomFor(Stream.concat(present.stream(), items.stream()).toList());
+        int position = StoredItem.lastPosition(estateId);
         for (Item item : items) {
             StoredItem stored = new StoredItem();
             stored.estateId = estateId;

@@ -4,6 +4,7 @@ import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import jakarta.persistence.TypedQuery;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
@@ -49,6 +50,25 @@ class StoredItem extends PanacheEntityBase {
 
     static List<StoredItem> in(UUID estateId) {
         return list("estateId = ?1 order by position", estateId);
+    }
+
+    /** As plain records. Hibernate would check each entity for changes before every later query. */
+    static List<Item> read(String condition, Object... parameters) {
+        TypedQuery<Item> query = getEntityManager().createQuery("""
+                select id, name, description, room, appraisal, appraisedEach, quantity, groupSize, setName, bequestTo,
+                takenBy, heldBack, reason, condition from StoredItem where %s order by position
+                """.formatted(condition), Item.class);
+        for (int at = 0; at < parameters.length; at++) {
+            query.setParameter(at + 1, parameters[at]);
+        }
+        return query.getResultList();
+    }
+
+    static int lastPosition(UUID estateId) {
+        return getEntityManager()
+                .createQuery("select coalesce(max(position), 0) from StoredItem where estateId = ?1", Integer.class)
+                .setParameter(1, estateId)
+                .getSingleResult();
     }
 
     static StoredItem of(UUID estateId, UUID id) {

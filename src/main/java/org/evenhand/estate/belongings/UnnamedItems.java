@@ -25,6 +25,7 @@ import org.evenhand.text.Texts;
 @Transactional
 public class UnnamedItems {
     private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
+    private static final String BEFORE_THE_NUMBER = NUMBER.split(placeholder(1), -1)[0];
 
     /** @param known whether the photo was on the list before */
     public record Listed(Item item, boolean known) {}
@@ -61,7 +62,9 @@ public class UnnamedItems {
 
     static boolean isUnnamed(Item item) {
         Matcher number = NUMBER.matcher(item.name());
-        return number.find() && item.name().equals(placeholder(Integer.parseInt(number.group())));
+        return item.name().startsWith(BEFORE_THE_NUMBER)
+                && number.find()
+                && item.name().equals(placeholder(Integer.parseInt(number.group())));
     }
 
     private static String nextPlaceholder(List<Item> listed) {

@@ -2,6 +2,7 @@ package org.evenhand.web.history;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.transaction.Transactional;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -15,6 +16,7 @@ import java.util.UUID;
 import java.util.stream.IntStream;
 import org.evenhand.audit.Trail;
 import org.evenhand.estate.Estate;
+import org.evenhand.estate.Phase;
 import org.evenhand.estate.belongings.Items;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.estate.people.People;
@@ -67,8 +69,15 @@ class RecordPages {
 
     @GET
     @Path("receipts")
+    @Transactional
     public Response receipts() {
-        return receipts(trail.links(visit.estate().id()), "");
+        UUID estate = visit.estate().id();
+        // Every seal leads here. Only the final receipt has to name people from the rest of the history.
+        return receipts(
+                visit.estate().phase() == Phase.FINAL
+                        ? trail.links(estate)
+                        : trail.links(estate, Kind.VALUATION_SEALED),
+                "");
     }
 
     @POST
@@ -134,8 +143,9 @@ class RecordPages {
     private Response receipts(List<Link> links, String confirmed) {
         Timeline timeline = new Timeline(visit.estate(), links);
         List<Slip> slips = new ArrayList<>();
-        for (int seq = links.size(); seq > 0; seq--) {
-            Link link = links.get(seq - 1);
+        for (int at = links.size() - 1; at >= 0; at--) {
+            Link link = links.get(at);
+            int seq = link.event().path("seq").asInt();
             String kind = link.event().path("kind").asText();
             if (kind.equals(Kind.ESTATE_FINALIZED.code())
                     || (kind.equals(Kind.VALUATION_SEALED.code())

@@ -2,6 +2,7 @@ package org.evenhand.web.items;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.transaction.Transactional;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -112,6 +113,7 @@ class ItemPages {
 
     @GET
     @Path("photos/{photo}/small")
+    @Transactional
     public Response thumbnail(@RestPath UUID photo) {
         return Response.ok(album.jpeg(visit.viewer().estateId(), photo, true), "image/jpeg")
                 .build();

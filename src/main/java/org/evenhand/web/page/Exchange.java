@@ -3,6 +3,7 @@ package org.evenhand.web.page;
 import io.netty.util.NetUtil;
 import io.quarkus.qute.TemplateInstance;
 import io.vertx.core.http.Cookie;
+import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.ws.rs.core.Response;
@@ -50,6 +51,10 @@ public class Exchange {
         String host = routing.request().remoteAddress().host();
         InetAddress parsed = NetUtil.createInetAddressFromIpAddressString(host);
         return parsed instanceof Inet6Address ? HexFormat.of().formatHex(parsed.getAddress(), 0, 8) : host;
+    }
+
+    boolean changesNothing() {
+        return routing.request().method() == HttpMethod.GET;
     }
 
     String path() {

@@ -9,7 +9,10 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.StreamSupport;
 import org.evenhand.access.Tokens;
 import org.evenhand.text.Faults;
 import org.evenhand.text.FieldRefusal;
@@ -22,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** What was sent with this request, and what is wrong with it, so that a page can come back with both. */
 public final class Form {
     private static final int ATTEMPT_LENGTH = 40;
+    private static final Pattern ID = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
 
     private final @Nullable FormData data;
     private final Map<String, String> errors = new LinkedHashMap<>();
@@ -45,6 +49,18 @@ public final class Form {
     public String value(String field, String stored) {
         FormValue value = first(field);
         return value == null ? stored : value.getValue();
+    }
+
+    /** The ids that stand after this prefix in the names of the fields. */
+    public List<UUID> idsAfter(String prefix) {
+        return data == null
+                ? List.of()
+                : StreamSupport.stream(data.spliterator(), false)
+                        .filter(field -> field.startsWith(prefix))
+                        .map(field -> field.substring(prefix.length()))
+                        .filter(ID.asMatchPredicate())
+                        .map(UUID::fromString)
+                        .toList();
     }
 
     public String error(String field) {

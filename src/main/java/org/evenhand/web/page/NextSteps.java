@@ -8,15 +8,13 @@ import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
 import org.evenhand.estate.Role;
-import org.evenhand.estate.belongings.Items;
+import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.estate.belongings.Questions;
 import org.evenhand.estate.people.People;
 import org.evenhand.estate.stages.Lifecycle;
 import org.evenhand.outcome.Outcome;
-import org.evenhand.outcome.Outcomes;
 import org.evenhand.text.Texts;
 import org.evenhand.valuation.Draft;
-import org.evenhand.valuation.Drafts;
 import org.evenhand.valuation.Seals;
 import org.evenhand.valuation.Wishes;
 
@@ -25,27 +23,16 @@ import org.evenhand.valuation.Wishes;
 @Transactional
 class NextSteps {
     private final Seals seals;
-    private final Drafts drafts;
-    private final Items items;
+    private final Readings readings;
     private final People people;
     private final Lifecycle lifecycle;
-    private final Outcomes outcomes;
     private final Questions questions;
 
-    NextSteps(
-            Seals seals,
-            Drafts drafts,
-            Items items,
-            People people,
-            Lifecycle lifecycle,
-            Outcomes outcomes,
-            Questions questions) {
+    NextSteps(Seals seals, Readings readings, People people, Lifecycle lifecycle, Questions questions) {
         this.seals = seals;
-        this.drafts = drafts;
-        this.items = items;
+        this.readings = readings;
         this.people = people;
         this.lifecycle = lifecycle;
-        this.outcomes = outcomes;
         this.questions = questions;
     }
 
@@ -101,7 +88,7 @@ class NextSteps {
             }
             if (sealed.get().wantsSomething()
                     && !sealed.get()
-                            .equals(seals.ofDraft(estate, viewer, drafts.of(viewer), items.lots(estate.id())))) {
+                            .equals(seals.ofDraft(estate, viewer, readings.draft(viewer), readings.items(estate)))) {
                 return Step.at("valuation/check", "next_reseal");
             }
         }
@@ -115,8 +102,8 @@ class NextSteps {
     }
 
     private Step again(Estate estate, Person heir) {
-        Draft draft = drafts.of(heir);
-        return items.lots(estate.id()).stream().allMatch(draft::hasValue)
+        Draft draft = readings.draft(heir);
+        return ListedLot.of(readings.items(estate)).stream().allMatch(draft::hasValue)
                 ? Step.at("valuation/check", "next_seal_again")
                 : Step.at("valuation", "next_value_again");
     }
@@ -129,7 +116,7 @@ class NextSteps {
     }
 
     private Step review(Estate estate, Person viewer) {
-        Optional<Outcome> shared = outcomes.seenBy(estate, viewer)
+        Optional<Outcome> shared = readings.outcome(estate, viewer)
                 .filter(outcome -> outcome.runStatus().shared());
         if (shared.isEmpty()) {
             return viewer.role().mediates() ? Step.at("allocation", "next_share") : Step.at("", "next_wait_share");

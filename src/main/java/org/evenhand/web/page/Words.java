@@ -3,6 +3,7 @@ package org.evenhand.web.page;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -63,8 +64,9 @@ public final class Words {
     /** Rooms in the order in which they first appear. "Kitchen" and "kitchen" are one room. */
     public static <T> List<Room<T>> byRoom(List<T> things, Function<T, String> roomOf) {
         Map<String, Room<T>> rooms = new LinkedHashMap<>();
+        Map<String, String> keys = new HashMap<>();
         things.forEach(thing -> rooms.computeIfAbsent(
-                        Faults.nameKey(roomOf.apply(thing)),
+                        keys.computeIfAbsent(roomOf.apply(thing), Faults::nameKey),
                         key -> new Room<>(room(roomOf.apply(thing)), new ArrayList<>()))
                 .things()
                 .add(thing));

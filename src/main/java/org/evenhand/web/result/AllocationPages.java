@@ -2,6 +2,7 @@ package org.evenhand.web.result;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.transaction.Transactional;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -25,6 +26,7 @@ import org.evenhand.valuation.Wishes;
 import org.evenhand.web.page.Choice;
 import org.evenhand.web.page.Form;
 import org.evenhand.web.page.Page;
+import org.evenhand.web.page.Readings;
 import org.evenhand.web.page.Visit;
 import org.evenhand.web.page.Words;
 import org.jboss.resteasy.reactive.RestPath;
@@ -56,6 +58,7 @@ class AllocationPages {
     }
 
     private final Visit visit;
+    private final Readings readings;
     private final Outcomes outcomes;
     private final Divisions divisions;
     private final Review review;
@@ -65,6 +68,7 @@ class AllocationPages {
 
     AllocationPages(
             Visit visit,
+            Readings readings,
             Outcomes outcomes,
             Divisions divisions,
             Review review,
@@ -72,6 +76,7 @@ class AllocationPages {
             Seals seals,
             Album album) {
         this.visit = visit;
+        this.readings = readings;
         this.outcomes = outcomes;
         this.divisions = divisions;
         this.review = review;
@@ -82,13 +87,14 @@ class AllocationPages {
 
     @GET
     @Path("allocation")
+    @Transactional
     public Response allocation() {
         Estate estate = visit.estate();
         Person viewer = visit.viewer();
         List<Choice> minutes = Divisions.LONGER_MINUTES.stream()
                 .map(each -> Choice.of(each, Texts.get("longer_minutes", each)))
                 .toList();
-        Optional<Outcome> seen = outcomes.seenBy(estate, viewer);
+        Optional<Outcome> seen = readings.outcome(estate, viewer);
         if (seen.isEmpty()) {
             return withoutAllocation(outcomes.runStatus(estate, viewer), minutes);
         }

@@ -2,6 +2,7 @@ package org.evenhand.web.valuing;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.transaction.Transactional;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -11,6 +12,7 @@ import java.util.UUID;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
+import org.evenhand.estate.belongings.Item;
 import org.evenhand.estate.belongings.Items;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.fairness.Problem;
@@ -24,6 +26,7 @@ import org.evenhand.valuation.Seals;
 import org.evenhand.web.page.Choice;
 import org.evenhand.web.page.Form;
 import org.evenhand.web.page.Page;
+import org.evenhand.web.page.Readings;
 import org.evenhand.web.page.Room;
 import org.evenhand.web.page.Visit;
 import org.evenhand.web.page.Words;
@@ -49,13 +52,15 @@ class LimitPages {
     record Group(UUID id, String sentence, String apart) {}
 
     private final Visit visit;
+    private final Readings readings;
     private final Items items;
     private final Drafts drafts;
     private final DraftLimits limits;
     private final Seals seals;
 
-    LimitPages(Visit visit, Items items, Drafts drafts, DraftLimits limits, Seals seals) {
+    LimitPages(Visit visit, Readings readings, Items items, Drafts drafts, DraftLimits limits, Seals seals) {
         this.visit = visit;
+        this.readings = readings;
         this.items = items;
         this.drafts = drafts;
         this.limits = limits;
@@ -63,14 +68,16 @@ class LimitPages {
     }
 
     @GET
+    @Transactional
     public Response limits() {
         Person heir = visit.heir();
         Estate estate = visit.estate();
         if (!visit.form().failed() && (estate.phase() != Phase.VALUING || estate.underFirstRule())) {
             return visit.redirect("valuation/check");
         }
-        List<ListedLot> lots = items.lots(estate.id());
-        Draft draft = drafts.of(heir);
+        List<Item> listed = readings.items(estate);
+        List<ListedLot> lots = ListedLot.of(listed);
+        Draft draft = readings.draft(heir);
         return visit.html(Templates.limits(
                 visit.page(),
                 draft.groupings(lots).stream()
@@ -90,8 +97,9 @@ class LimitPages {
                                         !draft.hasValue(lot) || draft.value(lot).signum() > 0)
                                 .toList(),
                         ListedLot::room),
-                seals.payLimit(estate, heir)
-                        .map(limit -> PayView.of(estate, limit, draft, seals.ofDraft(estate, heir, draft, lots), lots))
+                seals.payLimit(estate, heir, listed)
+                        .map(limit ->
+                                PayView.of(estate, limit, draft, seals.ofDraft(estate, heir, draft, listed), lots))
                         .orElse(null)));
     }
 

@@ -2,6 +2,7 @@ package org.evenhand.web.valuing;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.transaction.Transactional;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -16,7 +17,7 @@ import java.util.stream.IntStream;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
-import org.evenhand.estate.belongings.Items;
+import org.evenhand.estate.belongings.Item;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.record.second.StatedLimits;
 import org.evenhand.valuation.Draft;
@@ -27,6 +28,7 @@ import org.evenhand.valuation.Wishes;
 import org.evenhand.web.items.ItemViews;
 import org.evenhand.web.page.Form;
 import org.evenhand.web.page.Page;
+import org.evenhand.web.page.Readings;
 import org.evenhand.web.page.Visit;
 import org.evenhand.web.page.Words;
 import org.jspecify.annotations.Nullable;
@@ -54,15 +56,15 @@ class SealPages {
     record Wish(String name, long value, String percent) {}
 
     private final Visit visit;
-    private final Items items;
+    private final Readings readings;
     private final Drafts drafts;
     private final Seals seals;
     private final DraftLimits limits;
     private final Briefing briefing;
 
-    SealPages(Visit visit, Items items, Drafts drafts, Seals seals, DraftLimits limits, Briefing briefing) {
+    SealPages(Visit visit, Readings readings, Drafts drafts, Seals seals, DraftLimits limits, Briefing briefing) {
         this.visit = visit;
-        this.items = items;
+        this.readings = readings;
         this.drafts = drafts;
         this.seals = seals;
         this.limits = limits;
@@ -71,15 +73,17 @@ class SealPages {
 
     @GET
     @Path("check")
+    @Transactional
     public Response check() {
         Person heir = visit.heir();
         Estate estate = visit.estate();
-        List<ListedLot> lots = items.lots(estate.id());
-        Draft draft = drafts.of(heir);
+        List<Item> listed = readings.items(estate);
+        List<ListedLot> lots = ListedLot.of(listed);
+        Draft draft = readings.draft(heir);
         Optional<Wishes> sealed = seals.own(estate, heir);
         boolean open = estate.phase() == Phase.VALUING;
         Wishes shown = open
-                ? seals.ofDraft(estate, heir, draft, lots)
+                ? seals.ofDraft(estate, heir, draft, listed)
                 : sealed.orElse(new Wishes(List.of(), StatedLimits.NONE));
         Map<Boolean, List<String>> unwanted = IntStream.range(0, shown.values().size())
                 .filter(lot -> shown.values().get(lot) == 0)
@@ -94,7 +98,7 @@ class SealPages {
                 unwanted.getOrDefault(true, List.of()),
                 unwanted.getOrDefault(false, List.of()),
                 LimitWords.of(estate, lots, shown.limits()),
-                seals.payLimit(estate, heir)
+                seals.payLimit(estate, heir, listed)
                         .filter(limit -> open)
                         .map(limit -> PayView.of(estate, limit, draft, shown, lots))
                         .orElse(null),

@@ -18,6 +18,7 @@ import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
 import org.evenhand.estate.belongings.Album;
+import org.evenhand.estate.belongings.Item;
 import org.evenhand.estate.belongings.Items;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.estate.belongings.Questions;
@@ -31,6 +32,7 @@ import org.evenhand.valuation.RatingScale;
 import org.evenhand.valuation.Seals;
 import org.evenhand.web.page.Form;
 import org.evenhand.web.page.Page;
+import org.evenhand.web.page.Readings;
 import org.evenhand.web.page.Visit;
 import org.evenhand.web.rules.RulesView;
 
@@ -44,6 +46,7 @@ class ValuingPages {
     }
 
     private final Visit visit;
+    private final Readings readings;
     private final Items items;
     private final People people;
     private final Album album;
@@ -54,6 +57,7 @@ class ValuingPages {
 
     ValuingPages(
             Visit visit,
+            Readings readings,
             Items items,
             People people,
             Album album,
@@ -62,6 +66,7 @@ class ValuingPages {
             Briefing briefing,
             Questions questions) {
         this.visit = visit;
+        this.readings = readings;
         this.items = items;
         this.people = people;
         this.album = album;
@@ -150,8 +155,8 @@ class ValuingPages {
 
     private Tour tour(Person heir) {
         return Tour.of(
-                items.lots(heir.estateId()),
-                drafts.of(heir),
+                ListedLot.of(readings.items(visit.estate())),
+                readings.draft(heir),
                 briefing.news(visit.estate(), heir).concerns());
     }
 
@@ -161,7 +166,8 @@ class ValuingPages {
     @Transactional
     public Response autosave() {
         Person heir = visit.heir();
-        Map<UUID, String> typed = typed(items.lots(heir.estateId()), Draft.EMPTY);
+        Map<UUID, String> typed =
+                typed(items.lotsAbout(heir.estateId(), visit.form().idsAfter("value-")), Draft.EMPTY);
         Map<UUID, String> refused = drafts.save(heir, typed, Drafts.Page.current(writer()));
         Map<UUID, String> saved = new HashMap<>();
         typed.forEach((lot, text) -> {
@@ -210,16 +216,17 @@ class ValuingPages {
         Estate estate = visit.estate();
         Person heir = visit.heir();
         News news = briefing.news(estate, heir);
+        List<Item> listed = readings.items(estate);
         return visit.html(Templates.valuing(
                 visit.page(),
                 ValuingView.of(
                         visit,
-                        items.lots(estate.id()),
-                        drafts.of(heir),
+                        ListedLot.of(listed),
+                        readings.draft(heir),
                         selection,
                         new ValuingView.Extras(
                                 album.index(estate.id()),
-                                seals.payLimit(estate, heir),
+                                seals.payLimit(estate, heir, listed),
                                 news,
                                 questions.all(estate.id()))),
                 RulesView.of(estate, people.all(estate.id())),

@@ -54,8 +54,16 @@ record ValuingView(
         String freeOfCharge,
         boolean limits) {
 
-    /** @param cost what it would count as in the settlement */
+    private static final List<String> RATING_LABELS = IntStream.range(0, RatingScale.COUNT)
+            .mapToObj(step -> Texts.get("rating_" + step))
+            .toList();
+
+    /**
+     * @param id the card's, as text, since the template writes it fifteen times
+     * @param cost what it would count as in the settlement
+     */
     record Entry(
+            String id,
             Card card,
             int copies,
             List<Choice> ratings,
@@ -97,7 +105,7 @@ record ValuingView(
                 .flatMap(room -> room.things().stream())
                 .anyMatch(entry -> entry.typed().isEmpty());
         return IntStream.range(0, open ? RatingScale.COUNT : 0)
-                .mapToObj(step -> Choice.of(step, Texts.get("rating_" + step)))
+                .mapToObj(step -> Choice.of(step, RATING_LABELS.get(step)))
                 .toList();
     }
 
@@ -125,6 +133,7 @@ record ValuingView(
                     String error = form.error(field);
                     Card card = Card.of(estate, lot, extras.album());
                     return new Entry(
+                            card.id().toString(),
                             payLimit.isPresent() ? card.withoutAppraisal() : card,
                             lot.copies(),
                             ratings(scale.numbers(lot, draft)),
@@ -188,7 +197,7 @@ record ValuingView(
 
     private static List<Choice> ratings(List<BigDecimal> numbers) {
         return IntStream.range(0, numbers.size())
-                .mapToObj(step -> Choice.of(numbers.get(step).toPlainString(), Texts.get("rating_" + step)))
+                .mapToObj(step -> Choice.of(numbers.get(step).toPlainString(), RATING_LABELS.get(step)))
                 .toList();
     }
 

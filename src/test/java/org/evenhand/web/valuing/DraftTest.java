@@ -50,6 +50,36 @@ class DraftTest {
     }
 
     @Test
+    void anAutosaveTakesEveryKindOfAnswerAndNothingElse() {
+        Member heir = Family.start()
+                .withHeirs("Anna", "Ben")
+                .withItem(Map.of("name", "Lamp"))
+                .withItem(Map.of("name", "Cup", "set", "Tea set"))
+                .withItem(Map.of("name", "Pot", "set", "Tea set"))
+                .withItem(Map.of("name", "Chair", "quantity", 4))
+                .allJoined()
+                .opened()
+                .member("Anna");
+        List<String> fields =
+                heir.get("valuation").page().select("[name^=value-]").eachAttr("name");
+        String ofAnotherEstate =
+                anna.get("valuation").page().expectFirst("[name^=value-]").attr("name");
+
+        for (String field : fields) {
+            assertThat(heir.post("valuation/autosave", Map.of(field, 2, ofAnotherEstate, 5, "value-x", 5))
+                            .ok()
+                            .body())
+                    .contains("\"saved\":{\"" + field.substring("value-".length()) + "\":\"2\"}");
+        }
+
+        assertThat(heir.get("valuation")
+                        .page()
+                        .select("input[name^=value-], [name^=value-] [selected]")
+                        .eachAttr("value"))
+                .containsExactly("2", "2", "2", "2");
+    }
+
+    @Test
     void aStaleTabAsksBeforeItOverwrites() {
         Reply stale = anna.get("valuation");
         anna.value(Map.of("Piano", 7)).ok();

@@ -1,0 +1,55 @@
+package org.evenhand.web.page;
+
+import jakarta.enterprise.context.RequestScoped;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Supplier;
+import org.evenhand.estate.Estate;
+import org.evenhand.estate.Person;
+import org.evenhand.estate.belongings.Item;
+import org.evenhand.estate.belongings.Items;
+import org.evenhand.outcome.Outcome;
+import org.evenhand.outcome.Outcomes;
+import org.evenhand.valuation.Draft;
+import org.evenhand.valuation.Drafts;
+
+/**
+ * The long lists that a page and its next step both need. A request that changes nothing reads each of them once. Any
+ * other reads afresh, since it may have changed them meanwhile.
+ */
+@RequestScoped
+public class Readings {
+    private final Exchange exchange;
+    private final Items items;
+    private final Drafts drafts;
+    private final Outcomes outcomes;
+    private final Map<UUID, List<Item>> itemsByEstate = new HashMap<>();
+    private final Map<UUID, Draft> draftBySeat = new HashMap<>();
+    private final Map<UUID, Optional<Outcome>> outcomeBySeat = new HashMap<>();
+
+    Readings(Exchange exchange, Items items, Drafts drafts, Outcomes outcomes) {
+        this.exchange = exchange;
+        this.items = items;
+        this.drafts = drafts;
+        this.outcomes = outcomes;
+    }
+
+    public List<Item> items(Estate estate) {
+        return once(itemsByEstate, estate.id(), () -> items.all(estate.id()));
+    }
+
+    public Draft draft(Person heir) {
+        return once(draftBySeat, heir.seat(), () -> drafts.of(heir));
+    }
+
+    public Optional<Outcome> outcome(Estate estate, Person viewer) {
+        return once(outcomeBySeat, viewer.seat(), () -> outcomes.seenBy(estate, viewer));
+    }
+
+    private <T> T once(Map<UUID, T> read, UUID key, Supplier<T> reader) {
+        return exchange.changesNothing() ? read.computeIfAbsent(key, absent -> reader.get()) : reader.get();
+    }
+}
