@@ -69,7 +69,7 @@ public final class Visitor {
                 .collect(Collectors.joining("&"));
     }
 
-    private String csrfToken() {
+    public String csrfToken() {
         return cookies.getCookieStore().getCookies().stream()
                 .filter(cookie -> cookie.getName().equals("csrf-token"))
                 .map(HttpCookie::getValue)
@@ -77,12 +77,20 @@ public final class Visitor {
                 .orElse("");
     }
 
-    private Reply send(HttpRequest.Builder request) {
-        URI address = request.build().uri();
-        String sent = cookies.getCookieStore().get(address).stream()
+    public URI resolve(String address) {
+        return site.resolve(address);
+    }
+
+    public String cookiesFor(URI address) {
+        return cookies.getCookieStore().get(address).stream()
                 .filter(cookie -> address.getPath().startsWith(cookie.getPath()))
                 .map(cookie -> cookie.getName() + "=" + cookie.getValue())
                 .collect(Collectors.joining("; "));
+    }
+
+    private Reply send(HttpRequest.Builder request) {
+        URI address = request.build().uri();
+        String sent = cookiesFor(address);
         if (!sent.isEmpty()) {
             request.header("Cookie", sent);
         }

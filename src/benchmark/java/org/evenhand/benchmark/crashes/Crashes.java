@@ -20,6 +20,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.io.FileUtils;
@@ -51,24 +52,37 @@ public final class Crashes {
         valuing = new Family(server.url(), false)
                 .withHeirs("Anna", "Ben", "Clara", "David")
                 .withAuditor("Otto")
-                .withItems(IntStream.range(0, 20).mapToObj(n -> "Thing " + n).toArray(String[]::new))
+                .withRules(Map.of("settlement", "true"))
+                .withAppraised(IntStream.range(0, 20)
+                        .mapToObj(n -> "Thing " + n + "|Hall|" + 10 * n)
+                        .toArray(String[]::new))
                 .allJoined()
                 .opened();
         sealers = List.of(new SealWriter(valuing, "Anna"), new SealWriter(valuing, "Ben"));
         writers.addAll(sealers);
         writers.add(new DraftWriter(valuing.member("Clara")));
-        writers.add(new DraftWriter(valuing.member("David")));
+        writers.add(new LimitWriter(valuing.member("David")));
+        List<String> items = valuing.member("David")
+                .get("valuation?show=all")
+                .page()
+                .select("[data-lot]")
+                .eachAttr("data-lot");
+        writers.add(new QuestionWriter(valuing.member("David"), items.get(0)));
+        writers.add(new MendingWriter(valuing.mediator(), items.get(1)));
     }
 
     /** An estate has room for only so many items. The full ones are still checked after every kill. */
     private List<Writer> writersWithRoom() {
-        while (writers.stream()
-                        .filter(writer -> writer instanceof ItemWriter && writer.hasRoom())
-                        .count()
-                < 2) {
-            writers.add(new ItemWriter(new Family(server.url(), false)));
-        }
+        keepOne(ItemWriter.class, () -> new ItemWriter(new Family(server.url(), false)));
+        keepOne(PhotoWriter.class, () -> new PhotoWriter(new Family(server.url(), false)));
+        keepOne(OfferWriter.class, () -> new OfferWriter(server.url()));
         return writers.stream().filter(Writer::hasRoom).toList();
+    }
+
+    private void keepOne(Class<? extends Writer> kind, Supplier<Writer> another) {
+        if (writers.stream().noneMatch(writer -> kind.isInstance(writer) && writer.hasRoom())) {
+            writers.add(another.get());
+        }
     }
 
     /** Takes the number of kills. Ends with an exception at the first loss, and then keeps the data folder. */
@@ -160,15 +174,9 @@ public final class Crashes {
         }
     }
 
-    private String acknowledged() {
-        return "%d items, %d draft values, %d seals"
-                .formatted(count(ItemWriter.class), count(DraftWriter.class), count(SealWriter.class));
-    }
-
-    private int count(Class<? extends Writer> kind) {
+    private Map<String, Integer> acknowledged() {
         return writers.stream()
-                .filter(kind::isInstance)
-                .mapToInt(writer -> writer.acknowledged.get())
-                .sum();
+                .collect(Collectors.toMap(
+                        writer -> writer.kind, writer -> writer.acknowledged.get(), Integer::sum, TreeMap::new));
     }
 }

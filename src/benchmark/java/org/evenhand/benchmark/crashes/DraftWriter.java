@@ -16,7 +16,7 @@ final class DraftWriter extends Writer {
     private int sent;
 
     DraftWriter(Member heir) {
-        super(heir);
+        super("draft values", heir);
         lots = heir.get("valuation?show=all").ok().page().select("[data-lot]").eachAttr("data-lot");
     }
 

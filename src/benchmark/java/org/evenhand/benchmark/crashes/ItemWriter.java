@@ -21,7 +21,7 @@ final class ItemWriter extends Writer {
     private int sent;
 
     ItemWriter(Family family) {
-        super(family.mediator());
+        super("items", family.mediator());
         estate = family.estateId();
     }
 

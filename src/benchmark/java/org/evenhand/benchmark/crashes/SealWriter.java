@@ -19,7 +19,8 @@ final class SealWriter extends Writer {
     private int sent;
 
     SealWriter(Family family, String heir) {
-        super(family.member(heir));
+        super("seals with limits", family.member(heir));
+        member.withRoomFor(3, "Hall").payingAtMost(100);
         estate = family.estateId();
         lots = member.get("valuation?show=all").ok().page().select("[data-lot]").eachAttr("data-lot");
     }

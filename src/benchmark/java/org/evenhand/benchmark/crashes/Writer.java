@@ -15,10 +15,14 @@ import org.evenhand.testing.Sql;
 
 /** One person who keeps sending changes, and remembers those that the server acknowledged. */
 abstract class Writer {
+    /** What it writes, in the plural. */
+    final String kind;
+
     final Member member;
     final AtomicInteger acknowledged = new AtomicInteger();
 
-    Writer(Member member) {
+    Writer(String kind, Member member) {
+        this.kind = kind;
         this.member = member;
     }
 

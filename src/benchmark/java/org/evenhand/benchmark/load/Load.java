@@ -1,12 +1,17 @@
 package org.evenhand.benchmark.load;
 
+import static org.awaitility.Awaitility.await;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -14,65 +19,120 @@ import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import org.apache.commons.io.FileUtils;
 import org.evenhand.testing.Family;
-import org.evenhand.testing.Launcher;
 import org.evenhand.testing.Member;
 import org.evenhand.testing.ServerProcess;
+import org.evenhand.testing.Sql;
+import org.evenhand.testing.TestMail;
 
-/** Stores many estates, starts a long division, and has many heirs value at once. Exits 1 on any error. */
+/** Stores many estates, starts an hour's search, and has many heirs use the pages at once. Exits 1 on any error. */
 public final class Load {
-    private static final int STORED_ESTATES = 1_000;
     private static final int BUSY_ESTATES = 20;
+    private static final int ESTATES_IN_REVIEW = 4;
     private static final Duration WARM_UP = Duration.ofSeconds(20);
     private static final Duration MEASURED = Duration.ofSeconds(60);
 
+    private final List<Member> valuing = new ArrayList<>();
+    private final List<Member> reviewing = new ArrayList<>();
+
     private Load() {}
 
+    /** Takes the number of estates to store. */
     public static void main(String... args) throws IOException, InterruptedException, ExecutionException {
+        int stored = args.length == 0 ? 1_000 : Integer.parseInt(args[0]);
         Path data = Files.createTempDirectory("evenhand-load-");
-        Map<String, String> settings = Map.of(
-                "JAVA_OPTS", "-Xmx1g", "EVENHAND_ESTATES_PER_HOUR", "1000000", "EVENHAND_DIVISION_SECONDS", "600");
+        Map<String, String> settings = new HashMap<>(Servers.environment(""));
+        settings.putAll(Map.of(
+                "EVENHAND_DIVISION_SECONDS", "10",
+                "EVENHAND_SMTP_HOST", "127.0.0.1",
+                "EVENHAND_SMTP_PORT", String.valueOf(TestMail.port()),
+                "EVENHAND_SMTP_SECURITY", "none",
+                "EVENHAND_SMTP_FROM", "evenhand@example.org"));
+        TestMail.startServer();
         boolean clean;
-        try (ServerProcess server = ServerProcess.start(
-                new Launcher(List.of(Path.of("evenhand").toAbsolutePath().toString())), data, settings)) {
-            clean = measure(new Households(server.url()));
+        try (ServerProcess server = ServerProcess.start(Servers.LAUNCHER, data, settings)) {
+            clean = new Load().measure(new Households(server.url(), new Sql(server.database())), stored);
         } finally {
+            TestMail.stopServer();
             FileUtils.deleteQuietly(data.toFile());
         }
         System.exit(clean ? 0 : 1);
     }
 
-    private static boolean measure(Households households) throws InterruptedException, ExecutionException {
-        System.out.printf("Storing %d estates through the pages...%n", STORED_ESTATES);
-        IntStream.range(0, STORED_ESTATES).parallel().forEach(households::stored);
-        List<Member> heirs = IntStream.range(0, BUSY_ESTATES)
-                .mapToObj(households::valuing)
-                .flatMap(List::stream)
-                .toList();
-        Family dividing = households.hardToDivide();
+    private boolean measure(Households households, int stored) throws InterruptedException, ExecutionException {
+        System.out.printf("Storing %d estates through the pages...%n", stored);
+        IntStream.range(0, stored).parallel().forEach(households::stored);
+        IntStream.range(0, BUSY_ESTATES).forEach(seed -> valuing.addAll(Households.heirs(households.valuing(seed))));
+        IntStream.range(0, ESTATES_IN_REVIEW)
+                .forEach(seed -> reviewing.addAll(
+                        Households.heirs(households.sealed(seed).divided().shared())));
+        Family dividing = households.hardToDivide().divided();
+        Family latecomer = households.sealed(ESTATES_IN_REVIEW);
 
-        System.out.printf("Warming up for %d s...%n", WARM_UP.toSeconds());
-        run(heirs, WARM_UP);
-        dividing.closed();
-        System.out.printf("%d heirs value for %d s while a division runs...%n", heirs.size(), MEASURED.toSeconds());
-        Timings timings = run(heirs, MEASURED);
+        households.discardWaitingMail();
+
+        System.out.printf("Warming up for %d s...%n", 2 * WARM_UP.toSeconds());
+        // A crowd on a cold server starves Java's compiler, so it comes in steps.
+        run(WARM_UP, 6, () -> {});
+        run(WARM_UP, 2, () -> {});
+        dividing.mediator().post("longer", Map.of("minutes", 60)).ok();
+        awaitMail(households);
+        int lettersBefore = TestMail.raw().size();
+        System.out.printf(
+                "%d heirs value and %d read for %d s while a 60-minute search runs...%n",
+                valuing.size(), reviewing.size(), MEASURED.toSeconds());
+        Timings timings = run(MEASURED, 1, () -> {});
+        awaitMail(households);
+        timings.print();
+        System.out.printf(
+                "%d letters were delivered meanwhile.%n", TestMail.raw().size() - lettersBefore);
+
+        Timings beside = run(Duration.ofSeconds(10), 1, () -> divide(latecomer));
         boolean stillDividing =
                 !dividing.mediator().get("allocation").texts("#progress").isEmpty();
-        timings.print();
         System.out.println(
                 stillDividing
-                        ? "The division ran throughout."
-                        : "The division ended early, so these figures do not count.");
-        return stillDividing && timings.errors() == 0;
+                        ? "The search ran throughout."
+                        : "The search ended early, so these figures do not count.");
+        return stillDividing && timings.errors() + beside.errors() == 0;
     }
 
-    private static Timings run(List<Member> heirs, Duration length) throws InterruptedException, ExecutionException {
+    private static void awaitMail(Households households) {
+        await().atMost(Duration.ofMinutes(5))
+                .until(() ->
+                        households.database().texts("select id from outbox").isEmpty());
+    }
+
+    private static void divide(Family family) {
+        long started = System.nanoTime();
+        String verdict = family.closed()
+                .awaitDivision()
+                .page()
+                .expectFirst("[data-status]")
+                .attr("data-status");
+        System.out.printf(
+                "Under the same load, another estate of 300 items was closed and %s in %.1f s.%n",
+                verdict, (System.nanoTime() - started) / 1e9);
+    }
+
+    /** @param oneIn how few of the people take part */
+    private Timings run(Duration length, int oneIn, Runnable meanwhile)
+            throws InterruptedException, ExecutionException {
         Timings timings = new Timings();
-        ExecutorService threads = Executors.newFixedThreadPool(heirs.size());
+        Random seeds = new Random(length.toSeconds());
+        List<User> users = new ArrayList<>();
+        valuing.forEach(heir -> users.add(new BusyHeir(heir, seeds.nextLong(), timings)));
+        reviewing.forEach(heir -> users.add(new Reader(heir, seeds.nextLong(), timings)));
+        ExecutorService threads = Executors.newFixedThreadPool(users.size());
         try {
             List<Future<?>> running = new ArrayList<>();
-            for (int heir = 0; heir < heirs.size(); heir++) {
-                running.add(threads.submit(new BusyHeir(heirs.get(heir), heir + length.toSeconds(), length, timings)));
+            Collections.shuffle(users, seeds);
+            for (User user : users.subList(0, users.size() / oneIn)) {
+                running.add(threads.submit(() -> {
+                    user.actFor(length);
+                    return user;
+                }));
             }
+            meanwhile.run();
             for (Future<?> each : running) {
                 each.get();
             }

@@ -1,11 +1,10 @@
 package org.evenhand.benchmark.load;
 
-import java.io.UncheckedIOException;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.Supplier;
-import org.evenhand.testing.Reply;
 
 /** How long each request took, and whether it succeeded. */
 final class Timings {
@@ -13,14 +12,18 @@ final class Timings {
 
     private final Queue<Sample> samples = new ConcurrentLinkedQueue<>();
 
-    /** The body of the reply; empty if there was none. */
-    String time(String kind, long dueNanos, Supplier<Reply> request) {
+    interface Request {
+        byte[] send() throws IOException;
+    }
+
+    /** The body of the reply, a character for each byte; empty if the request failed. */
+    String time(String kind, long dueNanos, Request request) {
         boolean failed = true;
         try {
-            Reply reply = request.get();
-            failed = reply.status() != 200;
-            return reply.body();
-        } catch (UncheckedIOException e) {
+            byte[] body = request.send();
+            failed = false;
+            return new String(body, StandardCharsets.ISO_8859_1);
+        } catch (IOException e) {
             return "";
         } finally {
             samples.add(new Sample(kind, (System.nanoTime() - dueNanos) / 1e6, failed));

@@ -1,4 +1,4 @@
-/** Measures the pages under load, on loopback. */
+/** Measures the pages under load and on a large estate, on loopback. */
 @NullMarked
 package org.evenhand.benchmark.load;
 
