@@ -65,7 +65,7 @@ public record Photo(byte[] full, byte[] thumbnail) {
         return fits ? image : Thumbnails.of(image).size(side, side).asBufferedImage();
     }
 
-    /** From bytes in the order that the encoder takes them, which is three times as fast as from packed pixels. */
+    /** From bytes in the order that the encoder takes them, which is faster than from packed pixels. */
     private static byte[] jpeg(BufferedImage image) throws IOException {
         BufferedImage bytes = new BufferedImage(image.getWidth(), image.getHeight(), BufferedImage.TYPE_3BYTE_BGR);
         Graphics2D graphics = bytes.createGraphics();
