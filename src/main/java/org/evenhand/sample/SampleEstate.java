@@ -176,8 +176,7 @@ public class SampleEstate {
     }
 
     void seal(Estate estate, Person heir) {
-        seals.seal(
-                heir, Seals.stamp(estate, heir, seals.ofDraft(estate, heir, drafts.of(heir), items.all(estate.id()))));
+        seals.seal(heir, Seals.stamp(estate, heir, seals.ofDraft(estate, heir)));
     }
 
     private static Map<UUID, BigDecimal> values(

@@ -13,8 +13,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.UUID;
-import java.util.function.LongUnaryOperator;
 import java.util.stream.Collectors;
+import org.evenhand.estate.Estate;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.fairness.GivenValues;
 import org.evenhand.fairness.Scaling;
@@ -86,8 +86,16 @@ public record Draft(
         return groupings;
     }
 
-    /** @param mostAppraised the limit on appraised value for the most that the heir could pay; none without a settlement */
-    Wishes wishes(List<ListedLot> lots, Optional<LongUnaryOperator> mostAppraised) {
+    /**
+     * What sealing this draft would seal.
+     *
+     * @param payLimit empty without a settlement
+     */
+    public Wishes wishes(Estate estate, List<ListedLot> lots, Optional<PayLimit> payLimit) {
+        return estate.underFirstRule() ? underFirstRule(lots) : withLimits(lots, payLimit);
+    }
+
+    private Wishes withLimits(List<ListedLot> lots, Optional<PayLimit> payLimit) {
         Map<UUID, Integer> places = new HashMap<>();
         List<StatedLimits.Group> stated = new ArrayList<>();
         List<Long> values = new ArrayList<>();
@@ -111,14 +119,13 @@ public record Draft(
                         grouping.group().most())));
         return new Wishes(
                 values,
-                mostToPay == null || mostAppraised.isEmpty()
+                mostToPay == null || payLimit.isEmpty()
                         ? new StatedLimits(stated, null, null)
-                        : new StatedLimits(
-                                stated, mostToPay, mostAppraised.get().applyAsLong(mostToPay)));
+                        : new StatedLimits(stated, mostToPay, payLimit.get().mostAppraised(mostToPay)));
     }
 
     /** Scaled to the common budget, and with no limits. */
-    Wishes underFirstRule(List<ListedLot> lots) {
+    private Wishes underFirstRule(List<ListedLot> lots) {
         long[] points = Scaling.toBudget(lots.stream().map(this::value).toList(), Scaling.budget(lots.size()));
         return new Wishes(Arrays.stream(points).boxed().toList(), StatedLimits.NONE);
     }

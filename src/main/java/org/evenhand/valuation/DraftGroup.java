@@ -1,6 +1,8 @@
 package org.evenhand.valuation;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import org.evenhand.estate.belongings.ListedLot;
@@ -24,10 +26,11 @@ public record DraftGroup(UUID id, @Nullable String room, List<UUID> picked, int 
     public List<ListedLot> members(List<ListedLot> lots) {
         Set<UUID> chosen = Set.copyOf(picked);
         String key = room == null ? null : Faults.nameKey(room);
+        Map<String, String> keys = new HashMap<>();
         return lots.stream()
                 .filter(lot -> key == null
                         ? chosen.contains(lot.id())
-                        : Faults.nameKey(lot.room()).equals(key))
+                        : keys.computeIfAbsent(lot.room(), Faults::nameKey).equals(key))
                 .toList();
     }
 

@@ -79,16 +79,9 @@ public class Seals {
     }
 
     /** What sealing the heir's draft would seal. */
-    public Wishes ofDraft(Estate estate, Person heir, Draft draft, List<Item> listed) {
-        List<ListedLot> lots = ListedLot.of(listed);
-        if (estate.underFirstRule()) {
-            return draft.underFirstRule(lots);
-        }
-        return draft.wishes(
-                lots,
-                draft.mostToPay() == null
-                        ? Optional.empty()
-                        : payLimit(estate, heir, listed).map(limit -> limit::mostAppraised));
+    public Wishes ofDraft(Estate estate, Person heir) {
+        List<Item> listed = items.all(estate.id());
+        return drafts.of(heir).wishes(estate, ListedLot.of(listed), payLimit(estate, heir, listed));
     }
 
     /** Empty if nobody will have to pay. */
@@ -112,7 +105,7 @@ public class Seals {
     /** Seals the draft, if it is still what the heir has checked. */
     public void seal(Person heir, String checkedStamp) {
         Estate estate = lockWhileOpen(heir);
-        Wishes wishes = ofDraft(estate, heir, drafts.of(heir), items.all(estate.id()));
+        Wishes wishes = ofDraft(estate, heir);
         if (!stamp(estate, heir, wishes).equals(checkedStamp)) {
             throw new Refusal("seal_stale");
         }

@@ -18,8 +18,6 @@ import org.evenhand.estate.Person;
 @Table(name = "draft_entry")
 @IdClass(StoredDraftEntry.Key.class)
 class StoredDraftEntry extends PanacheEntityBase {
-    /** Naming more in a query costs more than reading all. */
-    private static final int MOST_NAMED = 100;
 
     record Key(UUID seat, UUID lotId) implements Serializable {}
 
@@ -47,9 +45,10 @@ class StoredDraftEntry extends PanacheEntityBase {
     }
 
     static List<Row> of(Person heir, Collection<UUID> questions) {
-        return questions.size() > MOST_NAMED
-                ? of(heir)
-                : select(heir, " and lotId in ?2").setParameter(2, questions).getResultList();
+        // With "in" and a list, Hibernate would translate the query anew each time.
+        return select(heir, " and cast(sql('? = any(?)', lotId, ?2) as Boolean)")
+                .setParameter(2, questions.toArray(UUID[]::new))
+                .getResultList();
     }
 
     static Optional<Row> latest(Person heir) {

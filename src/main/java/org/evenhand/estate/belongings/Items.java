@@ -54,8 +54,10 @@ public class Items implements Bequests {
 
     /** At least the lots that these ids name or ask about, without reading the rest of a long list. */
     public List<ListedLot> lotsAbout(UUID estateId, Collection<UUID> ids) {
-        return ListedLot.of(
-                StoredItem.read("estateId = ?1 and (id in ?2 or setName <> '' or quantity > 1)", estateId, ids));
+        return ListedLot.of(StoredItem.read(
+                "estateId = ?1 and (array_contains(?2, id) or setName <> '' or quantity > 1)",
+                estateId,
+                ids.toArray(UUID[]::new)));
     }
 
     public Item get(UUID estateId, UUID id) {

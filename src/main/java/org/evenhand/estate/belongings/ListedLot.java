@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.UUID;
 import java.util.stream.IntStream;
@@ -81,13 +80,13 @@ public record ListedLot(UUID id, String name, List<Item> items) {
 
     /** Of one copy, in hundredths and rounded down, counting the pieces that have one. */
     public OptionalLong appraisal() {
-        return items.stream()
-                .map(Item::appraisal)
-                .filter(Objects::nonNull)
-                .mapToLong(Long::longValue)
-                .reduce(Long::sum)
-                .stream()
-                .map(all -> all / copies())
-                .findFirst();
+        long all = 0;
+        boolean any = false;
+        for (Item item : items) {
+            Long own = item.appraisal();
+            any |= own != null;
+            all += own == null ? 0 : own;
+        }
+        return any ? OptionalLong.of(all / copies()) : OptionalLong.empty();
     }
 }

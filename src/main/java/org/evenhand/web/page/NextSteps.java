@@ -8,7 +8,6 @@ import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
 import org.evenhand.estate.Role;
-import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.estate.belongings.Questions;
 import org.evenhand.estate.people.People;
 import org.evenhand.estate.stages.Lifecycle;
@@ -79,16 +78,14 @@ class NextSteps {
 
     private Step valuing(Estate estate, Person viewer) {
         if (viewer.role().inherits()) {
-            Optional<Wishes> sealed = seals.own(estate, viewer);
+            Optional<Wishes> sealed = readings.sealed(estate, viewer);
             if (sealed.isEmpty() && seals.sealedByEarlierHolder(estate, viewer)) {
                 return Step.at("valuation", "next_earlier_seal");
             }
             if (sealed.isEmpty()) {
                 return estate.round() > 1 ? again(estate, viewer) : Step.at("valuation", "next_value");
             }
-            if (sealed.get().wantsSomething()
-                    && !sealed.get()
-                            .equals(seals.ofDraft(estate, viewer, readings.draft(viewer), readings.items(estate)))) {
+            if (sealed.get().wantsSomething() && !sealed.get().equals(readings.drafted(estate, viewer))) {
                 return Step.at("valuation/check", "next_reseal");
             }
         }
@@ -103,7 +100,7 @@ class NextSteps {
 
     private Step again(Estate estate, Person heir) {
         Draft draft = readings.draft(heir);
-        return ListedLot.of(readings.items(estate)).stream().allMatch(draft::hasValue)
+        return readings.lots(estate).stream().allMatch(draft::hasValue)
                 ? Step.at("valuation/check", "next_seal_again")
                 : Step.at("valuation", "next_value_again");
     }

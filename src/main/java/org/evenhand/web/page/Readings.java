@@ -11,10 +11,14 @@ import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.belongings.Item;
 import org.evenhand.estate.belongings.Items;
+import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.outcome.Outcome;
 import org.evenhand.outcome.Outcomes;
 import org.evenhand.valuation.Draft;
 import org.evenhand.valuation.Drafts;
+import org.evenhand.valuation.PayLimit;
+import org.evenhand.valuation.Seals;
+import org.evenhand.valuation.Wishes;
 
 /**
  * The long lists that a page and its next step both need. A request that changes nothing reads each of them once. Any
@@ -25,15 +29,21 @@ public class Readings {
     private final Exchange exchange;
     private final Items items;
     private final Drafts drafts;
+    private final Seals seals;
     private final Outcomes outcomes;
     private final Map<UUID, List<Item>> itemsByEstate = new HashMap<>();
+    private final Map<UUID, List<ListedLot>> lotsByEstate = new HashMap<>();
     private final Map<UUID, Draft> draftBySeat = new HashMap<>();
+    private final Map<UUID, Optional<PayLimit>> payLimitBySeat = new HashMap<>();
+    private final Map<UUID, Wishes> draftedBySeat = new HashMap<>();
+    private final Map<UUID, Optional<Wishes>> sealedBySeat = new HashMap<>();
     private final Map<UUID, Optional<Outcome>> outcomeBySeat = new HashMap<>();
 
-    Readings(Exchange exchange, Items items, Drafts drafts, Outcomes outcomes) {
+    Readings(Exchange exchange, Items items, Drafts drafts, Seals seals, Outcomes outcomes) {
         this.exchange = exchange;
         this.items = items;
         this.drafts = drafts;
+        this.seals = seals;
         this.outcomes = outcomes;
     }
 
@@ -41,8 +51,24 @@ public class Readings {
         return once(itemsByEstate, estate.id(), () -> items.all(estate.id()));
     }
 
+    public List<ListedLot> lots(Estate estate) {
+        return once(lotsByEstate, estate.id(), () -> ListedLot.of(items(estate)));
+    }
+
     public Draft draft(Person heir) {
         return once(draftBySeat, heir.seat(), () -> drafts.of(heir));
+    }
+
+    public Optional<PayLimit> payLimit(Estate estate, Person heir) {
+        return once(payLimitBySeat, heir.seat(), () -> seals.payLimit(estate, heir, items(estate)));
+    }
+
+    public Wishes drafted(Estate estate, Person heir) {
+        return once(draftedBySeat, heir.seat(), () -> draft(heir).wishes(estate, lots(estate), payLimit(estate, heir)));
+    }
+
+    public Optional<Wishes> sealed(Estate estate, Person heir) {
+        return once(sealedBySeat, heir.seat(), () -> seals.own(estate, heir));
     }
 
     public Optional<Outcome> outcome(Estate estate, Person viewer) {

@@ -3,7 +3,10 @@ package org.evenhand.web.page;
 import io.quarkus.qute.CompletedStage;
 import io.quarkus.qute.EngineConfiguration;
 import io.quarkus.qute.EvalContext;
+import io.quarkus.qute.Expression;
 import io.quarkus.qute.NamespaceResolver;
+import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CompletionStage;
 import org.evenhand.text.Texts;
 
@@ -17,10 +20,11 @@ public class TextNamespace implements NamespaceResolver {
 
     @Override
     public CompletionStage<Object> resolve(EvalContext context) {
-        Object[] arguments = context.getParams().stream()
-                .map(parameter ->
-                        context.evaluate(parameter).toCompletableFuture().join())
-                .toArray();
+        List<Expression> parameters = context.getParams();
+        Object[] arguments = new Object[parameters.size()];
+        Arrays.setAll(
+                arguments,
+                at -> context.evaluate(parameters.get(at)).toCompletableFuture().join());
         return CompletedStage.of(Texts.get(context.getName(), arguments));
     }
 }

@@ -111,7 +111,7 @@ class AllocationPages {
                 TotalsView.of(outcome),
                 ReviewView.of(estate, outcome, viewer, own),
                 LopsidedView.of(estate, outcome, viewer).orElse(null),
-                SettlementView.of(estate, outcome).isPresent(),
+                SettlementView.movesMoney(estate, outcome),
                 own.isPresent(),
                 minutes));
     }

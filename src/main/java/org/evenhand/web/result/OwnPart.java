@@ -46,7 +46,7 @@ record OwnPart(List<Card> cards, String note, String money, String favourites) {
                                 .map(bundle.cards()::get)
                                 .toList(),
                         bundle.note(),
-                        SettlementView.of(estate, outcome).isPresent()
+                        SettlementView.movesMoney(estate, outcome)
                                 ? Texts.get("own_money", SettlementView.balanceOf(viewer, estate, outcome))
                                 : "",
                         favourites(values, holdings)));

@@ -17,6 +17,10 @@ import org.evenhand.text.Texts;
 public record SettlementView(String lead, List<Line> lines, List<String> payments, List<String> unappraised) {
     record Line(String heir, String received, String due) {}
 
+    static boolean movesMoney(Estate estate, Outcome outcome) {
+        return outcome.settlement() || estate.rules().money() != 0;
+    }
+
     /** Empty if no money changes hands. */
     public static Optional<SettlementView> of(Estate estate, Outcome outcome) {
         long money = estate.rules().money();
@@ -59,12 +63,13 @@ public record SettlementView(String lead, List<Line> lines, List<String> payment
     }
 
     private static Optional<SettlementSheet> sheet(Estate estate, Outcome outcome) {
-        if (outcome.settlement()) {
-            return Optional.of(SettlementSheet.of(estate, outcome));
+        if (!movesMoney(estate, outcome)) {
+            return Optional.empty();
         }
-        return estate.rules().money() == 0
-                ? Optional.empty()
-                : Optional.of(SettlementSheet.ofMoneyAlone(estate, outcome));
+        return Optional.of(
+                outcome.settlement()
+                        ? SettlementSheet.of(estate, outcome)
+                        : SettlementSheet.ofMoneyAlone(estate, outcome));
     }
 
     private static List<String> sentences(Estate estate, List<SettlementSheet.Payment> payments) {

@@ -12,7 +12,6 @@ import java.util.UUID;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
-import org.evenhand.estate.belongings.Item;
 import org.evenhand.estate.belongings.Items;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.fairness.Problem;
@@ -22,7 +21,6 @@ import org.evenhand.valuation.Draft;
 import org.evenhand.valuation.DraftGroup;
 import org.evenhand.valuation.DraftLimits;
 import org.evenhand.valuation.Drafts;
-import org.evenhand.valuation.Seals;
 import org.evenhand.web.page.Choice;
 import org.evenhand.web.page.Form;
 import org.evenhand.web.page.Page;
@@ -56,15 +54,13 @@ class LimitPages {
     private final Items items;
     private final Drafts drafts;
     private final DraftLimits limits;
-    private final Seals seals;
 
-    LimitPages(Visit visit, Readings readings, Items items, Drafts drafts, DraftLimits limits, Seals seals) {
+    LimitPages(Visit visit, Readings readings, Items items, Drafts drafts, DraftLimits limits) {
         this.visit = visit;
         this.readings = readings;
         this.items = items;
         this.drafts = drafts;
         this.limits = limits;
-        this.seals = seals;
     }
 
     @GET
@@ -75,8 +71,7 @@ class LimitPages {
         if (!visit.form().failed() && (estate.phase() != Phase.VALUING || estate.underFirstRule())) {
             return visit.redirect("valuation/check");
         }
-        List<Item> listed = readings.items(estate);
-        List<ListedLot> lots = ListedLot.of(listed);
+        List<ListedLot> lots = readings.lots(estate);
         Draft draft = readings.draft(heir);
         return visit.html(Templates.limits(
                 visit.page(),
@@ -97,9 +92,8 @@ class LimitPages {
                                         !draft.hasValue(lot) || draft.value(lot).signum() > 0)
                                 .toList(),
                         ListedLot::room),
-                seals.payLimit(estate, heir, listed)
-                        .map(limit ->
-                                PayView.of(estate, limit, draft, seals.ofDraft(estate, heir, draft, listed), lots))
+                readings.payLimit(estate, heir)
+                        .map(limit -> PayView.of(estate, limit, draft, readings.drafted(estate, heir), lots))
                         .orElse(null)));
     }
 

@@ -17,7 +17,6 @@ import java.util.stream.IntStream;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
-import org.evenhand.estate.belongings.Item;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.record.second.StatedLimits;
 import org.evenhand.valuation.Draft;
@@ -77,14 +76,11 @@ class SealPages {
     public Response check() {
         Person heir = visit.heir();
         Estate estate = visit.estate();
-        List<Item> listed = readings.items(estate);
-        List<ListedLot> lots = ListedLot.of(listed);
+        List<ListedLot> lots = readings.lots(estate);
         Draft draft = readings.draft(heir);
-        Optional<Wishes> sealed = seals.own(estate, heir);
+        Optional<Wishes> sealed = readings.sealed(estate, heir);
         boolean open = estate.phase() == Phase.VALUING;
-        Wishes shown = open
-                ? seals.ofDraft(estate, heir, draft, listed)
-                : sealed.orElse(new Wishes(List.of(), StatedLimits.NONE));
+        Wishes shown = open ? readings.drafted(estate, heir) : sealed.orElse(new Wishes(List.of(), StatedLimits.NONE));
         Map<Boolean, List<String>> unwanted = IntStream.range(0, shown.values().size())
                 .filter(lot -> shown.values().get(lot) == 0)
                 .mapToObj(lots::get)
@@ -98,7 +94,7 @@ class SealPages {
                 unwanted.getOrDefault(true, List.of()),
                 unwanted.getOrDefault(false, List.of()),
                 LimitWords.of(estate, lots, shown.limits()),
-                seals.payLimit(estate, heir, listed)
+                readings.payLimit(estate, heir)
                         .filter(limit -> open)
                         .map(limit -> PayView.of(estate, limit, draft, shown, lots))
                         .orElse(null),

@@ -18,7 +18,6 @@ import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
 import org.evenhand.estate.belongings.Album;
-import org.evenhand.estate.belongings.Item;
 import org.evenhand.estate.belongings.Items;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.estate.belongings.Questions;
@@ -85,11 +84,11 @@ class ValuingPages {
             return visit.redirect("valuation/check");
         }
         Selection asked = Selection.of(visit::query, visit.query("from"));
-        if (asked.narrowed() || !visit.query("from").isEmpty()) {
-            return page(asked);
-        }
-        Tour tour = tour(heir);
-        return page(tour.roomByRoom() ? Selection.ofRoom(tour.resumeAt(drafts.lastAnswered(heir))) : asked);
+        News news = briefing.news(visit.estate(), heir);
+        Tour tour = tour(heir, news);
+        boolean resuming =
+                tour.roomByRoom() && !asked.narrowed() && visit.query("from").isEmpty();
+        return page(resuming ? Selection.ofRoom(tour.resumeAt(drafts.lastAnswered(heir))) : asked, tour, news);
     }
 
     @POST
@@ -112,7 +111,8 @@ class ValuingPages {
         String go = form.get("go");
         Selection here = Selection.of(form::get, form.get("from"));
         if (form.failed()) {
-            return page(here);
+            News news = briefing.news(visit.estate(), heir);
+            return page(here, tour(heir, news), news);
         }
         return visit.redirect(next(heir, lots, here, go));
     }
@@ -146,18 +146,15 @@ class ValuingPages {
                         .filter(lot -> visit.form().has("value-" + lot.id()))
                         .toList(),
                 rating);
-        Tour tour = tour(heir);
+        Tour tour = tour(heir, briefing.news(visit.estate(), heir));
         int place = tour.placeOf(here.room());
         boolean roomIsDone = place >= 0 && tour.stops().get(place).done();
         return "valuation?undo=" + undo + "&"
                 + (roomIsDone ? Selection.ofRoom(tour.firstNotDoneFrom(place)) : here).query();
     }
 
-    private Tour tour(Person heir) {
-        return Tour.of(
-                ListedLot.of(readings.items(visit.estate())),
-                readings.draft(heir),
-                briefing.news(visit.estate(), heir).concerns());
+    private Tour tour(Person heir, News news) {
+        return Tour.of(readings.lots(visit.estate()), readings.draft(heir), news.concerns());
     }
 
     /** For the script, which sends only what the heir has just changed. */
@@ -212,21 +209,21 @@ class ValuingPages {
         return Canonical.hash(List.of(visit.form().get("writer")));
     }
 
-    private Response page(Selection selection) {
+    private Response page(Selection selection, Tour tour, News news) {
         Estate estate = visit.estate();
         Person heir = visit.heir();
-        News news = briefing.news(estate, heir);
-        List<Item> listed = readings.items(estate);
+
         return visit.html(Templates.valuing(
                 visit.page(),
                 ValuingView.of(
                         visit,
-                        ListedLot.of(listed),
+                        readings.lots(estate),
                         readings.draft(heir),
+                        tour,
                         selection,
                         new ValuingView.Extras(
                                 album.index(estate.id()),
-                                seals.payLimit(estate, heir, listed),
+                                readings.payLimit(estate, heir),
                                 news,
                                 questions.all(estate.id()))),
                 RulesView.of(estate, people.all(estate.id())),

@@ -113,7 +113,8 @@ record ValuingView(
         return total > Tour.FEW_LOTS || selection.narrowed();
     }
 
-    static ValuingView of(Visit visit, List<ListedLot> lots, Draft draft, Selection selection, Extras extras) {
+    static ValuingView of(
+            Visit visit, List<ListedLot> lots, Draft draft, Tour tour, Selection selection, Extras extras) {
         Optional<PayLimit> payLimit = extras.payLimit();
         Predicate<ListedLot> isNews = extras.news().concerns();
         Map<UUID, List<Questions.Question>> asked =
@@ -121,7 +122,6 @@ record ValuingView(
         Estate estate = visit.estate();
         RatingScale scale = RatingScale.of(estate, draft);
         Form form = visit.form();
-        Tour tour = Tour.of(lots, draft, isNews);
         Selection.Slice slice = selection.slice(tour, draft);
         List<ListedLot> sent =
                 lots.stream().filter(lot -> form.has("value-" + lot.id())).toList();
