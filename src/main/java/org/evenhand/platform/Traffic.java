@@ -1,33 +1,42 @@
 package org.evenhand.platform;
 
 import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.vertx.core.Context;
+import io.vertx.core.Vertx;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
-import java.util.concurrent.atomic.AtomicInteger;
 
-/** Knows whether someone is waiting for a page, so that background work can stand back. */
+/** Puts every request in the {@link WaitingLine}, and tells background work when to stand back for it. */
 @ApplicationScoped
 public class Traffic {
-    /** A request that takes longer is held up by something else, such as a slow upload. */
-    private static final long URGENT_NANOS = 100_000_000;
 
     private static final int BEFORE_ALL_ROUTES = 1_001;
+    private static final long MILLIS_BETWEEN_LOOKS = 50;
 
-    private final AtomicInteger underWay = new AtomicInteger();
-    private volatile long lastBegan;
+    /** Two for each core, since a request spends part of its time waiting for the database. */
+    private final WaitingLine line = new WaitingLine(2 * Runtime.getRuntime().availableProcessors(), System::nanoTime);
 
     void register(@Observes Filters filters) {
-        filters.register(
-                routing -> {
-                    lastBegan = System.nanoTime();
-                    underWay.incrementAndGet();
-                    routing.addEndHandler(ignored -> underWay.decrementAndGet());
-                    routing.next();
-                },
-                BEFORE_ALL_ROUTES);
+        filters.register(this::arrive, BEFORE_ALL_ROUTES);
     }
 
     public boolean isBusy() {
-        return underWay.get() > 0 && System.nanoTime() - lastBegan < URGENT_NANOS;
+        return line.isBusy();
+    }
+
+    private void arrive(RoutingContext routing) {
+        Context context = routing.vertx().getOrCreateContext();
+        WaitingLine.Request request = line.join(() -> context.runOnContext(ignored -> routing.next()));
+        routing.addEndHandler(ignored -> request.leave());
+        moveUpWhileWaiting(request, routing.vertx());
+    }
+
+    /** Time alone can move the line, when no request comes or goes. */
+    private void moveUpWhileWaiting(WaitingLine.Request request, Vertx vertx) {
+        line.moveUp();
+        if (request.isWaiting()) {
+            vertx.setTimer(MILLIS_BETWEEN_LOOKS, timer -> moveUpWhileWaiting(request, vertx));
+        }
     }
 }

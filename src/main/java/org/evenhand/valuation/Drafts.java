@@ -39,9 +39,11 @@ public class Drafts {
 
     /** A page on which values were typed, and the draft's revision when it was shown. */
     public record Page(String id, long revision) {
+
+        private static final long NOW = Long.MAX_VALUE;
         /** For values that the heir has chosen this very moment, and which so replace whatever is stored. */
         public static Page current(String id) {
-            return new Page(id, Long.MAX_VALUE);
+            return new Page(id, NOW);
         }
     }
 
@@ -66,28 +68,25 @@ public class Drafts {
      */
     public Map<UUID, String> save(Person heir, Map<UUID, String> typed, Page page) {
         lock(heir);
-        Map<UUID, StoredDraftEntry.Row> stored = byQuestion(StoredDraftEntry.of(heir, typed.keySet()));
-        Map<UUID, String> changes = new HashMap<>();
+        Map<UUID, StoredDraftEntry.Row> newer =
+                page.revision() == Page.NOW ? Map.of() : byQuestion(StoredDraftEntry.since(heir, page.revision()));
+        Map<UUID, String> values = new HashMap<>();
         Map<UUID, String> refused = new LinkedHashMap<>();
         typed.forEach((lot, text) -> {
-            StoredDraftEntry.Row entry = stored.get(lot);
-            String before = entry == null ? "" : entry.typed();
+            StoredDraftEntry.Row entry = newer.get(lot);
             try {
                 String value = normalized(text);
-                if (value.equals(before)) {
-                    return;
-                }
                 if (entry != null
-                        && entry.revision() > page.revision()
+                        && !entry.typed().equals(value)
                         && !entry.writer().equals(page.id())) {
-                    throw new Refusal("value_conflict", before);
+                    throw new Refusal("value_conflict", entry.typed());
                 }
-                changes.put(lot, value);
+                values.put(lot, value);
             } catch (Refusal refusal) {
                 refused.put(lot, refusal.getMessage());
             }
         });
-        write(heir, changes, page.id());
+        write(heir, values, page.id());
         return refused;
     }
 
@@ -173,7 +172,10 @@ public class Drafts {
         return entries.stream().collect(Collectors.toMap(StoredDraftEntry.Row::lotId, entry -> entry));
     }
 
-    /** One statement, however many values. The caller holds the lock, so the revision is a new one. */
+    /**
+     * One statement, however many values. Those that are as stored keep their revision and their writer. The caller holds
+     * the lock, so the revision is a new one.
+     */
     private void write(Person heir, Map<UUID, String> changes, String writer) {
         if (changes.isEmpty()) {
             return;
@@ -181,7 +183,8 @@ public class Drafts {
         database.createNativeQuery("""
                         insert into draft_entry (seat, heir_id, revision, writer, lot_id, typed)
                         select ?1, ?2, (select coalesce(max(revision), 0) + 1 from draft_entry where seat = ?1), ?3, *
-                        from unnest(cast(?4 as uuid[]), cast(?5 as text[]))
+                        from unnest(cast(?4 as uuid[]), cast(?5 as text[])) as sent (lot, typed)
+                        where typed <> coalesce((select typed from draft_entry where seat = ?1 and lot_id = lot), '')
                         on conflict (seat, lot_id) do update
                         set typed = excluded.typed, revision = excluded.revision, writer = excluded.writer""")
                 .setParameter(1, heir.seat())

@@ -7,7 +7,6 @@ import jakarta.persistence.IdClass;
 import jakarta.persistence.Table;
 import jakarta.persistence.TypedQuery;
 import java.io.Serializable;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -44,11 +43,8 @@ class StoredDraftEntry extends PanacheEntityBase {
         return select(heir, "").getResultList();
     }
 
-    static List<Row> of(Person heir, Collection<UUID> questions) {
-        // With "in" and a list, Hibernate would translate the query anew each time.
-        return select(heir, " and cast(sql('? = any(?)', lotId, ?2) as Boolean)")
-                .setParameter(2, questions.toArray(UUID[]::new))
-                .getResultList();
+    static List<Row> since(Person heir, long revision) {
+        return select(heir, " and revision > ?2").setParameter(2, revision).getResultList();
     }
 
     static Optional<Row> latest(Person heir) {
