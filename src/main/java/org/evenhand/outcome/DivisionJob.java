@@ -46,10 +46,14 @@ class DivisionJob implements Job {
 
     @Override
     public void run(String id) {
+        run(id, SearchTurns.Haste.FIRST_DIVISION);
+    }
+
+    void run(String id, SearchTurns.Haste haste) {
         UUID runId = UUID.fromString(id);
         try {
             ledger.start(runId)
-                    .flatMap(task -> search(runId, task))
+                    .flatMap(task -> search(runId, task, haste))
                     .ifPresent(verdict -> ledger.finish(runId, verdict));
         } catch (RuntimeException | OutOfMemoryError failure) {
             if (failure instanceof CancellationException
@@ -63,9 +67,9 @@ class DivisionJob implements Job {
     }
 
     /** Empty if the estate was reopened or deleted meanwhile. An hour's search for nobody would slow every other. */
-    private Optional<DrawnVerdict> search(UUID runId, RunLedger.Task task) {
+    private Optional<DrawnVerdict> search(UUID runId, RunLedger.Task task, SearchTurns.Haste haste) {
         AtomicReference<@Nullable Progress> unreported = new AtomicReference<>();
-        try (SearchTurns.Turn turn = turns.join()) {
+        try (SearchTurns.Turn turn = turns.join(haste)) {
             return WatchedWork.run(
                     () -> divide(divider.at(turn), task, unreported::set),
                     () -> report(runId, task.input().problem(), unreported.getAndSet(null)));

@@ -26,6 +26,6 @@ class LongerSearchJob implements Job {
 
     @Override
     public void run(String id) {
-        division.run(id);
+        division.run(id, SearchTurns.Haste.LONGER_SEARCH);
     }
 }

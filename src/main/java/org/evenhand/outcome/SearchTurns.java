@@ -12,14 +12,26 @@ import org.evenhand.proof.Pace;
 
 /**
  * Shares this instance's cores among the divisions under way. The one that has had least time goes first, so a short one
- * never waits for a long one. Pages go before them all, but for no more than two thirds of a division's time.
+ * never waits for a long one. Pages go before them all, for as long as each one's {@link Haste} allows.
  */
 @Singleton
 final class SearchTurns {
     private static final long QUANTUM_NANOS = 500_000_000;
 
-    /** Most divisions are done by then, and so need not wait for pages. */
-    private static final long HEAD_START_NANOS = 1_000_000_000;
+    /** How far a division stands back for pages. */
+    enum Haste {
+        /** Someone is watching. Most are done within their head start. */
+        FIRST_DIVISION(1_000_000_000, 2.0 / 3),
+        LONGER_SEARCH(0, 0.9);
+
+        private final long headStartNanos;
+        private final double mostLeftToPages;
+
+        Haste(long headStartNanos, double mostLeftToPages) {
+            this.headStartNanos = headStartNanos;
+            this.mostLeftToPages = mostLeftToPages;
+        }
+    }
 
     private final int atOnce;
     private final BooleanSupplier pagesWait;
@@ -39,9 +51,9 @@ final class SearchTurns {
         this.nanoTime = nanoTime;
     }
 
-    synchronized Turn join() {
+    synchronized Turn join(Haste haste) {
         tick();
-        Turn turn = new Turn();
+        Turn turn = new Turn(haste);
         turns.add(turn);
         return turn;
     }
@@ -58,17 +70,22 @@ final class SearchTurns {
         for (int place = 0; place < turns.size(); place++) {
             Turn turn = turns.get(place);
             turn.on = place < atOnce;
-            turn.standsBack = busy && turn.had > HEAD_START_NANOS && 3 * turn.leftToPages < 2 * turn.had;
+            turn.standsBack = busy && turn.had > turn.haste.headStartNanos && turn.leftToPages < turn.haste.mostLeftToPages * turn.had;
         }
     }
 
     /** One division's place. Waiting for another division does not count towards its time limit. */
     final class Turn implements Pace, AutoCloseable {
+        private final Haste haste;
         private boolean on;
         private boolean standsBack;
         private long had;
         private long leftToPages;
         private long owed;
+
+        private Turn(Haste haste) {
+this.haste = haste;
+}
 
         private void book(long nanos) {
             if (on) {

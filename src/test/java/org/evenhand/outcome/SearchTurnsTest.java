@@ -1,5 +1,7 @@
 package org.evenhand.outcome;
 
+import static org.evenhand.outcome.SearchTurns.Haste.LONGER_SEARCH;
+import static org.evenhand.outcome.SearchTurns.Haste.FIRST_DIVISION;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
@@ -21,10 +23,10 @@ class SearchTurnsTest {
 
     @Test
     void aNewDivisionGoesFirstAndTheLongOneIsOwedItsWait() {
-        SearchTurns.Turn old = turns.join();
+        SearchTurns.Turn old = turns.join(FIRST_DIVISION);
         assertThat(millisWorked(60_000, old)).containsExactly(60_000);
 
-        try (SearchTurns.Turn young = turns.join()) {
+        try (SearchTurns.Turn young = turns.join(FIRST_DIVISION)) {
             assertThat(millisWorked(3_000, old, young)).containsExactly(0, 3_000);
             assertThat(young.nanosOwed()).isZero();
         }
@@ -35,19 +37,28 @@ class SearchTurnsTest {
 
     @Test
     void divisionsOfOneAgeShareTheTimeEvenly() {
-        assertThat(millisWorked(9_000, turns.join(), turns.join(), turns.join()))
+        assertThat(millisWorked(9_000, turns.join(FIRST_DIVISION), turns.join(FIRST_DIVISION), turns.join(FIRST_DIVISION)))
                 .containsExactly(3_000, 3_000, 3_000);
     }
 
     @Test
     void pagesGoFirstButLeaveADivisionItsStartAndAThirdOfItsTime() {
         pagesWait = true;
-        SearchTurns.Turn turn = turns.join();
+        SearchTurns.Turn turn = turns.join(FIRST_DIVISION);
 
         assertThat(millisWorked(1_000, turn)).containsExactly(1_000);
         assertThat(millisWorked(1_000, turn)[0]).isLessThan(5);
         assertThat(millisWorked(28_000, turn)[0]).isBetween(8_990, 9_010);
         assertThat(turn.nanosOwed()).isZero();
+    }
+
+    @Test
+    void aLongerSearchHasNoHeadStartAndKeepsATenthOfItsTime() {
+        pagesWait = true;
+        SearchTurns.Turn turn = turns.join(LONGER_SEARCH);
+        assertThat(millisWorked(1_000, turn)[0]).isBetween(98, 102);
+        pagesWait = false;
+        assertThat(millisWorked(1_000, turn)).containsExactly(1_000);
     }
 
     @Test
