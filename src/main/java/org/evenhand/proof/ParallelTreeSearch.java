@@ -42,7 +42,7 @@ final class ParallelTreeSearch {
 
     private void restart() {
         trees.clear();
-        trees.add(new BranchAndBound(query, schedule.width(), state.warmStart()));
+        trees.add(new BranchAndBound(query, schedule.width(), schedule.emphasis(), state.warmStart()));
         waiting.clear();
         waiting.addAll(trees);
         bytes = 0;

@@ -1,21 +1,23 @@
 package org.evenhand.proof;
 
+import org.evenhand.proof.tree.Emphasis;
 import org.evenhand.proof.tree.TableWidth;
 
 /**
- * When to give a tree up and start it again. The new one branches by what the pseudo-costs have learnt meanwhile, and if
- * the tables had to round, on finer ones.
+ * When to give a tree up and start it again. The new one branches by what the pseudo-costs have learnt meanwhile. If the
+ * tables had to round it has finer ones, and otherwise the other {@link Emphasis}.
  */
 final class RestartSchedule {
-    private static final long FIRST_BRANCHINGS = 600;
+    private static final long FIRST_BRANCHINGS = 400;
     private static final long BRANCHINGS_BEFORE_FINER_TABLES = 60;
-    private static final double GROWTH = 2.5;
+    private static final double GROWTH = 2;
 
     /** A tree with less than this left is better finished. */
     private static final double MOSTLY_OPEN = 0.5;
 
     private final TableWidth finest;
     private TableWidth width;
+    private Emphasis emphasis = Emphasis.COSTLY_ITEMS;
     private long lastLook;
 
     RestartSchedule(TableWidth first, TableWidth finest) {
@@ -30,17 +32,26 @@ final class RestartSchedule {
                 : branchings > Math.max(FIRST_BRANCHINGS, GROWTH * lastLook);
     }
 
-    /** Once it {@link #isDue}: whether to start again, with the {@link #width} as it then is. */
+    /** Once it {@link #isDue}: whether to start again, with the {@link #width} and {@link #emphasis} as they then are. */
     boolean restarts(long branchings, boolean coarse, double openPart) {
         lastLook = branchings;
-        if (openPart > MOSTLY_OPEN && mayRefine(coarse)) {
-            width = width.finer();
+        if (openPart <= MOSTLY_OPEN) {
+            return false;
         }
-        return openPart > MOSTLY_OPEN;
+        if (mayRefine(coarse)) {
+            width = width.finer();
+        } else {
+            emphasis = emphasis.other();
+        }
+        return true;
     }
 
     private boolean mayRefine(boolean coarse) {
         return coarse && width != finest;
+    }
+
+    Emphasis emphasis() {
+        return emphasis;
     }
 
     TableWidth width() {

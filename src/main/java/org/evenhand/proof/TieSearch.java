@@ -21,7 +21,11 @@ final class TieSearch {
     private static final long FIRST_SLICE = 1_000_000;
     private static final long FIRST_DIVES_PER_VALUE = 300;
     private static final long LEAST_BUDGET = 1_000_000_000;
-    private static final long BUDGET_PER_ITEM = 3_000_000;
+
+    /** For the proof and the draw together, so that a quick proof leaves the draw more. */
+    private static final long SHARED_BUDGET = 4_000_000_000L;
+
+    private static final long SHARED_BUDGET_PER_ITEM = 3_000_000;
 
     private final SearchState state;
     private final Problem problem;
@@ -42,11 +46,10 @@ final class TieSearch {
         this.state = state;
         this.order = order;
         problem = state.problem;
-        // A large estate whose proof was quick has time to spare.
-        long forLargeEstate = BUDGET_PER_ITEM * problem.items() - workOnProof;
+        long leftByProof = Math.max(SHARED_BUDGET, SHARED_BUDGET_PER_ITEM * problem.items()) - workOnProof;
         budget = problem.items() <= TieOrder.ALWAYS_SETTLED
                 ? Long.MAX_VALUE
-                : Math.max(Math.max(LEAST_BUDGET, workOnProof / 2), forLargeEstate);
+                : Math.max(Math.max(LEAST_BUDGET, workOnProof / 2), leftByProof);
         Allocation optimal = state.incumbent();
         long[] levels = optimal.sortedLevels(problem);
         int last = levels.length - 1;
@@ -127,7 +130,7 @@ final class TieSearch {
     /** The tree, dives and annealing take turns, each longer than the last. */
     private boolean search(int item, int heir, WideningDives dives) {
         RestartSchedule schedule = state.restartSchedule();
-        BranchAndBound tree = face.tree(heir, item, schedule.width());
+        BranchAndBound tree = face.tree(heir, item, schedule.width(), schedule.emphasis());
         long givenUp = 0;
         for (long slice = FIRST_SLICE;
                 !isSpent(tree.checkerWork());
@@ -151,7 +154,7 @@ final class TieSearch {
             if (schedule.isDue(branchings, tree.isCoarse())
                     && schedule.restarts(branchings, tree.isCoarse(), tree.openPart())) {
                 givenUp = branchings;
-                tree = face.tree(heir, item, schedule.width());
+                tree = face.tree(heir, item, schedule.width(), schedule.emphasis());
             }
         }
         return false;

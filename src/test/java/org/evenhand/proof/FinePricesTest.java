@@ -13,6 +13,7 @@ import org.evenhand.fairness.Problem;
 import org.evenhand.proof.core.FeasibilityQuery;
 import org.evenhand.proof.core.WorkCounter;
 import org.evenhand.proof.tree.BranchAndBound;
+import org.evenhand.proof.tree.Emphasis;
 import org.evenhand.proof.tree.ProofLog;
 import org.evenhand.proof.tree.TableWidth;
 import org.evenhand.proof.tree.WorkerContext;
@@ -50,10 +51,10 @@ class FinePricesTest {
             Problem problem =
                     Problem.relative(SmallEstates.nearlyEqual(random, 3, 7), new long[] {1, 1, 1}, List.of(), Set.of());
             long[] fairest = SmallEstates.fairestLevels(problem);
-            BranchAndBound feasible =
-                    new BranchAndBound(new FeasibilityQuery(problem, fairest, 2, fairest[2]), width, null);
+            BranchAndBound feasible = new BranchAndBound(
+                    new FeasibilityQuery(problem, fairest, 2, fairest[2]), width, Emphasis.COSTLY_ITEMS, null);
             FeasibilityQuery oneMore = new FeasibilityQuery(problem, fairest, 0, fairest[0] + 1);
-            BranchAndBound infeasible = new BranchAndBound(oneMore, width, null);
+            BranchAndBound infeasible = new BranchAndBound(oneMore, width, Emphasis.COSTLY_ITEMS, null);
 
             feasible.search(worker, Long.MAX_VALUE, BranchAndBound.Milestone.FINISHED);
             infeasible.search(worker, Long.MAX_VALUE, BranchAndBound.Milestone.FINISHED);

@@ -37,6 +37,7 @@ public final class BranchAndBound {
     }
 
     private final FeasibilityQuery query;
+    private final Emphasis emphasis;
     private final Deque<Node> openNodes = new ArrayDeque<>();
     private final ProofLog proofLog = new ProofLog();
     private Milestone milestone;
@@ -49,14 +50,16 @@ public final class BranchAndBound {
     private @Nullable Allocation solution;
 
     /** @param warmStart from the root of a similar query */
-    public BranchAndBound(FeasibilityQuery query, TableWidth width, @Nullable WarmStart warmStart) {
-        this(query, Node.root(Domains.initial(query)), Milestone.NOT_STARTED, warmStart);
+    public BranchAndBound(FeasibilityQuery query, TableWidth width, Emphasis emphasis, @Nullable WarmStart warmStart) {
+        this(query, emphasis, Node.root(Domains.initial(query)), Milestone.NOT_STARTED, warmStart);
         openNodes.element().domains().setTableWidth(width);
     }
 
     /** @param milestone beyond the first, the root must have its multipliers already */
-    BranchAndBound(FeasibilityQuery query, Node root, Milestone milestone, @Nullable WarmStart warmStart) {
+    BranchAndBound(
+            FeasibilityQuery query, Emphasis emphasis, Node root, Milestone milestone, @Nullable WarmStart warmStart) {
         this.query = query;
+        this.emphasis = emphasis;
         this.milestone = milestone;
         this.warmStart = warmStart;
         openNodes.push(root);
@@ -137,7 +140,7 @@ public final class BranchAndBound {
             close(-1, worker);
         } else {
             Node node = close(bound.inPoints(bound.slack()), worker);
-            List<Node> children = new Branching(narrowed, bound, worker.pseudoCosts()).apply(proofLog, node);
+            List<Node> children = new Branching(narrowed, bound, worker.pseudoCosts(), emphasis).apply(proofLog, node);
             openNodes.push(children.get(1));
             openNodes.push(children.get(0));
             milestone = Milestone.BRANCHED;
@@ -195,7 +198,7 @@ public final class BranchAndBound {
 
     /** Hands over the open node nearest the root. Its proof log belongs straight after this tree's. */
     public BranchAndBound donateSubtree() {
-        return new BranchAndBound(query, openNodes.removeLast(), Milestone.BRANCHED, null);
+        return new BranchAndBound(query, emphasis, openNodes.removeLast(), Milestone.BRANCHED, null);
     }
 
     public boolean isFinished() {

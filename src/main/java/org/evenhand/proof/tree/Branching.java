@@ -22,6 +22,7 @@ final class Branching {
     private final Subproblem subproblem;
     private final LagrangianBound bound;
     private final PseudoCosts pseudoCosts;
+    private final Emphasis emphasis;
     private final double slack;
     private final double[] overspending;
     private double score = -1;
@@ -32,7 +33,8 @@ final class Branching {
     private PseudoCosts.Forecast second = first;
 
     /** @param subproblem what is left after the bound has narrowed the domains */
-    Branching(Subproblem subproblem, LagrangianBound bound, PseudoCosts pseudoCosts) {
+    Branching(Subproblem subproblem, LagrangianBound bound, PseudoCosts pseudoCosts, Emphasis emphasis) {
+        this.emphasis = emphasis;
         this.subproblem = subproblem;
         this.bound = bound;
         this.pseudoCosts = pseudoCosts;
@@ -86,7 +88,13 @@ final class Branching {
                         + (LEAST_COST + squeeze(taker, candidate)) * bound.multipliers.mean)
                 * Math.sqrt(4 * up * down)
                 / twins;
-        if (isBest(PseudoCosts.ofItem(candidate, true), cost * up, PseudoCosts.ofItem(candidate, false), cost * down)) {
+        double weight = emphasis.weight(bound.multipliers.cost(taker, slot) / bound.multipliers.mean);
+        if (isBest(
+                weight,
+                PseudoCosts.ofItem(candidate, true),
+                cost * up,
+                PseudoCosts.ofItem(candidate, false),
+                cost * down)) {
             heir = taker;
             item = candidate;
         }
@@ -123,6 +131,7 @@ final class Branching {
             double estimate = TARGET_WEIGHT * bound.inPoints(Math.max(0, lowWeight * allCost / allWeight - lowCost));
             boolean lowFirst = 2 * lowWeight > allWeight;
             if (isBest(
+                    1,
                     PseudoCosts.ofTargets(candidate, lowFirst),
                     estimate,
                     PseudoCosts.ofTargets(candidate, !lowFirst),
@@ -135,8 +144,9 @@ final class Branching {
         }
     }
 
-    private boolean isBest(int firstVariable, double firstEstimate, int secondVariable, double secondEstimate) {
-        double candidateScore = worth(firstVariable, firstEstimate) * worth(secondVariable, secondEstimate);
+    private boolean isBest(
+            double weight, int firstVariable, double firstEstimate, int secondVariable, double secondEstimate) {
+        double candidateScore = weight * worth(firstVariable, firstEstimate) * worth(secondVariable, secondEstimate);
         if (candidateScore <= score) {
             return false;
         }

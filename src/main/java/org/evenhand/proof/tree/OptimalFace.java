@@ -65,10 +65,10 @@ public final class OptimalFace {
     }
 
     /** The tree for "the heir gets the item". */
-    public BranchAndBound tree(int heir, int item, TableWidth width) {
+    public BranchAndBound tree(int heir, int item, TableWidth width, Emphasis emphasis) {
         Domains node = with(heir, item);
         node.setTableWidth(width);
-        return new BranchAndBound(query, Node.root(node), BranchAndBound.Milestone.BRANCHED, null);
+        return new BranchAndBound(query, emphasis, Node.root(node), BranchAndBound.Milestone.BRANCHED, null);
     }
 
     /** The same node, for the heuristics. */

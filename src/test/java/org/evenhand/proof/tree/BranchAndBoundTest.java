@@ -17,6 +17,8 @@ import org.evenhand.proof.SmallEstates;
 import org.evenhand.proof.core.FeasibilityQuery;
 import org.evenhand.proof.core.WorkCounter;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class BranchAndBoundTest {
     private final WorkerContext worker = new WorkerContext(new WorkCounter(() -> false));
@@ -38,8 +40,9 @@ class BranchAndBoundTest {
     }
 
     /** Bounds settle most small cases at the root, so leave them out to reach every kind of branching and symmetry. */
-    @Test
-    void branchingAloneLosesNoSolutionAndSatisfiesTheChecker() {
+    @ParameterizedTest
+    @EnumSource
+    void branchingAloneLosesNoSolutionAndSatisfiesTheChecker(Emphasis emphasis) {
         Random random = new Random(2);
         for (int run = 0; run < 300; run++) {
             Problem problem = SmallEstates.next(random);
@@ -48,12 +51,12 @@ class BranchAndBoundTest {
             CertificateBuilder certificate = new CertificateBuilder();
             for (int rank = 0; rank < levels.length; rank++) {
                 FeasibilityQuery feasible = new FeasibilityQuery(problem, levels, rank, levels[rank]);
-                assertThat(branch(feasible, Domains.initial(feasible), new ProofLog()))
+                assertThat(branch(feasible, emphasis, Domains.initial(feasible), new ProofLog()))
                         .as("run %d", run)
                         .isTrue();
                 FeasibilityQuery infeasible = new FeasibilityQuery(problem, levels, rank, levels[rank] + 1);
                 ProofLog proofLog = new ProofLog();
-                assertThat(branch(infeasible, Domains.initial(infeasible), proofLog))
+                assertThat(branch(infeasible, emphasis, Domains.initial(infeasible), proofLog))
                         .isFalse();
                 certificate.claim(infeasible, proofLog);
             }
@@ -88,7 +91,8 @@ class BranchAndBoundTest {
     }
 
     private List<BranchAndBound> searchInParts(FeasibilityQuery query) {
-        List<BranchAndBound> parts = new ArrayList<>(List.of(new BranchAndBound(query, TableWidth.USUAL, null)));
+        List<BranchAndBound> parts =
+                new ArrayList<>(List.of(new BranchAndBound(query, TableWidth.USUAL, Emphasis.COSTLY_ITEMS, null)));
         for (int at = 0; at < parts.size(); at++) {
             BranchAndBound part = parts.get(at);
             while (!part.isFinished()) {
@@ -108,13 +112,13 @@ class BranchAndBoundTest {
     }
 
     private BranchAndBound searched(FeasibilityQuery query) {
-        BranchAndBound tree = new BranchAndBound(query, TableWidth.USUAL, null);
+        BranchAndBound tree = new BranchAndBound(query, TableWidth.USUAL, Emphasis.COSTLY_ITEMS, null);
         tree.search(worker, Long.MAX_VALUE, BranchAndBound.Milestone.FINISHED);
         return tree;
     }
 
     /** Returns whether there is a solution. */
-    private boolean branch(FeasibilityQuery query, Domains domains, ProofLog proofLog) {
+    private boolean branch(FeasibilityQuery query, Emphasis emphasis, Domains domains, ProofLog proofLog) {
         Subproblem subproblem = new Subproblem(query, domains);
         if (subproblem.hasEmptyDomain()) {
             proofLog.emptyDomain();
@@ -126,11 +130,11 @@ class BranchAndBoundTest {
             bound.logAndFix(proofLog);
             return bound.slack() >= 0;
         }
-        Domains second = new Branching(subproblem, bound, worker.pseudoCosts())
+        Domains second = new Branching(subproblem, bound, worker.pseudoCosts(), emphasis)
                 .apply(proofLog, Node.root(domains))
                 .get(1)
                 .domains();
-        return branch(query, domains, proofLog) || branch(query, second, proofLog);
+        return branch(query, emphasis, domains, proofLog) || branch(query, emphasis, second, proofLog);
     }
 
     private static Allocation fairest(Problem problem) {
