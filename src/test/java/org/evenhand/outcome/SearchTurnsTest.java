@@ -1,8 +1,8 @@
 package org.evenhand.outcome;
 
-import static org.evenhand.outcome.SearchTurns.Haste.LONGER_SEARCH;
-import static org.evenhand.outcome.SearchTurns.Haste.FIRST_DIVISION;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.evenhand.outcome.SearchTurns.Haste.FIRST_DIVISION;
+import static org.evenhand.outcome.SearchTurns.Haste.LONGER_SEARCH;
 
 import java.time.Duration;
 import java.util.Random;
@@ -37,7 +37,8 @@ class SearchTurnsTest {
 
     @Test
     void divisionsOfOneAgeShareTheTimeEvenly() {
-        assertThat(millisWorked(9_000, turns.join(FIRST_DIVISION), turns.join(FIRST_DIVISION), turns.join(FIRST_DIVISION)))
+        assertThat(millisWorked(
+                        9_000, turns.join(FIRST_DIVISION), turns.join(FIRST_DIVISION), turns.join(FIRST_DIVISION)))
                 .containsExactly(3_000, 3_000, 3_000);
     }
 

@@ -92,6 +92,17 @@ class DraftTest {
     }
 
     @Test
+    void aValueThatIsOnlySentAgainDoesNotMakeAnotherTabStale() {
+        anna.value(Map.of("Piano", 7)).ok();
+        Reply earlier = anna.get("valuation");
+        anna.value(Map.of("Piano", 7, "Clock", 5)).ok();
+
+        earlier.press("Save", Member.valueFields(earlier, Map.of("Piano", 3, "Clock", 5)))
+                .ok();
+        assertThat(draft()).containsExactly("3", "", "5");
+    }
+
+    @Test
     void onlyThePointsThatWereCheckedAreSealed() {
         Reply checked = anna.value(Map.of("Piano", 1));
         anna.value(Map.of("Clock", 1));
