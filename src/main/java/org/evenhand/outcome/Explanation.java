@@ -115,12 +115,12 @@ public final class Explanation {
     public List<Wish> wishes() {
         Capacities left = Capacities.after(problem, ownPartOf(outcome.owners()));
         List<Wish> wishes = new ArrayList<>();
-        int first = 0;
-        for (ListedLot lot : outcome.lots()) {
-            List<@Nullable UUID> owners = outcome.owners().subList(first, first + lot.copies());
+        for (Outcome.Placing placing : outcome.placings()) {
+            int first = placing.firstPortion();
+            List<@Nullable UUID> owners = placing.owners();
             if (problem.value(0, first) > 0) {
                 wishes.add(new Wish(
-                        lot,
+                        placing.lot(),
                         part(problem.value(0, first)),
                         Collections.frequency(owners, heir.id()),
                         owners.stream()
@@ -130,7 +130,6 @@ public final class Explanation {
                                 .toList(),
                         !left.fits(0, first)));
             }
-            first += lot.copies();
         }
         return wishes.stream()
                 .sorted(Comparator.comparingLong(wish -> -wish.value().total()))

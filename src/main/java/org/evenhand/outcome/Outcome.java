@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.evenhand.estate.Person;
@@ -49,6 +50,29 @@ public record Outcome(
     /** @param fingerprint the hash of the event that made it final */
     public record Ending(Instant at, String fingerprint, Receipt receipt, String reason) {}
 
+    /**
+     * Who has each copy of one lot.
+     *
+     * @param firstPortion where its copies begin in an allocation
+     */
+    public record Placing(ListedLot lot, int firstPortion, List<@Nullable UUID> owners, List<@Nullable UUID> computed) {
+
+        public boolean adjusted() {
+            return !owners.equals(computed);
+        }
+    }
+
+    public List<Placing> placings() {
+        List<Placing> placings = new ArrayList<>();
+        int first = 0;
+        for (ListedLot lot : lots) {
+            int end = first + lot.copies();
+            placings.add(new Placing(lot, first, owners.subList(first, end), computed.subList(first, end)));
+            first = end;
+        }
+        return placings;
+    }
+
     public boolean adjusted() {
         return !owners.equals(computed);
     }
@@ -82,22 +106,20 @@ public record Outcome(
     }
 
     public List<Holding> holdingsOf(@Nullable UUID heir) {
-        return holdingsIn(owners, heir);
+        return holdingsIn(Placing::owners, heir);
     }
 
     public List<Holding> computedHoldingsOf(@Nullable UUID heir) {
-        return holdingsIn(computed, heir);
+        return holdingsIn(Placing::computed, heir);
     }
 
-    private List<Holding> holdingsIn(List<@Nullable UUID> allocation, @Nullable UUID heir) {
+    private List<Holding> holdingsIn(Function<Placing, List<@Nullable UUID>> allocation, @Nullable UUID heir) {
         List<Holding> holdings = new ArrayList<>();
-        int first = 0;
-        for (ListedLot lot : lots) {
-            int copies = Collections.frequency(allocation.subList(first, first + lot.copies()), heir);
+        for (Placing placing : placings()) {
+            int copies = Collections.frequency(allocation.apply(placing), heir);
             if (copies > 0) {
-                holdings.add(new Holding(lot, copies));
+                holdings.add(new Holding(placing.lot(), copies));
             }
-            first += lot.copies();
         }
         return holdings;
     }

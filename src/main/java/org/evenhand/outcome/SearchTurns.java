@@ -70,7 +70,9 @@ final class SearchTurns {
         for (int place = 0; place < turns.size(); place++) {
             Turn turn = turns.get(place);
             turn.on = place < atOnce;
-            turn.standsBack = busy && turn.had > turn.haste.headStartNanos && turn.leftToPages < turn.haste.mostLeftToPages * turn.had;
+            turn.standsBack = busy
+                    && turn.had > turn.haste.headStartNanos
+                    && turn.leftToPages < turn.haste.mostLeftToPages * turn.had;
         }
     }
 
@@ -84,8 +86,8 @@ final class SearchTurns {
         private long owed;
 
         private Turn(Haste haste) {
-this.haste = haste;
-}
+            this.haste = haste;
+        }
 
         private void book(long nanos) {
             if (on) {

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
 import org.evenhand.platform.SetupException;
+import org.evenhand.platform.jobs.Jobs;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.MigrationVersion;
@@ -21,7 +22,7 @@ import org.postgresql.PGConnection;
 /** Builds the schema that a backup was made from, loads all of its rows in one transaction, then migrates them. */
 public final class Restore {
     /** A server that has only been started already has its chores in these. */
-    private static final Set<String> QUEUES = Set.of("jobs", "heavy_jobs", "long_jobs");
+    private static final Set<String> QUEUES = Jobs.tables();
 
     private final Flyway flyway;
 

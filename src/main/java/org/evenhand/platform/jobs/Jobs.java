@@ -15,6 +15,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.evenhand.platform.RateLimits;
 import org.evenhand.platform.Settings;
@@ -51,6 +54,10 @@ public class Jobs {
         }
         this.queued = queued;
         working = settings.runJobs();
+    }
+
+    public static Set<String> tables() {
+        return Stream.of(Job.Weight.values()).map(Jobs::tableOf).collect(Collectors.toUnmodifiableSet());
     }
 
     private static String tableOf(Job.Weight weight) {

@@ -24,13 +24,13 @@ import org.evenhand.record.Canonical;
 import org.evenhand.text.FieldRefusal;
 import org.evenhand.text.Refusal;
 import org.evenhand.text.Texts;
+import org.evenhand.web.page.Exchange;
 import org.evenhand.web.page.Page;
 import org.evenhand.web.page.Visit;
 
 /** The mediator photographs a room, and each photo becomes an item. */
 @Path(Visit.ESTATE)
 class CameraPages {
-    private static final int REFUSED = 422;
     private static final int MEGABYTE = 1024 * 1024;
 
     @CheckedTemplate(basePath = "camera")
@@ -89,7 +89,7 @@ class CameraPages {
         try {
             photo = sentFiles().get(0).photo();
         } catch (Refusal refusal) {
-            return json(REFUSED, Map.of("outcome", "refused", "message", reason(refusal)));
+            return json(Exchange.REFUSED, Map.of("outcome", "refused", "message", reason(refusal)));
         }
         try {
             UnnamedItems.Listed listed = unnamed.add(mediator, visit.form().get("room"), photo);
@@ -99,7 +99,7 @@ class CameraPages {
                     photos.stream().map(id -> "photos/" + id + "/small").toList();
             return json(200, Map.of("outcome", "listed", "message", told(listed), "thumbnails", thumbnails));
         } catch (Refusal refusal) {
-            return json(REFUSED, Map.of("outcome", "stopped", "message", reason(refusal)));
+            return json(Exchange.REFUSED, Map.of("outcome", "stopped", "message", reason(refusal)));
         }
     }
 

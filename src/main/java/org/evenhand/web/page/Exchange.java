@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** This request and the ways to answer it, whoever is asking. */
 @RequestScoped
 public class Exchange {
-    static final int REFUSED = 422;
+    public static final int REFUSED = 422;
 
     private static final String SESSION_COOKIE = "evenhand-session";
     private static final String MARKER_COOKIE = "evenhand-in-";

@@ -9,13 +9,11 @@ import java.util.stream.Stream;
 import org.evenhand.estate.Amounts;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.belongings.Item;
-import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.outcome.Holding;
 import org.evenhand.outcome.Outcome;
 import org.evenhand.sheets.Table;
 import org.evenhand.text.Texts;
 import org.evenhand.web.items.Card;
-import org.jspecify.annotations.Nullable;
 
 /** Who gets what, for a spreadsheet: a row for each item, or for each owner's part of one. */
 final class AllocationTable {
@@ -23,21 +21,18 @@ final class AllocationTable {
 
     static Table of(Amounts amounts, Outcome outcome) {
         List<List<Object>> rows = new ArrayList<>();
-        int first = 0;
-        for (ListedLot lot : outcome.lots()) {
-            List<@Nullable UUID> owners = outcome.owners().subList(first, first + lot.copies());
-            List<@Nullable UUID> computed = outcome.computed().subList(first, first + lot.copies());
+        for (Outcome.Placing placing : outcome.placings()) {
             for (UUID owner : outcome.receivers()) {
-                if (owners.contains(owner)) {
-                    String before =
-                            owners.equals(computed) ? outcome.nameOf(owner) : outcome.ownersInWords(lot, computed);
-                    new Holding(lot, Collections.frequency(owners, owner))
+                if (placing.owners().contains(owner)) {
+                    String before = placing.adjusted()
+                            ? outcome.ownersInWords(placing.lot(), placing.computed())
+                            : outcome.nameOf(owner);
+                    new Holding(placing.lot(), Collections.frequency(placing.owners(), owner))
                             .pieces()
                             .forEach(
                                     piece -> rows.add(row(amounts, outcome, piece, outcome.nameOf(owner), before, "")));
                 }
             }
-            first += lot.copies();
         }
         for (Person heir : outcome.heirs()) {
             Stream.concat(outcome.bequestsTo(heir.id()).stream(), outcome.takenBy(heir.id()).stream())

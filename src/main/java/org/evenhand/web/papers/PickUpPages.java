@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.evenhand.estate.NotAllowed;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.belongings.Items;
+import org.evenhand.outcome.ChangeRequest;
 import org.evenhand.outcome.HandOvers;
 import org.evenhand.outcome.Outcome;
 import org.evenhand.outcome.Outcomes;
@@ -30,7 +31,6 @@ import org.jspecify.annotations.Nullable;
 /** What each heir collects, room by room, and ticking it off. */
 @Path(Visit.ESTATE + "/pick-up")
 class PickUpPages {
-    private static final String NOBODY = "nobody";
 
     @CheckedTemplate(basePath = "papers")
     static class Templates {
@@ -66,12 +66,12 @@ class PickUpPages {
                 .toList();
         List<Choice> everyone = Stream.concat(
                         outcome.heirs().stream().map(each -> Choice.of(each.id(), each.name())),
-                        Stream.of(Choice.of(NOBODY, outcome.nameOf(null))))
+                        Stream.of(Choice.of(ChangeRequest.NOBODY, outcome.nameOf(null))))
                 .toList();
         return visit.html(Templates.pickUp(
                 visit.page(),
                 everyone,
-                Objects.toString(heir, NOBODY),
+                Objects.toString(heir, ChangeRequest.NOBODY),
                 outcome.nameOf(heir),
                 Words.byRoom(pieces, Piece::room),
                 visit.viewer().role().mediates() || visit.viewer().id().equals(heir)));
@@ -89,11 +89,11 @@ class PickUpPages {
                 .filter(id -> form.has("handed-" + id) != form.has("was-" + id))
                 .forEach(id -> ticks.put(id, form.has("handed-" + id)));
         handOvers.record(visit.viewer(), heir, ticks);
-        return visit.redirect("pick-up?done=saved&heir=" + Objects.toString(heir, NOBODY));
+        return visit.redirect("pick-up?done=saved&heir=" + Objects.toString(heir, ChangeRequest.NOBODY));
     }
 
     private @Nullable UUID chosenHeir(Outcome outcome, String chosen) {
-        if (chosen.equals(NOBODY)) {
+        if (chosen.equals(ChangeRequest.NOBODY)) {
             return null;
         }
         Person usual = visit.viewer().role().inherits()

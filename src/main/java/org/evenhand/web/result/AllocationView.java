@@ -74,21 +74,20 @@ public record AllocationView(
                 .toList();
         List<MatrixRow> matrix = new ArrayList<>();
         List<Change> changes = new ArrayList<>();
-        int first = 0;
-        for (ListedLot lot : outcome.lots()) {
-            List<@Nullable UUID> owners = outcome.owners().subList(first, first + lot.copies());
-            List<@Nullable UUID> computed = outcome.computed().subList(first, first + lot.copies());
+        for (Outcome.Placing placing : outcome.placings()) {
+            ListedLot lot = placing.lot();
             matrix.add(new MatrixRow(
                     lot.name(),
                     lot.copies() > 1,
                     heirs.stream()
-                            .map(heir -> Collections.frequency(owners, heir.id()) * lot.groupSize())
+                            .map(heir -> Collections.frequency(placing.owners(), heir.id()) * lot.groupSize())
                             .toList()));
-            if (!owners.equals(computed)) {
+            if (placing.adjusted()) {
                 changes.add(new Change(
-                        lot.name(), outcome.ownersInWords(lot, computed), outcome.ownersInWords(lot, owners)));
+                        lot.name(),
+                        outcome.ownersInWords(lot, placing.computed()),
+                        outcome.ownersInWords(lot, placing.owners())));
             }
-            first += lot.copies();
         }
         return new AllocationView(
                 bundles,
