@@ -5,9 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -36,7 +34,7 @@ final class SolverBenchmark implements Callable<Integer> {
     private List<Path> paths = List.of();
 
     @Option(names = "--seed", description = "Of the generated tables. Default: ${DEFAULT-VALUE}.")
-    private long seed = 2026;
+    private long seed = 2027;
 
     @Option(
             names = "--only",
@@ -80,16 +78,27 @@ final class SolverBenchmark implements Callable<Integer> {
         Divider divider = Divider.standalone();
         // So that loading and compiling classes counts against none of the three.
         Tables.generated(0, Pattern.compile("_06x0100|appraised_08")).forEach(table -> compare(divider, table, 1, 0.5));
-        System.out.println(Comparison.HEADER);
-        Map<String, List<Comparison>> byKind = new LinkedHashMap<>();
-        for (Table table : tables) {
-            Comparison comparison =
-                    compare(divider, table, seconds, optaPlannerSeconds == null ? seconds : optaPlannerSeconds);
-            byKind.computeIfAbsent(table.kind(), kind -> new ArrayList<>()).add(comparison);
-            System.out.println(comparison.row());
+        boolean contradicted = false;
+        for (String kind : tables.stream().map(Table::kind).distinct().toList()) {
+            contradicted |= report(divider, kind, tables).stream().anyMatch(Comparison::isContradictory);
         }
-        byKind.forEach((kind, all) -> System.out.println("\n" + Comparison.summary(kind, all)));
-        return byKind.values().stream().flatMap(List::stream).anyMatch(Comparison::isContradictory) ? 1 : 0;
+        return contradicted ? 1 : 0;
+    }
+
+    /** One kind at a time, since CP-SAT ends the whole process when it runs out of memory. */
+    private List<Comparison> report(Divider divider, String kind, List<Table> tables) {
+        System.out.println(Comparison.HEADER);
+        List<Comparison> comparisons = new ArrayList<>();
+        for (Table table : tables) {
+            if (table.kind().equals(kind)) {
+                Comparison comparison =
+                        compare(divider, table, seconds, optaPlannerSeconds == null ? seconds : optaPlannerSeconds);
+                comparisons.add(comparison);
+                System.out.println(comparison.row());
+            }
+        }
+        System.out.println("\n" + Comparison.summary(kind, comparisons) + "\n");
+        return comparisons;
     }
 
     private static List<Path> tablesIn(Path path) throws IOException {

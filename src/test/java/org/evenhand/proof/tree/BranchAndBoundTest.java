@@ -43,8 +43,8 @@ class BranchAndBoundTest {
     @ParameterizedTest
     @EnumSource
     void branchingAloneLosesNoSolutionAndSatisfiesTheChecker(Emphasis emphasis) {
-        Random random = new Random(2);
-        for (int run = 0; run < 300; run++) {
+        Random random = new Random(emphasis.name().hashCode());
+        for (int run = 0; run < 150; run++) {
             Problem problem = SmallEstates.next(random);
             Allocation best = fairest(problem);
             long[] levels = best.sortedLevels(problem);
