@@ -27,6 +27,10 @@ final class LpBound {
     private final long[] itemDuals;
     private final int[] bestHeirs;
     private final long[] available;
+
+    /** By heir, and by index among their slots. */
+    private final long[][] cappedValues;
+
     private long slack;
 
     LpBound(Subproblem subproblem, WorkCounter workCounter) {
@@ -39,9 +43,12 @@ final class LpBound {
         itemDuals = new long[subproblem.freeItems.length];
         bestHeirs = new int[itemDuals.length];
         available = new long[heirDuals.length];
+        cappedValues = new long[heirDuals.length][];
         for (int heir = 0; heir < heirDuals.length; heir++) {
-            for (int index = 0; index < subproblem.values[heir].length; index++) {
-                available[heir] += subproblem.cappedValue(heir, index);
+            cappedValues[heir] = new long[subproblem.values[heir].length];
+            for (int index = 0; index < cappedValues[heir].length; index++) {
+                cappedValues[heir][index] = subproblem.cappedValue(heir, index);
+                available[heir] += cappedValues[heir][index];
             }
         }
     }
@@ -156,18 +163,23 @@ final class LpBound {
     }
 
     /** @param index among the heir's slots */
-    long weightedValue(int heir, int index) {
-        return heirDuals[heir] * subproblem.cappedValue(heir, index)
+    private long weightedValue(int heir, int index) {
+        return heirDuals[heir] * cappedValues[heir][index]
                 - rows.weighted(heir, subproblem.freeItems[subproblem.slots[heir][index]], rowDuals);
     }
 
     private void priceHeir(int heir) {
         int[] slots = subproblem.slots[heir];
+        long[] values = cappedValues[heir];
+        long dual = heirDuals[heir];
         for (int index = 0; index < slots.length; index++) {
-            long weightedValue = weightedValue(heir, index);
-            if (weightedValue > itemDuals[slots[index]]) {
-                itemDuals[slots[index]] = weightedValue;
-                bestHeirs[slots[index]] = heir;
+            // A limit can only lower the weighted value, and most fall short without it.
+            if (dual * values[index] > itemDuals[slots[index]]) {
+                long weightedValue = rowDuals.length == 0 ? dual * values[index] : weightedValue(heir, index);
+                if (weightedValue > itemDuals[slots[index]]) {
+                    itemDuals[slots[index]] = weightedValue;
+                    bestHeirs[slots[index]] = heir;
+                }
             }
         }
         for (int target = 0; target < subproblem.query.targetCount(); target++) {
