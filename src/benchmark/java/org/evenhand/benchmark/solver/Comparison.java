@@ -33,13 +33,19 @@ record Comparison(Table table, Attempt evenhand, int settledItems, Attempt optaP
 
     /** How far the worst-off heir is below the best that any of the three gave them, in percent. */
     private double shortfall(Attempt attempt) {
-        long best = attempts().mapToLong(other -> other.levels()[0]).max().orElseThrow();
+        long best = attempts()
+                .filter(Attempt::hasAllocation)
+                .mapToLong(other -> other.levels()[0])
+                .max()
+                .orElseThrow();
         return best == 0 ? 0 : 100.0 * (best - attempt.levels()[0]) / best;
     }
 
     private String cells(Attempt attempt) {
         String outcome;
-        if (attempt.proved()) {
+        if (!attempt.hasAllocation()) {
+            outcome = "no answer";
+        } else if (attempt.proved()) {
             outcome = isBest(attempt) ? "proved" : "WRONG";
         } else if (isBest(attempt)) {
             outcome = "best, unproved";
@@ -57,8 +63,8 @@ record Comparison(Table table, Attempt evenhand, int settledItems, Attempt optaP
         return String.join(
                 "\n",
                 "| Of " + all.size() + " " + kind
-                        + " tables | Proved | Best of the three | Largest shortfall | Median s | Slowest s |",
-                "|---|--:|--:|--:|--:|--:|",
+                        + " tables | Proved | No answer | Best of the three | Largest shortfall | Median s | Slowest s |",
+                "|---|--:|--:|--:|--:|--:|--:|",
                 summary("Evenhand", all, Comparison::evenhand),
                 summary("OptaPlanner alone", all, Comparison::optaPlanner),
                 summary("CP-SAT", all, Comparison::cpSat),
@@ -80,14 +86,16 @@ record Comparison(Table table, Attempt evenhand, int settledItems, Attempt optaP
         double[] seconds =
                 all.stream().map(of).mapToDouble(Attempt::seconds).sorted().toArray();
         return format(
-                "| %s | %d | %d | %.2f%% | %.2f | %.2f |",
+                "| %s | %d | %d | %d | %.2f%% | %.2f | %.2f |",
                 solver,
                 count(all, one -> of.apply(one).proved()),
+                count(all, one -> !of.apply(one).hasAllocation()),
                 count(all, one -> one.isBest(of.apply(one))),
                 all.stream()
+                        .filter(one -> of.apply(one).hasAllocation())
                         .mapToDouble(one -> one.shortfall(of.apply(one)))
                         .max()
-                        .orElseThrow(),
+                        .orElse(0),
                 median(seconds),
                 seconds[seconds.length - 1]);
     }

@@ -94,7 +94,7 @@ final class CpSatPeer {
     }
 
     private Attempt solve(long started, Duration limit) {
-        long[] best = new long[problem.heirs()];
+        long[] best = new long[0];
         for (int count = 1; count <= problem.heirs(); count++) {
             LinearExpr sum = sumOfSmallest(count);
             model.maximize(sum);

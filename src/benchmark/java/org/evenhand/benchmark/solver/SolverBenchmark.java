@@ -51,12 +51,14 @@ final class SolverBenchmark implements Callable<Integer> {
     @Option(names = "--optaplanner-limit", paramLabel = "SECONDS", description = "Default: the time limit.")
     private @Nullable Double optaPlannerSeconds;
 
+    private final CpSatProcess cpSat = new CpSatProcess();
+
     public static void main(String[] arguments) {
         System.exit(new CommandLine(new SolverBenchmark()).execute(arguments));
     }
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException, InterruptedException {
         List<Table> tables = new ArrayList<>(paths.isEmpty() ? Tables.generated(seed, only) : List.of());
         for (Path path : paths) {
             try {
@@ -76,17 +78,21 @@ final class SolverBenchmark implements Callable<Integer> {
             return 2;
         }
         Divider divider = Divider.standalone();
-        // So that loading and compiling classes counts against none of the three.
-        Tables.generated(0, Pattern.compile("_06x0100|appraised_08")).forEach(table -> compare(divider, table, 1, 0.5));
-        boolean contradicted = false;
-        for (String kind : tables.stream().map(Table::kind).distinct().toList()) {
-            contradicted |= report(divider, kind, tables).stream().anyMatch(Comparison::isContradictory);
+        try (cpSat) {
+            // So that loading and compiling classes counts against none of the three.
+            for (Table table : Tables.generated(0, Pattern.compile("_06x0100|appraised_08"))) {
+                compare(divider, table, 1, 0.5);
+            }
+            boolean contradicted = false;
+            for (String kind : tables.stream().map(Table::kind).distinct().toList()) {
+                contradicted |= report(divider, kind, tables).stream().anyMatch(Comparison::isContradictory);
+            }
+            return contradicted ? 1 : 0;
         }
-        return contradicted ? 1 : 0;
     }
 
-    /** One kind at a time, since CP-SAT ends the whole process when it runs out of memory. */
-    private List<Comparison> report(Divider divider, String kind, List<Table> tables) {
+    private List<Comparison> report(Divider divider, String kind, List<Table> tables)
+            throws IOException, InterruptedException {
         System.out.println(Comparison.HEADER);
         List<Comparison> comparisons = new ArrayList<>();
         for (Table table : tables) {
@@ -112,20 +118,21 @@ final class SolverBenchmark implements Callable<Integer> {
         }
     }
 
-    private Comparison compare(Divider divider, Table table, double limit, double optaPlannerLimit) {
+    private Comparison compare(Divider divider, Table table, double limit, double optaPlannerLimit)
+            throws IOException, InterruptedException {
         Problem problem = table.problem();
         Tickets tickets = new Tickets(new byte[0], ids(problem.heirs()), ids(problem.items()));
         long started = System.nanoTime();
         DrawnVerdict drawn = divider.divideWithTieRule(problem, tickets, duration(limit), null, progress -> {});
         Verdict verdict = drawn.verdict();
         Attempt evenhand = Attempt.since(started, verdict.allocation().sortedLevels(problem), verdict.proved());
-        Attempt absent = new Attempt(new long[problem.heirs()], false, 0);
+        Attempt absent = new Attempt(new long[0], false, 0);
         return new Comparison(
                 table,
                 evenhand,
                 drawn.settledItems(),
                 alone ? absent : OptaPlannerPeer.attempt(problem, duration(optaPlannerLimit), evenhand),
-                alone ? absent : CpSatPeer.attempt(problem, duration(limit)));
+                alone ? absent : cpSat.attempt(problem, duration(limit)));
     }
 
     private static List<String> ids(int count) {
