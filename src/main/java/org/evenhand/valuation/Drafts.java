@@ -39,8 +39,8 @@ public class Drafts {
 
     /** A page on which values were typed, and the draft's revision when it was shown. */
     public record Page(String id, long revision) {
-
         private static final long NOW = Long.MAX_VALUE;
+
         /** For values that the heir has chosen this very moment, and which so replace whatever is stored. */
         public static Page current(String id) {
             return new Page(id, NOW);

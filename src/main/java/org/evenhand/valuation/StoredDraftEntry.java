@@ -17,7 +17,6 @@ import org.evenhand.estate.Person;
 @Table(name = "draft_entry")
 @IdClass(StoredDraftEntry.Key.class)
 class StoredDraftEntry extends PanacheEntityBase {
-
     record Key(UUID seat, UUID lotId) implements Serializable {}
 
     @Id

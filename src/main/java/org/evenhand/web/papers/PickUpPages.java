@@ -31,7 +31,6 @@ import org.jspecify.annotations.Nullable;
 /** What each heir collects, room by room, and ticking it off. */
 @Path(Visit.ESTATE + "/pick-up")
 class PickUpPages {
-
     @CheckedTemplate(basePath = "papers")
     static class Templates {
         static native TemplateInstance pickUp(

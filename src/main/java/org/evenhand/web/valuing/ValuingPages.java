@@ -212,7 +212,6 @@ class ValuingPages {
     private Response page(Selection selection, Tour tour, News news) {
         Estate estate = visit.estate();
         Person heir = visit.heir();
-
         return visit.html(Templates.valuing(
                 visit.page(),
                 ValuingView.of(
