@@ -59,7 +59,7 @@ final class CpSatProcess implements AutoCloseable {
         }
     }
 
-    /** Answers requests until it is ended. */
+    /** Answers requests until it is sent null. */
     public static void main(String[] arguments) throws IOException, ClassNotFoundException {
         ObjectOutputStream answers = new ObjectOutputStream(System.out);
         answers.flush();
@@ -104,9 +104,10 @@ final class CpSatProcess implements AutoCloseable {
     }
 
     @Override
-    public void close() {
+    public void close() throws IOException {
         if (connection != null) {
-            connection.process().destroy();
+            connection.requests().writeObject(null);
+            connection.requests().close();
         }
     }
 }
