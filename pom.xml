@@ -19,6 +19,7 @@
     <!-- Tests are over before the optimising compiler has paid for itself, and it takes a core from them. -->
     <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms1g</test.jvm>
     <excludedGroups>slow</excludedGroups>
+    <lint.phase>none</lint.phase>
   </properties>
 
   <dependencyManagement>
@@ -396,7 +397,7 @@
 
   <profiles>
     <profile>
-      <!-- -Dslow adds the tests that crash a server, unpack the archive, or keep a browser busy for long. -->
+      <!-- -Dslow adds the format check, the linter, and the tests that crash a server, drive a browser or sweep many cases. -->
       <id>slow</id>
       <activation>
         <property>
@@ -405,6 +406,7 @@
       </activation>
       <properties>
         <excludedGroups/>
+        <lint.phase>validate</lint.phase>
       </properties>
     </profile>
     <profile>
@@ -464,7 +466,7 @@
             </configuration>
             <executions>
               <execution>
-                <phase>validate</phase>
+                <phase>${lint.phase}</phase>
                 <goals>
                   <goal>check</goal>
                 </goals>
@@ -492,7 +494,7 @@
             </dependencies>
             <executions>
               <execution>
-                <phase>validate</phase>
+                <phase>${lint.phase}</phase>
                 <goals>
                   <goal>check</goal>
                 </goals>

@@ -26,6 +26,7 @@ import org.evenhand.testing.VerifiedRecord;
 import org.evenhand.text.Texts;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -84,6 +85,7 @@ class UpgradeIT {
     }
 
     @Test
+    @Tag("slow")
     void anEstateInWhichAllHadSealedIsDividedOnThoseSealsAndItsNextRoundUsesTheSecondRule() {
         Family family = reopen("sealed");
         Member anna = family.member("Anna");

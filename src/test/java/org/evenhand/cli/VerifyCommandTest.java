@@ -20,6 +20,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.evenhand.record.Kind;
 import org.evenhand.text.Texts;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -57,6 +58,7 @@ class VerifyCommandTest {
     }
 
     @Test
+    @Tag("slow")
     void everyAlteredValueIsFoundAndPlaced() {
         assertThat(record.leaves())
                 .hasSizeGreaterThan(500)

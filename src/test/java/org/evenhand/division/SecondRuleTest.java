@@ -60,6 +60,7 @@ class SecondRuleTest {
     }
 
     @Test
+    @Tag("slow")
     void aCertificateHoldsForNoOtherAllocationHoweverItIsDamaged() {
         Random random = new Random(3);
         int rivals = 0;

@@ -15,6 +15,7 @@ import org.evenhand.fairness.Problem;
 import org.evenhand.fairness.Tickets;
 import org.evenhand.fairness.TieOrder;
 import org.evenhand.testing.Family;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A search is steered and budgeted by work, so what it reaches here does not depend on the machine. */
@@ -34,6 +35,7 @@ class HardHousesTest {
     }
 
     @Test
+    @Tag("slow")
     void tenHeirsWhoStartFromTheSameAppraisalsAreProved() throws InterruptedException {
         Random random = new Random(1);
         long[] appraisals = random.ints(200, 0, 1_000)

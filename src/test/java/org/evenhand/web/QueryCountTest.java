@@ -16,6 +16,7 @@ import org.evenhand.testing.Member;
 import org.evenhand.testing.Pictures;
 import org.hibernate.SessionFactory;
 import org.hibernate.stat.Statistics;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -26,6 +27,7 @@ class QueryCountTest {
     SessionFactory sessions;
 
     @Test
+    @Tag("slow")
     void noPageAsksMoreOftenWhenThereAreMoreItems() {
         sessions.getStatistics().setStatisticsEnabled(true);
         try {

@@ -16,6 +16,7 @@ import org.evenhand.proof.CertificateBuilder;
 import org.evenhand.proof.SmallEstates;
 import org.evenhand.proof.core.FeasibilityQuery;
 import org.evenhand.proof.core.WorkCounter;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -67,6 +68,7 @@ class BranchAndBoundTest {
     }
 
     @Test
+    @Tag("slow")
     void aSharedTreeIsAcceptedWholeAndRefusedWithAnyBranchMissing() throws InterruptedException {
         Random random = new Random(3);
         int branching = 0;

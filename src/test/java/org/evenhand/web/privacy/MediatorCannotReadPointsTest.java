@@ -12,6 +12,7 @@ import org.evenhand.testing.Member;
 import org.evenhand.testing.Reply;
 import org.evenhand.testing.Visitor;
 import org.evenhand.text.Texts;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -23,6 +24,7 @@ class MediatorCannotReadPointsTest {
 
     @ParameterizedTest
     @EnumSource(Disclosure.class)
+    @Tag("slow")
     void byTakingOverAnyonesPlaceAtAnyStage(Disclosure rule) {
         PlantedEstate estate = PlantedEstate.withPlainMediator();
         estate.family.withRules(Map.of("disclosure", rule));
