@@ -1,7 +1,6 @@
 package org.evenhand.access;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.util.List;
@@ -14,7 +13,6 @@ import org.evenhand.estate.Estate;
 import org.evenhand.estate.Estates;
 import org.evenhand.estate.NotAllowed;
 import org.evenhand.estate.Person;
-import org.evenhand.estate.people.Founding;
 import org.evenhand.estate.people.People;
 import org.evenhand.estate.people.Post;
 import org.evenhand.estate.people.Seats;
@@ -27,7 +25,6 @@ import org.evenhand.text.FieldRefusal;
 @ApplicationScoped
 @Transactional
 public class Invitations {
-    private final EntityManager database;
     private final Estates estates;
     private final People people;
     private final Seats seats;
@@ -36,16 +33,7 @@ public class Invitations {
     private final Settings settings;
     private final Clock clock;
 
-    Invitations(
-            EntityManager database,
-            Estates estates,
-            People people,
-            Seats seats,
-            Trail trail,
-            Post post,
-            Settings settings,
-            Clock clock) {
-        this.database = database;
+    Invitations(Estates estates, People people, Seats seats, Trail trail, Post post, Settings settings, Clock clock) {
         this.estates = estates;
         this.people = people;
         this.seats = seats;
@@ -60,7 +48,7 @@ public class Invitations {
     /** @param usable false once it has been claimed or replaced */
     public record Offer(Person person, boolean usable) {}
 
-    /** Invites those of the chosen who have not joined. A reload of the page must not end links already passed on. */
+    /** Invites those of the chosen who have not joined. Invitations that were already passed on keep working. */
     public List<Invitation> inviteAll(Person by, Predicate<Person> chosen) {
         Estate estate = estates.lockForMediator(by);
         return people.all(estate.id()).stream()
@@ -90,42 +78,27 @@ public class Invitations {
                                 person, !person.joined() && person.seat().equals(invitation.seat))));
     }
 
-    /**
-     * @param attempt a secret of the form that claims. A browser drops the answer to the first of two clicks, so the
-     *     second must succeed too, or the heir would be shut out by their own claim.
-     * @return empty if the invitation is unknown, used or replaced
-     */
-    public Optional<Person> claim(String token, String attempt, String typedEmail) {
-        Optional<Estate> estate = offer(token).flatMap(offer -> {
-            // Forget what was read before the lock.
-            database.clear();
-            return estates.lock(offer.person().estateId());
-        });
-        Optional<StoredCredential> invitation =
-                estate.flatMap(locked -> StoredCredential.of(StoredCredential.Use.INVITATION, token));
-        return invitation.flatMap(
-                found -> found.holder(people).flatMap(person -> claim(found, person, attempt, typedEmail)));
+    /** Empty if the invitation is unknown, used or replaced. */
+    public Optional<Person> claim(String token, String typedEmail) {
+        return offer(token)
+                .flatMap(unlocked -> estates.lock(unlocked.person().estateId()))
+                .flatMap(locked -> offer(token))
+                .filter(Offer::usable)
+                .map(offer -> seat(offer.person(), typedEmail));
     }
 
-    private Optional<Person> claim(StoredCredential invitation, Person person, String attempt, String typedEmail) {
-        if (person.joined()) {
-            boolean secondClick = invitation.attempt.equals(Tokens.hash(attempt))
-                    && invitation.createdAt.plus(Founding.DOUBLE_CLICK).isAfter(clock.instant());
-            return secondClick ? Optional.of(person) : Optional.empty();
-        }
+    private Person seat(Person person, String typedEmail) {
         Faults faults = new Faults();
         String email = faults.optionalEmail("email", typedEmail);
         faults.refuseIfAny();
-        invitation.attempt = Tokens.hash(attempt);
-        invitation.createdAt = clock.instant();
         trail.append(person.estateId(), person.actor(), Kind.ACCESS_CLAIMED, Map.of());
-        return Optional.of(seats.take(person, email));
+        return seats.take(person, email);
     }
 
     private Invitation issue(Estate estate, Person by, Person person, Kind kind) {
         String link = settings.publicUrl() + "/invitation/"
                 + StoredCredential.issue(StoredCredential.Use.INVITATION, person, clock.instant());
-        boolean mailed = post.sendLink(estate, person, person.email(), "invitation", by.name(), estate.name(), link);
+        boolean mailed = post.sendInvitation(estate, person, by, link);
         trail.append(
                 estate.id(), by.actor(), kind, Map.of("person", person.id(), "name", person.name(), "mailed", mailed));
         return new Invitation(person, link, mailed);

@@ -33,7 +33,18 @@ public class PersonalLinks {
     private final Settings settings;
     private final Clock clock;
 
-    PersonalLinks(Estates estates, People people, Seats seats, Trail trail, Post post, Settings settings, Clock clock) {
+    private final Sessions sessions;
+
+    PersonalLinks(
+            Estates estates,
+            People people,
+            Seats seats,
+            Trail trail,
+            Post post,
+            Settings settings,
+            Clock clock,
+            Sessions sessions) {
+        this.sessions = sessions;
         this.estates = estates;
         this.people = people;
         this.seats = seats;
@@ -55,12 +66,29 @@ public class PersonalLinks {
         return link;
     }
 
-    /** Under the estate's lock, so that a link which is being ended cannot start a session that outlives it. */
-    public Optional<String> startSession(String token) {
+    /** Whether using this link will end its holder's other links and sessions. */
+    public boolean replacesLost(String token) {
+        return StoredCredential.of(StoredCredential.Use.RETURN_LINK, token)
+                .filter(link -> link.replacesLost)
+                .isPresent();
+    }
+
+    /**
+     * Under the estate's lock, so that a link which is being ended cannot start a session that outlives it. A lost link
+     * ends only here, so a stranger who asks for a new one locks nobody out.
+     */
+    public Optional<Sessions.SignIn> startSession(String token) {
         return holder(token)
-                .filter(person -> estates.lock(person.estateId()).isPresent()
-                        && StoredCredential.stillExists(StoredCredential.Use.RETURN_LINK, token))
-                .map(person -> StoredCredential.issue(StoredCredential.Use.SESSION, person, clock.instant()));
+                .flatMap(unlocked -> estates.lock(unlocked.estateId()))
+                .flatMap(locked -> holder(token))
+                .map(holder -> {
+                    Person person = joined(holder, holder.ownEmail());
+                    if (replacesLost(token)) {
+                        StoredCredential.update("replacesLost = false where hash = ?1", Tokens.hash(token));
+                        endEarlierWaysIn(person, token);
+                    }
+                    return sessions.start(person);
+                });
     }
 
     /**
@@ -70,11 +98,15 @@ public class PersonalLinks {
      */
     public String replace(Person by, String sessionToken, String typedEmail) {
         Person holder = setAddress(lockForSession(by, sessionToken), "link-email", typedEmail);
-        endAllBut(holder, sessionToken);
-        trail.append(by.estateId(), by.actor(), Kind.ACCESS_LINK_MADE, Map.of());
+        endEarlierWaysIn(holder, sessionToken);
+        return first(holder);
+    }
+
+    private void endEarlierWaysIn(Person holder, String keptToken) {
+        endAllBut(holder, keptToken);
+        trail.append(holder.estateId(), holder.actor(), Kind.ACCESS_LINK_MADE, Map.of());
         seats.cutFromEarlier(holder);
         endInFurtherDivisions(holder);
-        return first(holder);
     }
 
     /** Whoever had the old link could have gone on from it. The holder can enter again from here. */
@@ -96,16 +128,21 @@ public class PersonalLinks {
         Person holder = lockForSession(by, sessionToken);
         estates.following(estates.lockFor(holder)).ifPresent(further -> estates.lock(further.id()));
         Person person = people.inFurtherDivision(holder).orElseThrow(() -> new Refusal("further_shut"));
+        return joined(person, holder.ownEmail());
+    }
+
+    /** Someone can come into a further division by a way that they got in the earlier one, without its invitation. */
+    private Person joined(Person person, String ownEmail) {
         if (person.joined()) {
             return person;
         }
         trail.append(person.estateId(), person.actor(), Kind.ACCESS_CLAIMED, Map.of());
-        return seats.take(person, holder.ownEmail());
+        return seats.take(person, ownEmail);
     }
 
     public boolean hasLink(Person person) {
         return StoredCredential.count(
-                        "personId = ?1 and seat = ?2 and kind = ?3",
+                        "personId = ?1 and seat = ?2 and kind = ?3 and replacesLost = false",
                         person.id(),
                         person.seat(),
                         StoredCredential.Use.RETURN_LINK)
@@ -139,7 +176,9 @@ public class PersonalLinks {
     }
 
     private void mail(Estate estate, Person person) {
-        if (post.sendLink(estate, person, person.ownEmail(), "link", issue(person))) {
+        String token = StoredCredential.issue(StoredCredential.Use.RETURN_LINK, person, clock.instant());
+        StoredCredential.of(StoredCredential.Use.RETURN_LINK, token).orElseThrow().replacesLost = true;
+        if (post.sendLink(estate, person, person.ownEmail(), "lost_link", linkWith(token))) {
             trail.append(
                     estate.id(),
                     Event.Actor.SYSTEM,
@@ -166,7 +205,6 @@ public class PersonalLinks {
     }
 
     private static void endAllBut(Person person, String keptToken) {
-        StoredCredential.forgetClaimingForm(person);
         StoredCredential.delete(
                 "personId = ?1 and kind <> ?2 and hash <> ?3",
                 person.id(),
@@ -175,7 +213,10 @@ public class PersonalLinks {
     }
 
     private String issue(Person person) {
-        return settings.publicUrl() + "/return/"
-                + StoredCredential.issue(StoredCredential.Use.RETURN_LINK, person, clock.instant());
+        return linkWith(StoredCredential.issue(StoredCredential.Use.RETURN_LINK, person, clock.instant()));
+    }
+
+    private String linkWith(String token) {
+        return settings.publicUrl() + "/return/" + token;
     }
 }

@@ -24,9 +24,16 @@ public class Sessions implements Chore {
         this.clock = clock;
     }
 
-    /** The token for the cookie. */
-    public String start(Person person) {
-        return StoredCredential.issue(StoredCredential.Use.SESSION, person, clock.instant());
+    /** @param token for the cookie */
+    public record SignIn(Person holder, String token) {
+        @Override
+        public String toString() {
+            return "SignIn";
+        }
+    }
+
+    public SignIn start(Person person) {
+        return new SignIn(person, StoredCredential.issue(StoredCredential.Use.SESSION, person, clock.instant()));
     }
 
     public Optional<Person> holder(UUID estateId, String token) {
@@ -45,9 +52,7 @@ public class Sessions implements Chore {
                 .flatMap(session -> session.holder(people));
     }
 
-    /** On a shared computer, the Back button must not let the next person claim the invitation again. */
-    public void end(Person person, String token) {
-        StoredCredential.forgetClaimingForm(person);
+    public void end(String token) {
         StoredCredential.delete("hash = ?1 and kind = ?2", Tokens.hash(token), StoredCredential.Use.SESSION);
     }
 

@@ -29,8 +29,10 @@ class StoredCredential extends PanacheEntityBase {
 
     UUID personId;
     UUID seat;
-    String attempt = "";
     Instant createdAt;
+
+    /** A link that was mailed in place of a lost one, until it is first used. */
+    boolean replacesLost;
 
     /** The token, which exists nowhere else from now on. */
     static String issue(Use kind, Person person, Instant now) {
@@ -66,11 +68,6 @@ class StoredCredential extends PanacheEntityBase {
     /** Asks the database, whatever this transaction has read before it took the estate's lock. */
     static boolean stillExists(Use kind, String token) {
         return count("hash = ?1 and kind = ?2", Tokens.hash(token), kind) > 0;
-    }
-
-    /** From now on, sending the claiming form again is no longer taken for a double click. */
-    static void forgetClaimingForm(Person person) {
-        update("attempt = '' where personId = ?1 and kind = ?2", person.id(), Use.INVITATION);
     }
 
     /** Its person, unless their seat has since been given to someone else. */

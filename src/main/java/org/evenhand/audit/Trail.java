@@ -31,6 +31,8 @@ public class Trail {
     /**
      * Logs an act in the transaction that performs it. The caller holds the estate's lock, which puts events in
      * order; should one ever not, the primary key refuses the fork.
+     *
+     * @throws Refusal if the actor has done this more often than its {@link Allowance} permits
      */
     @Transactional(Transactional.TxType.MANDATORY)
     public Receipt append(UUID estateId, Event.Actor actor, Kind kind, Object data) {
@@ -48,6 +50,7 @@ public class Trail {
                 new Event(estateId, stored.seq, previous, now, actor, kind.code(), Canonical.tree(data)));
         stored.hash = Canonical.sha256(stored.body);
         stored.persistAndFlush();
+        Allowance.count(database, stored, kind, actor.id());
         return Receipt.of(stored.seq, stored.hash);
     }
 

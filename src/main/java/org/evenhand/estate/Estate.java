@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param round counts how often valuation has been opened
  * @param underFirstRule whether the present round was opened by the first release, and so ends under its rule
+ * @param piecesRoundedDown whether it became final while the pieces of a quantity could add up to less than the whole
  * @param today in the estate's time zone
  */
 public record Estate(
@@ -21,6 +22,7 @@ public record Estate(
         Phase phase,
         int round,
         boolean underFirstRule,
+        boolean piecesRoundedDown,
         String fingerprint,
         long ratingUnit,
         String deceased,
@@ -45,6 +47,11 @@ public record Estate(
 
     public boolean everOpened() {
         return round > 0;
+    }
+
+    /** Without a settlement nobody pays, and the first rule knows no limits. */
+    public boolean takesPayLimits() {
+        return rules.settlement() && !underFirstRule;
     }
 
     public String longDate(LocalDate date) {

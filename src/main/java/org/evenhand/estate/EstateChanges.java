@@ -1,12 +1,12 @@
 package org.evenhand.estate;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +35,7 @@ public class EstateChanges {
     public void createAfter(Estate earlier, UUID id, Rules rules) {
         create(id, rules, earlier.sample() ? earlier.deleteAt() : null);
         StoredEstate.of(id).follows = earlier.id();
+        StoredEstate.of(id).deceased = earlier.deceased();
     }
 
     public void setDeceased(Estate estate, String name) {
@@ -78,12 +79,21 @@ public class EstateChanges {
         stored.phase = next;
     }
 
-    /** Locks and deletes the estates whose time has come, and returns their ids. */
-    public List<UUID> deleteDue() {
-        List<StoredEstate> due = StoredEstate.<StoredEstate>find("deleteAt <= ?1", clock.instant())
-                .withLock(LockModeType.PESSIMISTIC_WRITE)
-                .list();
-        due.forEach(StoredEstate::delete);
-        return due.stream().map(estate -> estate.id).toList();
+    /** The estates whose time has come. A further division comes after the estate that it follows. */
+    public List<UUID> dueForDeletion() {
+        return StoredEstate.<StoredEstate>list("deleteAt <= ?1 order by createdAt", clock.instant()).stream()
+                .map(estate -> estate.id)
+                .toList();
+    }
+
+    /** Its further division then follows whichever estate it followed itself. */
+    public void delete(Estate estate) {
+        StoredEstate stored = StoredEstate.of(estate.id());
+        UUID earlier = stored.follows;
+        Optional<StoredEstate> further =
+                StoredEstate.<StoredEstate>find("follows", estate.id()).firstResultOptional();
+        stored.delete();
+        StoredEstate.flush();
+        further.ifPresent(next -> next.follows = earlier);
     }
 }

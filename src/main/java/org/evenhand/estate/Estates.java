@@ -7,6 +7,7 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.evenhand.platform.database.LoadedRows;
 import org.evenhand.text.Refusal;
 
 /** Finds and locks estates. Every change to an estate starts by taking its lock here. */
@@ -16,7 +17,10 @@ public class Estates {
     private final Clock clock;
     private final SeatHolders seatHolders;
 
-    Estates(Clock clock, SeatHolders seatHolders) {
+    private final LoadedRows loaded;
+
+    Estates(Clock clock, SeatHolders seatHolders, LoadedRows loaded) {
+        this.loaded = loaded;
         this.clock = clock;
         this.seatHolders = seatHolders;
     }
@@ -25,9 +29,10 @@ public class Estates {
         return StoredEstate.<StoredEstate>findByIdOptional(id).map(this::snapshot);
     }
 
-    /** Call this before reading anything else in the transaction, or what was read may be out of date. */
+    /** Whatever the transaction reads from here on is up to date. What it read before may not be. */
     @Transactional(Transactional.TxType.MANDATORY)
     public Optional<Estate> lock(UUID id) {
+        loaded.forgetOnFirstLockOf(id);
         return StoredEstate.<StoredEstate>findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE)
                 .map(this::snapshot);
     }

@@ -32,6 +32,7 @@ class StoredEstate extends PanacheEntityBase {
     boolean settlement;
     long money;
     boolean firstRule;
+    boolean piecesRoundedDown;
 
     @Enumerated(EnumType.STRING)
     Phase phase = Phase.LISTING;
@@ -78,6 +79,7 @@ class StoredEstate extends PanacheEntityBase {
                 phase,
                 round,
                 firstRule && phase != Phase.LISTING,
+                piecesRoundedDown,
                 fingerprint,
                 ratingUnit,
                 deceased,

@@ -1,6 +1,7 @@
 package org.evenhand.fairness;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 
 /** Scales a whole number exactly, where the product on the way may not fit a long. */
 public final class Proportion {
@@ -19,5 +20,12 @@ public final class Proportion {
                 .multiply(BigInteger.valueOf(part))
                 .divide(BigInteger.valueOf(whole))
                 .longValueExact();
+    }
+
+    /** Whole parts of the amount, in proportion to the claims, that add up to it exactly. At least one claim is positive. */
+    public static long[] split(long amount, long[] claims) {
+        return LargestRemainder.split(
+                BigInteger.valueOf(amount),
+                Arrays.stream(claims).mapToObj(BigInteger::valueOf).toList());
     }
 }

@@ -5,6 +5,7 @@ import jakarta.transaction.Transactional;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.evenhand.estate.Gone;
 import org.evenhand.estate.NotAllowed;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
+import org.evenhand.estate.people.People;
 import org.evenhand.estate.people.Post;
 import org.evenhand.record.Canonical;
 import org.evenhand.record.Event;
@@ -33,7 +35,10 @@ public class Adjustments {
     private final Trail trail;
     private final Post post;
 
-    Adjustments(Estates estates, Outcomes outcomes, Trail trail, Post post) {
+    private final People people;
+
+    Adjustments(Estates estates, Outcomes outcomes, Trail trail, Post post, People people) {
+        this.people = people;
         this.estates = estates;
         this.outcomes = outcomes;
         this.trail = trail;
@@ -81,8 +86,8 @@ public class Adjustments {
         }
         List<Facts.Move> moves = moves(outcome, request);
         Set<UUID> asked = new HashSet<>(SecondFacts.Proposed.leastAsked(moves, false, outcome.closing()));
-        Proposal offer =
-                new Proposal(UUID.randomUUID(), moves, false, request.reason(), asked, Set.of(), Proposal.State.OPEN);
+        Proposal offer = new Proposal(
+                UUID.randomUUID(), moves, false, request.reason(), asked, Set.of(), Set.of(), Proposal.State.OPEN);
         if (!offer.affected().contains(heir.id())) {
             throw new Refusal("offer_not_yours");
         }
@@ -152,6 +157,7 @@ public class Adjustments {
         stored.runId = outcome.runStatus().run();
         stored.number = outcome.proposals().size() + 1;
         stored.content = Canonical.bytes(content);
+        stored.proposer = by.id();
         stored.persist();
         trail.append(estate.id(), by.actor(), Kind.REVIEW_PROPOSED, content);
         Proposal proposal = stored.snapshot(estate, outcome.closing());
@@ -161,15 +167,27 @@ public class Adjustments {
                 .forEach(heir -> post.tell(estate, heir, "proposed", by.name()));
     }
 
-    public void answer(Person heir, UUID proposalId, boolean agrees) {
+    /** @param seen the {@link Consent#stamp} of what the heir was shown; empty from a program that does not say */
+    public void answer(Person heir, UUID proposalId, boolean agrees, Optional<String> seen) {
         Estate estate = estates.lockForHeir(heir, Phase.REVIEW);
         StoredProposal stored = find(estate, proposalId);
         Proposal proposal = snapshot(estate, stored);
         NotAllowed.unless(proposal.mustAgree().contains(heir.id()));
         if (!agrees) {
-            end(estate, heir, stored, Proposal.State.DECLINED, Kind.REVIEW_DECLINED);
+            end(
+                    estate,
+                    heir,
+                    stored,
+                    heir.id().equals(stored.proposer) ? Proposal.State.WITHDRAWN : Proposal.State.DECLINED);
         } else if (!proposal.agreed().contains(heir.id())) {
+            requireOpen(stored);
+            Outcome outcome = outcomes.seenBy(estate, heir).orElseThrow();
+            if (seen.isPresent() && !seen.get().equals(Consent.stamp(estate, outcome, proposal, heir))) {
+                throw new Refusal("propose_changed");
+            }
             agree(estate, heir, stored);
+        } else if (proposal.state() != Proposal.State.AGREED) {
+            requireOpen(stored);
         }
     }
 
@@ -180,28 +198,55 @@ public class Adjustments {
         trail.append(estate.id(), heir.actor(), Kind.REVIEW_AGREED, stored.about(estate));
         Proposal proposal = snapshot(estate, stored);
         if (proposal.agreed().containsAll(proposal.mustAgree())) {
+            Outcome before = outcomes.seenBy(estate, heir).orElseThrow();
             stored.state = Proposal.State.AGREED;
             trail.append(estate.id(), Event.Actor.SYSTEM, Kind.REVIEW_ADJUSTED, stored.about(estate));
             // Nobody has accepted the changed division yet. An objection stands unless the change was about its author.
             StoredAnswer.delete("runId = ?1 and (accepts = true or heirId in ?2)", stored.runId, proposal.affected());
-            post.tellEveryone(
-                    estate,
-                    "adjusted",
-                    outcomes.seenBy(estate, heir).orElseThrow().inWords(proposal.moves()));
+            post.tellEveryone(estate, "adjusted", before.inWords(proposal.moves()));
+            askAgainWherePaymentsChange(estate, before, proposal);
+        }
+    }
+
+    /** Whoever agreed to another open change did so at a payment that may no longer be the one it brings. */
+    private void askAgainWherePaymentsChange(Estate estate, Outcome before, Proposal landed) {
+        Outcome now = before.after(landed);
+        for (Proposal other : before.proposals()) {
+            if (other.open() && !other.id().equals(landed.id())) {
+                before.heirs().stream()
+                        .filter(heir -> other.agreed().contains(heir.id()))
+                        .filter(heir -> Consent.paymentAfter(estate, before, other, heir)
+                                != Consent.paymentAfter(estate, now, other, heir))
+                        .forEach(heir -> {
+                            find(estate, other.id()).lapse(heir.id());
+                            post.tell(estate, heir, "asked_again", before.inWords(other.moves()));
+                        });
+            }
         }
     }
 
     public void withdraw(Person by, UUID proposalId) {
         Estate estate = estates.lockForMediator(by, Phase.REVIEW);
-        end(estate, by, find(estate, proposalId), Proposal.State.WITHDRAWN, Kind.REVIEW_WITHDRAWN);
+        end(estate, by, find(estate, proposalId), Proposal.State.WITHDRAWN);
     }
 
-    private void end(Estate estate, Person by, StoredProposal proposal, Proposal.State state, Kind kind) {
-        if (proposal.state != state) {
-            requireOpen(proposal);
-            proposal.state = state;
-            trail.append(estate.id(), by.actor(), kind, proposal.about(estate));
+    /** Tells whoever made it, and all who were asked. */
+    private void end(Estate estate, Person by, StoredProposal stored, Proposal.State state) {
+        if (stored.state == state) {
+            return;
         }
+        requireOpen(stored);
+        stored.state = state;
+        boolean declined = state == Proposal.State.DECLINED;
+        trail.append(
+                estate.id(), by.actor(), declined ? Kind.REVIEW_DECLINED : Kind.REVIEW_WITHDRAWN, stored.about(estate));
+        Proposal proposal = snapshot(estate, stored);
+        String change = outcomes.seenBy(estate, by).orElseThrow().inWords(proposal.moves());
+        people.all(estate.id()).stream()
+                .filter(person -> proposal.mustAgree().contains(person.id())
+                        || person.id().equals(stored.proposer))
+                .filter(person -> !person.id().equals(by.id()))
+                .forEach(person -> post.tell(estate, person, declined ? "declined" : "withdrawn", by.name(), change));
     }
 
     private static Proposal snapshot(Estate estate, StoredProposal stored) {

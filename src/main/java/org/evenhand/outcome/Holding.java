@@ -5,15 +5,14 @@ import java.util.OptionalLong;
 import org.evenhand.estate.belongings.Item;
 import org.evenhand.estate.belongings.ListedLot;
 
-/** Some of the copies of a lot, which one owner has. */
-public record Holding(ListedLot lot, int copies) {
+/**
+ * Some of the copies of a lot, which one owner has.
+ *
+ * @param appraisal their part of the lot's, as {@link Pricing} gives it
+ */
+public record Holding(ListedLot lot, int copies, OptionalLong appraisal) {
     public String name() {
         return lot.nameOf(copies);
-    }
-
-    /** In hundredths. */
-    public OptionalLong appraisal() {
-        return lot.appraisal().stream().map(each -> each * copies).findFirst();
     }
 
     /** Every item of it, with how many of its pieces. */

@@ -6,8 +6,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.UUID;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.evenhand.estate.Person;
@@ -42,6 +42,7 @@ public record Outcome(
         List<@Nullable UUID> owners,
         Map<UUID, Part> totals,
         boolean settlement,
+        Pricing pricing,
         List<Proposal> proposals,
         Map<UUID, Answer> answers,
         @Nullable Ending ending) {
@@ -100,28 +101,32 @@ public record Outcome(
                 otherOwners,
                 totals,
                 settled,
+                pricing,
                 proposals,
                 answers,
                 ending);
     }
 
     public List<Holding> holdingsOf(@Nullable UUID heir) {
-        return holdingsIn(Placing::owners, heir);
+        return placings().stream()
+                .filter(placing -> placing.owners().contains(heir))
+                .map(placing -> holding(placing, heir))
+                .toList();
     }
 
-    public List<Holding> computedHoldingsOf(@Nullable UUID heir) {
-        return holdingsIn(Placing::computed, heir);
-    }
-
-    private List<Holding> holdingsIn(Function<Placing, List<@Nullable UUID>> allocation, @Nullable UUID heir) {
-        List<Holding> holdings = new ArrayList<>();
-        for (Placing placing : placings()) {
-            int copies = Collections.frequency(allocation.apply(placing), heir);
-            if (copies > 0) {
-                holdings.add(new Holding(placing.lot(), copies));
-            }
+    public Holding holding(Placing placing, @Nullable UUID owner) {
+        ListedLot lot = placing.lot();
+        int copies = Collections.frequency(placing.owners(), owner);
+        OptionalLong whole = lot.wholeAppraisal();
+        if (whole.isEmpty() || lot.copies() == 1) {
+            return new Holding(lot, copies, whole);
         }
-        return holdings;
+        List<@Nullable UUID> receivers = receivers();
+        long[] held = receivers.stream()
+                .mapToLong(receiver -> Collections.frequency(placing.owners(), receiver))
+                .toArray();
+        return new Holding(
+                lot, copies, OptionalLong.of(pricing.split(whole.getAsLong(), held)[receivers.indexOf(owner)]));
     }
 
     /** The heirs, and then null for the sell-or-donate list. */
@@ -219,7 +224,8 @@ public record Outcome(
 
     /** What an heir has to have seen before answering. */
     public String ownersStamp() {
-        return Canonical.hash(List.of(owners, settlement));
+        return Canonical.hash(
+                List.of(owners, settlement, lots.stream().map(ListedLot::name).toList()));
     }
 
     /** What the mediator has to have seen before finalizing. */

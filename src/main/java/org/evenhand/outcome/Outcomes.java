@@ -95,6 +95,7 @@ public class Outcomes {
                         || proposals.stream()
                                 .anyMatch(
                                         proposal -> proposal.settlement() && proposal.state() == Proposal.State.AGREED),
+                Pricing.of(estate),
                 proposals,
                 answers,
                 ending(run, owners));

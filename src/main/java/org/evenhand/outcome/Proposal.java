@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * A swap, a reassignment or turning the money settlement on.
  *
  * @param moves of portions
+ * @param lapsed the heirs whose agreement stopped counting when another change altered their payment
  */
 public record Proposal(
         UUID id,
@@ -24,6 +25,7 @@ public record Proposal(
         String reason,
         Set<UUID> mustAgree,
         Set<UUID> agreed,
+        Set<UUID> lapsed,
         State state) {
     public enum State {
         OPEN,

@@ -7,19 +7,16 @@ import org.evenhand.estate.Estates;
 import org.evenhand.estate.Person;
 import org.evenhand.record.Envelope;
 import org.evenhand.valuation.OpenedSeals;
-import org.evenhand.valuation.Vault;
 
 /** Assembles the downloadable records. */
 @ApplicationScoped
 @Transactional
 public class Records {
     private final Estates estates;
-    private final Vault vault;
     private final Trail trail;
 
-    Records(Estates estates, Vault vault, Trail trail) {
+    Records(Estates estates, Trail trail) {
         this.estates = estates;
-        this.vault = vault;
         this.trail = trail;
     }
 
@@ -27,9 +24,8 @@ public class Records {
         return Envelope.of(viewer.estateId(), trail.links(viewer.estateId()), null);
     }
 
-    /** Opens the sealed values, so the record ends with the event that says so. */
-    public Envelope withValues(Person by) {
-        OpenedSeals opened = vault.open(by);
+    /** The values were opened first, so the record holds the event that says so. */
+    public Envelope withValues(Person by, OpenedSeals opened) {
         StoredRun run =
                 StoredRun.best(estates.find(by.estateId()).orElseThrow()).orElseThrow();
         return Envelope.of(by.estateId(), trail.links(by.estateId()), opened.forRecord(run.evidence(run.verdict())));

@@ -8,6 +8,8 @@ import org.evenhand.estate.Estate;
 import org.evenhand.estate.Estates;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
+import org.evenhand.estate.Role;
+import org.evenhand.estate.people.People;
 import org.evenhand.estate.people.Post;
 import org.evenhand.estate.stages.DrawSecrets;
 import org.evenhand.estate.stages.Lifecycle;
@@ -29,6 +31,7 @@ public class Review {
     private final Trail trail;
     private final Post post;
     private final DrawSecrets secrets;
+    private final People people;
 
     Review(
             Estates estates,
@@ -37,7 +40,8 @@ public class Review {
             Soundness soundness,
             Trail trail,
             Post post,
-            DrawSecrets secrets) {
+            DrawSecrets secrets,
+            People people) {
         this.estates = estates;
         this.lifecycle = lifecycle;
         this.outcomes = outcomes;
@@ -45,6 +49,7 @@ public class Review {
         this.trail = trail;
         this.post = post;
         this.secrets = secrets;
+        this.people = people;
     }
 
     public void share(Person by, String runId) {
@@ -81,7 +86,19 @@ public class Review {
                     heir.actor(),
                     accepts ? Kind.REVIEW_ACCEPTED : Kind.REVIEW_OBJECTED,
                     Map.of("run", run.id, "reason", comment));
+            if (!accepts) {
+                tellOfObjection(estate, heir);
+            }
         }
+    }
+
+    /** The mediator has to weigh it. If it is the mediator's own, the other heirs should know. */
+    private void tellOfObjection(Estate estate, Person objector) {
+        people.all(estate.id()).stream()
+                .filter(person -> objector.role().mediates()
+                        ? person.role() == Role.HEIR
+                        : person.role().mediates())
+                .forEach(person -> post.tell(estate, person, "objected", objector.name()));
     }
 
     /** @param seen the {@link Outcome#stamp} of what the mediator was shown */

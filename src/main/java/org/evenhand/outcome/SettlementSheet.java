@@ -2,6 +2,7 @@ package org.evenhand.outcome;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
@@ -31,13 +32,28 @@ public record SettlementSheet(List<Line> lines, List<Payment> payments, List<Str
         return of(estate, outcome, received(outcome), estate.rules().money());
     }
 
-    /** Without a settlement, the money in the estate is simply divided by the shares. */
-    public static SettlementSheet ofMoneyAlone(Estate estate, Outcome outcome) {
-        return of(
-                estate,
-                outcome,
-                new long[outcome.heirs().size()],
-                estate.rules().money());
+    public static boolean movesMoney(Estate estate, Outcome outcome) {
+        return outcome.settlement() || estate.rules().money() != 0;
+    }
+
+    /** Without a settlement, the money in the estate is simply divided by the shares. Empty if no money moves. */
+    public static Optional<SettlementSheet> inForce(Estate estate, Outcome outcome) {
+        if (!movesMoney(estate, outcome)) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                outcome.settlement()
+                        ? of(estate, outcome)
+                        : of(
+                                estate,
+                                outcome,
+                                new long[outcome.heirs().size()],
+                                estate.rules().money()));
+    }
+
+    /** What the heir pays in all; below zero, what they get. */
+    public static long balanceOf(Person heir, Estate estate, Outcome outcome) {
+        return inForce(estate, outcome).map(sheet -> sheet.paidBy(heir.id())).orElse(0L);
     }
 
     /** The things against each share, without the money in the estate. */
@@ -65,11 +81,10 @@ public record SettlementSheet(List<Line> lines, List<Payment> payments, List<Str
                 outcome.takenBy(heir.id()).stream().map(Holding.Piece::whole));
     }
 
-    private static SettlementSheet of(Estate estate, Outcome outcome, long[] received, long money) {
+    private static SettlementSheet of(Estate estate, Outcome outcome, long[] appraised, long money) {
         List<Person> heirs = outcome.heirs();
-        boolean inCoins = LongStream.concat(Arrays.stream(received), LongStream.of(money))
-                .allMatch(amount -> amount % estate.amounts().smallestCoin() == 0);
-        long coin = inCoins ? estate.amounts().smallestCoin() : 1;
+        long coin = outcome.pricing().coinFor(LongStream.concat(Arrays.stream(appraised), LongStream.of(money)));
+        long[] received = Pricing.inWholeCoins(appraised, coin);
         Settlement settlement = Settlement.of(
                 Arrays.stream(received).map(amount -> amount / coin).toArray(),
                 heirs.stream().mapToLong(heir -> outcome.weight(heir.id())).toArray(),

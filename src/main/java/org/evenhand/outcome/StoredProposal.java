@@ -6,14 +6,17 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.evenhand.estate.Estate;
 import org.evenhand.record.Canonical;
 import org.evenhand.record.Closing;
 import org.evenhand.record.Facts;
 import org.evenhand.record.SecondFacts;
+import org.jspecify.annotations.Nullable;
 
 @Entity
 @Table(name = "proposal")
@@ -25,6 +28,11 @@ class StoredProposal extends PanacheEntityBase {
     int number;
     byte[] content;
     UUID[] agreed = {};
+    UUID[] lapsed = {};
+
+    /** Null only if the history was damaged before this was stored. */
+    @Nullable
+    UUID proposer;
 
     @Enumerated(EnumType.STRING)
     Proposal.State state = Proposal.State.OPEN;
@@ -34,6 +42,12 @@ class StoredProposal extends PanacheEntityBase {
         return StoredProposal.<StoredProposal>list("runId = ?1 order by number", run.id).stream()
                 .map(proposal -> proposal.snapshot(estate, closing))
                 .toList();
+    }
+
+    /** The heir has to agree anew. */
+    void lapse(UUID heir) {
+        agreed = Arrays.stream(agreed).filter(other -> !other.equals(heir)).toArray(UUID[]::new);
+        lapsed = Stream.concat(Arrays.stream(lapsed), Stream.of(heir)).toArray(UUID[]::new);
     }
 
     /** What the events that answer or end it say of it. */
@@ -48,7 +62,14 @@ class StoredProposal extends PanacheEntityBase {
         if (estate.underFirstRule()) {
             Facts.Proposed first = Canonical.read(content, Facts.Proposed.class);
             return new Proposal(
-                    id, first.moves(), false, first.reason(), first.mustAgree(closing), Set.of(agreed), state);
+                    id,
+                    first.moves(),
+                    false,
+                    first.reason(),
+                    first.mustAgree(closing),
+                    Set.of(agreed),
+                    Set.copyOf(List.of(lapsed)),
+                    state);
         }
         SecondFacts.Proposed second = Canonical.read(content, SecondFacts.Proposed.class);
         return new Proposal(
@@ -58,6 +79,7 @@ class StoredProposal extends PanacheEntityBase {
                 second.reason(),
                 Set.copyOf(second.asks()),
                 Set.of(agreed),
+                Set.copyOf(List.of(lapsed)),
                 state);
     }
 }

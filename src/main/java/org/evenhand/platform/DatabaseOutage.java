@@ -1,12 +1,8 @@
 package org.evenhand.platform;
 
 import java.sql.SQLException;
-import java.util.ArrayDeque;
-import java.util.Collections;
-import java.util.IdentityHashMap;
-import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
+import org.evenhand.text.Failures;
 
 /** Tells a database that is away, which passes, from a fault in the program, which does not. */
 public final class DatabaseOutage {
@@ -20,22 +16,7 @@ public final class DatabaseOutage {
     private DatabaseOutage() {}
 
     public static boolean isCauseOf(Throwable failure) {
-        Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        var waiting = new ArrayDeque<>(List.of(failure));
-        while (!waiting.isEmpty()) {
-            Throwable next = waiting.remove();
-            if (next instanceof SQLException sql && isOutage(sql)) {
-                return true;
-            }
-            if (seen.add(next)) {
-                // The transaction manager attaches the reason for a failed commit as a suppressed exception.
-                Collections.addAll(waiting, next.getSuppressed());
-                if (next.getCause() != null) {
-                    waiting.add(next.getCause());
-                }
-            }
-        }
-        return false;
+        return Failures.anyCause(failure, cause -> cause instanceof SQLException sql && isOutage(sql));
     }
 
     private static boolean isOutage(SQLException failure) {

@@ -18,7 +18,6 @@ import java.util.Set;
 import java.util.UUID;
 import org.evenhand.access.Invitations;
 import org.evenhand.access.PersonalLinks;
-import org.evenhand.access.Tokens;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Estates;
 import org.evenhand.estate.Person;
@@ -145,7 +144,7 @@ public class SampleEstate {
         invitations
                 .inviteAll(mediator, person -> true)
                 .forEach(invitation -> invitations.claim(
-                        invitation.link().substring(invitation.link().lastIndexOf('/') + 1), Tokens.random(), ""));
+                        invitation.link().substring(invitation.link().lastIndexOf('/') + 1), ""));
         Rules usual = estates.find(id).orElseThrow().rules();
         ruleBook.change(
                 mediator,
@@ -171,12 +170,12 @@ public class SampleEstate {
         lots.stream()
                 .filter(lot -> lot.copies() > 1)
                 .forEach(lot -> drafts.replace(heirs.get(0), Map.of(Draft.howManyId(lot), BigDecimal.valueOf(4))));
-        limits.addGroup(heirs.get(1), DraftGroup.ofRoom(lots.get(0).room(), 2), lots, "room");
+        limits.addGroup(heirs.get(1), DraftGroup.ofRoom(lots.get(0).room(), 2, lots), lots, "room");
         limits.setMostToPay(heirs.get(2), MOST_TO_PAY);
     }
 
     void seal(Estate estate, Person heir) {
-        seals.seal(heir, Seals.stamp(estate, heir, seals.ofDraft(estate, heir)));
+        seals.seal(heir, Seals.stamp(estate, heir, items.lots(estate.id()), seals.ofDraft(estate, heir)));
     }
 
     private static Map<UUID, BigDecimal> values(

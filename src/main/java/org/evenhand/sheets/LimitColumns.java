@@ -86,7 +86,13 @@ public final class LimitColumns {
 
     /** @param currency of the most that the heir could pay, if it is known */
     public static Stated read(Workbook workbook, List<String> itemNames, @Nullable Currency currency) {
-        LimitColumns columns = new LimitColumns(ValuationSheet.reading(workbook, itemNames), currency);
+        return read(workbook, itemNames, Map.of(), currency);
+    }
+
+    /** @param formerNames as {@link ValuationSheet#read(Workbook, List, Map)} takes them */
+    public static Stated read(
+            Workbook workbook, List<String> itemNames, Map<String, Integer> formerNames, @Nullable Currency currency) {
+        LimitColumns columns = new LimitColumns(ValuationSheet.reading(workbook, itemNames, formerNames), currency);
         Map<Integer, Integer> howMany = new TreeMap<>();
         columns.filled(HOW_MANY).forEach((item, row) -> howMany.put(item, columns.count(row, HOW_MANY)));
         return new Stated(howMany, columns.groups(), columns.mostToPay());

@@ -46,10 +46,16 @@ public final class ValuationSheet {
      * @throws Refusal at the first row that names an unknown item, repeats one, or has an unreadable number
      */
     public static Map<Integer, BigDecimal> read(Workbook workbook, List<String> itemNames) {
-        return reading(workbook, itemNames).values();
+        return read(workbook, itemNames, Map.of());
     }
 
-    static Reading reading(Workbook workbook, List<String> itemNames) {
+    /** @param formerNames by name, the index of the item that once had it. A name that an item has now comes first. */
+    public static Map<Integer, BigDecimal> read(
+            Workbook workbook, List<String> itemNames, Map<String, Integer> formerNames) {
+        return reading(workbook, itemNames, formerNames).values();
+    }
+
+    static Reading reading(Workbook workbook, List<String> itemNames, Map<String, Integer> formerNames) {
         Columns columns = IntStream.range(0, workbook.sheets().size())
                 .mapToObj(sheet -> columns(workbook, sheet))
                 .flatMap(Optional::stream)
@@ -61,6 +67,8 @@ public final class ValuationSheet {
         SheetNumbers numbers = SheetNumbers.withoutGuessing(rows, List.of(columns.value()));
         Map<String, List<Integer>> exact = index(itemNames, name -> name);
         Map<String, List<Integer>> loose = index(itemNames, ValuationSheet::loosely);
+        formerNames.forEach(
+                (name, item) -> loose.putIfAbsent(loosely(Cell.of(name).line()), List.of(item)));
         Map<Integer, SheetRow> rowOfItem = new TreeMap<>();
         Map<Integer, BigDecimal> values = new TreeMap<>();
         for (SheetRow row : rows) {

@@ -1,7 +1,13 @@
 package org.evenhand.text;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -22,5 +28,24 @@ public final class Failures {
                                 .map(frame -> "\n\tat " + frame)
                                 .collect(Collectors.joining()))
                 .collect(Collectors.joining("\nCaused by "));
+    }
+
+    /** Also among suppressed exceptions, where the transaction manager puts the reason for a failed commit. */
+    public static boolean anyCause(Throwable failure, Predicate<Throwable> wanted) {
+        Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        var waiting = new ArrayDeque<>(List.of(failure));
+        while (!waiting.isEmpty()) {
+            Throwable next = waiting.remove();
+            if (wanted.test(next)) {
+                return true;
+            }
+            if (seen.add(next)) {
+                Collections.addAll(waiting, next.getSuppressed());
+                if (next.getCause() != null) {
+                    waiting.add(next.getCause());
+                }
+            }
+        }
+        return false;
     }
 }

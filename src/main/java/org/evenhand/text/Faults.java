@@ -59,6 +59,8 @@ public final class Faults {
         String email = typed.strip();
         if (!email.isEmpty() && !EmailAddresses.isComplete(email)) {
             add(field, "fault_email");
+        } else if (EmailAddresses.wouldGoAstray(email)) {
+            add(field, "fault_email_letters");
         }
         return email;
     }

@@ -14,6 +14,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.fairness.GivenValues;
@@ -25,17 +26,18 @@ import org.jspecify.annotations.Nullable;
  * An heir's values on their own scale, and their limits.
  *
  * @param answers by question: a lot's id for its value, and its {@link #howManyId} for how many pieces they would take
+ * @param rivals by question: answers from other pages, between which and the stored one the heir has yet to choose
  * @param revision grows with every save
  * @param mostToPay in hundredths
  * @param fromAppraisals whether they started from the appraised values, which their ratings then follow
  */
 public record Draft(
         Map<UUID, BigDecimal> answers,
+        Map<UUID, List<String>> rivals,
         long revision,
         List<DraftGroup> groups,
         @Nullable Long mostToPay,
         boolean fromAppraisals) {
-    public static final Draft EMPTY = new Draft(Map.of(), 0, List.of(), null, false);
 
     /** A group as it counts: without the lots that have a limit of their own, or are in an earlier group. */
     public record Grouping(DraftGroup group, List<ListedLot> counted, List<ListedLot> apart) {}
@@ -43,6 +45,28 @@ public record Draft(
     /** Saved like a value, so that it is kept offline and guarded against a stale tab in the same way. */
     public static UUID howManyId(ListedLot lot) {
         return UUID.nameUUIDFromBytes(("how many " + lot.id()).getBytes(UTF_8));
+    }
+
+    /** Its value, and for a lot with copies how many of them. */
+    public static List<UUID> questionsAbout(ListedLot lot) {
+        return lot.copies() == 1 ? List.of(lot.id()) : List.of(lot.id(), howManyId(lot));
+    }
+
+    /** In the order of the list. */
+    public List<Conflict> conflicts(List<ListedLot> lots) {
+        return rivals.isEmpty()
+                ? List.of()
+                : lots.stream()
+                        .flatMap(lot -> questionsAbout(lot).stream()
+                                .filter(rivals::containsKey)
+                                .map(question -> new Conflict(
+                                        lot,
+                                        question,
+                                        Stream.concat(
+                                                        Stream.of(typed(question)),
+                                                        rivals.getOrDefault(question, List.of()).stream())
+                                                .toList())))
+                        .toList();
     }
 
     /** Empty if the question has no answer yet. */

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.belongings.ListedLot;
@@ -25,7 +26,7 @@ public class DraftLimits {
         this.locks = locks;
     }
 
-    /** Replaces a limit on the very same things, so that sending the form twice does no harm. */
+    /** Replaces a limit on the very same things. */
     public void addGroup(Person heir, DraftGroup group, List<ListedLot> lots, String field) {
         StoredDraftLimits stored = lock(heir);
         List<ListedLot> members = group.members(lots);
@@ -49,12 +50,16 @@ public class DraftLimits {
     }
 
     public void removeGroup(Person heir, String groupId) {
-        StoredDraftLimits stored = lock(heir);
-        store(
-                stored,
-                stored.groups().stream()
+        changeGroups(
+                heir,
+                groups -> groups.stream()
                         .filter(group -> !group.id().toString().equals(groupId))
                         .toList());
+    }
+
+    void changeGroups(Person heir, UnaryOperator<List<DraftGroup>> change) {
+        StoredDraftLimits stored = lock(heir);
+        store(stored, change.apply(stored.groups()));
     }
 
     /** Takes the place of every group that has any of these lots. One that stood for the same whole room still does. */

@@ -37,12 +37,19 @@ public class DraftSheets {
 
     /** What was read from a sheet, by the place of each lot. */
     public record Filled(List<ListedLot> lots, Map<Integer, BigDecimal> values, LimitColumns.Stated limits) {
-        /** @throws Refusal also if nothing at all was read, which would otherwise pass for a success */
-        public static Filled read(byte[] file, List<ListedLot> lots, Amounts amounts) {
+        /**
+         * @param formerNames by name, the item that once had it
+         * @throws Refusal also if nothing at all was read, which would otherwise pass for a success
+         */
+        public static Filled read(byte[] file, List<ListedLot> lots, Map<String, UUID> formerNames, Amounts amounts) {
             Workbook workbook = Workbook.read(file);
             List<String> names = lots.stream().map(ListedLot::name).toList();
-            Map<Integer, BigDecimal> values = ValuationSheet.read(workbook, names);
-            LimitColumns.Stated limits = LimitColumns.read(workbook, names, amounts.currency());
+            List<UUID> ids = lots.stream().map(ListedLot::id).toList();
+            Map<String, Integer> former = new HashMap<>();
+            formerNames.forEach((name, item) -> former.put(name, ids.indexOf(item)));
+            former.values().removeIf(place -> place < 0);
+            Map<Integer, BigDecimal> values = ValuationSheet.read(workbook, names, former);
+            LimitColumns.Stated limits = LimitColumns.read(workbook, names, former, amounts.currency());
             if (values.isEmpty()
                     && limits.howMany().isEmpty()
                     && limits.groups().isEmpty()
@@ -70,10 +77,10 @@ public class DraftSheets {
                 : LimitColumns.addTo(
                         values,
                         lots.stream().map(lot -> lot.copies() * lot.groupSize()).toList(),
-                        stated(draft, lots, estate.amounts()));
+                        stated(draft, lots, estate));
     }
 
-    private static LimitColumns.Stated stated(Draft draft, List<ListedLot> lots, Amounts amounts) {
+    private static LimitColumns.Stated stated(Draft draft, List<ListedLot> lots, Estate estate) {
         Map<Integer, Integer> howMany = new HashMap<>();
         Map<UUID, Integer> places = new HashMap<>();
         for (ListedLot lot : lots) {
@@ -93,10 +100,15 @@ public class DraftSheets {
         }
         Long mostToPay = draft.mostToPay();
         return new LimitColumns.Stated(
-                howMany, groups, mostToPay == null ? null : new BigDecimal(amounts.typed(mostToPay)));
+                howMany,
+                groups,
+                mostToPay == null || !estate.takesPayLimits()
+                        ? null
+                        : new BigDecimal(estate.amounts().typed(mostToPay)));
     }
 
-    public void adopt(Estate estate, Person heir, Filled sheet) {
+    /** Returns false if the sheet has a limit on paying that was left out, because this estate has no use for one. */
+    public boolean adopt(Estate estate, Person heir, Filled sheet) {
         List<ListedLot> lots = sheet.lots();
         Map<UUID, BigDecimal> answers = new HashMap<>();
         sheet.values().forEach((lot, value) -> answers.put(lots.get(lot).id(), value));
@@ -109,8 +121,9 @@ public class DraftSheets {
                 .forEach(group -> limits.putGroup(
                         heir, group.items().stream().map(lots::get).toList(), group.most(), lots));
         BigDecimal mostToPay = sheet.limits().mostToPay();
-        if (mostToPay != null) {
+        if (mostToPay != null && estate.takesPayLimits()) {
             limits.setMostToPay(heir, estate.amounts().of(mostToPay));
         }
+        return mostToPay == null || estate.takesPayLimits();
     }
 }

@@ -1,11 +1,10 @@
 package org.evenhand.valuation;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,7 +16,7 @@ import org.evenhand.estate.Person;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.platform.database.AdvisoryLocks;
 import org.evenhand.sheets.Decimals;
-import org.evenhand.text.Refusal;
+import org.evenhand.text.Faults;
 
 /**
  * Each heir's private working copy. It is saved in any phase and without the estate's lock: a draft decides nothing,
@@ -29,69 +28,78 @@ public class Drafts {
     /** In place of the page that wrote an entry. */
     private static final String RATED_TOGETHER = "together";
 
-    private final EntityManager database;
     private final AdvisoryLocks locks;
 
-    Drafts(EntityManager database, AdvisoryLocks locks) {
-        this.database = database;
+    Drafts(AdvisoryLocks locks) {
         this.locks = locks;
     }
 
-    /** A page on which values were typed, and the draft's revision when it was shown. */
-    public record Page(String id, long revision) {
-        private static final long NOW = Long.MAX_VALUE;
-
-        /** For values that the heir has chosen this very moment, and which so replace whatever is stored. */
-        public static Page current(String id) {
-            return new Page(id, NOW);
+    /**
+     * How a question stands once an answer to it has been heard.
+     *
+     * @param typed the answer that counts
+     * @param inConflict whether the heir has to choose between it and another
+     * @param refusal why the answer could not be read; empty if it could
+     */
+    public record Standing(String typed, long revision, boolean inConflict, String refusal) {
+        @Override
+        public String toString() {
+            return "Standing";
         }
     }
 
     public Draft of(Person heir) {
-        List<StoredDraftEntry.Row> entries = StoredDraftEntry.of(heir);
+        List<DraftEntry> entries = StoredDraftEntry.of(heir);
         StoredDraftLimits limits = StoredDraftLimits.of(heir);
         return new Draft(
                 entries.stream()
                         .filter(entry -> !entry.typed().isEmpty())
-                        .collect(Collectors.toMap(entry -> entry.lotId(), entry -> new BigDecimal(entry.typed()))),
-                entries.stream().mapToLong(entry -> entry.revision()).max().orElse(0),
+                        .collect(Collectors.toMap(DraftEntry::question, entry -> new BigDecimal(entry.typed()))),
+                entries.stream()
+                        .filter(entry -> !entry.rivalsText().isEmpty())
+                        .collect(Collectors.toMap(DraftEntry::question, DraftEntry::rivals)),
+                entries.stream().mapToLong(DraftEntry::revision).max().orElse(0),
                 limits.groups(),
                 limits.mostToPay,
                 limits.fromAppraisals);
     }
 
-    /**
-     * Saves every value that can be read, even when others cannot.
-     *
-     * @param typed by question; blank clears a value
-     * @return what was not saved and why, by question
-     */
-    public Map<UUID, String> save(Person heir, Map<UUID, String> typed, Page page) {
+    /** Hears every answer that can be read, even when others cannot. Both maps are by question. */
+    public Map<UUID, Standing> save(Person heir, Map<UUID, Answer> answers) {
+        if (answers.isEmpty()) {
+            return Map.of();
+        }
         lock(heir);
-        Map<UUID, StoredDraftEntry.Row> newer =
-                page.revision() == Page.NOW ? Map.of() : byQuestion(StoredDraftEntry.since(heir, page.revision()));
-        Map<UUID, String> values = new HashMap<>();
-        Map<UUID, String> refused = new LinkedHashMap<>();
-        typed.forEach((lot, text) -> {
-            StoredDraftEntry.Row entry = newer.get(lot);
-            try {
-                String value = normalized(text);
-                if (entry != null
-                        && !entry.typed().equals(value)
-                        && !entry.writer().equals(page.id())) {
-                    throw new Refusal("value_conflict", entry.typed());
-                }
-                values.put(lot, value);
-            } catch (Refusal refusal) {
-                refused.put(lot, refusal.getMessage());
+        Map<UUID, DraftEntry> entries = byQuestion(StoredDraftEntry.about(heir, answers.keySet()));
+        Map<UUID, DraftEntry> changed = new HashMap<>();
+        Faults faults = new Faults();
+        answers.forEach((question, answer) -> {
+            DraftEntry before = entries.computeIfAbsent(question, DraftEntry::unanswered);
+            String value = faults.read(question.toString(), () -> normalized(answer.typed()));
+            String beforeTyping = answer.beforeTyping();
+            if (value == null && beforeTyping != null && before.writer().equals(answer.writer())) {
+                value = new Faults().read("", () -> normalized(beforeTyping));
+            }
+            DraftEntry after = value == null ? before : before.after(answer, value);
+            if (after != before) {
+                changed.put(question, after);
             }
         });
-        write(heir, values, page.id());
-        return refused;
+        long revision = StoredDraftEntry.write(heir, List.copyOf(changed.values()));
+        entries.putAll(changed);
+        Map<UUID, Standing> standings = new HashMap<>();
+        entries.forEach((question, entry) -> standings.put(
+                question,
+                new Standing(
+                        entry.typed(),
+                        changed.containsKey(question) ? revision : entry.revision(),
+                        !entry.rivalsText().isEmpty(),
+                        faults.byField().getOrDefault(question.toString(), ""))));
+        return standings;
     }
 
     /** A typed number as it is stored and shown again. */
-    public static String normalized(String typed) {
+    private static String normalized(String typed) {
         return typed.isBlank() ? "" : plain(Decimals.parse(typed));
     }
 
@@ -103,11 +111,10 @@ public class Drafts {
     }
 
     public Optional<UUID> lastAnswered(Person heir) {
-        return StoredDraftEntry.latest(heir).map(StoredDraftEntry.Row::lotId);
+        return StoredDraftEntry.latest(heir).map(DraftEntry::question);
     }
 
-    /**
-     * Gives one rating to those of the lots that have no value.
+    /** Gives one rating to those of the lots that have no value.
      *
      * @return the revision by which it can be undone
      */
@@ -133,20 +140,20 @@ public class Drafts {
                 StoredDraftEntry.of(heir).stream()
                         .filter(entry ->
                                 entry.revision() == revision && entry.writer().equals(RATED_TOGETHER))
-                        .collect(Collectors.toMap(entry -> entry.lotId(), entry -> "")),
+                        .collect(Collectors.toMap(DraftEntry::question, entry -> "")),
                 "");
     }
 
     /** Fills in what the heir has not valued. What they have rated keeps its rating, which now follows the appraisal. */
     public void startFromAppraisals(Estate estate, Person heir, List<ListedLot> lots) {
         lock(heir);
-        Map<UUID, StoredDraftEntry.Row> stored = byQuestion(StoredDraftEntry.of(heir));
+        Map<UUID, DraftEntry> stored = byQuestion(StoredDraftEntry.of(heir));
         StoredDraftLimits limits = StoredDraftLimits.of(heir);
         RatingScale before = new RatingScale(estate.amounts(), estate.ratingUnit(), limits.fromAppraisals);
         RatingScale after = new RatingScale(estate.amounts(), estate.ratingUnit(), true);
         Map<UUID, String> changes = new HashMap<>();
         for (ListedLot lot : lots) {
-            StoredDraftEntry.Row entry = stored.get(lot.id());
+            DraftEntry entry = stored.get(lot.id());
             if (entry == null || entry.typed().isEmpty()) {
                 lot.appraisal()
                         .ifPresent(amount ->
@@ -168,31 +175,21 @@ public class Drafts {
         locks.take(heir.seat());
     }
 
-    private static Map<UUID, StoredDraftEntry.Row> byQuestion(List<StoredDraftEntry.Row> entries) {
-        return entries.stream().collect(Collectors.toMap(StoredDraftEntry.Row::lotId, entry -> entry));
+    private static Map<UUID, DraftEntry> byQuestion(List<DraftEntry> entries) {
+        return entries.stream().collect(Collectors.toMap(DraftEntry::question, entry -> entry));
     }
 
-    /**
-     * One statement, however many values. Those that are as stored keep their revision and their writer. The caller holds
-     * the lock, so the revision is a new one.
-     */
-    private void write(Person heir, Map<UUID, String> changes, String writer) {
-        if (changes.isEmpty()) {
-            return;
-        }
-        database.createNativeQuery("""
-                        insert into draft_entry (seat, heir_id, revision, writer, lot_id, typed)
-                        select ?1, ?2, (select coalesce(max(revision), 0) + 1 from draft_entry where seat = ?1), ?3, *
-                        from unnest(cast(?4 as uuid[]), cast(?5 as text[])) as sent (lot, typed)
-                        where typed <> coalesce((select typed from draft_entry where seat = ?1 and lot_id = lot), '')
-                        on conflict (seat, lot_id) do update
-                        set typed = excluded.typed, revision = excluded.revision, writer = excluded.writer""")
-                .setParameter(1, heir.seat())
-                .setParameter(2, heir.id())
-                .setParameter(3, writer)
-                .setParameter(4, changes.keySet().stream().map(UUID::toString).toArray(String[]::new))
-                .setParameter(5, changes.values().toArray(String[]::new))
-                .executeUpdate();
+    /** Values that are as stored keep their revision and their writer. The caller holds the lock. */
+    private static void write(Person heir, Map<UUID, String> values, String writer) {
+        Map<UUID, DraftEntry> stored = byQuestion(StoredDraftEntry.about(heir, values.keySet()));
+        List<DraftEntry> changed = new ArrayList<>();
+        values.forEach((question, value) -> {
+            DraftEntry entry = stored.computeIfAbsent(question, DraftEntry::unanswered);
+            if (!entry.typed().equals(value)) {
+                changed.add(entry.filledWith(value, writer));
+            }
+        });
+        StoredDraftEntry.write(heir, changed);
     }
 
     static String plain(BigDecimal value) {

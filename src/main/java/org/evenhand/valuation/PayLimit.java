@@ -3,6 +3,7 @@ package org.evenhand.valuation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
@@ -28,6 +29,9 @@ public final class PayLimit {
 
     private final long divided;
 
+    /** The same with each copy's part rounded down, as a limit counts it. */
+    private final long dividedRoundedDown;
+
     PayLimit(Estate estate, List<Person> heirs, List<Item> items, Person heir) {
         long[] weights = People.weights(heirs);
         weight = weights[heirs.stream().map(Person::id).toList().indexOf(heir.id())];
@@ -35,7 +39,8 @@ public final class PayLimit {
         coin = estate.amounts().smallestCoin();
         ownTaken = appraised(items.stream().filter(item -> heir.id().equals(item.takenBy())));
         certain = estate.rules().money() + appraised(items.stream().filter(item -> item.takenBy() != null));
-        divided = ListedLot.of(items).stream()
+        divided = appraised(items.stream().filter(Item::divided));
+        dividedRoundedDown = ListedLot.of(items).stream()
                 .mapToLong(lot -> lot.copies() * lot.appraisal().orElse(0))
                 .sum();
     }
@@ -47,35 +52,54 @@ public final class PayLimit {
 
     /** The appraised value that the heir can receive and pay nothing, if everything goes to someone. */
     public long freeOfCharge() {
-        return mostAppraised(0);
+        return Math.max(0, due(divided) - ownTaken) / coin * coin;
     }
 
     /** The most appraised value for which the heir pays no more than this, if everything goes to someone. */
     long mostAppraised(long mostToPay) {
-        return Math.max(0, mostToPay + due(divided) - ownTaken);
+        return Math.max(0, mostToPay + due(dividedRoundedDown) - ownTaken);
     }
 
     /** The most that these wishes can cost, if everything goes to someone. */
     public long most(Wishes wishes, List<ListedLot> lots) {
-        return Math.max(0, mostReceived(wishes, lots) + ownTaken - due(divided));
+        return payable(mostReceived(wishes, lots) + ownTaken - due(divided));
+    }
+
+    /** How much of that comes from appraisals that do not divide evenly among their pieces, which no limit counts. */
+    public long fromRounding(Wishes wishes, List<ListedLot> lots) {
+        return payable(IntStream.range(0, lots.size())
+                .filter(lot -> wishes.values().get(lot) > 0)
+                .mapToObj(lots::get)
+                .filter(lot -> lot.copies() > 1)
+                .mapToLong(lot -> {
+                    long whole = lot.wholeAppraisal().orElse(0);
+                    boolean even = whole % (lot.copies() * coin) == 0;
+                    // An owner's part may also be rounded up to a whole coin.
+                    return even ? 0 : whole % lot.copies() + coin - 1;
+                })
+                .sum());
+    }
+
+    private long payable(long amount) {
+        return Math.max(0, (amount + coin - 1) / coin * coin);
     }
 
     /** The same if the others take nothing at all, which no payment can exceed. */
     public long mostIfTheRestIsSold(Wishes wishes, List<ListedLot> lots) {
         long received = mostReceived(wishes, lots);
-        return Math.max(0, received + ownTaken - due(received));
+        return payable(received + ownTaken - due(received));
     }
 
     /** By how much a payment rises for this much that goes to nobody. */
     public long risePer(long unsold) {
-        return (unsold * weight + allWeights - 1) / allWeights;
+        return payable((unsold * weight + allWeights - 1) / allWeights);
     }
 
     private long due(long received) {
         return Proportion.of(certain + received, weight, allWeights) / coin * coin;
     }
 
-    private static long mostReceived(Wishes wishes, List<ListedLot> lots) {
+    private long mostReceived(Wishes wishes, List<ListedLot> lots) {
         long cap = Objects.requireNonNullElse(wishes.limits().mostAppraised(), Long.MAX_VALUE);
         long[] appraisals = Arrays.stream(ListedLot.places(lots))
                 .mapToLong(lot -> wishes.values().get(lot) == 0
@@ -86,6 +110,10 @@ public final class PayLimit {
         List<Limit> counts = wishes.limitsOn(lots).stream()
                 .filter(limit -> !limit.isOnMoney())
                 .toList();
-        return Math.min(cap, Reach.of(appraisals, counts));
+        long allWanted = IntStream.range(0, lots.size())
+                .filter(lot -> wishes.values().get(lot) > 0)
+                .mapToLong(lot -> lots.get(lot).wholeAppraisal().orElse(0))
+                .sum();
+        return Math.min(allWanted, Math.min(cap, Reach.of(appraisals, counts)) + fromRounding(wishes, lots));
     }
 }

@@ -70,6 +70,13 @@ public class Seals {
         return StoredSeal.own(estate, heir).map(seal -> seal.sealedAt);
     }
 
+    /** Whether the heir has answered anything since they last sealed. */
+    public boolean answeredSinceSealing(Estate estate, Person heir, Draft draft) {
+        return StoredSeal.own(estate, heir)
+                .filter(seal -> draft.revision() > seal.draftRevision)
+                .isPresent();
+    }
+
     /** The round whose list the heir knows best: the last one in which they sealed, or else the one before this. */
     public int lastRoundSeen(Estate estate, Person heir) {
         return StoredSeal.<StoredSeal>find("heirId = ?1 and seat = ?2 order by round desc", heir.id(), heir.seat())
@@ -97,22 +104,32 @@ public class Seals {
                 .isPresent();
     }
 
-    /** Ties a check page to the very values and limits it showed. Keyed by the seat, so that it gives nothing away. */
-    public static String stamp(Estate estate, Person heir, Wishes wishes) {
-        return Canonical.hash(List.of(heir.seat(), estate.fingerprint(), wishes));
+    /** Ties a check page to the very things, values and limits it showed. Keyed by the seat, so that it gives nothing away. */
+    public static String stamp(Estate estate, Person heir, List<ListedLot> lots, Wishes wishes) {
+        return Canonical.hash(List.of(
+                heir.seat(),
+                estate.fingerprint(),
+                lots.stream().map(ListedLot::name).toList(),
+                wishes));
     }
 
     /** Seals the draft, if it is still what the heir has checked. */
     public void seal(Person heir, String checkedStamp) {
         Estate estate = lockWhileOpen(heir);
-        Wishes wishes = ofDraft(estate, heir);
-        if (!stamp(estate, heir, wishes).equals(checkedStamp)) {
+        List<Item> listed = items.all(estate.id());
+        List<ListedLot> lots = ListedLot.of(listed);
+        Draft draft = drafts.of(heir);
+        if (!draft.conflicts(lots).isEmpty()) {
+            throw new Refusal("seal_conflicts");
+        }
+        Wishes wishes = draft.wishes(estate, lots, payLimit(estate, heir, listed));
+        if (!stamp(estate, heir, lots, wishes).equals(checkedStamp)) {
             throw new Refusal("seal_stale");
         }
         if (!wishes.wantsSomething()) {
             throw new Refusal("seal_empty");
         }
-        store(estate, heir, wishes);
+        store(estate, heir, wishes, draft);
     }
 
     /** Leaves the draft as it is, in case the heir changes their mind. */
@@ -121,7 +138,8 @@ public class Seals {
         store(
                 estate,
                 heir,
-                new Wishes(Collections.nCopies(items.lots(estate.id()).size(), 0L), StatedLimits.NONE));
+                new Wishes(Collections.nCopies(items.lots(estate.id()).size(), 0L), StatedLimits.NONE),
+                drafts.of(heir));
     }
 
     private Estate lockWhileOpen(Person heir) {
@@ -132,9 +150,10 @@ public class Seals {
         return estate;
     }
 
-    private void store(Estate estate, Person heir, Wishes wishes) {
+    private void store(Estate estate, Person heir, Wishes wishes, Draft draft) {
         StoredSeal seal = StoredSeal.of(estate, heir).orElseGet(StoredSeal::new);
         boolean own = heir.seat().equals(seal.seat);
+        seal.draftRevision = draft.revision();
         if (own && seal.wishes().equals(wishes)) {
             return;
         }

@@ -41,6 +41,7 @@ class StoredSeal extends PanacheEntityBase {
 
     String commitment;
     Instant sealedAt;
+    long draftRevision;
 
     /** The seals that count. Back at the list, none does. */
     static List<StoredSeal> in(Estate estate) {

@@ -113,6 +113,22 @@ public class Vault {
         Estate estate = estates.lockFor(by);
         NotAllowed.unless(whyShut(estate, by).isEmpty());
         trail.append(estate.id(), by.actor(), Kind.VALUES_OPENED, Map.of());
+        return opened(estate);
+    }
+
+    /** For a form that comes again, whose first sending logged the opening. */
+    public OpenedSeals openAgain(Person by) {
+        Estate estate = estates.lockFor(by);
+        NotAllowed.unless(whyShut(estate, by).isEmpty()
+                && trail.links(estate.id(), Kind.VALUES_OPENED).stream()
+                        .anyMatch(link -> link.event()
+                                .at("/actor/id")
+                                .asText()
+                                .equals(by.id().toString())));
+        return opened(estate);
+    }
+
+    private OpenedSeals opened(Estate estate) {
         List<UUID> order = people.heirs(estate.id()).stream().map(Person::id).toList();
         return new OpenedSeals(
                 estate,

@@ -16,10 +16,13 @@
   const rows = document.querySelector(".uploads");
 
   const queue = [];
+  const held = panel.querySelector("[data-held]");
+  const listed = new Set();
   let chosen = 0;
-  let listed = 0;
   let sending = false;
-  let goOnWhenDone = false;
+  // Where a link that was tapped leads, while photos are still on their way.
+  let goOnTo = null;
+  let abandoned = false;
 
   function enqueue(file) {
     const row = document.createElement("li");
@@ -34,13 +37,15 @@
 
   function showProgress(partOfCurrent = 0) {
     const settled = chosen - queue.length;
-    const [pattern, count] = sending ? [words.sending, settled + 1] : [words.sent, listed];
+    const [pattern, count] = sending ? [words.sending, settled + 1] : [words.sent, listed.size];
     const text = pattern.replace("%1", count).replace("%2", chosen);
     if (status.textContent !== text) {
       status.textContent = text;
     }
     progress.max = chosen;
     progress.value = settled + partOfCurrent;
+    held.textContent = goOnTo ? words.goingOn : "";
+    held.hidden = !goOnTo;
     panel.hidden = false;
   }
 
@@ -82,7 +87,9 @@
     const { row, message } = queue.shift();
     message.textContent = answer.message;
     if (answer.outcome === "listed") {
-      listed++;
+      // The same photo again is no further photo.
+      if (listed.has(answer.item)) chosen--;
+      listed.add(answer.item);
       onward.hidden = false;
       answer.thumbnails.slice(0, 1).forEach((src) => {
         row.append(Object.assign(document.createElement("img"), { alt: "", loading: "lazy", src }));
@@ -90,7 +97,7 @@
     } else {
       message.className = "error";
       rows.prepend(row);
-      goOnWhenDone = false;
+      goOnTo = null;
     }
   }
 
@@ -109,13 +116,14 @@
         queue[0].stopped = answer.outcome === "stopped";
         trouble.hidden = false;
         trouble.querySelector("[role=alert]").textContent = answer.message;
-        goOnWhenDone = false;
+        goOnTo = null;
       }
     }
     sending = false;
     showProgress();
-    if (goOnWhenDone) {
-      onward.querySelector("a").click();
+    if (goOnTo) {
+      location.assign(goOnTo);
+      goOnTo = null;
     }
   }
 
@@ -149,17 +157,26 @@
     sendAll();
   });
 
-  onward.addEventListener("click", (event) => {
-    if (sending && event.target.matches("a")) {
+  // Safari on an iPhone has no beforeunload, so each link is held until the photos are in, or asks if they are stuck.
+  document.addEventListener("click", (event) => {
+    if (queue.length === 0 || !leavesThePage(event)) {
+      return;
+    }
+    if (sending) {
       event.preventDefault();
-      goOnWhenDone = true;
-      status.scrollIntoView({ block: "nearest" });
+      goOnTo = event.target.closest("a").href;
+      showProgress();
+      held.scrollIntoView({ block: "center" });
+    } else if (window.confirm(words.abandon)) {
+      abandoned = true;
+    } else {
+      event.preventDefault();
     }
   });
 
   window.addEventListener("online", sendAll);
   window.addEventListener("beforeunload", (event) => {
-    if (queue.length > 0) {
+    if (queue.length > 0 && !abandoned) {
       event.preventDefault();
     }
   });

@@ -1,23 +1,11 @@
-// Enter moves on to the next name, and what was typed outlives a reload or a dropped connection.
+// Enter moves on to the next photo that needs a name.
 "use strict";
 
 (() => {
   const names = [...document.querySelectorAll(".naming input[type=text]")];
   const needsName = (name) => !name.closest(".card").querySelector("[name^=join-]:checked, [name^=remove-]:checked");
 
-  // The tab's own storage, so that nothing stays behind on a shared computer.
-  function keepTyped(name) {
-    try {
-      name.value ||= sessionStorage.getItem(name.name) ?? "";
-    } catch {
-      // A browser that allows no storage keeps only what is on the page.
-      return;
-    }
-    name.addEventListener("input", () => sessionStorage.setItem(name.name, name.value));
-  }
-
   names.forEach((name, index) => {
-    keepTyped(name);
     name.enterKeyHint = index === names.length - 1 ? "done" : "next";
     name.addEventListener("keydown", (event) => {
       const next = event.key === "Enter" && !event.isComposing && names.slice(index + 1).find(needsName);

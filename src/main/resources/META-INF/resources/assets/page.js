@@ -1,11 +1,68 @@
-// Comforts on every page. Nothing depends on them.
+// Comforts on every page, and what the other scripts share. No page needs any script in order to work.
 "use strict";
 
 const LARGEST_UPLOAD = 39 * 1024 * 1024;
 const POLL_MILLIS = 1000;
 const each = (selector, action) => document.querySelectorAll(selector).forEach(action);
 
+// An object in the browser's storage. A browser that allows no storage has kept nothing.
+function keptIn(storage, key) {
+  try {
+    return JSON.parse(window[storage].getItem(key)) ?? {};
+  } catch {
+    return {};
+  }
+}
+
+// Returns whether it was kept. An empty object leaves nothing behind.
+function keepIn(storage, key, entries) {
+  const json = JSON.stringify(entries);
+  try {
+    if (json === "{}") window[storage].removeItem(key);
+    else window[storage].setItem(key, json);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+// Which of a page's sentences explains a request that failed with this status. 0 stands for no answer at all.
+function causeOfFailure(status) {
+  if (status === 403) return "signedOut";
+  if (status === 400) return "expired";
+  return status === 0 ? "offline" : "busy";
+}
+
+// Whether a click is on a link that takes this tab to another page.
+function leavesThePage(event) {
+  const link = event.target.closest("a[href]");
+  const elsewhere = event.ctrlKey || event.metaKey || event.shiftKey || link?.target;
+  return Boolean(link) && !elsewhere && !link.getAttribute("href").startsWith("#");
+}
+
 document.querySelector("[data-focus]")?.focus();
+
+// "Saved" is true when the act leads here, and not when the page is reloaded a week later.
+window.addEventListener("load", () => {
+  const address = new URL(location.href);
+  if (address.searchParams.has("done")) {
+    ["done", "count"].forEach((name) => address.searchParams.delete(name));
+    history.replaceState(null, "", address);
+  }
+});
+
+// The server acts once on a double tap, but the browser drops the first answer, which may hold a link shown only once.
+(() => {
+  const PATIENCE_MILLIS = 10000;
+  let last = null;
+  window.addEventListener("submit", (event) => {
+    if (event.defaultPrevented || event.target.getAttribute("method") !== "post") return;
+    const repeated = last?.target === event.target && last.submitter === event.submitter;
+    if (repeated && event.timeStamp - last.timeStamp < PATIENCE_MILLIS) event.preventDefault();
+    else last = event;
+  });
+  ["input", "pageshow"].forEach((type) => window.addEventListener(type, () => { last = null; }));
+})();
 
 each("[data-print]", (button) => {
   button.hidden = false;
@@ -46,16 +103,6 @@ each("form[data-columns]", (form) => {
   }));
 });
 
-// This person's unsent values must not stay behind on a shared computer. Anyone else's, or another estate's, still wait.
-each("[data-unsent]", (warning) => {
-  const key = "unsent-" + warning.dataset.unsent;
-  try {
-    warning.hidden = localStorage.getItem(key) === null;
-    warning.closest("form").addEventListener("submit", () => localStorage.removeItem(key));
-  } catch {
-    // A browser that allows no storage has kept nothing.
-  }
-});
 
 each("[data-poll]", function poll(progress) {
   setTimeout(async () => {

@@ -2,11 +2,30 @@
 // It acts by itself on every <input type="file" data-shrink>. Other scripts call shrinkPhoto.
 "use strict";
 
-// Browsers turn a JPEG upright, but not all do a PNG or a WebP, and drawing one would lose its orientation for good.
-async function onlyTheServerCanTurn(file) {
-  const TURNED = /(eXIf|EXIF)[^]{0,4096}?(\x01\x12\0\x03\0\0\0\x01\0|\x12\x01\x03\0\x01\0\0\0)[\x02-\x08]/;
-  return /^image\/(png|webp)$/.test(file.type)
-    && TURNED.test(new TextDecoder("latin1").decode(await file.arrayBuffer()));
+// From 2 to 8 if the file says that it is to be turned or mirrored, and otherwise 1.
+async function orientationOf(file) {
+  const TAG = /(?:Exif\0\0|eXIf|EXIF)[^]{0,4096}?(?:\x01\x12\0\x03\0\0\0\x01\0|\x12\x01\x03\0\x01\0\0\0)([\x01-\x08])/;
+  return TAG.exec(new TextDecoder("latin1").decode(await file.arrayBuffer()))?.[1].charCodeAt(0) ?? 1;
+}
+
+// Safari 15 does not. It is tried on a JPEG two pixels wide and one high, which says that it is to be stood on end.
+async function bitmapsAreUpright() {
+  const QUARTER_TURN = "\xff\xe1\0\x22Exif\0\0MM\0*\0\0\0\x08\0\x01\x01\x12\0\x03\0\0\0\x01\0\x06\0\0\0\0\0\0";
+  const canvas = Object.assign(document.createElement("canvas"), { width: 2, height: 1 });
+  canvas.getContext("2d").fillRect(0, 0, 2, 1);
+  const plain = await new Promise((resolve) => canvas.toBlob(resolve, "image/jpeg"));
+  const parts = [plain.slice(0, 2), Uint8Array.from(QUARTER_TURN, (letter) => letter.charCodeAt(0)), plain.slice(2)];
+  return (await createImageBitmap(new Blob(parts, { type: "image/jpeg" }))).width === 1;
+}
+
+// Draws the bitmap over the whole canvas, the right way up.
+function drawUpright(bitmap, context, orientation) {
+  const { width, height } = context.canvas;
+  const [a, b, c, d] = [[1, 0, 0, 1], [-1, 0, 0, 1], [-1, 0, 0, -1], [1, 0, 0, -1],
+    [0, 1, 1, 0], [0, 1, -1, 0], [0, -1, -1, 0], [0, -1, 1, 0]][orientation - 1];
+  const [across, down] = orientation > 4 ? [height, width] : [width, height];
+  context.setTransform(a, b, c, d, width / 2, height / 2);
+  context.drawImage(bitmap, -across / 2, -down / 2, across, down);
 }
 
 // Resolves to the file itself if the browser cannot read it: the server may, or else says what to do.
@@ -15,19 +34,22 @@ async function shrinkPhoto(file) {
   const QUALITY = 0.9;
   const canvas = document.createElement("canvas");
   try {
-    if (await onlyTheServerCanTurn(file)) {
+    const stated = await orientationOf(file);
+    // Not all browsers turn a PNG or a WebP upright, and drawing one would lose its orientation for good.
+    if (stated > 1 && /^image\/(png|webp)$/.test(file.type)) {
       return file;
     }
+    const orientation = stated > 1 && file.type === "image/jpeg" && !(await bitmapsAreUpright()) ? stated : 1;
     // Not an <img>, whose blob: address the Content-Security-Policy forbids.
     const bitmap = await createImageBitmap(file);
     const scale = Math.min(1, LONGEST_SIDE / Math.max(bitmap.width, bitmap.height));
-    canvas.width = Math.max(1, Math.round(bitmap.width * scale));
-    canvas.height = Math.max(1, Math.round(bitmap.height * scale));
+    const sides = [bitmap.width, bitmap.height].map((side) => Math.max(1, Math.round(side * scale)));
+    [canvas.width, canvas.height] = orientation > 4 ? sides.reverse() : sides;
     const context = canvas.getContext("2d");
     context.fillStyle = "white";
     context.fillRect(0, 0, canvas.width, canvas.height);
     context.imageSmoothingQuality = "high";
-    context.drawImage(bitmap, 0, 0, canvas.width, canvas.height);
+    drawUpright(bitmap, context, orientation);
     bitmap.close();
     const jpeg = await new Promise((resolve) => canvas.toBlob(resolve, "image/jpeg", QUALITY));
     return jpeg ? new File([jpeg], file.name.replace(/\.[^.]*$/, "") + ".jpg", { type: jpeg.type }) : file;

@@ -6,22 +6,15 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Properties;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.evenhand.record.Canonical;
 import org.evenhand.record.Kind;
 import org.evenhand.record.RecordFile;
 import org.evenhand.record.Verification;
 import org.evenhand.testing.Family;
-import org.evenhand.testing.Launcher;
 import org.evenhand.testing.Member;
 import org.evenhand.testing.Reply;
-import org.evenhand.testing.ServerProcess;
-import org.evenhand.testing.SmallFamily;
 import org.evenhand.testing.VerifiedRecord;
 import org.evenhand.text.Texts;
 import org.junit.jupiter.api.AfterAll;
@@ -35,34 +28,27 @@ import org.junit.jupiter.api.io.TempDir;
  * not make a new backup; docs/architecture.md says what this one holds.
  */
 class UpgradeIT {
-    private static final Path FIXTURE = Path.of("src/test/resources/first-release");
-    private static final Properties GIVEN_OUT = new Properties();
     private static final Map<String, Integer> VALUES = Map.of("Piano", 5, "Watch", 9, "Lamp", 2, "Tea service", 1);
 
     @TempDir
     static Path data;
 
-    private static ServerProcess server;
+    private static RestoredRelease release;
 
     @BeforeAll
     static void restoreAndStart() throws IOException {
-        try (var links = Files.newBufferedReader(FIXTURE.resolve("links.properties"))) {
-            GIVEN_OUT.load(links);
-        }
-        Launcher.Result restored = Launcher.PACKAGED.run("restore", FIXTURE + "/backup.zip", "--data", data.toString());
-        assertThat(restored.exitCode()).as(restored.err()).isZero();
-        server = ServerProcess.start(data);
+        release = new RestoredRelease("first-release", data);
     }
 
     @AfterAll
     static void stop() {
-        server.close();
+        release.close();
     }
 
     @Test
     void anEstateThatWasListingTakesItsLastHeirByTheOldInvitation() {
-        Family family = reopen("listing");
-        family.join("Clara", server.url() + GIVEN_OUT.getProperty("listing.invitation"));
+        Family family = release.reopen("listing");
+        family.join("Clara", release.server.url() + release.givenOut("listing.").get("invitation"));
 
         family.opened();
         List.of("Anna", "Ben", "Clara").forEach(heir -> family.member(heir).seal(VALUES));
@@ -72,7 +58,7 @@ class UpgradeIT {
 
     @Test
     void anEstateWithOneSealKeepsItAndTheOtherHeirsDraft() {
-        Family family = reopen("valuing");
+        Family family = release.reopen("valuing");
 
         Reply check = family.member("Ben").get("valuation/check").ok();
         assertThat(check.texts("#wishes tbody th"))
@@ -87,7 +73,7 @@ class UpgradeIT {
     @Test
     @Tag("slow")
     void anEstateInWhichAllHadSealedIsDividedOnThoseSealsAndItsNextRoundUsesTheSecondRule() {
-        Family family = reopen("sealed");
+        Family family = release.reopen("sealed");
         Member anna = family.member("Anna");
         assertThat(anna.get("valuation").text()).doesNotContain("Set my limits");
         assertThat(family.divided().shared().awaitDivision().texts(".verdict.proved"))
@@ -113,7 +99,7 @@ class UpgradeIT {
 
     @Test
     void anOpenProposalKeepsItsFirstConsentAndGetsItsSecond() {
-        Family family = reopen("review");
+        Family family = release.reopen("review");
 
         family.member("Ben").get("allocation").press("Agree to this change").ok();
 
@@ -122,10 +108,10 @@ class UpgradeIT {
 
     @Test
     void aFinalEstateHasTheHistoryThatWasExportedFromIt() throws IOException {
-        byte[] exported = Files.readAllBytes(FIXTURE.resolve("auditor-record.json"));
+        byte[] exported = Files.readAllBytes(release.fixture.resolve("auditor-record.json"));
         assertThat(Verification.of(exported, List.of()).checked()).contains(Texts.get("verify_ok_proved"));
 
-        VerifiedRecord today = assertEndsWell("final", reopen("final"));
+        VerifiedRecord today = assertEndsWell("final", release.reopen("final"));
 
         JsonNode then = Canonical.read(exported, JsonNode.class);
         JsonNode now = Canonical.read(today.json(), JsonNode.class);
@@ -134,20 +120,8 @@ class UpgradeIT {
         assertThat(now.get("openings")).isEqualTo(then.get("openings"));
     }
 
-    private static Family reopen(String estate) {
-        Map<String, String> links = new HashMap<>();
-        givenOut(estate + ".link.").forEach((name, path) -> links.put(name, server.url() + path));
-        Family family = new Family(links);
-        for (Member member : family.members()) {
-            Stream.of("items", "people", "rules", "history", "receipts", "allocation")
-                    .forEach(page -> assertThat(member.get(page).ok().text()).contains("Estate at " + estate));
-        }
-        return family;
-    }
-
     private static VerifiedRecord assertEndsWell(String estate, Family family) {
-        VerifiedRecord record = SmallFamily.audited(
-                family, givenOut(estate + ".receipt.").values().toArray(String[]::new));
+        VerifiedRecord record = release.audited(estate, family);
         assertThat(record.proved()).isTrue();
         Member anna = family.member("Anna");
         assertThat(anna.get("items").page().select("main img[src*=/photos/]").eachAttr("src"))
@@ -159,11 +133,5 @@ class UpgradeIT {
                         .toList());
         anna.get("agreement.pdf").ok();
         return record;
-    }
-
-    private static Map<String, String> givenOut(String prefix) {
-        return GIVEN_OUT.stringPropertyNames().stream()
-                .filter(key -> key.startsWith(prefix))
-                .collect(Collectors.toMap(key -> key.substring(prefix.length()), GIVEN_OUT::getProperty));
     }
 }

@@ -2,10 +2,11 @@ package org.evenhand.testing;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jsoup.nodes.Element;
 
 /** Someone who has joined an estate, with their browser and their personal link. */
 public record Member(String name, Visitor browser, String base, String personalLink) {
-    static Member welcomed(String name, Visitor browser, Reply welcome) {
+    public static Member welcomed(String name, Visitor browser, Reply welcome) {
         return new Member(
                 name,
                 browser,
@@ -43,6 +44,43 @@ public record Member(String name, Visitor browser, String base, String personalL
     public Reply value(Map<String, ?> byItem) {
         Reply valuing = get("valuation?show=all").ok();
         return valuing.press("Check and seal", valueFields(valuing, byItem));
+    }
+
+    /** On a page of their values: the fields that taps on these ratings would send. */
+    public static Map<String, Object> taps(Reply valuing, Map<String, String> ratingByItem) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        ratingByItem.forEach((item, rating) -> {
+            Element radio = valuing.page()
+                    .expectFirst("[data-lot]:has(h3:matchesOwn(^" + item + "$)) label:contains(" + rating + ") input");
+            fields.put(radio.attr("name"), radio.val());
+        });
+        return fields;
+    }
+
+    /** By item, the ratings that stand in their draft. */
+    public Map<String, String> ratings() {
+        Map<String, String> ratings = new LinkedHashMap<>();
+        get("valuation?show=all")
+                .ok()
+                .page()
+                .select("[data-lot]:has([checked])")
+                .forEach(card -> ratings.put(
+                        card.expectFirst("h3").text(),
+                        card.expectFirst("label:has([checked])").text()));
+        return ratings;
+    }
+
+    /** The page on which they check a gift, before they send it. */
+    public Reply giving(String item, String receiver) {
+        Reply gift = get("offer?kind=gift").ok();
+        return gift.press(
+                        "Continue",
+                        Map.of(
+                                "lot",
+                                gift.field(item).val(),
+                                "to",
+                                gift.field(receiver).val()))
+                .ok();
     }
 
     public Reply seal(Map<String, ?> byItem) {

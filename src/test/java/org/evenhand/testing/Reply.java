@@ -122,6 +122,16 @@ public final class Reply {
                 : visitor.post(URI.create(form.absUrl("action")), fields, form.hasAttr("enctype"));
     }
 
+    /** Where the button's form goes. */
+    public URI actionOf(String buttonText) {
+        return URI.create(labelled("button", buttonText).closest("form").absUrl("action"));
+    }
+
+    /** The field behind the label that starts so. */
+    public Element field(String label) {
+        return labelled("label", label).expectFirst("input");
+    }
+
     /** The value of the option, in a list, whose text starts so. */
     public String option(String field, String text) {
         return labelled("select[name=" + field + "] option", text).val();

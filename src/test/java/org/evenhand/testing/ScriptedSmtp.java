@@ -1,6 +1,7 @@
 package org.evenhand.testing;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,7 +22,10 @@ public final class ScriptedSmtp implements AutoCloseable {
     /** Stands for the end of a message where a command's name is asked for. */
     public static final String END_OF_MESSAGE = ".";
 
-    private final ServerSocket listener = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
+    /** As a reply: the server says nothing, for as long as this stays its reply. Then it hangs up. */
+    public static final String SILENCE = "";
+
+    private final ServerSocket listener;
     private final String security;
     private final Map<String, String> replies = new ConcurrentHashMap<>();
     private final List<String> commands = new CopyOnWriteArrayList<>();
@@ -32,6 +36,11 @@ public final class ScriptedSmtp implements AutoCloseable {
 
     /** @param security as in the setting: starttls, tls or none */
     public ScriptedSmtp(String security) throws IOException {
+        this(security, 0);
+    }
+
+    public ScriptedSmtp(String security, int port) throws IOException {
+        listener = new ServerSocket(port, 50, InetAddress.getLoopbackAddress());
         this.security = security;
         inBackground(() -> {
             while (!listener.isClosed()) {
@@ -55,6 +64,10 @@ public final class ScriptedSmtp implements AutoCloseable {
     public ScriptedSmtp answering(String command, String reply) {
         replies.put(command, reply);
         return this;
+    }
+
+    public void answeringAsUsual() {
+        replies.clear();
     }
 
     public int port() {
@@ -94,6 +107,10 @@ public final class ScriptedSmtp implements AutoCloseable {
     }
 
     private Socket answer(Socket socket, String command) throws IOException, GeneralSecurityException {
+        if (SILENCE.equals(replies.get(command))) {
+            await().forever().until(() -> listener.isClosed() || !SILENCE.equals(replies.get(command)));
+            throw new IOException("The server hung up");
+        }
         if (replies.containsKey(command)) {
             say(socket, replies.get(command));
             return socket;

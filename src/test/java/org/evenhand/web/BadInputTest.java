@@ -101,11 +101,12 @@ class BadInputTest {
                 .press("Save", Map.of("room", "Hall"))
                 .ok();
 
-        Reply back = stale.press("Save", Map.of("description", "Brass")).refused();
-        assertThat(back.text()).contains("changed after you opened the page");
+        Reply back = stale.press("Save", Map.of("description", "Brass", "room", "Attic"))
+                .refused();
+        assertThat(back.errorAt("room")).contains("changed to “Hall”", "“Attic”");
         assertThat(back.value("description")).isEqualTo("Brass");
         assertThat(mediator.get("items").text()).contains("Hall").doesNotContain("Brass");
-        assertThat(back.press("Save").ok().text()).contains("Brass");
+        assertThat(back.press("Save").ok().text()).contains("Brass", "Attic");
     }
 
     @Test
@@ -147,10 +148,11 @@ class BadInputTest {
         Family family = Family.start().withHeirs("Anna");
         Reply people = family.mediator().get("people");
         String first = people.press("Make one invitation").texts("[data-link]").get(0);
-        String second = people.press("Make one invitation").texts("[data-link]").get(0);
+        assertThat(people.press("Make one invitation").ok().texts("[data-link]"))
+                .isEmpty();
         Member anna = family.join("Anna", first);
         assertThat(anna.browser()
-                        .get(second)
+                        .get(first)
                         .expect(410)
                         .follow("Go to the estate")
                         .ok()

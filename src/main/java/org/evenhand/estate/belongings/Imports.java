@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 public class Imports implements Chore {
     private static final Duration KEPT = Duration.ofDays(1);
 
+    private static final int MOST_PENDING = 5;
+
     private final Estates estates;
     private final Items items;
     private final Album album;
@@ -38,10 +40,15 @@ public class Imports implements Chore {
         this.clock = clock;
     }
 
-    /** An estate has one pending list, so uploads cannot pile up. */
+    /** Several can wait, one for each tab. The oldest makes way, so that uploads cannot pile up. */
     public UUID keep(Person by, byte[] content, boolean pasted) {
         estates.lockForMediator(by, Phase.LISTING);
-        StoredUpload.delete("estateId", by.estateId());
+        StoredUpload.getEntityManager()
+                .createQuery("select id from StoredUpload where estateId = ?1 order by createdAt desc", UUID.class)
+                .setParameter(1, by.estateId())
+                .setFirstResult(MOST_PENDING - 1)
+                .getResultList()
+                .forEach(oldest -> StoredUpload.delete("id", oldest));
         StoredUpload upload = new StoredUpload();
         upload.estateId = by.estateId();
         upload.content = content;
@@ -65,21 +72,18 @@ public class Imports implements Chore {
                 : Workbook.read(content, codePage);
     }
 
-    /**
-     * A second click finds the upload gone, and adds nothing.
-     *
-     * @param photos by the keys of {@code rows}
-     */
+    /** @param photos by the keys of {@code rows} */
     public void confirm(Person by, UUID id, Map<String, TypedItem> rows, Map<String, List<Photo>> photos) {
         estates.lockForMediator(by, Phase.LISTING);
         if (rows.isEmpty()) {
             throw new Refusal("import_empty");
         }
-        if (StoredUpload.delete("estateId = ?1 and id = ?2", by.estateId(), id) > 0) {
-            items.addAll(by, rows);
-            if (!photos.isEmpty()) {
-                addPhotos(by, List.copyOf(rows.keySet()), photos);
-            }
+        if (StoredUpload.delete("estateId = ?1 and id = ?2", by.estateId(), id) == 0) {
+            throw new Refusal("import_gone");
+        }
+        items.addAll(by, rows);
+        if (!photos.isEmpty()) {
+            addPhotos(by, List.copyOf(rows.keySet()), photos);
         }
     }
 

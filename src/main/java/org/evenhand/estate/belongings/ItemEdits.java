@@ -2,14 +2,13 @@ package org.evenhand.estate.belongings;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.evenhand.audit.Trail;
 import org.evenhand.estate.Person;
+import org.evenhand.platform.database.LoadedRows;
 import org.evenhand.record.Kind;
-import org.hibernate.Session;
 
 /**
  * The steps of a change to many items, with the events of a change to one. The caller holds the lock and has checked
@@ -18,12 +17,12 @@ import org.hibernate.Session;
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
 class ItemEdits {
-    private final Session database;
+    private final LoadedRows loaded;
     private final Items items;
     private final Trail trail;
 
-    ItemEdits(Session database, Items items, Trail trail) {
-        this.database = database;
+    ItemEdits(LoadedRows loaded, Items items, Trail trail) {
+        this.loaded = loaded;
         this.items = items;
         this.trail = trail;
     }
@@ -50,8 +49,6 @@ class ItemEdits {
 
     /** Each event makes Hibernate look through all that it has loaded, which would take quadratic time. */
     private void forgetLoaded() {
-        database.flush();
-        // Not clear(), which in Hibernate 7.0 fails once a session has held many entities.
-        List.copyOf(database.getManagedEntities()).forEach(database::detach);
+        loaded.forget();
     }
 }

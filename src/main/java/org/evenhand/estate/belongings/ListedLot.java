@@ -80,6 +80,12 @@ public record ListedLot(UUID id, String name, List<Item> items) {
 
     /** Of one copy, in hundredths and rounded down, counting the pieces that have one. */
     public OptionalLong appraisal() {
+        OptionalLong whole = wholeAppraisal();
+        return whole.isPresent() ? OptionalLong.of(whole.getAsLong() / copies()) : whole;
+    }
+
+    /** Of all its copies together. */
+    public OptionalLong wholeAppraisal() {
         long all = 0;
         boolean any = false;
         for (Item item : items) {
@@ -87,6 +93,6 @@ public record ListedLot(UUID id, String name, List<Item> items) {
             any |= own != null;
             all += own == null ? 0 : own;
         }
-        return any ? OptionalLong.of(all / copies()) : OptionalLong.empty();
+        return any ? OptionalLong.of(all) : OptionalLong.empty();
     }
 }

@@ -1,6 +1,7 @@
 package org.evenhand.estate.belongings;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.util.List;
@@ -35,7 +36,18 @@ public class Mendings {
     private final Post post;
     private final Clock clock;
 
-    Mendings(Estates estates, People people, Items items, Album album, Trail trail, Post post, Clock clock) {
+    private final Event<RoomsMayChange> roomsMayChange;
+
+    Mendings(
+            Estates estates,
+            People people,
+            Items items,
+            Album album,
+            Trail trail,
+            Post post,
+            Clock clock,
+            Event<RoomsMayChange> roomsMayChange) {
+        this.roomsMayChange = roomsMayChange;
         this.estates = estates;
         this.people = people;
         this.items = items;
@@ -81,8 +93,16 @@ public class Mendings {
                                         .toList())));
     }
 
+    /** Each name that was ever mended away, with its item, for reading a sheet that was downloaded before. */
+    public Map<String, UUID> formerNames(UUID estateId) {
+        return StoredMending.<StoredMending>list("estateId = ?1 order by seq", estateId).stream()
+                .collect(Collectors.toMap(
+                        mending -> mending.nameBefore, mending -> mending.itemId, (earlier, later) -> later));
+    }
+
     public void mend(Person by, UUID id, SecondFacts.Wording typed, List<Photo> photos, String seen) {
         Estate estate = estates.lockForMediator(by, Phase.VALUING, Phase.DIVIDING, Phase.REVIEW);
+        roomsMayChange.fire(new RoomsMayChange(estate.id()));
         StoredItem stored = StoredItem.of(estate.id(), id);
         Item before = stored.snapshot();
         Item after = checked(estate, before, typed);

@@ -42,6 +42,7 @@ class StoredItem extends PanacheEntityBase {
     boolean heldBack;
     String reason;
     String condition;
+    boolean notMoney;
 
     @Nullable
     Instant handedOverAt;

@@ -49,6 +49,7 @@ public class FurtherDivisions {
         log(
                 id,
                 rules,
+                earlier.deceased(),
                 StoredPerson.in(earlier.id()).stream()
                         .map(person -> carriedOver(person, id))
                         .toList());
@@ -72,7 +73,7 @@ public class FurtherDivisions {
         return person.snapshot();
     }
 
-    private void log(UUID id, Rules rules, List<Person> everyone) {
+    private void log(UUID id, Rules rules, String deceased, List<Person> everyone) {
         Event.Actor mediator = everyone.stream()
                 .filter(person -> person.role().mediates())
                 .findFirst()
@@ -83,6 +84,9 @@ public class FurtherDivisions {
                 .filter(person -> !person.role().mediates())
                 .forEach(person -> trail.append(
                         id, mediator, Kind.PERSON_ADDED, Map.of("name", person.name(), "after", person.publicFacts())));
+        if (!deceased.isEmpty()) {
+            trail.append(id, mediator, Kind.ESTATE_DECEASED_NAMED, Map.of("name", deceased));
+        }
         Map<String, String> shares = Register.sharesByName(
                 everyone.stream().filter(person -> person.role().inherits()).toList());
         if (shares.values().stream().anyMatch(share -> !share.isEmpty())) {

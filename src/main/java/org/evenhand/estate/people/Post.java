@@ -2,11 +2,17 @@ package org.evenhand.estate.people;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
 import org.evenhand.platform.Settings;
+import org.evenhand.platform.mail.MailTrouble;
 import org.evenhand.platform.mail.Outbox;
 import org.evenhand.text.Texts;
+import org.jspecify.annotations.Nullable;
 
 /** Writes to an estate's people. A letter is a pair of texts, {@code mail_<name>_subject} and {@code _body}. */
 @ApplicationScoped
@@ -31,15 +37,47 @@ public class Post {
         String address = person.ownEmail().isEmpty() ? person.email() : person.ownEmail();
         String footer = Texts.get("mail_footer", settings.publicUrl() + "/estates/" + estate.id());
         return send(
-                estate, person, address, letter, Texts.get("mail_" + letter + "_body", arguments) + "\n\n" + footer);
+                estate,
+                person,
+                address,
+                letter,
+                Texts.get("mail_" + letter + "_body", arguments) + "\n\n" + footer,
+                null);
     }
 
     /** A letter whose link lets its reader in. The caller chooses the address with care. */
     public boolean sendLink(Estate estate, Person person, String address, String letter, Object... arguments) {
-        return send(estate, person, address, letter, Texts.get("mail_" + letter + "_body", arguments));
+        return send(estate, person, address, letter, Texts.get("mail_" + letter + "_body", arguments), null);
     }
 
-    private boolean send(Estate estate, Person person, String address, String letter, String body) {
+    /** Whether it was mailed. What became of it is kept under the person's seat, which a new invitation replaces. */
+    public boolean sendInvitation(Estate estate, Person person, Person by, String link) {
+        return send(
+                estate,
+                person,
+                person.email(),
+                "invitation",
+                Texts.get("mail_invitation_body", by.name(), estate.name(), link),
+                person.seat());
+    }
+
+    /** By the id of each person who has not joined, and whose invitation has not gone out. */
+    @Transactional
+    public Map<UUID, MailTrouble> undeliveredInvitations(List<Person> everyone) {
+        List<Person> awaited = everyone.stream()
+                .filter(person -> person.invited() && !person.joined())
+                .toList();
+        if (awaited.isEmpty()) {
+            return Map.of();
+        }
+        Map<UUID, MailTrouble> bySeat = outbox.troubles(awaited.get(0).estateId());
+        Map<UUID, MailTrouble> byPerson = new HashMap<>();
+        awaited.forEach(person -> byPerson.compute(person.id(), (id, none) -> bySeat.get(person.seat())));
+        return byPerson;
+    }
+
+    private boolean send(
+            Estate estate, Person person, String address, String letter, String body, @Nullable UUID about) {
         if (address.isEmpty() || estate.sample() || !outbox.configured()) {
             return false;
         }
@@ -47,7 +85,8 @@ public class Post {
                 estate.id(),
                 address,
                 Texts.get("mail_" + letter + "_subject", estate.name()),
-                Texts.get("mail_greeting", person.name()) + "\n\n" + body + "\n");
+                Texts.get("mail_greeting", person.name()) + "\n\n" + body + "\n",
+                about);
         return true;
     }
 }

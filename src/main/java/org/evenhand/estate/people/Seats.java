@@ -34,6 +34,21 @@ public class Seats {
         StoredPerson.of(person.estateId(), person.id()).earlierSeat = null;
     }
 
+    /** The person in the further division takes the place of the one whose estate is being deleted. */
+    public void succeed(Person leaving, Person further) {
+        StoredPerson earlier = StoredPerson.of(leaving.estateId(), leaving.id());
+        StoredPerson later = StoredPerson.of(further.estateId(), further.id());
+        UUID seatBeforeBoth = earlier.earlierSeat;
+        earlier.earlierSeat = null;
+        // No two people may name the same earlier seat, even for a moment.
+        StoredPerson.flush();
+        later.earlierSeat = seatBeforeBoth;
+        if (later.joinedAt == null) {
+            later.invitedAt = earlier.invitedAt;
+            later.ownEmail = earlier.ownEmail;
+        }
+    }
+
     public Person take(Person person, String ownEmail) {
         StoredPerson stored = StoredPerson.of(person.estateId(), person.id());
         stored.joinedAt = Objects.requireNonNullElse(stored.joinedAt, clock.instant());

@@ -1,12 +1,14 @@
 package org.evenhand.estate.stages;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Map;
+import java.util.UUID;
 import org.evenhand.audit.Trail;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.EstateChanges;
@@ -30,6 +32,7 @@ public class Deletion implements Chore {
     private final Settings settings;
     private final Clock clock;
     private final EstateChanges changes;
+    private final Event<EstateEnding> ending;
 
     Deletion(
             Estates estates,
@@ -38,7 +41,8 @@ public class Deletion implements Chore {
             Outbox outbox,
             Settings settings,
             Clock clock,
-            EstateChanges changes) {
+            EstateChanges changes,
+            Event<EstateEnding> ending) {
         this.estates = estates;
         this.trail = trail;
         this.post = post;
@@ -46,6 +50,7 @@ public class Deletion implements Chore {
         this.settings = settings;
         this.clock = clock;
         this.changes = changes;
+        this.ending = ending;
     }
 
     public void schedule(Person by) {
@@ -82,6 +87,16 @@ public class Deletion implements Chore {
 
     @Override
     public void run() {
-        changes.deleteDue().forEach(outbox::discard);
+        for (UUID id : changes.dueForDeletion()) {
+            estates.lock(id)
+                    .filter(estate ->
+                            estate.deleteAt() != null && !estate.deleteAt().isAfter(clock.instant()))
+                    .ifPresent(estate -> {
+                        estates.following(estate).ifPresent(further -> estates.lock(further.id()));
+                        ending.fire(new EstateEnding(id));
+                        changes.delete(estate);
+                        outbox.discard(id);
+                    });
+        }
     }
 }

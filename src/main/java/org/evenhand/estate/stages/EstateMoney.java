@@ -2,6 +2,7 @@ package org.evenhand.estate.stages;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.util.Optional;
 import java.util.UUID;
 import org.evenhand.estate.Amounts;
 import org.evenhand.estate.Estates;
@@ -27,9 +28,13 @@ public class EstateMoney {
         this.ruleBook = ruleBook;
     }
 
-    public void takeIn(Person by, UUID itemId) {
+    /** @param seen the hash of the item as the mediator was shown it; empty from a program that does not say */
+    public void takeIn(Person by, UUID itemId, Optional<String> seen) {
         Rules rules = estates.lockForMediator(by, Phase.LISTING).rules();
         Item item = items.get(by.estateId(), itemId);
+        if (seen.isPresent() && !seen.get().equals(Canonical.hash(item))) {
+            throw new Refusal("cash_changed");
+        }
         Long amount = item.appraisal();
         if (amount == null || !item.divided()) {
             throw new Refusal("cash_no_amount", item.name());

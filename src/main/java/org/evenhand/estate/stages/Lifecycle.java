@@ -1,6 +1,7 @@
 package org.evenhand.estate.stages;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import org.evenhand.estate.Silence;
 import org.evenhand.estate.belongings.Flags;
 import org.evenhand.estate.belongings.Items;
 import org.evenhand.estate.belongings.ListedLot;
+import org.evenhand.estate.belongings.RoomsMayChange;
 import org.evenhand.estate.belongings.UnnamedItems;
 import org.evenhand.estate.people.People;
 import org.evenhand.estate.people.Post;
@@ -41,6 +43,8 @@ public class Lifecycle {
     private final FrozenTerms frozenTerms;
     private final DrawSecrets secrets;
     private final UnnamedItems unnamedItems;
+    private final Event<ValuationOpened> opened;
+    private final Event<RoomsMayChange> roomsMayChange;
 
     Lifecycle(
             Estates estates,
@@ -52,7 +56,9 @@ public class Lifecycle {
             EstateChanges changes,
             FrozenTerms frozenTerms,
             DrawSecrets secrets,
-            UnnamedItems unnamedItems) {
+            UnnamedItems unnamedItems,
+            Event<ValuationOpened> opened,
+            Event<RoomsMayChange> roomsMayChange) {
         this.estates = estates;
         this.people = people;
         this.items = items;
@@ -63,6 +69,8 @@ public class Lifecycle {
         this.frozenTerms = frozenTerms;
         this.secrets = secrets;
         this.unnamedItems = unnamedItems;
+        this.opened = opened;
+        this.roomsMayChange = roomsMayChange;
     }
 
     /** Something to do first, and the page of the estate on which to do it. */
@@ -128,6 +136,7 @@ public class Lifecycle {
                 Kind.VALUATION_OPENED,
                 new SecondFacts.Opened(SecondFacts.RULE, fingerprint, terms));
         post.tellEveryone(before, "opened", deadlineSentence(before));
+        opened.fire(new ValuationOpened(before.id()));
     }
 
     /** Goes back to the list. Drafts are kept; seals and results belong to the round that ends here. */
@@ -139,6 +148,7 @@ public class Lifecycle {
         Faults faults = new Faults();
         String reason = faults.note("reason", typedReason);
         faults.refuseIfAny();
+        roomsMayChange.fire(new RoomsMayChange(estate.id()));
         move(estate, Phase.LISTING);
         trail.append(estate.id(), by.actor(), Kind.VALUATION_REOPENED, Map.of("reason", reason));
         post.tellEveryone(estate, "reopened", by.name(), reason);

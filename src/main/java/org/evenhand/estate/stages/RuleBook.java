@@ -6,6 +6,8 @@ import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.evenhand.audit.Trail;
 import org.evenhand.estate.Amounts;
 import org.evenhand.estate.Confidentiality;
@@ -15,6 +17,7 @@ import org.evenhand.estate.Estates;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
 import org.evenhand.estate.Rules;
+import org.evenhand.estate.belongings.Item;
 import org.evenhand.estate.belongings.Items;
 import org.evenhand.estate.people.Post;
 import org.evenhand.record.Canonical;
@@ -42,7 +45,17 @@ public class RuleBook {
         this.items = items;
     }
 
+    /** The form's field with which the mediator confirms that the amounts are meant in this currency. */
+    public static String sameNumbersField(String currency) {
+        return "same-numbers-in-" + currency;
+    }
+
     public void change(Person by, Rules typed, String seen) {
+        change(by, typed, seen, false);
+    }
+
+    /** @param sameNumbers whether the mediator knows that another currency converts no amount */
+    public void change(Person by, Rules typed, String seen, boolean sameNumbers) {
         Estate estate = estates.lockForMediator(by, Phase.LISTING);
         Rules before = estate.rules();
         Faults faults = new Faults();
@@ -58,6 +71,9 @@ public class RuleBook {
                         || items.all(estate.id()).stream().anyMatch(item -> item.appraisal() != null))) {
             throw FieldRefusal.at("currency", "rules_other_decimals");
         }
+        if (!after.currency().equals(before.currency()) && !sameNumbers) {
+            askAboutAmounts(estate, after.currency());
+        }
         if (!after.equals(before)) {
             Estates.requireSeen(seen, Canonical.hash(before));
             changes.setRules(estate, after);
@@ -66,6 +82,23 @@ public class RuleBook {
                     by.actor(),
                     Kind.RULES_CHANGED,
                     Map.of("before", before.forRecord(), "after", after.forRecord()));
+        }
+    }
+
+    private void askAboutAmounts(Estate estate, String currency) {
+        String field = sameNumbersField(currency);
+        Optional<Long> example = Stream.concat(
+                        items.all(estate.id()).stream().map(Item::appraisal),
+                        Stream.of(estate.rules().money()))
+                .filter(amount -> amount != null && amount > 0)
+                .findFirst();
+        if (example.isPresent()) {
+            Amounts other = Amounts.in(currency);
+            throw FieldRefusal.at(
+                    field, "rules_currency_amounts", estate.money(example.get()), other.shown(example.get()));
+        }
+        if (estate.everOpened() && estate.rules().settlement()) {
+            throw FieldRefusal.at(field, "rules_currency_limits");
         }
     }
 

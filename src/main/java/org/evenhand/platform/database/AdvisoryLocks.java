@@ -11,7 +11,10 @@ import java.util.UUID;
 public class AdvisoryLocks {
     private final EntityManager database;
 
-    AdvisoryLocks(EntityManager database) {
+    private final LoadedRows loaded;
+
+    AdvisoryLocks(EntityManager database, LoadedRows loaded) {
+        this.loaded = loaded;
         this.database = database;
     }
 
@@ -20,5 +23,6 @@ public class AdvisoryLocks {
         database.createNativeQuery("select 1 from pg_advisory_xact_lock(?1)")
                 .setParameter(1, subject.getMostSignificantBits())
                 .getSingleResult();
+        loaded.forgetOnFirstLockOf(subject);
     }
 }

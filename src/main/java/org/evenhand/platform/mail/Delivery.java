@@ -36,13 +36,16 @@ class Delivery implements Job {
         table.find(letterId).ifPresent(waiting -> {
             try {
                 smtp.deliver(waiting.letter());
+                table.removeDelivered(letterId);
             } catch (NotDelivered e) {
                 if (!e.permanent() && clock.instant().isBefore(waiting.since().plus(GIVE_UP_AFTER))) {
+                    table.noteTrouble(letterId, MailTrouble.DELAYED);
                     throw e;
                 }
                 LOG.warnf("Gave up on a mail. %s", e.getMessage());
+                table.noteTrouble(letterId, MailTrouble.REFUSED);
+                table.remove(letterId);
             }
-            table.remove(letterId);
         });
     }
 }

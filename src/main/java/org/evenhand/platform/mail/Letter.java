@@ -1,6 +1,5 @@
 package org.evenhand.platform.mail;
 
-import java.net.IDN;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.evenhand.text.EmailAddresses;
@@ -14,19 +13,7 @@ record Letter(String to, String subject, String body) {
         // Mail programs would decode text that starts with "=?" into something else.
         String oneLine =
                 BREAKS.matcher(subject).replaceAll(" ").replace("=?", "= ?").strip();
-        return address(to).map(address -> new Letter(address, oneLine, body.replace("\0", "")));
-    }
-
-    /** The address as SMTP carries it, with an international domain in ASCII. */
-    static Optional<String> address(String typed) {
-        String text = typed.strip();
-        int domain = text.lastIndexOf('@') + 1;
-        try {
-            return Optional.of(text.substring(0, domain) + IDN.toASCII(text.substring(domain)))
-                    .filter(EmailAddresses::isSingle);
-        } catch (IllegalArgumentException notADomain) {
-            return Optional.empty();
-        }
+        return EmailAddresses.inAscii(to).map(address -> new Letter(address, oneLine, body.replace("\0", "")));
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.evenhand.platform.mail;
 import java.util.Arrays;
 import java.util.Optional;
 import org.evenhand.platform.SettingReader;
+import org.evenhand.text.EmailAddresses;
 
 /** The mail server that the host named. */
 record MailSettings(String host, int port, Security security, String from, Optional<Login> login) {
@@ -50,7 +51,7 @@ record MailSettings(String host, int port, Security security, String from, Optio
 
     private static String sender(SettingReader reader) {
         return reader.text("smtp.from")
-                .flatMap(Letter::address)
+                .flatMap(EmailAddresses::inAscii)
                 .orElseThrow(() -> reader.wrong("smtp.from", "a plain address, such as evenhand@example.org"));
     }
 }

@@ -34,6 +34,15 @@ final class NotDelivered extends RuntimeException {
                     + "|sender|sendas|relay|authenticat|client host|helo|not verified",
             Pattern.CASE_INSENSITIVE);
 
+    /** Gmail and Microsoft answer with these when the sending account has used up its day, though the code says "never". */
+    private static final Pattern SENDERS_QUOTA =
+            Pattern.compile("^\\d{3}[ -]5\\.4\\.5\\b|Submission\\S*Quota", Pattern.CASE_INSENSITIVE);
+
+    /** Other servers only say so in words. 5.2.0 names no cause, and is Microsoft's for the same. */
+    private static final Pattern LIKELY_QUOTA = Pattern.compile(
+            "^\\d{3}[ -]5\\.2\\.0\\b|(sending|daily|hourly|rate) (\\w+ )?(limit|quota)|too many (messages|e-?mails|mails)",
+            Pattern.CASE_INSENSITIVE);
+
     private static final Pattern QUOTED_ADDRESS = Pattern.compile("\\S*(@|://)\\S*");
 
     private final boolean permanent;
@@ -86,8 +95,15 @@ final class NotDelivered extends RuntimeException {
         }
         String reply =
                 QUOTED_ADDRESS.matcher(String.valueOf(refusal.getMessage())).replaceAll("");
-        if (!ABOUT_MAILBOX.matcher(reply).find() && ABOUT_SETUP.matcher(reply).find()) {
+        boolean aboutMailbox = ABOUT_MAILBOX.matcher(reply).find();
+        if (SENDERS_QUOTA.matcher(reply).find()) {
+            return overQuota(code);
+        }
+        if (!aboutMailbox && ABOUT_SETUP.matcher(reply).find()) {
             return senderRefused(code);
+        }
+        if (!aboutMailbox && LIKELY_QUOTA.matcher(reply).find()) {
+            return overQuota(code);
         }
         return new NotDelivered("The mail server refused " + what + " with code " + code + ".", true);
     }
@@ -96,6 +112,11 @@ final class NotDelivered extends RuntimeException {
         return code < 500
                 ? later(code)
                 : waiting("The mail server refused the sender with code " + code + ". " + CHECK_SENDER);
+    }
+
+    private static NotDelivered overQuota(int code) {
+        return waiting("The mail server takes no more mail from this account for now, with code " + code
+                + ". Its sending quota seems to be used up.");
     }
 
     private static NotDelivered later(int code) {

@@ -3,9 +3,11 @@ package org.evenhand.platform.mail;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
+import java.util.Map;
 import java.util.UUID;
 import org.evenhand.platform.jobs.Jobs;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** Queues mail in the caller's transaction, so that it goes out exactly when the act it reports is kept. */
 @ApplicationScoped
@@ -31,14 +33,25 @@ public class Outbox {
     /** Does nothing without SMTP. A recipient that is no address is skipped: it must not undo the caller's act. */
     @Transactional
     public void send(UUID estateId, String to, String subject, String plainText) {
+        send(estateId, to, subject, plainText, null);
+    }
+
+    /** @param about what {@link #troubles} is to call this letter, should it not go out */
+    @Transactional
+    public void send(UUID estateId, String to, String subject, String plainText, @Nullable UUID about) {
         if (configured()) {
             Letter.of(to, subject, plainText)
-                    .map(letter -> table.add(estateId, letter))
+                    .map(letter -> table.add(estateId, letter, about))
                     .ifPresentOrElse(
                             id -> jobs.schedule(Delivery.NAME, id.toString(), clock.instant()),
                             () -> LOG.warnf(
                                     "A mail of estate %s was not sent: its recipient is no address.", estateId));
         }
+    }
+
+    /** By what each letter is about. One that was delivered, or has not been tried yet, is not among them. */
+    public Map<UUID, MailTrouble> troubles(UUID estateId) {
+        return table.troubles(estateId);
     }
 
     /** Forgets the estate's mail that has not gone out yet. */

@@ -6,9 +6,13 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
 
 /** The letters that wait to be delivered. */
 @Singleton
@@ -21,16 +25,50 @@ class OutboxTable {
         this.dataSource = dataSource;
     }
 
-    UUID add(UUID estateId, Letter letter) {
+    UUID add(UUID estateId, Letter letter, @Nullable UUID about) {
         UUID id = UUID.randomUUID();
         update(
-                "insert into outbox (id, estate_id, recipient, subject, body) values (?, ?, ?, ?, ?)",
+                "insert into outbox (id, estate_id, recipient, subject, body, about) values (?, ?, ?, ?, ?, cast(nullif(?, '') as uuid))",
                 id,
                 estateId,
                 letter.to(),
                 letter.subject(),
-                letter.body());
+                letter.body(),
+                Objects.toString(about, ""));
         return id;
+    }
+
+    void noteTrouble(UUID id, MailTrouble trouble) {
+        update("""
+                insert into mail_trouble (about, estate_id, given_up)
+                select about, estate_id, ? from outbox join estate on estate.id = estate_id
+                where outbox.id = ? and about is not null
+                on conflict (about) do update set given_up = excluded.given_up""", trouble == MailTrouble.REFUSED, id);
+    }
+
+    void removeDelivered(UUID id) {
+        update(
+                "with delivered as (delete from outbox where id = ? returning about) delete from mail_trouble where about in (select about from delivered)",
+                id);
+    }
+
+    Map<UUID, MailTrouble> troubles(UUID estateId) {
+        try (Connection connection = dataSource.getConnection();
+                PreparedStatement statement =
+                        connection.prepareStatement("select about, given_up from mail_trouble where estate_id = ?")) {
+            statement.setObject(1, estateId);
+            Map<UUID, MailTrouble> troubles = new HashMap<>();
+            try (ResultSet rows = statement.executeQuery()) {
+                while (rows.next()) {
+                    troubles.put(
+                            rows.getObject(1, UUID.class),
+                            rows.getBoolean(2) ? MailTrouble.REFUSED : MailTrouble.DELAYED);
+                }
+            }
+            return troubles;
+        } catch (SQLException e) {
+            throw new IllegalStateException("Could not read what became of the mail", e);
+        }
     }
 
     Optional<Waiting> find(UUID id) {

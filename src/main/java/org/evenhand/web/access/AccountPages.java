@@ -50,7 +50,9 @@ class AccountPages {
     public Response setEmail() {
         return visit.submit(
                 () -> links.setOwnEmail(
-                        visit.viewer(), exchange.sessionToken(), visit.form().get("email")),
+                        visit.viewer(),
+                        exchange.sessionToken(),
+                        visit.form().edited("email", visit.viewer().ownEmail())),
                 "account?done=saved",
                 this::account);
     }
@@ -62,15 +64,21 @@ class AccountPages {
         return visit.submit(
                 () -> welcome.withLink(
                         visit.viewer(), links.replace(visit.viewer(), exchange.sessionToken(), email), email),
-                this::account);
+                this::account,
+                () -> welcome.linkWasMade(visit.viewer().estateId()));
     }
 
     @POST
     @Path("sign-out")
     public Response signOut() {
         UUID estateId = visit.viewer().estateId();
-        sessions.end(visit.viewer(), exchange.sessionToken());
-        exchange.setSessionToken(estateId, "");
-        return Exchange.redirect("/");
+        Response answer = visit.submit(
+                () -> {
+                    sessions.end(exchange.sessionToken());
+                    return Exchange.redirect("/");
+                },
+                this::account);
+        exchange.removeSession(estateId);
+        return answer;
     }
 }

@@ -1,6 +1,5 @@
 package org.evenhand.web.access;
 
-import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
@@ -11,6 +10,7 @@ import org.evenhand.access.PersonalLinks;
 import org.evenhand.access.Sessions;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Estates;
+import org.evenhand.estate.Gone;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
 import org.evenhand.estate.people.FurtherDivisions;
@@ -71,25 +71,24 @@ class FurtherPages {
                     divisions.start(mediator, visit.form().get("name"));
                     return entered();
                 },
-                this::further);
+                this::further,
+                this::enteredBefore);
     }
 
     @POST
     @Path("enter")
     public Response enter() {
-        return visit.submit(this::entered, this::further);
+        return visit.submit(this::entered, this::further, this::enteredBefore);
     }
 
     /** The first time gives a link of its own, which outlives the earlier estate. */
     private Response entered() {
-        Person viewer = visit.viewer();
-        return QuarkusTransaction.requiringNew().call(() -> {
-            Person person = links.enterFurther(viewer, exchange.sessionToken());
-            if (!links.hasLink(person)) {
-                return welcome.afterJoining(person);
-            }
-            exchange.setSessionToken(person.estateId(), sessions.start(person));
-            return Exchange.redirect(Exchange.base(person.estateId()));
-        });
+        Person person = links.enterFurther(visit.viewer(), exchange.sessionToken());
+        return links.hasLink(person) ? welcome.into(sessions.start(person)) : welcome.afterJoining(person);
+    }
+
+    private Response enteredBefore() {
+        return welcome.linkWasMade(
+                estates.following(visit.estate()).orElseThrow(Gone::new).id());
     }
 }

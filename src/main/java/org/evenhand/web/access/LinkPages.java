@@ -1,6 +1,5 @@
 package org.evenhand.web.access;
 
-import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
@@ -10,7 +9,6 @@ import jakarta.ws.rs.core.Response;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.evenhand.access.Invitations;
 import org.evenhand.access.PersonalLinks;
 import org.evenhand.estate.Estates;
@@ -26,8 +24,10 @@ import org.evenhand.web.page.ErrorPages;
 import org.evenhand.web.page.Exchange;
 import org.evenhand.web.page.Form;
 import org.evenhand.web.page.Page;
+import org.evenhand.web.page.Submissions;
 import org.evenhand.web.page.Words;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
 
 /** Invitations and personal links. Opening one changes nothing, because mail scanners open links; a button does. */
 @Path("/")
@@ -37,41 +37,55 @@ class LinkPages {
     @CheckedTemplate(basePath = "access")
     static class Templates {
         static native TemplateInstance invitation(
-                Page page, String token, Person person, String role, String estate, String mediator, boolean mail);
+                Page page,
+                String token,
+                Person person,
+                String role,
+                String estate,
+                String mediator,
+                boolean mail,
+                TakeOver.@Nullable Warning warning);
 
         static native TemplateInstance used(Page page, String estate);
 
-        static native TemplateInstance comeBack(Page page, String token, Person person);
+        static native TemplateInstance comeBack(
+                Page page, String token, Person person, boolean replacesLost, TakeOver.@Nullable Warning warning);
 
         static native TemplateInstance lost(Page page, boolean mail, boolean sent);
     }
 
     private final Exchange exchange;
+    private final Submissions submissions;
     private final Invitations invitations;
     private final PersonalLinks links;
     private final Estates estates;
     private final People people;
     private final Welcome welcome;
+    private final TakeOver takeOver;
     private final Outbox outbox;
     private final RateLimits limits;
     private final Settings settings;
 
     LinkPages(
             Exchange exchange,
+            Submissions submissions,
             Invitations invitations,
             PersonalLinks links,
             Estates estates,
             People people,
             Welcome welcome,
+            TakeOver takeOver,
             Outbox outbox,
             RateLimits limits,
             Settings settings) {
         this.exchange = exchange;
+        this.submissions = submissions;
         this.invitations = invitations;
         this.links = links;
         this.estates = estates;
         this.people = people;
         this.welcome = welcome;
+        this.takeOver = takeOver;
         this.outbox = outbox;
         this.limits = limits;
         this.settings = settings;
@@ -80,7 +94,7 @@ class LinkPages {
     @GET
     @Path("invitation/{token}")
     public Response invitation(@RestPath String token) {
-        return guarded(() -> invitations.offer(token), offer -> {
+        return guarded(token, invitations::offer, offer -> {
             if (!offer.usable()) {
                 return used(offer);
             }
@@ -94,7 +108,8 @@ class LinkPages {
                     Words.of("role", person.role()),
                     estate,
                     people.mediator(person.estateId()).name(),
-                    outbox.configured()));
+                    outbox.configured(),
+                    takeOver.by(person).orElse(null)));
         });
     }
 
@@ -103,34 +118,46 @@ class LinkPages {
     public Response claim(@RestPath String token) {
         Form form = exchange.form();
         return guarded(
-                () -> invitations.offer(token),
-                offer -> exchange.submit(
-                        () -> QuarkusTransaction.requiringNew()
-                                .call(() -> invitations
-                                        .claim(token, form.attempt(), form.get("email"))
-                                        .map(welcome::afterJoining)
-                                        .orElseGet(() -> used(offer))),
-                        () -> invitation(token)));
+                token,
+                invitations::offer,
+                offer -> submissions.submit(
+                        () -> {
+                            takeOver.requireWarned(offer.person());
+                            return invitations
+                                    .claim(token, form.get("email"))
+                                    .map(welcome::afterJoining)
+                                    .orElseGet(() -> used(offer));
+                        },
+                        () -> invitation(token),
+                        () -> welcome.linkWasMade(offer.person().estateId())));
     }
 
     @GET
     @Path("return/{token}")
     public Response personalLink(@RestPath String token) {
         return guarded(
-                () -> links.holder(token), person -> exchange.html(Templates.comeBack(exchange.page(), token, person)));
+                token,
+                links::holder,
+                person -> exchange.html(Templates.comeBack(
+                        exchange.page(),
+                        token,
+                        person,
+                        links.replacesLost(token),
+                        takeOver.by(person).orElse(null))));
     }
 
     @POST
     @Path("return/{token}")
     public Response comeBack(@RestPath String token) {
         return guarded(
-                () -> links.holder(token),
-                person -> links.startSession(token)
-                        .map(session -> {
-                            exchange.setSessionToken(person.estateId(), session);
-                            return Exchange.redirect(Exchange.base(person.estateId()));
-                        })
-                        .orElseGet(LinkPages::unknown));
+                token,
+                links::holder,
+                person -> submissions.submit(
+                        () -> {
+                            takeOver.requireWarned(person);
+                            return links.startSession(token).map(welcome::into).orElseGet(LinkPages::unknown);
+                        },
+                        () -> personalLink(token)));
     }
 
     @GET
@@ -144,7 +171,7 @@ class LinkPages {
     @POST
     @Path("lost-link")
     public Response mailLink() {
-        return exchange.submit(
+        return submissions.submit(
                 () -> {
                     Faults faults = new Faults();
                     String email = faults.optionalEmail("email", exchange.form().get("email"));
@@ -166,12 +193,15 @@ class LinkPages {
     }
 
     /** After too many wrong links even a right one must wait, or guessing could simply go on. */
-    private <T> Response guarded(Supplier<Optional<T>> lookUp, Function<T, Response> found) {
+    private <T> Response guarded(String token, Function<String, Optional<T>> lookUp, Function<T, Response> found) {
         if (limits.exhausted("links", exchange.address(), settings.wrongLinksPerHour())) {
             return ErrorPages.page(429, "too_many", false);
         }
-        return lookUp.get().map(found).orElseGet(() -> {
-            limits.tryConsume("links", exchange.address(), settings.wrongLinksPerHour());
+        return lookUp.apply(token).map(found).orElseGet(() -> {
+            // Tapping one dead link again and again is no guessing.
+            if (limits.tryConsume("same-link", exchange.address() + " " + token, 1)) {
+                limits.tryConsume("links", exchange.address(), settings.wrongLinksPerHour());
+            }
             return unknown();
         });
     }

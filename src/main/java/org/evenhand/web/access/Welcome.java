@@ -6,6 +6,7 @@ import io.quarkus.qute.TemplateInstance;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.core.Response;
+import java.util.UUID;
 import org.evenhand.access.PersonalLinks;
 import org.evenhand.access.Sessions;
 import org.evenhand.estate.Person;
@@ -13,6 +14,7 @@ import org.evenhand.platform.mail.Outbox;
 import org.evenhand.print.QrCode;
 import org.evenhand.web.page.Exchange;
 import org.evenhand.web.page.Page;
+import org.evenhand.web.page.Submissions;
 
 /** Signs a browser in, and shows a personal link the one time that it can be shown. */
 @RequestScoped
@@ -21,6 +23,8 @@ public class Welcome {
     static class Templates {
         static native TemplateInstance link(
                 Page page, Person person, String link, RawString code, boolean mailed, String estate);
+
+        static native TemplateInstance linkMade(Page page, String estate);
     }
 
     private final Exchange exchange;
@@ -28,7 +32,10 @@ public class Welcome {
     private final PersonalLinks links;
     private final Outbox outbox;
 
-    Welcome(Exchange exchange, Sessions sessions, PersonalLinks links, Outbox outbox) {
+    private final Submissions submissions;
+
+    Welcome(Exchange exchange, Sessions sessions, PersonalLinks links, Outbox outbox, Submissions submissions) {
+        this.submissions = submissions;
         this.exchange = exchange;
         this.sessions = sessions;
         this.links = links;
@@ -38,8 +45,19 @@ public class Welcome {
     /** In the transaction that seats the person, so that nobody is left having joined with no way in. */
     @Transactional(Transactional.TxType.MANDATORY)
     public Response afterJoining(Person person) {
-        exchange.setSessionToken(person.estateId(), sessions.start(person));
+        submissions.signIn(sessions.start(person));
         return withLink(person, links.first(person), person.ownEmail());
+    }
+
+    /** For someone who has a personal link already. */
+    Response into(Sessions.SignIn session) {
+        submissions.signIn(session);
+        return Exchange.redirect(Exchange.base(session.holder().estateId()));
+    }
+
+    /** For a form that comes again. Its link keeps working, and is not shown to whoever is at the computer now. */
+    public Response linkWasMade(UUID estateId) {
+        return exchange.html(Templates.linkMade(exchange.page(), Exchange.base(estateId)));
     }
 
     /** Not a redirect: the link is stored nowhere, so no later request could show it. */

@@ -97,28 +97,38 @@ class CameraPages {
                     album.index(mediator.estateId()).getOrDefault(listed.item().id(), List.of());
             List<String> thumbnails =
                     photos.stream().map(id -> "photos/" + id + "/small").toList();
-            return json(200, Map.of("outcome", "listed", "message", told(listed), "thumbnails", thumbnails));
+            return json(
+                    200,
+                    Map.of(
+                            "outcome",
+                            "listed",
+                            "message",
+                            told(listed),
+                            "item",
+                            listed.item().id(),
+                            "thumbnails",
+                            thumbnails));
         } catch (Refusal refusal) {
             return json(Exchange.REFUSED, Map.of("outcome", "stopped", "message", reason(refusal)));
         }
     }
 
+    /** A file that is no photo holds up none of the others. They are prepared before the estate is locked. */
     private Response addEach(Person mediator, List<SentFile> files) {
-        String room = visit.form().get("room");
         Map<String, List<String>> refusedByReason = new LinkedHashMap<>();
-        List<UnnamedItems.Listed> listed = new ArrayList<>();
+        List<Photo> photos = new ArrayList<>();
         for (SentFile file : files) {
             try {
-                listed.add(unnamed.add(mediator, room, file.photo()));
+                photos.add(file.photo());
             } catch (Refusal refusal) {
-                if (refusal instanceof FieldRefusal) {
-                    visit.form().refuse(refusal);
-                }
                 refusedByReason
                         .computeIfAbsent(reason(refusal), reason -> new ArrayList<>())
                         .add(file.name());
             }
         }
+        List<UnnamedItems.Listed> listed = photos.stream()
+                .map(photo -> unnamed.add(mediator, visit.form().get("room"), photo))
+                .toList();
         if (refusedByReason.isEmpty()) {
             boolean someKnown = listed.stream().anyMatch(UnnamedItems.Listed::known);
             return visit.redirect("camera?done=" + (someKnown ? "photographed_known" : "photographed") + "&room="
@@ -128,7 +138,9 @@ class CameraPages {
         refusedByReason.forEach(
                 (reason, names) -> sentences.add(Texts.get("fault_about", String.join(", ", names), reason)));
         if (!listed.isEmpty()) {
-            sentences.add(Texts.get("camera_others_added", listed.size()));
+            sentences.add(Texts.get(
+                    "camera_others_added",
+                    listed.stream().map(each -> each.item().id()).distinct().count()));
         }
         visit.form().fault("photos", String.join(" ", sentences));
         return camera();

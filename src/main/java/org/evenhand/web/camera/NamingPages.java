@@ -1,11 +1,14 @@
 package org.evenhand.web.camera;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.net.URLEncoder;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +39,7 @@ class NamingPages {
 
     @CheckedTemplate(basePath = "camera")
     static class Templates {
-        static native TemplateInstance naming(Page page, List<Room<Thumbnail>> rooms, String shown);
+        static native TemplateInstance naming(Page page, List<Room<Thumbnail>> rooms, String shown, String lastRoom);
     }
 
     private final Visit visit;
@@ -75,7 +78,13 @@ class NamingPages {
         List<Room<Thumbnail>> rooms = Words.byRoom(thumbnails, Thumbnail::room);
         String shown = ItemIds.written(
                 rooms.stream().flatMap(room -> room.things().stream()).map(Thumbnail::id));
-        return visit.html(Templates.naming(visit.page(), rooms, shown));
+        return visit.html(Templates.naming(
+                visit.page(),
+                rooms,
+                shown,
+                listed.isEmpty()
+                        ? ""
+                        : URLEncoder.encode(listed.get(listed.size() - 1).room(), UTF_8)));
     }
 
     @POST

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.evenhand.audit.Trail;
 import org.evenhand.estate.Estate;
@@ -27,6 +28,7 @@ import org.evenhand.record.Link;
 import org.evenhand.record.Receipt;
 import org.evenhand.text.Refusal;
 import org.evenhand.text.Texts;
+import org.evenhand.valuation.OpenedSeals;
 import org.evenhand.valuation.Vault;
 import org.evenhand.valuation.Wishes;
 import org.evenhand.web.page.Exchange;
@@ -110,16 +112,26 @@ class RecordPages {
     @POST
     @Path("values/record.json")
     public Response recordWithValues() {
-        return Exchange.download(
+        return opening(opened -> Exchange.download(
                 "auditor-record.json",
                 MediaType.APPLICATION_JSON,
-                records.withValues(visit.viewer()).json());
+                records.withValues(visit.viewer(), opened).json()));
     }
 
     @POST
     @Path("values")
     public Response values() {
-        Map<UUID, Wishes> opened = vault.open(visit.viewer()).byHeir();
+        return opening(opened -> table(opened.byHeir()));
+    }
+
+    private Response opening(Function<OpenedSeals, Response> show) {
+        return visit.submit(
+                () -> show.apply(vault.open(visit.viewer())),
+                this::receipts,
+                () -> show.apply(vault.openAgain(visit.viewer())));
+    }
+
+    private Response table(Map<UUID, Wishes> opened) {
         Estate estate = visit.estate();
         List<ListedLot> lots = items.lots(estate.id());
         List<OwnLimits> limits = new ArrayList<>();

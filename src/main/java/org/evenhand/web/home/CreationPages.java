@@ -1,6 +1,5 @@
 package org.evenhand.web.home;
 
-import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
@@ -11,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.people.Founding;
 import org.evenhand.platform.RateLimits;
@@ -24,6 +24,7 @@ import org.evenhand.web.page.Choice;
 import org.evenhand.web.page.Exchange;
 import org.evenhand.web.page.Form;
 import org.evenhand.web.page.Page;
+import org.evenhand.web.page.Submissions;
 
 /** Starting an estate, or a sample one. */
 @Path("/")
@@ -42,6 +43,7 @@ class CreationPages {
     }
 
     private final Exchange exchange;
+    private final Submissions submissions;
     private final Settings settings;
     private final RateLimits limits;
     private final Outbox outbox;
@@ -52,6 +54,7 @@ class CreationPages {
 
     CreationPages(
             Exchange exchange,
+            Submissions submissions,
             Settings settings,
             RateLimits limits,
             Outbox outbox,
@@ -60,6 +63,7 @@ class CreationPages {
             Welcome welcome,
             HomePage home) {
         this.exchange = exchange;
+        this.submissions = submissions;
         this.settings = settings;
         this.limits = limits;
         this.outbox = outbox;
@@ -92,29 +96,33 @@ class CreationPages {
                 form.get("inherits").equals("true"),
                 form.get("currency"),
                 form.get("zone"));
-        return exchange.submit(
+        UUID id = submissions.idOfThisSending();
+        return submissions.submit(
                 () -> {
                     requireAdmission();
+                    Person mediator = founding.create(id, request);
                     // The try is taken last, so that a typing mistake costs none. Without one, the estate is undone.
-                    return QuarkusTransaction.requiringNew().call(() -> {
-                        Person mediator = founding.create(form.attempt(), request);
-                        takeTry();
-                        return welcome.afterJoining(mediator);
-                    });
+                    takeTry();
+                    return welcome.afterJoining(mediator);
                 },
-                this::form);
+                this::form,
+                () -> welcome.linkWasMade(id));
     }
 
+    /** The family is made up, and the visitor is told to come back to the page. So a repeat shows ways in again. */
     @POST
     @Path("sample")
     public Response trySample() {
-        return exchange.submit(
+        UUID id = submissions.idOfThisSending();
+        Supplier<Response> waysIn = () -> exchange.html(Templates.sample(exchange.page(), sample.waysIn(id)));
+        return submissions.submit(
                 () -> {
                     requireAdmission();
                     takeTry();
-                    return exchange.html(Templates.sample(exchange.page(), sample.waysIn(UUID.randomUUID())));
+                    return waysIn.get();
                 },
-                home::show);
+                home::show,
+                waysIn);
     }
 
     /** A wrong code uses up a try, as does a new estate. */

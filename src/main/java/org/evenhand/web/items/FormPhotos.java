@@ -1,16 +1,16 @@
 package org.evenhand.web.items;
 
-import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.RequestScoped;
+import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.belongings.KeptPhotos;
 import org.evenhand.photos.Photo;
-import org.evenhand.text.Refusal;
 import org.evenhand.web.page.Form;
 import org.evenhand.web.page.Visit;
 
@@ -26,24 +26,28 @@ class FormPhotos {
         this.keptPhotos = keptPhotos;
     }
 
-    /** The photos are prepared first, so that the estate is not locked while they are. */
-    void saveWith(Consumer<List<Photo>> save) {
+    /**
+     * Saves with the photos and goes on to {@code next}, or keeps them and shows the form again. They are prepared
+     * first, so that the estate is not locked while they are.
+     */
+    Response submit(Consumer<List<Photo>> save, String next, Supplier<Response> again) {
         Person mediator = visit.mediator();
         Form form = visit.form();
         keptPhotos.ids(mediator.estateId()).stream()
                 .filter(id -> form.has("kept-" + id))
                 .forEach(kept::add);
         List<Photo> chosen = new ArrayList<>();
-        try {
-            form.files("photos", upload -> chosen.add(Photo.prepare(upload)));
-            QuarkusTransaction.requiringNew()
-                    .run(() -> save.accept(
-                            Stream.concat(keptPhotos.take(mediator.estateId(), kept).stream(), chosen.stream())
-                                    .toList()));
-        } catch (Refusal refusal) {
-            chosen.forEach(photo -> kept.add(keptPhotos.keep(mediator, photo)));
-            throw refusal;
-        }
+        return visit.submit(
+                () -> {
+                    form.files("photos", upload -> chosen.add(Photo.prepare(upload)));
+                    save.accept(Stream.concat(keptPhotos.take(mediator.estateId(), kept).stream(), chosen.stream())
+                            .toList());
+                },
+                next,
+                () -> {
+                    chosen.forEach(photo -> kept.add(keptPhotos.keep(mediator, photo)));
+                    return again.get();
+                });
     }
 
     /** What the form has to name when it comes back. */

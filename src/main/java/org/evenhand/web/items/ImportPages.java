@@ -81,7 +81,7 @@ class ImportPages {
     public Response preview(@RestPath UUID upload) {
         return imports.workbook(visit.mediator(), upload, ImportChoices.codePage(visit))
                 .map(workbook -> show(upload, workbook, false))
-                .orElseGet(() -> visit.redirect("items"));
+                .orElseGet(() -> visit.redirect("items?done=preview_gone"));
     }
 
     /** The layout comes in the address of the preview that the mediator saw, so what is imported is what was shown. */
@@ -89,17 +89,17 @@ class ImportPages {
     @Path("{upload}")
     public Response confirm(@RestPath UUID upload) {
         Optional<Workbook> kept = imports.workbook(visit.mediator(), upload, ImportChoices.codePage(visit));
-        if (kept.isEmpty()) {
-            return visit.redirect("items");
-        }
-        Workbook workbook = kept.get();
         Runnable confirm = () -> {
+            Workbook workbook = kept.orElseThrow(() -> new Refusal("import_gone"));
             ItemList list = read(ImportChoices.of(visit, workbook));
             ImportPreview preview = new ImportPreview(list, visit.form(), true);
             preview.requireClear();
             imports.confirm(visit.mediator(), upload, preview.rows(), new ImportPhotos(list).byRow());
         };
-        return visit.submit(confirm, "items?done=imported", () -> show(upload, workbook, true));
+        return visit.submit(
+                confirm,
+                "items?done=imported",
+                () -> kept.map(workbook -> show(upload, workbook, true)).orElseGet(this::start));
     }
 
     private Response show(UUID upload, Workbook workbook, boolean corrected) {

@@ -26,7 +26,7 @@ import org.evenhand.record.Canonical;
 import org.evenhand.record.SecondFacts;
 import org.evenhand.text.Texts;
 import org.evenhand.web.page.Choice;
-import org.evenhand.web.page.Form;
+import org.evenhand.web.page.Edits;
 import org.evenhand.web.page.Page;
 import org.evenhand.web.page.Visit;
 import org.jboss.resteasy.reactive.RestPath;
@@ -101,12 +101,12 @@ class ItemEditor {
     @Path("new-item")
     public Response add() {
         Person mediator = visit.mediator();
-        return visit.submit(
-                () -> formPhotos.saveWith(photos -> album.add(
+        return formPhotos.submit(
+                photos -> album.add(
                         mediator,
-                        items.add(mediator, typed(TypedItem.plain("", "", "", "")))
+                        items.add(mediator, typed(visit.form().entries(), TypedItem.plain("", "", "", "")))
                                 .id(),
-                        photos)),
+                        photos),
                 visit.form().has("another") ? "new-item?done=added" : "items?done=added",
                 this::blank);
     }
@@ -141,27 +141,33 @@ class ItemEditor {
     @Path("items/{item}")
     public Response change(@RestPath UUID item) {
         Person mediator = visit.mediator();
-        TypedItem stored = TypedItem.of(
-                items.get(mediator.estateId(), item), visit.estate().amounts());
         Consumer<List<Photo>> change = photos -> {
-            items.change(mediator, item, typed(stored), visit.form().get("seen"));
+            Item stored = items.get(mediator.estateId(), item);
+            Edits edits = visit.form().edits();
+            TypedItem typed = typed(edits, TypedItem.of(stored, visit.estate().amounts()));
+            items.change(mediator, item, typed, edits.basedOn(Canonical.hash(stored)));
             album.index(mediator.estateId()).getOrDefault(item, List.of()).stream()
                     .filter(photo -> visit.form().has("remove-" + photo))
                     .forEach(photo -> album.remove(mediator, item, photo));
             album.add(mediator, item, photos);
         };
-        return visit.submit(() -> formPhotos.saveWith(change), "items?done=saved", () -> show(item));
+        return formPhotos.submit(change, "items?done=saved", () -> show(item));
     }
 
     @POST
     @Path("items/{item}/mend")
     public Response mend(@RestPath UUID item) {
         Person mediator = visit.mediator();
-        Form form = visit.form();
-        SecondFacts.Wording typed =
-                new SecondFacts.Wording(form.get("name"), form.get("description"), form.get("room"));
-        return visit.submit(
-                () -> formPhotos.saveWith(photos -> mendings.mend(mediator, item, typed, photos, form.get("seen"))),
+        return formPhotos.submit(
+                photos -> {
+                    Item stored = items.get(mediator.estateId(), item);
+                    Edits edits = visit.form().edits();
+                    SecondFacts.Wording typed = new SecondFacts.Wording(
+                            edits.of("name", stored.name()),
+                            edits.of("description", stored.description()),
+                            edits.of("room", stored.room()));
+                    mendings.mend(mediator, item, typed, photos, edits.basedOn(Canonical.hash(stored)));
+                },
                 "items/" + item + "?done=mended",
                 () -> show(item));
     }
@@ -192,23 +198,36 @@ class ItemEditor {
                 () -> show(item));
     }
 
-    /** @param stored stands for the fields of a form that is older than they are */
-    private TypedItem typed(TypedItem stored) {
-        Form form = visit.form();
+    private TypedItem typed(Edits edits, TypedItem stored) {
         return new TypedItem(
-                form.get("name"),
-                form.get("description"),
-                form.get("room"),
-                form.get("appraisal"),
+                edits.of("name", stored.name()),
+                edits.of("description", stored.description()),
+                edits.of("room", stored.room()),
+                edits.of("appraisal", stored.appraisal()),
                 new TypedItem.Quantity(
-                        form.value("quantity", stored.quantity().pieces()),
-                        form.value("group", stored.quantity().groupSize()),
-                        form.value("each", String.valueOf(stored.quantity().appraisedEach()))
+                        edits.of("quantity", stored.quantity().pieces()),
+                        edits.of("group", stored.quantity().groupSize()),
+                        edits.of("each", String.valueOf(stored.quantity().appraisedEach()), ItemEditor::eachOrAll)
                                 .equals("true")),
-                form.get("set"),
-                form.get("destiny"),
-                form.get("reason"),
-                form.value("condition", stored.condition()));
+                edits.of("set", stored.set()),
+                edits.of("destiny", stored.destiny(), this::destinies),
+                edits.of("reason", stored.reason()),
+                edits.of("condition", stored.condition()));
+    }
+
+    private static List<Choice> eachOrAll() {
+        return List.of(
+                Choice.of(true, Texts.get("item_appraised_each")), Choice.of(false, Texts.get("item_appraised_all")));
+    }
+
+    private List<Choice> destinies() {
+        List<Person> heirs = people.heirs(visit.estate().id());
+        List<Choice> destinies = new ArrayList<>(List.of(Choice.of("", Texts.get("item_divide"))));
+        heirs.forEach(heir -> destinies.add(Choice.of(heir.id(), Texts.get("item_bequeath", heir.name()))));
+        heirs.forEach(
+                heir -> destinies.add(Choice.of(TypedItem.TAKEN_BY + heir.id(), Texts.get("item_taken", heir.name()))));
+        destinies.add(Choice.of(TypedItem.HELD_BACK, Texts.get("item_hold_back")));
+        return destinies;
     }
 
     private Response page(
@@ -219,12 +238,6 @@ class ItemEditor {
             List<UUID> photos,
             List<Item> listed,
             @Nullable ItemView view) {
-        List<Person> heirs = people.heirs(visit.estate().id());
-        List<Choice> destinies = new ArrayList<>(List.of(Choice.of("", Texts.get("item_divide"))));
-        heirs.forEach(heir -> destinies.add(Choice.of(heir.id(), Texts.get("item_bequeath", heir.name()))));
-        heirs.forEach(
-                heir -> destinies.add(Choice.of(TypedItem.TAKEN_BY + heir.id(), Texts.get("item_taken", heir.name()))));
-        destinies.add(Choice.of(TypedItem.HELD_BACK, Texts.get("item_hold_back")));
         return visit.html(Templates.item(
                 visit.page(),
                 title,
@@ -232,10 +245,8 @@ class ItemEditor {
                 stored,
                 stamp,
                 photos,
-                destinies,
-                List.of(
-                        Choice.of(true, Texts.get("item_appraised_each")),
-                        Choice.of(false, Texts.get("item_appraised_all"))),
+                destinies(),
+                eachOrAll(),
                 used(listed, Item::room),
                 used(listed, Item::set),
                 formPhotos.kept(),

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.UUID;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
+import org.evenhand.estate.Phase;
 import org.evenhand.estate.belongings.Album;
 import org.evenhand.estate.belongings.Cash;
 import org.evenhand.estate.belongings.Flags;
@@ -20,6 +21,7 @@ import org.evenhand.estate.belongings.Items;
 import org.evenhand.estate.belongings.UnnamedItems;
 import org.evenhand.estate.people.People;
 import org.evenhand.estate.stages.EstateMoney;
+import org.evenhand.record.Canonical;
 import org.evenhand.web.page.Page;
 import org.evenhand.web.page.Room;
 import org.evenhand.web.page.Visit;
@@ -39,6 +41,8 @@ class ItemPages {
                 int unnamed,
                 List<Flags.Flag> flags,
                 List<Card> cash);
+
+        static native TemplateInstance toMoney(Page page, Card card, String stamp);
     }
 
     private final Visit visit;
@@ -48,7 +52,10 @@ class ItemPages {
     private final Flags flags;
     private final EstateMoney estateMoney;
 
-    ItemPages(Visit visit, Items items, People people, Album album, Flags flags, EstateMoney estateMoney) {
+    private final Cash cash;
+
+    ItemPages(Visit visit, Items items, People people, Album album, Flags flags, EstateMoney estateMoney, Cash cash) {
+        this.cash = cash;
         this.visit = visit;
         this.items = items;
         this.people = people;
@@ -64,10 +71,11 @@ class ItemPages {
         List<Person> heirs = people.heirs(estate.id());
         Map<UUID, List<UUID>> photos = album.index(estate.id());
         List<Item> listed = items.all(estate.id());
-        List<Card> cash = listed.stream()
-                .filter(Cash::isLikely)
-                .map(item -> Card.of(estate, item, "", Map.of()))
-                .toList();
+        List<Card> likelyMoney = visit.viewer().role().mediates() && estate.phase() == Phase.LISTING
+                ? cash.likelyAmong(estate.id()).stream()
+                        .map(item -> Card.of(estate, item, "", Map.of()))
+                        .toList()
+                : List.of();
         ItemSearch search = ItemSearch.of(visit, listed);
         List<Card> cards = search.found().stream()
                 .map(item -> Card.listed(estate, item, heirs, photos))
@@ -79,13 +87,35 @@ class ItemPages {
                 search,
                 UnnamedItems.among(listed).size(),
                 flags.all(estate.id()),
-                cash));
+                likelyMoney));
+    }
+
+    @GET
+    @Path("items/{item}/to-money")
+    public Response askToMove(@RestPath UUID item) {
+        Item stored = items.get(visit.mediator().estateId(), item);
+        if (visit.estate().phase() != Phase.LISTING || stored.appraisal() == null) {
+            return list();
+        }
+        return visit.html(Templates.toMoney(
+                visit.page(),
+                Card.of(visit.estate(), stored, "", album.index(visit.estate().id())),
+                Canonical.hash(stored)));
+    }
+
+    @POST
+    @Path("items/{item}/not-money")
+    public Response keepAsAThing(@RestPath UUID item) {
+        return visit.submit(() -> cash.dismiss(visit.mediator(), item), "items?done=not_money", this::list);
     }
 
     @POST
     @Path("items/{item}/to-money")
     public Response moveToMoney(@RestPath UUID item) {
-        return visit.submit(() -> estateMoney.takeIn(visit.mediator(), item), "items?done=money", this::list);
+        return visit.submit(
+                () -> estateMoney.takeIn(visit.mediator(), item, visit.form().optional("seen")),
+                "items?done=money",
+                () -> askToMove(item));
     }
 
     @POST

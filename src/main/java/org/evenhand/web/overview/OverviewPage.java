@@ -16,6 +16,7 @@ import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
 import org.evenhand.estate.belongings.Items;
 import org.evenhand.estate.people.People;
+import org.evenhand.estate.people.Post;
 import org.evenhand.outcome.Outcomes;
 import org.evenhand.outcome.RunStatus;
 import org.evenhand.platform.mail.Outbox;
@@ -63,6 +64,7 @@ class OverviewPage {
     private final Briefing briefing;
     private final ItemViews views;
     private final Estates estates;
+    private final Post post;
 
     OverviewPage(
             Visit visit,
@@ -75,7 +77,8 @@ class OverviewPage {
             Outbox outbox,
             Briefing briefing,
             ItemViews views,
-            Estates estates) {
+            Estates estates,
+            Post post) {
         this.visit = visit;
         this.people = people;
         this.items = items;
@@ -87,6 +90,7 @@ class OverviewPage {
         this.briefing = briefing;
         this.views = views;
         this.estates = estates;
+        this.post = post;
     }
 
     @GET
@@ -98,7 +102,7 @@ class OverviewPage {
         return visit.html(Templates.overview(
                 visit.page(),
                 visit.viewer().role().mediates() ? tasks(estate, everyone, sealed.size()) : List.of(),
-                PersonRow.of(everyone, sealed).stream()
+                PersonRow.of(everyone, sealed, post.undeliveredInvitations(everyone)).stream()
                         .filter(row -> row.person().role().inherits())
                         .toList(),
                 outcomes.seenBy(estate, visit.viewer())

@@ -10,6 +10,7 @@ import java.io.IOException;
 import org.evenhand.estate.Gone;
 import org.evenhand.estate.NotAllowed;
 import org.evenhand.platform.DatabaseOutage;
+import org.evenhand.platform.FullDisk;
 import org.evenhand.text.Failures;
 import org.evenhand.text.Refusal;
 import org.evenhand.text.Texts;
@@ -17,7 +18,7 @@ import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 
-/** Turns every failure into a plain page. None of them needs the database or repeats the request. */
+/** Turns every failure into a plain page. None of the pages needs the database or repeats the request. */
 public class ErrorPages {
     private static final Logger LOG = Logger.getLogger(ErrorPages.class);
 
@@ -26,19 +27,38 @@ public class ErrorPages {
         static native TemplateInstance error(Page page, String heading, String advice, boolean lostLink);
     }
 
+    private final Submissions submissions;
+
+    private final FullDisk fullDisk;
+
+    ErrorPages(Submissions submissions, FullDisk fullDisk) {
+        this.fullDisk = fullDisk;
+        this.submissions = submissions;
+    }
+
     @ServerExceptionMapper
     public Response notSignedIn(NotSignedIn cause) {
-        return page(403, "signed_out", true);
+        return unlessSentBefore(403, "signed_out", true);
     }
 
     @ServerExceptionMapper
     public Response notAllowed(NotAllowed cause) {
-        return page(403, "not_allowed", false);
+        return unlessSentBefore(403, "not_allowed", false);
     }
 
-    @ServerExceptionMapper({Gone.class, NotFoundException.class})
+    @ServerExceptionMapper
+    public Response gone(Gone cause) {
+        return unlessSentBefore(404, "not_found", false);
+    }
+
+    @ServerExceptionMapper(NotFoundException.class)
     public Response notFound() {
         return page(404, "not_found", false);
+    }
+
+    /** It may be this very form that ended the session or removed the thing, when it was first sent. */
+    private Response unlessSentBefore(int status, String cause, boolean lostLink) {
+        return submissions.firstAnswer(null).orElseGet(() -> page(status, cause, lostLink));
     }
 
     @ServerExceptionMapper
@@ -49,6 +69,9 @@ public class ErrorPages {
 
     @ServerExceptionMapper
     public Response unexpected(Throwable failure) {
+        if (fullDisk.explains(failure)) {
+            return page(507, "disk_full", false);
+        }
         if (failure instanceof WebApplicationException known
                 && known.getResponse().getStatus() < 500) {
             int status = known.getResponse().getStatus();
@@ -89,6 +112,6 @@ public class ErrorPages {
     }
 
     private static Page blank() {
-        return new Page(new Form(null), "", null);
+        return new Page(new Form(null), Notice.NONE, null);
     }
 }

@@ -12,10 +12,9 @@ import java.net.InetAddress;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
-import java.util.function.Supplier;
 import org.evenhand.access.Sessions;
-import org.evenhand.text.Refusal;
 import org.jboss.resteasy.reactive.server.core.CurrentRequestManager;
 import org.jspecify.annotations.Nullable;
 
@@ -61,19 +60,13 @@ public class Exchange {
         return routing.normalizedPath();
     }
 
-    /** A page outside any estate. */
-    public Page page() {
-        return new Page(form(), "", null);
+    String pathAndQuery() {
+        return routing.request().uri();
     }
 
-    /** Does the act; if it is refused, shows the page again with the reason and with what was typed. */
-    public Response submit(Supplier<Response> act, Supplier<Response> again) {
-        try {
-            return act.get();
-        } catch (Refusal refusal) {
-            form().refuse(refusal);
-            return again.get();
-        }
+    /** A page outside any estate. */
+    public Page page() {
+        return new Page(form(), Notice.NONE, null);
     }
 
     public Response html(TemplateInstance template) {
@@ -111,8 +104,16 @@ public class Exchange {
         return cookie == null ? "" : cookie.getValue();
     }
 
-    /** Each estate has its own cookie, so that one browser can be in several. An empty token removes it. */
-    public void setSessionToken(UUID estateId, String token) {
+    void setSession(Sessions.SignIn session) {
+        setSessionToken(session.holder().estateId(), session.token());
+    }
+
+    public void removeSession(UUID estateId) {
+        setSessionToken(estateId, "");
+    }
+
+    /** Each estate has its own cookie, so that one browser can be in several. */
+    private void setSessionToken(UUID estateId, String token) {
         long seconds = token.isEmpty() ? 0 : Sessions.LIFE.toSeconds();
         routing.response()
                 .addCookie(Cookie.cookie(SESSION_COOKIE, token)
@@ -123,12 +124,23 @@ public class Exchange {
                         .setMaxAge(seconds));
     }
 
+    /** Names this browser's session in the estate, on a page outside it. */
+    public Optional<String> sessionMarker(UUID estateId) {
+        return Optional.ofNullable(routing.request().getCookie(MARKER_COOKIE + estateId))
+                .map(Cookie::getValue)
+                .filter(Exchange::isMarker);
+    }
+
+    private static boolean isMarker(String text) {
+        return text.matches("[0-9a-f]{64}");
+    }
+
     /** Of every estate that this browser has signed in to. The sessions themselves are sent only within their estates. */
     public List<String> sessionMarkers() {
         return routing.request().cookies().stream()
                 .filter(cookie -> cookie.getName().startsWith(MARKER_COOKIE))
                 .map(Cookie::getValue)
-                .filter(marker -> marker.matches("[0-9a-f]{64}"))
+                .filter(Exchange::isMarker)
                 .limit(MOST_MARKERS)
                 .toList();
     }

@@ -1,19 +1,27 @@
 package org.evenhand.web.page;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.StreamSupport;
-import org.evenhand.access.Tokens;
+import org.evenhand.access.SentForms;
+import org.evenhand.record.Canonical;
 import org.evenhand.text.Faults;
 import org.evenhand.text.FieldRefusal;
 import org.evenhand.text.Refusal;
@@ -24,12 +32,17 @@ import org.jspecify.annotations.Nullable;
 
 /** What was sent with this request, and what is wrong with it, so that a page can come back with both. */
 public final class Form {
+    /** Before a field's name, for the hidden field that holds what the page showed in it. */
+    public static final String SHOWN = "shown-";
+
     private static final int ATTEMPT_LENGTH = 40;
     private static final Pattern ID = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
 
     private final @Nullable FormData data;
     private final Map<String, String> errors = new LinkedHashMap<>();
+    private final Set<String> conflicts = new HashSet<>();
     private String problem = "";
+    private boolean isEdit;
 
     record Fault(String field, String message) {}
 
@@ -45,10 +58,57 @@ public final class Form {
         return value(field, "");
     }
 
+    /** Empty only if the field was not sent at all. */
+    public Optional<String> optional(String field) {
+        return Optional.ofNullable(first(field)).map(FormValue::getValue);
+    }
+
     /** What was typed, or else what is stored. */
     public String value(String field, String stored) {
         FormValue value = first(field);
         return value == null ? stored : value.getValue();
+    }
+
+    /** For a form that changes something stored. */
+    public Edits edits() {
+        isEdit = true;
+        return new Edits(this, true);
+    }
+
+    /** The same for a form with one field. */
+    public String edited(String field, String stored) {
+        Edits edits = edits();
+        String value = has(field) ? edits.of(field, stored) : "";
+        edits.requireNoConflict();
+        return value;
+    }
+
+    /** For the same form when it makes something new, where a suggestion that was left alone counts as typed. */
+    public Edits entries() {
+        return new Edits(this, false);
+    }
+
+    /** What a field holds on a page: what the person changed it to, or else what is stored now. */
+    public String showing(String field, String stored) {
+        return isUntouched(field) && isEdit ? stored : value(field, stored);
+    }
+
+    /** What a field travels with. A change keeps its first basis until the person has been told of a conflict. */
+    public String basis(String field, String stored) {
+        return (isUntouched(field) && isEdit) || conflicts.contains(field) ? stored : value(SHOWN + field, stored);
+    }
+
+    public boolean isUntouched(String field) {
+        return has(SHOWN + field) && same(get(field), get(SHOWN + field));
+    }
+
+    void noteConflict(String field) {
+        conflicts.add(field);
+    }
+
+    /** Browsers send every line break as two characters. */
+    static boolean same(String one, String other) {
+        return one.strip().replace("\r\n", "\n").equals(other.strip().replace("\r\n", "\n"));
     }
 
     /** The ids that stand after this prefix in the names of the fields. */
@@ -93,14 +153,32 @@ public final class Form {
         errors.put(field, message);
     }
 
-    /** The form's own secret, by which a second click is known. One that is missing must not equal any other. */
-    public String attempt() {
-        return get("attempt").length() == ATTEMPT_LENGTH ? get("attempt") : Tokens.random();
+    /** What tells this sending from every other. Empty if the form came without the secret that its page gave it. */
+    Optional<SentForms.Sending> sendingTo(String address) {
+        String secret = get("attempt");
+        if (data == null || secret.length() != ATTEMPT_LENGTH) {
+            return Optional.empty();
+        }
+        Map<String, List<String>> content = new TreeMap<>();
+        for (String field : data) {
+            content.put(
+                    field,
+                    data.get(field).stream()
+                            .map(part ->
+                                    part.isFileItem() ? Canonical.sha256(bytes(part.getFileItem())) : part.getValue())
+                            .map(text -> URLEncoder.encode(text, UTF_8))
+                            .toList());
+        }
+        return Optional.of(new SentForms.Sending(secret, Canonical.sha256((address + " " + content).getBytes(UTF_8))));
     }
 
     public <E extends Enum<E>> E choice(String field, Class<E> choices) {
+        return choice(field, get(field), choices);
+    }
+
+    public static <E extends Enum<E>> E choice(String field, String chosen, Class<E> choices) {
         return Arrays.stream(choices.getEnumConstants())
-                .filter(choice -> choice.name().equals(get(field)))
+                .filter(choice -> choice.name().equals(chosen))
                 .findFirst()
                 .orElseThrow(() -> FieldRefusal.at(field, "fault_choose"));
     }

@@ -3,15 +3,19 @@ package org.evenhand.web.page;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
 import org.evenhand.estate.Role;
 import org.evenhand.estate.belongings.Questions;
 import org.evenhand.estate.people.People;
+import org.evenhand.estate.people.Post;
 import org.evenhand.estate.stages.Lifecycle;
 import org.evenhand.outcome.Outcome;
+import org.evenhand.platform.mail.MailTrouble;
 import org.evenhand.text.Texts;
 import org.evenhand.valuation.Draft;
 import org.evenhand.valuation.Seals;
@@ -27,7 +31,10 @@ class NextSteps {
     private final Lifecycle lifecycle;
     private final Questions questions;
 
-    NextSteps(Seals seals, Readings readings, People people, Lifecycle lifecycle, Questions questions) {
+    private final Post post;
+
+    NextSteps(Seals seals, Readings readings, People people, Lifecycle lifecycle, Questions questions, Post post) {
+        this.post = post;
         this.seals = seals;
         this.readings = readings;
         this.people = people;
@@ -78,6 +85,11 @@ class NextSteps {
 
     private Step valuing(Estate estate, Person viewer) {
         if (viewer.role().inherits()) {
+            Draft draft = readings.draft(viewer);
+            if (!draft.rivals().isEmpty()
+                    && !draft.conflicts(readings.lots(estate)).isEmpty()) {
+                return Step.at("valuation/choose", "next_choose");
+            }
             Optional<Wishes> sealed = readings.sealed(estate, viewer);
             if (sealed.isEmpty() && seals.sealedByEarlierHolder(estate, viewer)) {
                 return Step.at("valuation", "next_earlier_seal");
@@ -87,6 +99,11 @@ class NextSteps {
             }
             if (sealed.get().wantsSomething() && !sealed.get().equals(readings.drafted(estate, viewer))) {
                 return Step.at("valuation/check", "next_reseal");
+            }
+            if (!sealed.get().wantsSomething()
+                    && seals.answeredSinceSealing(estate, viewer, draft)
+                    && readings.drafted(estate, viewer).wantsSomething()) {
+                return Step.at("valuation/check", "next_reseal_nothing");
             }
         }
         if (viewer.role().mediates()) {
@@ -106,7 +123,14 @@ class NextSteps {
     }
 
     private Optional<Step> uninvited(Estate estate) {
-        return people.all(estate.id()).stream()
+        List<Person> everyone = people.all(estate.id());
+        Map<UUID, MailTrouble> undelivered = post.undeliveredInvitations(everyone);
+        for (Person person : everyone) {
+            if (undelivered.get(person.id()) == MailTrouble.REFUSED) {
+                return Optional.of(Step.at("people/" + person.id(), "next_mail_refused", person.name()));
+            }
+        }
+        return everyone.stream()
                 .filter(person -> !person.invited() && !person.joined())
                 .findFirst()
                 .map(person -> Step.at("people", "next_invite"));

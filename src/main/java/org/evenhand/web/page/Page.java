@@ -13,7 +13,7 @@ import org.evenhand.text.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** What the layout and the form tags need on every page. */
-public record Page(Form form, String notice, @Nullable Inside inside) {
+public record Page(Form form, Notice notice, @Nullable Inside inside) {
     record Inside(Estate estate, Person viewer, String path, NextSteps.Step next) {}
 
     record Tab(String link, String label, boolean current) {}
@@ -30,8 +30,14 @@ public record Page(Form form, String notice, @Nullable Inside inside) {
         return inside == null ? "" : Exchange.base(estate().id());
     }
 
+    /** A new secret for each form, by which {@link Submissions} knows it when it comes again. */
     public String attempt() {
         return Tokens.random();
+    }
+
+    /** Whether the viewer's browser may hold answers that it could not yet send. */
+    public boolean sendsAnswers() {
+        return inside != null && heir();
     }
 
     public boolean mediator() {

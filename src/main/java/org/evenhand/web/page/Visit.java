@@ -4,6 +4,7 @@ import io.quarkus.qute.TemplateInstance;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
+import java.util.Map;
 import java.util.UUID;
 import java.util.function.Supplier;
 import org.evenhand.access.Sessions;
@@ -11,7 +12,6 @@ import org.evenhand.estate.Estate;
 import org.evenhand.estate.Estates;
 import org.evenhand.estate.NotAllowed;
 import org.evenhand.estate.Person;
-import org.evenhand.text.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** A request inside an estate. The only way for a route to learn which estate is through the session that it checks. */
@@ -24,10 +24,18 @@ public class Visit {
     private final Sessions sessions;
     private final Estates estates;
     private final NextSteps nextSteps;
+    private final Submissions submissions;
     private @Nullable Person viewer;
     private @Nullable Estate estate;
 
-    Visit(Exchange exchange, UriInfo address, Sessions sessions, Estates estates, NextSteps nextSteps) {
+    Visit(
+            Exchange exchange,
+            UriInfo address,
+            Sessions sessions,
+            Estates estates,
+            NextSteps nextSteps,
+            Submissions submissions) {
+        this.submissions = submissions;
         this.exchange = exchange;
         this.address = address;
         this.sessions = sessions;
@@ -73,11 +81,20 @@ public class Visit {
     }
 
     public Page page() {
-        String done = "done_" + query("done");
         return new Page(
                 form(),
-                Texts.has(done) ? Texts.get(done, Form.number(query("count"), 0)) : "",
+                Notice.of(query("done"), Form.number(query("count"), 0)),
                 new Page.Inside(estate(), viewer(), exchange.path(), nextSteps.of(estate(), viewer())));
+    }
+
+    /** For a script that has changed what the viewer should do next: its words, and its address or nothing. */
+    public Map<String, String> nextStep() {
+        NextSteps.Step next = nextSteps.of(estate(), viewer());
+        return Map.of(
+                "text",
+                next.text(),
+                "link",
+                next.page().isEmpty() ? "" : Exchange.base(estateId()) + "/" + next.page());
     }
 
     public Response html(TemplateInstance template) {
@@ -90,7 +107,7 @@ public class Visit {
                 Exchange.base(viewer().estateId()) + (page.isEmpty() || page.startsWith("?") ? "" : "/") + page);
     }
 
-    /** Does the act and goes on to {@code next}, or shows the page again with the reason why not. */
+    /** Does the act once and goes on to {@code next}, or shows the page again with the reason why not. */
     public Response submit(Runnable act, String next, Supplier<Response> again) {
         return submit(
                 () -> {
@@ -100,8 +117,14 @@ public class Visit {
                 again);
     }
 
+    /** @see Submissions#submit(Supplier, Supplier) */
     public Response submit(Supplier<Response> act, Supplier<Response> again) {
-        return exchange.submit(act, again);
+        return submissions.submit(viewer(), act, again, null);
+    }
+
+    /** @see Submissions#submit(Supplier, Supplier, Supplier) */
+    public Response submit(Supplier<Response> act, Supplier<Response> again, Supplier<Response> repeated) {
+        return submissions.submit(viewer(), act, again, repeated);
     }
 
     private UUID estateId() {

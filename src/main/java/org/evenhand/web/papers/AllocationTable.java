@@ -1,7 +1,6 @@
 package org.evenhand.web.papers;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Collectors;
@@ -27,7 +26,7 @@ final class AllocationTable {
                     String before = placing.adjusted()
                             ? outcome.ownersInWords(placing.lot(), placing.computed())
                             : outcome.nameOf(owner);
-                    new Holding(placing.lot(), Collections.frequency(placing.owners(), owner))
+                    outcome.holding(placing, owner)
                             .pieces()
                             .forEach(
                                     piece -> rows.add(row(amounts, outcome, piece, outcome.nameOf(owner), before, "")));

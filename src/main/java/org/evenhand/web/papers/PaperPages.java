@@ -1,5 +1,7 @@
 package org.evenhand.web.papers;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
@@ -9,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.NotAllowed;
@@ -20,6 +23,7 @@ import org.evenhand.outcome.Outcome;
 import org.evenhand.outcome.Outcomes;
 import org.evenhand.print.Miniature;
 import org.evenhand.print.Pdf;
+import org.evenhand.record.Canonical;
 import org.evenhand.web.page.Exchange;
 import org.evenhand.web.page.Page;
 import org.evenhand.web.page.SheetFormat;
@@ -58,7 +62,10 @@ class PaperPages {
     private final People people;
     private final Album album;
 
-    PaperPages(Visit visit, Outcomes outcomes, People people, Album album) {
+    private final PrintShop printShop;
+
+    PaperPages(Visit visit, Outcomes outcomes, People people, Album album, PrintShop printShop) {
+        this.printShop = printShop;
         this.visit = visit;
         this.outcomes = outcomes;
         this.people = people;
@@ -90,13 +97,12 @@ class PaperPages {
         Outcome.Ending ending = Optional.ofNullable(outcome.ending()).orElseThrow(NotAllowed::new);
         Person mediator = people.mediator(estate.id());
         Map<UUID, List<UUID>> photos = album.index(estate.id());
-        Map<UUID, String> pictures = photos.values().stream()
-                .map(ofItem -> ofItem.get(0))
-                .collect(Collectors.toMap(photo -> photo, photo -> Miniature.of(album.jpeg(estate.id(), photo, true))));
         // Through the mediator's eyes and with nobody's values, so that everyone signs the same paper.
-        String html = Templates.agreement(
+        Function<Function<UUID, String>, String> withPictures = picture -> Templates.agreement(
                         estate,
-                        pictures,
+                        photos.values().stream()
+                                .map(ofItem -> ofItem.get(0))
+                                .collect(Collectors.toMap(photo -> photo, picture)),
                         mediator.name(),
                         RulesView.of(estate, people.all(estate.id())),
                         VerdictView.of(outcome),
@@ -105,7 +111,10 @@ class PaperPages {
                         SettlementView.of(estate, outcome).orElse(null),
                         ending)
                 .render();
-        return Exchange.download("agreement.pdf", "application/pdf", Pdf.fromHtml(html));
+        byte[] pdf = printShop.paper(
+                Canonical.sha256(withPictures.apply(UUID::toString).getBytes(UTF_8)),
+                () -> Pdf.fromHtml(withPictures.apply(photo -> Miniature.of(album.jpeg(estate.id(), photo, true)))));
+        return Exchange.download("agreement.pdf", "application/pdf", pdf);
     }
 
     @GET

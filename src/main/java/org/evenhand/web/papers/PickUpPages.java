@@ -54,7 +54,7 @@ class PickUpPages {
     @GET
     public Response list() {
         Outcome outcome = outcome();
-        UUID heir = chosenHeir(outcome, visit.query("heir"));
+        UUID heir = chosenHeir(outcome, visit.form().value("heir", visit.query("heir")));
         Set<UUID> handedOver = items.handedOver(visit.estate().id(), heir);
         List<Piece> pieces = outcome.piecesOf(heir).stream()
                 .map(piece -> new Piece(
@@ -87,8 +87,10 @@ class PickUpPages {
                 .map(piece -> piece.item().id())
                 .filter(id -> form.has("handed-" + id) != form.has("was-" + id))
                 .forEach(id -> ticks.put(id, form.has("handed-" + id)));
-        handOvers.record(visit.viewer(), heir, ticks);
-        return visit.redirect("pick-up?done=saved&heir=" + Objects.toString(heir, ChangeRequest.NOBODY));
+        return visit.submit(
+                () -> handOvers.record(visit.viewer(), heir, ticks),
+                "pick-up?done=saved&heir=" + Objects.toString(heir, ChangeRequest.NOBODY),
+                this::list);
     }
 
     private @Nullable UUID chosenHeir(Outcome outcome, String chosen) {

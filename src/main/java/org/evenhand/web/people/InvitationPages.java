@@ -9,7 +9,9 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.UUID;
 import org.evenhand.access.Invitations;
+import org.evenhand.estate.Person;
 import org.evenhand.print.QrCode;
+import org.evenhand.text.Refusal;
 import org.evenhand.web.page.Page;
 import org.evenhand.web.page.Visit;
 import org.jboss.resteasy.reactive.RestPath;
@@ -20,6 +22,8 @@ class InvitationPages {
     @CheckedTemplate(basePath = "people")
     static class Templates {
         static native TemplateInstance letters(Page page, List<Letter> letters);
+
+        static native TemplateInstance lettersMade(Page page);
     }
 
     record Letter(String name, String link, RawString code, String mailedTo) {}
@@ -37,8 +41,18 @@ class InvitationPages {
     @POST
     @Path("invitations")
     public Response inviteAll() {
-        return letters(
-                invitations.inviteAll(visit.mediator(), person -> visit.form().has("invite-" + person.id())));
+        Person mediator = visit.mediator();
+        return visit.submit(
+                () -> {
+                    List<Invitations.Invitation> made = invitations.inviteAll(
+                            mediator, person -> visit.form().has("invite-" + person.id()));
+                    if (made.isEmpty()) {
+                        throw new Refusal("invite_nobody");
+                    }
+                    return letters(made);
+                },
+                peoplePages::list,
+                this::madeBefore);
     }
 
     @POST
@@ -47,7 +61,12 @@ class InvitationPages {
         return visit.submit(
                 () -> letters(List.of(invitations.invite(
                         visit.mediator(), person, visit.form().has("replace")))),
-                () -> peoplePages.person(person));
+                () -> peoplePages.person(person),
+                this::madeBefore);
+    }
+
+    private Response madeBefore() {
+        return visit.html(Templates.lettersMade(visit.page()));
     }
 
     private Response letters(List<Invitations.Invitation> made) {

@@ -13,13 +13,17 @@ import java.util.stream.Collectors;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Role;
 import org.evenhand.estate.people.People;
+import org.evenhand.estate.people.Post;
 import org.evenhand.estate.people.Register;
+import org.evenhand.platform.mail.MailTrouble;
 import org.evenhand.platform.mail.Outbox;
 import org.evenhand.record.Canonical;
+import org.evenhand.text.Texts;
 import org.evenhand.valuation.Seals;
-import org.evenhand.web.page.Form;
+import org.evenhand.web.page.Edits;
 import org.evenhand.web.page.Page;
 import org.evenhand.web.page.Visit;
+import org.evenhand.web.page.Words;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** The heirs, their shares and the auditor. */
@@ -30,7 +34,7 @@ class PeoplePages {
         static native TemplateInstance people(
                 Page page, List<PersonRow> rows, List<Person> uninvited, boolean auditorNamed, boolean mail);
 
-        static native TemplateInstance person(Page page, Person person, boolean mail);
+        static native TemplateInstance person(Page page, Person person, boolean mail, String mailTrouble);
 
         static native TemplateInstance auditor(Page page, boolean mail);
 
@@ -43,7 +47,10 @@ class PeoplePages {
     private final Seals seals;
     private final Outbox outbox;
 
-    PeoplePages(Visit visit, People people, Register register, Seals seals, Outbox outbox) {
+    private final Post post;
+
+    PeoplePages(Visit visit, People people, Register register, Seals seals, Outbox outbox, Post post) {
+        this.post = post;
         this.visit = visit;
         this.people = people;
         this.register = register;
@@ -57,7 +64,7 @@ class PeoplePages {
         List<Person> everyone = people.all(visit.estate().id());
         return visit.html(Templates.people(
                 visit.page(),
-                PersonRow.of(everyone, seals.sealedHeirs(visit.estate())),
+                PersonRow.of(everyone, seals.sealedHeirs(visit.estate()), post.undeliveredInvitations(everyone)),
                 everyone.stream()
                         .filter(person -> !person.invited() && !person.joined())
                         .toList(),
@@ -78,16 +85,27 @@ class PeoplePages {
     @GET
     @Path("people/{person}")
     public Response person(@RestPath UUID person) {
-        return visit.html(
-                Templates.person(visit.page(), people.get(visit.mediator().estateId(), person), outbox.configured()));
+        Person stored = people.get(visit.mediator().estateId(), person);
+        MailTrouble trouble = post.undeliveredInvitations(List.of(stored)).get(person);
+        return visit.html(Templates.person(
+                visit.page(),
+                stored,
+                outbox.configured(),
+                trouble == null ? "" : Texts.get(Words.key("people_mail", trouble), stored.name())));
     }
 
     @POST
     @Path("people/{person}")
     public Response change(@RestPath UUID person) {
-        Form form = visit.form();
+        Person mediator = visit.mediator();
         return visit.submit(
-                () -> register.change(visit.mediator(), person, form.get("name"), form.get("email"), form.get("seen")),
+                () -> {
+                    Person stored = people.get(mediator.estateId(), person);
+                    Edits edits = visit.form().edits();
+                    String name = edits.of("name", stored.name());
+                    String email = edits.of("email", stored.email());
+                    register.change(mediator, person, name, email, edits.basedOn(stored.stamp()));
+                },
                 "people?done=saved",
                 () -> person(person));
     }
@@ -136,10 +154,13 @@ class PeoplePages {
     @POST
     @Path("shares")
     public Response setShares() {
-        Map<UUID, String> typed = people.heirs(visit.mediator().estateId()).stream()
-                .collect(Collectors.toMap(Person::id, heir -> visit.form().get("share-" + heir.id())));
+        List<Person> heirs = people.heirs(visit.mediator().estateId());
+        Edits edits = visit.form().edits();
+        Map<UUID, String> typed = heirs.stream()
+                .collect(Collectors.toMap(Person::id, heir -> edits.of("share-" + heir.id(), heir.share())));
         return visit.submit(
-                () -> register.setShares(visit.mediator(), typed, visit.form().get("seen")),
+                () -> register.setShares(
+                        visit.mediator(), typed, edits.basedOn(Canonical.hash(Register.sharesByName(heirs)))),
                 "people?done=saved",
                 this::shares);
     }

@@ -9,13 +9,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.people.People;
+import org.evenhand.platform.mail.MailTrouble;
 import org.evenhand.text.Faults;
 import org.evenhand.text.Texts;
 import org.evenhand.web.page.Words;
+import org.jspecify.annotations.Nullable;
 
 /** A participant with their share and how far they have come. */
 public record PersonRow(Person person, String role, String share, String status, boolean sealed) {
-    public static List<PersonRow> of(List<Person> everyone, Set<UUID> sealed) {
+    public static List<PersonRow> of(List<Person> everyone, Set<UUID> sealed, Map<UUID, MailTrouble> undelivered) {
         Map<UUID, String> shares = shares(
                 everyone.stream().filter(person -> person.role().inherits()).toList());
         return everyone.stream()
@@ -23,12 +25,15 @@ public record PersonRow(Person person, String role, String share, String status,
                         person,
                         Words.of("role", person.role()),
                         shares.getOrDefault(person.id(), ""),
-                        Texts.get(statusKey(person, sealed)),
+                        Texts.get(statusKey(person, sealed, undelivered.get(person.id()))),
                         sealed.contains(person.id())))
                 .toList();
     }
 
-    private static String statusKey(Person person, Set<UUID> sealed) {
+    private static String statusKey(Person person, Set<UUID> sealed, @Nullable MailTrouble trouble) {
+        if (trouble != null) {
+            return Words.key("status_mail", trouble);
+        }
         if (sealed.contains(person.id())) {
             return "status_sealed";
         }

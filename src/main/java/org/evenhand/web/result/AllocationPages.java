@@ -20,6 +20,7 @@ import org.evenhand.outcome.Outcome;
 import org.evenhand.outcome.Outcomes;
 import org.evenhand.outcome.Review;
 import org.evenhand.outcome.RunStatus;
+import org.evenhand.outcome.SettlementSheet;
 import org.evenhand.text.Texts;
 import org.evenhand.valuation.Seals;
 import org.evenhand.valuation.Wishes;
@@ -111,7 +112,7 @@ class AllocationPages {
                 TotalsView.of(outcome),
                 ReviewView.of(estate, outcome, viewer, own),
                 LopsidedView.of(estate, outcome, viewer).orElse(null),
-                SettlementView.movesMoney(estate, outcome),
+                SettlementSheet.movesMoney(estate, outcome),
                 own.isPresent(),
                 minutes));
     }
@@ -159,7 +160,10 @@ class AllocationPages {
     public Response answerProposal(@RestPath UUID proposal) {
         return act(
                 () -> adjustments.answer(
-                        visit.heir(), proposal, visit.form().get("answer").equals("agree")),
+                        visit.heir(),
+                        proposal,
+                        visit.form().get("answer").equals("agree"),
+                        visit.form().optional("seen")),
                 "?done=answered");
     }
 

@@ -1,6 +1,5 @@
 package org.evenhand.web.result;
 
-import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
@@ -110,12 +109,13 @@ class DecisionPages {
         Person mediator = visit.mediator();
         Form form = visit.form();
         return visit.submit(
-                () -> QuarkusTransaction.requiringNew().run(() -> {
+                () -> {
                     if (form.has("deceased")) {
-                        ruleBook.nameTheDeceased(mediator, form.get("deceased"));
+                        ruleBook.nameTheDeceased(
+                                mediator, form.edited("deceased", visit.estate().deceased()));
                     }
                     review.finalizeEstate(mediator, form.get("run"), form.get("seen"), form.get("reason"));
-                }),
+                },
                 "allocation?done=final",
                 this::finalizing);
     }

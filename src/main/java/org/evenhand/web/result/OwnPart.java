@@ -12,6 +12,7 @@ import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
 import org.evenhand.outcome.Holding;
 import org.evenhand.outcome.Outcome;
+import org.evenhand.outcome.SettlementSheet;
 import org.evenhand.text.Texts;
 import org.evenhand.valuation.Wishes;
 import org.evenhand.web.items.Card;
@@ -46,7 +47,7 @@ record OwnPart(List<Card> cards, String note, String money, String favourites) {
                                 .map(bundle.cards()::get)
                                 .toList(),
                         bundle.note(),
-                        SettlementView.movesMoney(estate, outcome)
+                        SettlementSheet.movesMoney(estate, outcome)
                                 ? Texts.get("own_money", SettlementView.balanceOf(viewer, estate, outcome))
                                 : "",
                         favourites(values, holdings)));

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
+import org.evenhand.outcome.Consent;
 import org.evenhand.outcome.Explanation;
 import org.evenhand.outcome.Outcome;
 import org.evenhand.outcome.Part;
@@ -35,7 +36,8 @@ public record ReviewView(
             boolean open,
             boolean awaitsViewer,
             boolean agreedByViewer,
-            List<String> forViewer) {}
+            List<String> forViewer,
+            String stamp) {}
 
     public static ReviewView of(Estate estate, Outcome outcome, Person viewer, Optional<Wishes> own) {
         Outcome.Ending ending = outcome.ending();
@@ -105,13 +107,17 @@ public record ReviewView(
                 proposal.open() && proposal.agreed().contains(viewer.id()),
                 proposal.open() && viewer.role().inherits()
                         ? forViewer(estate, outcome, proposal, viewer, own)
-                        : List.of());
+                        : List.of(),
+                proposal.awaits(viewer) ? Consent.stamp(estate, outcome, proposal, viewer) : "");
     }
 
     /** What an heir should know before agreeing. */
     static List<String> forViewer(
             Estate estate, Outcome outcome, Proposal proposal, Person viewer, Optional<Wishes> own) {
         List<String> sentences = new ArrayList<>();
+        if (proposal.awaits(viewer) && proposal.lapsed().contains(viewer.id())) {
+            sentences.add(Texts.get("review_lapsed"));
+        }
         if (own.isPresent() && proposal.affected().contains(viewer.id())) {
             Explanation explanation = new Explanation(outcome, viewer, own.get());
             Part change = explanation.change(proposal);
@@ -127,7 +133,13 @@ public record ReviewView(
         String after = SettlementView.balanceOf(viewer, estate, outcome.after(proposal));
         if (!after.equals(now)) {
             sentences.add(Texts.get("review_own_payment", after, now));
+        } else if (proposal.lapsed().contains(viewer.id())) {
+            sentences.add(Texts.get("own_money", now));
         }
+        long payment = Consent.paymentAfter(estate, outcome, proposal, viewer);
+        own.map(wishes -> wishes.limits().mostToPay())
+                .filter(most -> payment > most && !after.equals(now))
+                .ifPresent(most -> sentences.add(Texts.get("review_past_pay_limit", estate.money(most))));
         return sentences;
     }
 }

@@ -17,10 +17,6 @@ import org.evenhand.text.Texts;
 public record SettlementView(String lead, List<Line> lines, List<String> payments, List<String> unappraised) {
     record Line(String heir, String received, String due) {}
 
-    static boolean movesMoney(Estate estate, Outcome outcome) {
-        return outcome.settlement() || estate.rules().money() != 0;
-    }
-
     /** Empty if no money changes hands. */
     public static Optional<SettlementView> of(Estate estate, Outcome outcome) {
         long money = estate.rules().money();
@@ -32,7 +28,7 @@ public record SettlementView(String lead, List<Line> lines, List<String> payment
                     sentences(estate, sheet.payments()),
                     sheet.unappraised()));
         }
-        return sheet(estate, outcome)
+        return SettlementSheet.inForce(estate, outcome)
                 .map(sheet -> new SettlementView(
                         Texts.get("settlement_money_alone", estate.money(money)),
                         List.of(),
@@ -49,7 +45,7 @@ public record SettlementView(String lead, List<Line> lines, List<String> payment
     static List<String> paymentsOf(Person heir, Estate estate, Outcome outcome) {
         return sentences(
                 estate,
-                sheet(estate, outcome).stream()
+                SettlementSheet.inForce(estate, outcome).stream()
                         .flatMap(sheet -> sheet.payments().stream())
                         .filter(payment -> Stream.of(payment.from(), payment.to())
                                 .anyMatch(party -> party != null && party.id().equals(heir.id())))
@@ -58,18 +54,8 @@ public record SettlementView(String lead, List<Line> lines, List<String> payment
 
     /** What the heir pays or gets in all, as the end of a sentence about them. */
     static String balanceOf(Person heir, Estate estate, Outcome outcome) {
-        long paid = sheet(estate, outcome).map(sheet -> sheet.paidBy(heir.id())).orElse(0L);
+        long paid = SettlementSheet.balanceOf(heir, estate, outcome);
         return Texts.get("settlement_balance", Long.signum(paid), estate.money(Math.abs(paid)));
-    }
-
-    private static Optional<SettlementSheet> sheet(Estate estate, Outcome outcome) {
-        if (!movesMoney(estate, outcome)) {
-            return Optional.empty();
-        }
-        return Optional.of(
-                outcome.settlement()
-                        ? SettlementSheet.of(estate, outcome)
-                        : SettlementSheet.ofMoneyAlone(estate, outcome));
     }
 
     private static List<String> sentences(Estate estate, List<SettlementSheet.Payment> payments) {

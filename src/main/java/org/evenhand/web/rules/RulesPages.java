@@ -19,6 +19,7 @@ import org.evenhand.estate.stages.RuleBook;
 import org.evenhand.record.Canonical;
 import org.evenhand.text.Faults;
 import org.evenhand.web.page.Choice;
+import org.evenhand.web.page.Edits;
 import org.evenhand.web.page.Form;
 import org.evenhand.web.page.Page;
 import org.evenhand.web.page.Visit;
@@ -40,7 +41,8 @@ class RulesPages {
             List<Choice> currencies,
             List<Choice> zones,
             String settlement,
-            String money) {}
+            String money,
+            String currencyQuestion) {}
 
     private final Visit visit;
     private final People people;
@@ -57,49 +59,77 @@ class RulesPages {
     public Response rules() {
         Estate estate = visit.estate();
         Options options = new Options(
-                Choice.explained("silence", Silence.EVENLY, Silence.APPRAISALS, Silence.LEFT_OUT),
-                Choice.explained("disclosure", Confidentiality.values()),
+                silences(),
+                disclosures(),
                 Choice.noOrYes(),
                 Choice.currencies(),
                 Choice.zones(),
                 String.valueOf(estate.rules().settlement()),
-                estate.rules().money() == 0
-                        ? ""
-                        : estate.amounts().typed(estate.rules().money()));
+                typedMoney(estate),
+                currencyQuestion());
         return visit.html(Templates.rules(
                 visit.page(), RulesView.of(estate, people.all(estate.id())), options, Canonical.hash(estate.rules())));
     }
 
+    /** The way to the deadline is a button of this form, so that it saves the other choices first. */
     @POST
     @Path("rules")
     public Response change() {
         Person mediator = visit.mediator();
-        Form form = visit.form();
         return visit.submit(
-                () -> ruleBook.change(
-                        mediator,
-                        new Rules(
-                                form.get("name"),
-                                form.get("currency"),
-                                form.get("zone"),
-                                form.choice("silence", Silence.class),
-                                form.choice("disclosure", Confidentiality.class),
-                                form.get("settlement").equals("true"),
-                                money()),
-                        form.get("seen")),
-                "rules?done=saved",
+                () -> save(mediator),
+                visit.form().has("to-deadline") ? "deadline?done=rules" : "rules?done=saved",
                 this::rules);
     }
 
-    /** A form without the field leaves the amount as it is. */
-    private long money() {
-        String typed = visit.form()
-                .value(
-                        "money",
-                        visit.estate().amounts().typed(visit.estate().rules().money()));
+    private void save(Person mediator) {
+        Rules stored = visit.estate().rules();
+        Edits edits = visit.form().edits();
+        String name = edits.of("name", stored.name());
+        String currency = edits.of("currency", stored.currency(), Choice::currencies);
+        String zone = edits.of("zone", stored.zone(), Choice::zones);
+        String silence = edits.of("silence", stored.silence().name(), RulesPages::silences);
+        String disclosure = edits.of("disclosure", stored.disclosure().name(), RulesPages::disclosures);
+        String settlement = edits.of("settlement", String.valueOf(stored.settlement()), Choice::noOrYes);
+        String money = edits.of("money", typedMoney(visit.estate()));
+        String seen = edits.basedOn(Canonical.hash(stored));
+        ruleBook.change(
+                mediator,
+                new Rules(
+                        name,
+                        currency,
+                        zone,
+                        Form.choice("silence", silence, Silence.class),
+                        Form.choice("disclosure", disclosure, Confidentiality.class),
+                        settlement.equals("true"),
+                        amount(money, currency)),
+                seen,
+                visit.form().has(RuleBook.sameNumbersField(currency)));
+    }
+
+    /** The field that confirms a change of currency, once that has been asked for. */
+    private String currencyQuestion() {
+        String field = RuleBook.sameNumbersField(visit.form().get("currency"));
+        return visit.form().has(field) || !visit.form().error(field).isEmpty() ? field : "";
+    }
+
+    private static List<Choice> silences() {
+        return Choice.explained("silence", Silence.EVENLY, Silence.APPRAISALS, Silence.LEFT_OUT);
+    }
+
+    private static List<Choice> disclosures() {
+        return Choice.explained("disclosure", Confidentiality.values());
+    }
+
+    private static String typedMoney(Estate estate) {
+        return estate.rules().money() == 0
+                ? ""
+                : estate.amounts().typed(estate.rules().money());
+    }
+
+    private long amount(String typed, String currencyCode) {
         Amounts amounts = Rules.CURRENCIES.stream()
-                .filter(currency ->
-                        currency.getCurrencyCode().equals(visit.form().get("currency")))
+                .filter(currency -> currency.getCurrencyCode().equals(currencyCode))
                 .map(Amounts::new)
                 .findFirst()
                 .orElse(visit.estate().amounts());
@@ -121,7 +151,12 @@ class RulesPages {
     @Path("deadline")
     public Response setDeadline() {
         return visit.submit(
-                () -> ruleBook.setDeadline(visit.mediator(), visit.form().get("deadline")),
+                () -> ruleBook.setDeadline(
+                        visit.mediator(),
+                        visit.form()
+                                .edited(
+                                        "deadline",
+                                        Objects.toString(visit.estate().deadline(), ""))),
                 "rules?done=saved",
                 this::deadline);
     }

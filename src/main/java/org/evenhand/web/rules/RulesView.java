@@ -1,6 +1,7 @@
 package org.evenhand.web.rules;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -23,7 +24,7 @@ public record RulesView(
         String settlement) {
     public static RulesView of(Estate estate, List<Person> everyone) {
         Rules rules = estate.rules();
-        List<PersonRow> heirs = PersonRow.of(everyone, Set.of()).stream()
+        List<PersonRow> heirs = PersonRow.of(everyone, Set.of(), Map.of()).stream()
                 .filter(row -> row.person().role().inherits())
                 .toList();
         Person mediator = everyone.stream()
@@ -31,13 +32,7 @@ public record RulesView(
                 .findFirst()
                 .orElseThrow();
         return new RulesView(
-                heirs.stream().map(PersonRow::share).distinct().count() <= 1
-                        ? Texts.get("rules_equal")
-                        : Texts.get(
-                                "rules_unequal",
-                                heirs.stream()
-                                        .map(row -> row.person().name() + " " + row.share())
-                                        .collect(Collectors.joining(", "))),
+                shares(heirs),
                 Texts.get(Words.key("rules_silence", rules.silence())),
                 disclosure(
                         rules.disclosure(),
@@ -47,6 +42,19 @@ public record RulesView(
                 Texts.get(mediator.role().inherits() ? "rules_mediator_heir" : "rules_mediator", mediator.name()),
                 !mediator.role().inherits(),
                 settlement(estate));
+    }
+
+    private static String shares(List<PersonRow> heirs) {
+        if (heirs.stream().anyMatch(row -> row.share().isEmpty())) {
+            return Texts.get("rules_shares_incomplete");
+        }
+        return heirs.stream().map(PersonRow::share).distinct().count() <= 1
+                ? Texts.get("rules_equal")
+                : Texts.get(
+                        "rules_unequal",
+                        heirs.stream()
+                                .map(row -> row.person().name() + " " + row.share())
+                                .collect(Collectors.joining(", ")));
     }
 
     private static String settlement(Estate estate) {

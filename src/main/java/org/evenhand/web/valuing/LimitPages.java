@@ -8,7 +8,9 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
+import java.util.function.Consumer;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
@@ -33,7 +35,6 @@ import org.jspecify.annotations.Nullable;
 /** An heir says what they have room for, and the most that they could pay. Like values, limits are a private draft. */
 @Path(Visit.ESTATE + "/valuation/limits")
 class LimitPages {
-    private static final String SAVED = "valuation/limits?done=limits";
 
     @CheckedTemplate(basePath = "valuing")
     static class Templates {
@@ -43,6 +44,7 @@ class LimitPages {
                 List<String> ofCopies,
                 List<Choice> rooms,
                 List<Room<ListedLot>> wanted,
+                boolean picking,
                 @Nullable PayView pay);
     }
 
@@ -88,10 +90,12 @@ class LimitPages {
                         .toList(),
                 Words.byRoom(
                         lots.stream()
-                                .filter(lot ->
-                                        !draft.hasValue(lot) || draft.value(lot).signum() > 0)
+                                .filter(lot -> !draft.hasValue(lot)
+                                        || draft.value(lot).signum() > 0
+                                        || visit.form().has("pick-" + lot.id()))
                                 .toList(),
                         ListedLot::room),
+                isPicking(),
                 readings.payLimit(estate, heir)
                         .map(limit -> PayView.of(estate, limit, draft, readings.drafted(estate, heir), lots))
                         .orElse(null)));
@@ -105,50 +109,96 @@ class LimitPages {
                 grouping.apart().isEmpty() ? "" : Texts.get("limits_apart", LimitWords.names(grouping.apart())));
     }
 
+    /** The page is one form, so each of its buttons saves all that was typed, or nothing. */
+    @POST
+    public Response save() {
+        Form form = visit.form();
+        return submit(heir -> {
+            savePayment(heir);
+            if (form.has("group")) {
+                removeGroup(heir);
+            }
+            if (form.get("only").equals("room") || !form.get("room-most").isBlank()) {
+                addRoom(heir);
+            }
+            if (isPicking()) {
+                addPicked(heir);
+            }
+        });
+    }
+
+    /** This route and the next three each save one part of the page, and are there for programs. */
     @POST
     @Path("room")
     public Response limitRoom() {
-        Person heir = visit.heir();
-        return visit.submit(
-                () -> limits.addGroup(
-                        heir,
-                        DraftGroup.ofRoom(visit.form().get("room"), most("room-most")),
-                        items.lots(heir.estateId()),
-                        "room"),
-                SAVED,
-                this::limits);
+        return submit(this::addRoom);
     }
 
     @POST
     @Path("picked")
     public Response limitPicked() {
-        Person heir = visit.heir();
-        List<ListedLot> lots = items.lots(heir.estateId());
-        List<UUID> picked = lots.stream()
-                .map(ListedLot::id)
-                .filter(lot -> visit.form().has("pick-" + lot))
-                .toList();
-        return visit.submit(
-                () -> limits.addGroup(heir, DraftGroup.ofPicked(picked, most("picked-most")), lots, "picked"),
-                SAVED,
-                this::limits);
+        return submit(this::addPicked);
     }
 
     @POST
     @Path("remove")
     public Response remove() {
-        limits.removeGroup(visit.heir(), visit.form().get("group"));
-        return visit.redirect(SAVED);
+        return submit(this::removeGroup);
     }
 
     @POST
     @Path("pay")
     public Response limitPayment() {
+        return submit(this::savePayment);
+    }
+
+    private Response submit(Consumer<Person> change) {
         Person heir = visit.heir();
-        return visit.submit(
-                () -> limits.setMostToPay(heir, PayView.sent(visit.estate().amounts(), visit.form(), drafts.of(heir))),
-                SAVED,
-                this::limits);
+        return visit.submit(() -> change.accept(heir), next(), this::limits);
+    }
+
+    private void savePayment(Person heir) {
+        Draft draft = drafts.of(heir);
+        Long mostToPay = PayView.sent(visit.estate(), visit.form(), draft);
+        if (!Objects.equals(mostToPay, draft.mostToPay())) {
+            limits.setMostToPay(heir, mostToPay);
+        }
+    }
+
+    private void removeGroup(Person heir) {
+        limits.removeGroup(heir, visit.form().get("group"));
+    }
+
+    private void addRoom(Person heir) {
+        List<ListedLot> lots = items.lots(heir.estateId());
+        limits.addGroup(heir, DraftGroup.ofRoom(visit.form().get("room"), most("room-most"), lots), lots, "room");
+    }
+
+    private void addPicked(Person heir) {
+        List<ListedLot> lots = items.lots(heir.estateId());
+        List<UUID> picked = lots.stream()
+                .map(ListedLot::id)
+                .filter(lot -> visit.form().has("pick-" + lot))
+                .toList();
+        limits.addGroup(heir, DraftGroup.ofPicked(picked, most("picked-most")), lots, "picked");
+    }
+
+    private boolean isPicking() {
+        Form form = visit.form();
+        return form.get("only").equals("picked")
+                || !form.get("picked-most").isBlank()
+                || !form.idsAfter("pick-").isEmpty();
+    }
+
+    private String next() {
+        if (visit.estate().phase() != Phase.VALUING) {
+            return "valuation/check?done=closed";
+        }
+        return switch (visit.form().get("go")) {
+            case "check" -> "valuation/check";
+            case "values" -> "valuation";
+            default -> "valuation/limits?done=limits";
+        };
     }
 
     private int most(String field) {

@@ -8,6 +8,7 @@ import org.evenhand.estate.Amounts;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.text.Faults;
+import org.evenhand.text.Refusal;
 import org.evenhand.text.Texts;
 import org.evenhand.valuation.Draft;
 import org.evenhand.valuation.PayLimit;
@@ -31,7 +32,7 @@ record PayView(String most, List<String> sentences, String typed) {
         Long said = wishes.limits().mostToPay();
         List<String> sentences = new ArrayList<>();
         if (said != null && most > said) {
-            sentences.add(Texts.get("pay_taken"));
+            sentences.add(Texts.get(most - said > limit.fromRounding(wishes, lots) ? "pay_taken" : "pay_rounding"));
         }
         if (atWorst > most) {
             sentences.add(Texts.get(
@@ -57,9 +58,14 @@ record PayView(String most, List<String> sentences, String typed) {
                 estate.amounts().typed(draft.mostToPay()));
     }
 
-    /** The amount in the form: null if the field is empty, and the draft's own if the form has no such field. */
-    static @Nullable Long sent(Amounts amounts, Form form, Draft draft) {
-        String typed = form.value(FIELD, amounts.typed(draft.mostToPay()));
+    /** Null for no limit. It is the draft's own unless the heir changed the field. */
+    static @Nullable Long sent(Estate estate, Form form, Draft draft) {
+        Amounts amounts = estate.amounts();
+        String stored = amounts.typed(draft.mostToPay());
+        String typed = form.has(FIELD) ? form.edited(FIELD, stored) : stored;
+        if (!typed.isBlank() && !typed.equals(stored) && !estate.takesPayLimits()) {
+            throw new Refusal("pay_no_settlement");
+        }
         Faults faults = new Faults();
         Long amount = typed.isBlank() ? null : faults.read(FIELD, () -> amounts.parse(typed));
         faults.refuseIfAny();

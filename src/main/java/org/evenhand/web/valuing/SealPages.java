@@ -46,6 +46,7 @@ class SealPages {
                 List<String> unwanted,
                 List<String> limits,
                 @Nullable PayView pay,
+                int conflicts,
                 String stamp,
                 boolean sealed,
                 boolean current);
@@ -98,7 +99,8 @@ class SealPages {
                         .filter(limit -> open)
                         .map(limit -> PayView.of(estate, limit, draft, shown, lots))
                         .orElse(null),
-                Seals.stamp(estate, heir, shown),
+                open ? draft.conflicts(lots).size() : 0,
+                Seals.stamp(estate, heir, lots, shown),
                 sealed.isPresent(),
                 sealed.equals(Optional.of(shown))));
     }
@@ -124,10 +126,11 @@ class SealPages {
         return visit.submit(
                 () -> {
                     Draft draft = drafts.of(heir);
-                    Long mostToPay = PayView.sent(visit.estate().amounts(), form, draft);
+                    Long mostToPay = PayView.sent(visit.estate(), form, draft);
                     if (form.has("only") || !Objects.equals(mostToPay, draft.mostToPay())) {
                         limits.setMostToPay(heir, mostToPay);
-                        return visit.redirect("valuation/check?done=pay");
+                        return visit.redirect(
+                                "valuation/check?done=" + (visit.estate().phase() == Phase.VALUING ? "pay" : "closed"));
                     }
                     seals.seal(heir, form.get("seen"));
                     return visit.redirect("receipts?done=sealed");

@@ -30,9 +30,24 @@ record Selection(String search, String room, String show, int from) {
     /** {@code previous} and {@code next} are places to start from, or -1. */
     record Slice(List<ListedLot> lots, int matching, int previous, int next) {}
 
+    /** Words are looked for in the whole house, since whoever types "piano" does not think of the room they are in. */
     static Selection of(UnaryOperator<String> field, String from) {
+        String search = field.apply("search");
         return new Selection(
-                field.apply("search"), field.apply("room"), field.apply("show"), Math.max(0, Form.number(from, 0)));
+                search,
+                search.isBlank() ? field.apply("room") : "",
+                field.apply("show"),
+                Math.max(0, Form.number(from, 0)));
+    }
+
+    /** Choosing a room ends a search whose words were only left standing. */
+    static Selection sentWith(Form form, String from) {
+        boolean roomChosen = !form.get("room").isEmpty() && form.isUntouched("search");
+        return of(field -> roomChosen && field.equals("search") ? "" : form.get(field), from);
+    }
+
+    public boolean onlyUnvalued() {
+        return show.equals(UNVALUED);
     }
 
     static List<Choice> showChoices() {

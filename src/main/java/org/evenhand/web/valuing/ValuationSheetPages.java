@@ -8,8 +8,10 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.evenhand.estate.Person;
+import org.evenhand.estate.Phase;
 import org.evenhand.estate.belongings.Items;
 import org.evenhand.estate.belongings.ListedLot;
+import org.evenhand.estate.belongings.Mendings;
 import org.evenhand.valuation.DraftSheets;
 import org.evenhand.web.page.Page;
 import org.evenhand.web.page.SheetFormat;
@@ -28,7 +30,10 @@ class ValuationSheetPages {
     private final Items items;
     private final DraftSheets sheets;
 
-    ValuationSheetPages(Visit visit, Items items, DraftSheets sheets) {
+    private final Mendings mendings;
+
+    ValuationSheetPages(Visit visit, Items items, DraftSheets sheets, Mendings mendings) {
+        this.mendings = mendings;
         this.visit = visit;
         this.items = items;
         this.sheets = sheets;
@@ -59,9 +64,14 @@ class ValuationSheetPages {
                             .file(
                                     "file",
                                     file -> DraftSheets.Filled.read(
-                                            file, lots, visit.estate().amounts()));
-                    sheets.adopt(visit.estate(), heir, filled);
-                    return visit.redirect("valuation/check?done=sheet&count="
+                                            file,
+                                            lots,
+                                            mendings.formerNames(heir.estateId()),
+                                            visit.estate().amounts()));
+                    boolean whole = sheets.adopt(visit.estate(), heir, filled);
+                    String done =
+                            visit.estate().phase() != Phase.VALUING ? "closed" : whole ? "sheet" : "sheet_without_pay";
+                    return visit.redirect("valuation/check?done=" + done + "&count="
                             + filled.values().size());
                 },
                 this::sheet);

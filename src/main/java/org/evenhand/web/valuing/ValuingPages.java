@@ -6,14 +6,10 @@ import jakarta.transaction.Transactional;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
@@ -22,7 +18,6 @@ import org.evenhand.estate.belongings.Items;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.estate.belongings.Questions;
 import org.evenhand.estate.people.People;
-import org.evenhand.record.Canonical;
 import org.evenhand.text.Refusal;
 import org.evenhand.text.Texts;
 import org.evenhand.valuation.Draft;
@@ -75,7 +70,7 @@ class ValuingPages {
         this.questions = questions;
     }
 
-    /** One transaction for all its reads, here and for the autosave, since these two carry nearly all the traffic. */
+    /** One transaction for all its reads, since this page and the autosave carry nearly all the traffic. */
     @GET
     @Transactional
     public Response valuing() {
@@ -94,27 +89,37 @@ class ValuingPages {
     @POST
     public Response save() {
         Person heir = visit.heir();
+        return visit.submit(() -> saveAndGoOn(heir), () -> again(heir));
+    }
+
+    /** A number that cannot be read holds up the button, but none of the other answers. */
+    private Response saveAndGoOn(Person heir) {
         Form form = visit.form();
         List<ListedLot> lots = items.lots(heir.estateId());
-        Map<UUID, String> refused = drafts.save(
-                heir, typed(lots, drafts.of(heir)), new Drafts.Page(writer(), Form.number(form.get("revision"), 0)));
+        Map<UUID, Drafts.Standing> standings = drafts.save(heir, SentAnswers.onPage(form, lots, drafts.of(heir)));
         for (ListedLot lot : lots) {
-            Stream.of(lot.id(), Draft.howManyId(lot))
-                    .filter(refused::containsKey)
-                    .forEach(question -> form.fault(
-                            "value-" + question,
-                            Texts.get("fault_about", lot.name(), String.valueOf(refused.get(question)))));
+            for (UUID question : Draft.questionsAbout(lot)) {
+                Drafts.Standing standing = standings.get(question);
+                if (standing != null && !standing.refusal().isEmpty()) {
+                    form.fault("value-" + question, Texts.get("fault_about", lot.name(), standing.refusal()));
+                }
+            }
         }
         if (visit.estate().phase() != Phase.VALUING) {
             form.refuse(new Refusal("valuing_closed"));
         }
-        String go = form.get("go");
-        Selection here = Selection.of(form::get, form.get("from"));
         if (form.failed()) {
-            News news = briefing.news(visit.estate(), heir);
-            return page(here, tour(heir, news), news);
+            return again(heir);
         }
-        return visit.redirect(next(heir, lots, here, go));
+        String next = next(heir, lots, Selection.sentWith(form, form.get("from")), form.get("go"));
+        boolean choose =
+                form.get("go").equals("choose") || standings.values().stream().anyMatch(Drafts.Standing::inConflict);
+        return visit.redirect(choose ? ConflictPages.before(next) : next);
+    }
+
+    private Response again(Person heir) {
+        News news = briefing.news(visit.estate(), heir);
+        return page(Selection.sentWith(visit.form(), visit.form().get("from")), tour(heir, news), news);
     }
 
     /** Does what the button says, and returns where to go. */
@@ -133,8 +138,8 @@ class ValuingPages {
                 drafts.startFromAppraisals(visit.estate(), heir, lots);
                 yield "valuation?done=appraisals&" + here.query();
             }
-            case "save", "" -> "valuation?done=draft&" + here.query();
-            default -> "valuation?" + Selection.of(visit.form()::get, button).query();
+            case "save", "choose", "" -> "valuation?done=draft&" + here.query();
+            default -> "valuation?" + Selection.sentWith(visit.form(), button).query();
         };
     }
 
@@ -155,58 +160,6 @@ class ValuingPages {
 
     private Tour tour(Person heir, News news) {
         return Tour.of(readings.lots(visit.estate()), readings.draft(heir), news.concerns());
-    }
-
-    /** For the script, which sends only what the heir has just changed. */
-    @POST
-    @Path("autosave")
-    @Transactional
-    public Response autosave() {
-        Person heir = visit.heir();
-        Map<UUID, String> typed =
-                typed(items.lotsAbout(heir.estateId(), visit.form().idsAfter("value-")), Draft.EMPTY);
-        Map<UUID, String> refused = drafts.save(heir, typed, Drafts.Page.current(writer()));
-        Map<UUID, String> saved = new HashMap<>();
-        typed.forEach((lot, text) -> {
-            if (!refused.containsKey(lot)) {
-                saved.put(lot, Drafts.normalized(text));
-            }
-        });
-        return Response.ok(
-                        Canonical.bytes(Map.of(
-                                "saved",
-                                saved,
-                                "refused",
-                                refused,
-                                "open",
-                                visit.estate().phase() == Phase.VALUING)),
-                        MediaType.APPLICATION_JSON)
-                .build();
-    }
-
-    /** Without the script a tapped rating leaves the number as it was, so the rating counts unless the number changed. */
-    private Map<UUID, String> typed(List<ListedLot> lots, Draft draft) {
-        Form form = visit.form();
-        Map<UUID, String> typed = new LinkedHashMap<>();
-        for (ListedLot lot : lots) {
-            if (form.has("value-" + lot.id())) {
-                String number = form.get("value-" + lot.id());
-                typed.put(
-                        lot.id(),
-                        number.strip().equals(draft.typed(lot.id()))
-                                ? form.value("rating-" + lot.id(), number)
-                                : number);
-            }
-            if (lot.copies() > 1 && form.has("value-" + Draft.howManyId(lot))) {
-                typed.put(Draft.howManyId(lot), form.get("value-" + Draft.howManyId(lot)));
-            }
-        }
-        return typed;
-    }
-
-    /** Hashed, so that whatever was sent has a fixed size. */
-    private String writer() {
-        return Canonical.hash(List.of(visit.form().get("writer")));
     }
 
     private Response page(Selection selection, Tour tour, News news) {

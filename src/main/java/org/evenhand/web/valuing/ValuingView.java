@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
@@ -35,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * @param writer identifies this page to the draft
  * @param freeOfCharge the appraised value that the heir can receive without paying; empty without a settlement
  * @param limits whether the rule of this round has them
- * @param storageKey under which the script keeps what it could not yet send
+ *
  */
 record ValuingView(
         List<Room<Entry>> rooms,
@@ -50,7 +51,6 @@ record ValuingView(
         boolean appraised,
         String writer,
         long revision,
-        String storageKey,
         String freeOfCharge,
         boolean limits) {
 
@@ -60,6 +60,7 @@ record ValuingView(
 
     /**
      * @param id the card's, as text, since the template writes it fifteen times
+     * @param stored the draft's answer, from which {@code typed} differs only if it could not be read
      * @param cost what it would count as in the settlement
      */
     record Entry(
@@ -68,6 +69,8 @@ record ValuingView(
             int copies,
             List<Choice> ratings,
             String typed,
+            String stored,
+            String conflict,
             String share,
             String cost,
             @Nullable HowMany howMany,
@@ -127,6 +130,7 @@ record ValuingView(
                 lots.stream().filter(lot -> form.has("value-" + lot.id())).toList();
         List<ListedLot> shown = sent.isEmpty() ? slice.lots() : sent;
         BigDecimal sum = sum(lots, draft);
+        Map<UUID, String> conflicts = ConflictView.sentences(estate, draft, shown);
         List<Entry> entries = shown.stream()
                 .map(lot -> {
                     String field = "value-" + lot.id();
@@ -138,6 +142,11 @@ record ValuingView(
                             lot.copies(),
                             ratings(scale.numbers(lot, draft)),
                             error.isEmpty() ? draft.typed(lot.id()) : form.get(field),
+                            draft.typed(lot.id()),
+                            Draft.questionsAbout(lot).stream()
+                                    .map(conflicts::get)
+                                    .filter(Objects::nonNull)
+                                    .collect(Collectors.joining(" ")),
                             share(draft.hasValue(lot) ? ofAllCopies(lot, draft) : null, sum),
                             payLimit.isPresent() ? cost(estate, lot) : "",
                             lot.copies() == 1 ? null : howMany(lot, draft),
@@ -164,7 +173,6 @@ record ValuingView(
                 lots.stream().anyMatch(lot -> lot.appraisal().isPresent() && !draft.hasValue(lot)),
                 UUID.randomUUID().toString(),
                 draft.revision(),
-                visit.viewer().seatStamp(),
                 payLimit.map(limit -> estate.money(limit.freeOfCharge())).orElse(""),
                 !estate.underFirstRule());
     }
@@ -174,10 +182,13 @@ record ValuingView(
         if (appraisal.isEmpty()) {
             return Texts.get("valuing_cost_none");
         }
-        String amount = estate.money(appraisal.getAsLong());
-        return lot.copies() == 1
-                ? Texts.get("valuing_cost", amount)
-                : Texts.get("valuing_cost_each", amount, lot.groupSize());
+        if (lot.copies() == 1) {
+            return Texts.get("valuing_cost", estate.money(appraisal.getAsLong()));
+        }
+        long whole = lot.wholeAppraisal().orElseThrow();
+        return whole % (lot.copies() * estate.amounts().smallestCoin()) == 0
+                ? Texts.get("valuing_cost_each", estate.money(appraisal.getAsLong()), lot.groupSize())
+                : Texts.get("valuing_cost_part", estate.money(whole));
     }
 
     private static HowMany howMany(ListedLot lot, Draft draft) {

@@ -18,6 +18,7 @@ import org.evenhand.platform.Settings;
 import org.evenhand.testing.ScriptedSmtp;
 import org.evenhand.testing.TestServices;
 import org.evenhand.testing.TlsIdentity;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -104,7 +105,14 @@ class SmtpTest {
         "RCPT, 450 greylisted, later",
         "DATA, 451 busy, later",
         "., 554 5.2.252 SendAsDenied, EVENHAND_SMTP_FROM",
-        "., 452 disk full, later"
+        "., 452 disk full, later",
+        "., 550 5.4.5 Daily user sending limit exceeded, quota",
+        "DATA, 550 5.4.5 Daily SMTP relay limit exceeded for user, quota",
+        "RCPT, 550 5.4.5 Daily user sending quota exceeded, quota",
+        "., 554 5.2.0 STOREDRV.Submission.Exception:SubmissionQuotaExceededException, quota",
+        "., 554 5.2.2 mailbox full; STOREDRV.Submission.Exception:QuotaExceededException, quota",
+        "., 554 5.2.0 Failed to process message, quota",
+        "RCPT, 550 Hourly message limit reached, quota"
     })
     void whatASettingOrTimeCanMendWaitsAndSaysWhatToDo(String command, String reply, String advice) throws IOException {
         try (var server = new ScriptedSmtp("none").answering(command, reply)) {
@@ -119,6 +127,7 @@ class SmtpTest {
         "RCPT, 550 5.1.1 User unknown in relay recipient table, the recipient",
         "RCPT, 554 5.7.1 Recipient address rejected, the recipient",
         "., 552 too large, the message",
+        "RCPT, 552 5.2.2 The account that you tried to reach is over its daily quota, the recipient",
         "., 554 5.7.1 spam: http://localhost/return/secret, the message"
     })
     void onlyARefusalOfTheRecipientOrTheMessageIsFinal(String command, String reply, String what) throws IOException {
@@ -128,6 +137,14 @@ class SmtpTest {
             assertThat(failure)
                     .hasMessage("The mail server refused %s with code %s.", what, reply.substring(0, 3))
                     .hasNoCause();
+        }
+    }
+
+    @Test
+    @Tag("slow")
+    void aServerThatFallsSilentIsGivenUpOnAndTheLetterWaits() throws IOException {
+        try (var server = new ScriptedSmtp("none").answering("DATA", ScriptedSmtp.SILENCE)) {
+            assertWaits(smtp(server, "none"), "broke off");
         }
     }
 

@@ -77,8 +77,8 @@ class ValuingTest {
             screen.press("Sign out").page.unroute("**/autosave");
 
             Assertions.assertThat(screen.page.evaluate("localStorage.length")).isEqualTo(1);
-            screen.signIn(elsewhere).tab("My values");
-            assertThat(screen.page.locator(".saving")).containsText("Saved", PATIENTLY);
+            screen.signIn(elsewhere);
+            assertThat(screen.page.locator("main")).containsText("are now in your draft", PATIENTLY);
             Assertions.assertThat(List.of(stored(elsewhere), stored(here))).containsExactly("[300]", "[]");
         }
     }

@@ -3,6 +3,7 @@ package org.evenhand.web.privacy;
 import java.util.Arrays;
 import java.util.List;
 import org.evenhand.estate.Role;
+import org.evenhand.testing.Route;
 
 /** Who is let in to each route. A new route needs a line here, or {@link WhoSeesWhatTest} fails. */
 enum Audience {
@@ -55,6 +56,9 @@ enum Audience {
             POST ~/valuation
             POST ~/valuation/autosave
             GET ~/valuation/check
+            GET ~/valuation/choose
+            POST ~/valuation/choose
+            POST ~/valuation/limits
             GET ~/valuation/limits
             POST ~/valuation/limits/pay
             POST ~/valuation/limits/picked
@@ -96,7 +100,9 @@ enum Audience {
             POST ~/items/{item}/answer
             POST ~/items/{item}/mend
             POST ~/items/{item}/remove
+            GET ~/items/{item}/to-money
             POST ~/items/{item}/to-money
+            POST ~/items/{item}/not-money
             POST ~/longer
             POST ~/mediator-inherits
             GET ~/naming

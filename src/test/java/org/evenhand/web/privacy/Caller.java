@@ -4,6 +4,7 @@ import java.net.URI;
 import java.util.Map;
 import org.evenhand.estate.Role;
 import org.evenhand.testing.Member;
+import org.evenhand.testing.Route;
 
 /**
  * Someone who sends requests to an estate.

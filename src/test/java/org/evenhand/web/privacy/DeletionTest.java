@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.awt.Color;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -13,8 +14,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.evenhand.estate.stages.Deletion;
 import org.evenhand.record.Verification;
+import org.evenhand.testing.EstateRows;
 import org.evenhand.testing.Family;
+import org.evenhand.testing.Letters;
 import org.evenhand.testing.Member;
+import org.evenhand.testing.MovableClock;
 import org.evenhand.testing.Pictures;
 import org.evenhand.testing.TestMail;
 import org.evenhand.text.Texts;
@@ -54,6 +58,19 @@ class DeletionTest {
     }
 
     @Test
+    void theEstateLastsFourteenDaysAndNoLonger() {
+        Member mediator = Family.start().mediator();
+        mediator.get("deletion").press("Delete it after the wait").ok();
+
+        MovableClock.after(Duration.ofDays(14).minusMinutes(5), deletion::run);
+        mediator.get("").ok();
+
+        MovableClock.after(Duration.ofDays(14).plusMinutes(5), deletion::run);
+        mediator.get("").expect(403);
+        mediator.browser().get(mediator.personalLink()).expect(404);
+    }
+
+    @Test
     void afterwardsNoRowIsLeftInAnyTable() {
         Family neighbour = Family.start();
         PlantedEstate estate = PlantedEstate.withPlainMediator();
@@ -83,6 +100,7 @@ class DeletionTest {
                 "insert into outbox values (?, ?, 'anna@example.org', 'Undelivered', 'A link')",
                 UUID.randomUUID(),
                 family.estateId());
+        EstateRows.query("insert into mail_trouble values (?, ?, true)", UUID.randomUUID(), family.estateId());
         String ids = ID.matcher(estate.rows.copy())
                 .results()
                 .map(MatchResult::group)

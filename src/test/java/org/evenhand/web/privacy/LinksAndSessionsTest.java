@@ -18,11 +18,15 @@ import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.evenhand.access.PersonalLinks;
+import org.evenhand.access.Tokens;
 import org.evenhand.estate.NotAllowed;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.people.People;
 import org.evenhand.record.Kind;
+import org.evenhand.testing.AtOnce;
+import org.evenhand.testing.EstateRows;
 import org.evenhand.testing.Family;
+import org.evenhand.testing.Letters;
 import org.evenhand.testing.Member;
 import org.evenhand.testing.Reply;
 import org.evenhand.testing.TestMail;
@@ -56,17 +60,22 @@ class LinksAndSessionsTest {
             Visitor phone = signedIn(mailed);
             assertThat(phone.get(member.base()).ok().texts(".who").get(0)).contains(member.name());
 
-            String fresh = member.post("account/link", Map.of("link-email", address))
+            member.get("").expect(403);
+            phone.get(member.personalLink()).expect(404);
+
+            Visitor laptop = signedIn(mailed);
+            String fresh = laptop.post(member.base() + "/account/link", Map.of("link-email", address))
                     .ok()
                     .texts("[data-link]")
                     .get(0);
             phone.get(member.base()).expect(403);
             phone.get(mailed).expect(404);
-            phone.get(member.personalLink()).expect(404);
-            member.get("").ok();
-            signedIn(fresh).get(member.base()).ok();
+            laptop.get(member.base()).ok();
+            if (member.name().equals("Anna")) {
+                assertThat(signedIn(fresh).get(member.base() + "/valuation").body())
+                        .contains("4370001");
+            }
         }
-        assertThat(family.member("Anna").get("valuation").body()).contains("4370001");
     }
 
     @Test
@@ -99,6 +108,9 @@ class LinksAndSessionsTest {
 
         intruder.get(base).expect(403);
         claimingForm.press("I am ").expect(410);
+        assertThat(claimingForm.press("I am ", Map.of("email", intruders)).texts("[data-link]"))
+                .isEmpty();
+        intruder.get(base).expect(403);
         intruder.post("/lost-link", Map.of("email", intruders)).ok();
         assertThat(linksMailedTo(intruders)).containsExactly(passedOn);
     }
@@ -208,12 +220,13 @@ class LinksAndSessionsTest {
         Visitor anna = browser();
         Reply form = anna.get(family.invite().get("Anna"));
 
-        AtOnce.times(2, () -> form.press("I am ").ok())
-                .forEach(welcome -> signedIn(welcome.texts("[data-link]").get(0)));
+        requireOneWorkingLink(AtOnce.times(2, () -> form.press("I am ")));
+        anna.get(family.mediator().base()).ok();
         assertThat(family.mediator().get("record.json").body()).containsOnlyOnce(Kind.ACCESS_CLAIMED.code());
 
         anna.post(family.mediator().base() + "/sign-out", Map.of()).ok();
-        form.press("I am ").expect(410);
+        assertThat(form.press("I am ").texts("[data-link]")).isEmpty();
+        anna.get(family.mediator().base()).expect(403);
     }
 
     @Test
@@ -223,13 +236,49 @@ class LinksAndSessionsTest {
         Reply form = mediator.get("/new");
         Supplier<Reply> click = () -> form.press("Create the estate", Map.of("name", name, "mediator", "Mia"));
 
-        AtOnce.times(2, click)
-                .forEach(welcome -> signedIn(welcome.ok().texts("[data-link]").get(0)));
+        requireOneWorkingLink(AtOnce.times(2, click));
         List<String> estates = EstateRows.query("select id from estate where name = ?", name);
         assertThat(estates).hasSize(1);
 
-        mediator.post("/estates/" + estates.get(0) + "/account/link", Map.of()).ok();
-        assertThat(click.get().refused().texts("[data-link]")).isEmpty();
+        String base = "/estates/" + estates.get(0);
+        mediator.post(base + "/sign-out", Map.of()).ok();
+        assertThat(click.get().ok().texts("[data-link]")).isEmpty();
+        mediator.get(base).expect(403);
+    }
+
+    @Test
+    void theSecondTapSignsInABrowserThatDroppedTheFirstAnswerButOnlyForFiveMinutes() {
+        Family family = Family.start().withHeirs("Anna");
+        String invitation = URI.create(family.invite().get("Anna")).getPath();
+        Probe browser = Probe.stranger(Family.testSite());
+        Map<String, String> form = Map.of("attempt", Tokens.random());
+
+        String session = Probe.cookie(browser.post(invitation, form), Probe.SESSION_COOKIE);
+        assertThat(Probe.cookie(browser.post(invitation, form), Probe.SESSION_COOKIE))
+                .isEqualTo(session);
+        assertThat(new EstateRows(family.estateId()).copy()).doesNotContain(session);
+
+        EstateRows.query("update sent_form set sent_at = sent_at - interval '6 minutes'");
+        assertThat(browser.post(invitation, form).headers().allValues("Set-Cookie"))
+                .noneMatch(cookie -> cookie.startsWith(Probe.SESSION_COOKIE));
+    }
+
+    @Test
+    void aPersonalLinksPageWorksAgainAfterSigningOut() {
+        Member mediator = Family.start().mediator();
+        Visitor library = browser();
+        Reply page = library.get(mediator.personalLink());
+        page.press("Go to the estate").ok();
+        library.post(mediator.base() + "/sign-out", Map.of()).ok();
+        assertThat(page.press("Go to the estate").ok().texts(".who")).hasSize(1);
+    }
+
+    private static void requireOneWorkingLink(List<Reply> answers) {
+        List<String> links = answers.stream()
+                .flatMap(answer -> answer.ok().texts("[data-link]").stream())
+                .toList();
+        assertThat(links).hasSize(1);
+        signedIn(links.get(0));
     }
 
     @Test

@@ -23,6 +23,7 @@ import org.evenhand.estate.Person;
 import org.evenhand.estate.people.People;
 import org.evenhand.outcome.Divisions;
 import org.evenhand.platform.jobs.Jobs;
+import org.evenhand.testing.EstateRows;
 import org.evenhand.testing.Family;
 import org.evenhand.testing.Member;
 

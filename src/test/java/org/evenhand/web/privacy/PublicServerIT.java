@@ -15,6 +15,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import org.evenhand.record.Kind;
+import org.evenhand.testing.AtOnce;
 import org.evenhand.testing.Launcher;
 import org.evenhand.testing.ServerProcess;
 import org.evenhand.testing.Sql;

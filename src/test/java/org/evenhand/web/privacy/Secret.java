@@ -7,6 +7,7 @@ import java.util.Set;
 import org.evenhand.estate.Role;
 import org.evenhand.testing.Legible;
 import org.evenhand.testing.Member;
+import org.evenhand.testing.Route;
 
 /** A number planted as one heir's, which occurs nowhere by chance. */
 record Secret(Member owner, Sort sort, long number) {

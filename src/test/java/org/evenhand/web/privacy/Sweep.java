@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.evenhand.testing.Legible;
+import org.evenhand.testing.Route;
 
 /** Takes one caller over every route at one stage, and notes what is wrong. It leaves the estate as it found it. */
 final class Sweep {

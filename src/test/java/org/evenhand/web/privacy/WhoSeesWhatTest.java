@@ -19,8 +19,12 @@ import org.evenhand.estate.Role;
 import org.evenhand.print.Pdf;
 import org.evenhand.record.Canonical;
 import org.evenhand.record.second.StatedLimits;
+import org.evenhand.testing.CapturedLog;
+import org.evenhand.testing.EstateRows;
 import org.evenhand.testing.Family;
 import org.evenhand.testing.Legible;
+import org.evenhand.testing.Letters;
+import org.evenhand.testing.Route;
 import org.evenhand.testing.TestMail;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -29,7 +33,9 @@ import org.junit.jupiter.api.Test;
 @QuarkusTest
 class WhoSeesWhatTest {
     private static final Pattern TOKEN = Pattern.compile("(?<![0-9a-f])[0-9a-f]{40}(?![0-9a-f])");
-    private static final Pattern TIME = Pattern.compile("\\d\\d:\\d\\d(:[\\d.]+)?");
+    /** The time, and the random secret of each form. */
+    private static final Pattern EVER_NEW =
+            Pattern.compile("\\d\\d:\\d\\d(:[\\d.]+)?|name=\"attempt\" value=\"\\w{40}\"");
 
     @Inject
     Router router;
@@ -140,7 +146,7 @@ class WhoSeesWhatTest {
                 .filter(route -> route.reads() && route.path().startsWith(Route.ESTATE))
                 .collect(Collectors.toMap(
                         route -> route,
-                        route -> TIME.matcher(Legible.text(
+                        route -> EVER_NEW.matcher(Legible.text(
                                         caller.probe().get(route.address(ids)).body()))
                                 .replaceAll("")));
     }

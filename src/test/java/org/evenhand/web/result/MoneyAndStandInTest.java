@@ -117,10 +117,13 @@ class MoneyAndStandInTest {
                 .withAppraised("Cash in the desk||250", "Money box||5")
                 .mediator();
         Reply list = mediator.get("items");
-        assertThat(list.texts(".cash button")).containsExactly("Move £250 to the money in the estate");
+        assertThat(list.texts(".cash button"))
+                .containsExactly("Move £250 to the money in the estate", "It is not money");
 
-        assertThat(list.press("Move £250").ok().texts("h3")).containsExactly("Money box");
-        list.press("Move £250").expect(404);
+        Reply question = list.press("Move £250").ok();
+        assertThat(mediator.get("items").texts("h3")).contains("Cash in the desk");
+        assertThat(question.press("Move £250").ok().texts("h3")).containsExactly("Money box");
+        question.press("Move £250").ok();
         assertThat(mediator.get("rules").value("money")).isEqualTo("350");
     }
 

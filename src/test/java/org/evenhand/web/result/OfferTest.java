@@ -43,7 +43,7 @@ class OfferTest {
         assertThat(check.text())
                 .contains("You would then pay $790. As things stand, you pay $520.", "agreement of: Ben.");
         assertThat(check.press("Send my offer").ok().texts(".proposal .tag")).containsExactly("Waiting for Ben");
-        check.press("Send my offer").refused();
+        assertThat(check.press("Send my offer").ok().texts(".proposal")).hasSize(1);
 
         assertThat(ben.get("allocation").press("Agree to this change").texts("#own h3"))
                 .containsExactly("Lamp");
@@ -59,7 +59,7 @@ class OfferTest {
         assertThat(sent.texts(".proposal .tag")).containsExactly("Waiting for Anna, Ben");
 
         assertThat(sent.press("I have changed my mind").ok().texts(".proposal .tag, #unwanted h3"))
-                .containsExactly("Fan", "Declined");
+                .containsExactly("Fan", "Taken back");
         assertThat(SmallFamily.audited(family.finalized()).proved()).isTrue();
     }
 

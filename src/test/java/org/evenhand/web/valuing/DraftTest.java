@@ -9,6 +9,7 @@ import java.util.Map;
 import org.evenhand.testing.Family;
 import org.evenhand.testing.Member;
 import org.evenhand.testing.Reply;
+import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -85,10 +86,13 @@ class DraftTest {
         anna.value(Map.of("Piano", 7)).ok();
 
         Reply back = stale.press("Save", Member.valueFields(stale, Map.of("Piano", 3, "Clock", 5)))
-                .refused();
-        assertThat(back.texts(".card.invalid .error").get(0)).contains("another window", "7");
+                .ok();
+        assertThat(back.texts(".conflicts legend")).containsExactly("Piano");
         assertThat(draft()).containsExactly("7", "", "5");
-        assertThat(numbers(back.press("Save").ok())).containsExactly("3", "", "5");
+        Element three = back.field("The number 3");
+        assertThat(numbers(back.press("Keep what I chose", Map.of(three.attr("name"), three.val()))
+                        .ok()))
+                .containsExactly("3", "", "5");
     }
 
     @Test

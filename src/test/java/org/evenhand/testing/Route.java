@@ -1,4 +1,4 @@
-package org.evenhand.web.privacy;
+package org.evenhand.testing;
 
 import jakarta.enterprise.inject.Any;
 import jakarta.enterprise.inject.spi.Bean;
@@ -15,14 +15,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A method and a path as the application declares them, such as {@code GET /estates/{estate}/items/{item}}. */
-record Route(String method, String path) {
-    static final String ESTATE = "/estates/{estate}";
+public record Route(String method, String path) {
+    public static final String ESTATE = "/estates/{estate}";
 
     private static final Pattern PARAMETER = Pattern.compile("\\{(\\w+)}");
     private static final Pattern CHOICE = Pattern.compile("\\{\\w+:([\\w|]+)}");
 
     /** From the running application's resource classes. A parameter that lists its choices gives a route for each. */
-    static List<Route> all() {
+    public static List<Route> all() {
         return CDI.current().getBeanManager().getBeans(Object.class, Any.Literal.INSTANCE).stream()
                 .<Class<?>>map(Bean::getBeanClass)
                 .distinct()
@@ -58,16 +58,20 @@ record Route(String method, String path) {
                 : Stream.of(path);
     }
 
-    boolean reads() {
+    public boolean serves(String requestPath) {
+        return requestPath.matches(PARAMETER.matcher(path).replaceAll("[0-9a-f-]{36,40}"));
+    }
+
+    public boolean reads() {
         return method.equals("GET");
     }
 
     /** Whether it names something within an estate, which could be another estate's. */
-    boolean namesAThing() {
+    public boolean namesAThing() {
         return path.startsWith(ESTATE) && path.substring(ESTATE.length()).contains("{");
     }
 
-    String address(Map<String, String> parameters) {
+    public String address(Map<String, String> parameters) {
         return PARAMETER
                 .matcher(path)
                 .replaceAll(name -> Optional.ofNullable(parameters.get(name.group(1)))

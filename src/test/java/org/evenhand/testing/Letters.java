@@ -1,15 +1,14 @@
-package org.evenhand.web.privacy;
+package org.evenhand.testing;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.evenhand.testing.TestMail;
 
 /** The mail that has been written so far, delivered or not. So a test need not wait to know that there is no other. */
-final class Letters {
+public final class Letters {
     private Letters() {}
 
     /** @param ending of the recipient's address */
-    static List<TestMail> to(String ending) {
+    public static List<TestMail> to(String ending) {
         // The queue first: a letter leaves it only after it has arrived.
         List<TestMail> queued =
                 EstateRows.query("select concat_ws(E'\\n', recipient, subject, body) from outbox").stream()

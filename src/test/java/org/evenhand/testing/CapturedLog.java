@@ -1,4 +1,4 @@
-package org.evenhand.web.privacy;
+package org.evenhand.testing;
 
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -8,15 +8,15 @@ import java.util.logging.Logger;
 import org.jboss.logmanager.formatters.PatternFormatter;
 
 /** Whatever the application logs while this is open, exceptions included. */
-final class CapturedLog extends Handler {
+public final class CapturedLog extends Handler {
     private final List<String> entries = new CopyOnWriteArrayList<>();
     private final PatternFormatter format = new PatternFormatter("%s%e");
 
-    CapturedLog() {
+    public CapturedLog() {
         Logger.getLogger("").addHandler(this);
     }
 
-    String text() {
+    public String text() {
         return String.join("\n", entries);
     }
 

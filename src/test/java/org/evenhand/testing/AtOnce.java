@@ -1,4 +1,4 @@
-package org.evenhand.web.privacy;
+package org.evenhand.testing;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -8,10 +8,10 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Requests that overlap, as those of a double click do. */
-final class AtOnce {
+public final class AtOnce {
     private AtOnce() {}
 
-    static <T> List<T> times(int count, Supplier<T> request) {
+    public static <T> List<T> times(int count, Supplier<T> request) {
         ExecutorService threads = Executors.newFixedThreadPool(count);
         try {
             return Stream.generate(() -> CompletableFuture.supplyAsync(request, threads)).limit(count).toList().stream()

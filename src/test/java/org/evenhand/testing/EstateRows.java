@@ -1,4 +1,4 @@
-package org.evenhand.web.privacy;
+package org.evenhand.testing;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.inject.spi.CDI;
@@ -8,12 +8,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import javax.sql.DataSource;
 
 /** One estate's rows in every table, found from the schema, so that a new table is not overlooked. */
-final class EstateRows {
+public final class EstateRows {
     private static final Set<String> NOT_AN_ESTATES =
             Set.of("flyway_schema_history", "jobs", "heavy_jobs", "long_jobs", "outbox");
 
@@ -21,7 +22,7 @@ final class EstateRows {
     private final List<String> tables = new ArrayList<>();
     private final String everything;
 
-    EstateRows(UUID estate) {
+    public EstateRows(UUID estate) {
         this.estate = estate;
         allTables().stream().filter(table -> !NOT_AN_ESTATES.contains(table)).forEach(tables::add);
         everything = tables.stream()
@@ -31,13 +32,13 @@ final class EstateRows {
     }
 
     /** In the order of their creation, in which a table comes after those it refers to. */
-    static List<String> allTables() {
+    public static List<String> allTables() {
         return query(
                 "select relname from pg_class where relkind = 'r' and relnamespace = 'public'::regnamespace order by oid");
     }
 
     /** The first column of every row, if the statement gives any. */
-    static List<String> query(String sql, Object... arguments) {
+    public static List<String> query(String sql, Object... arguments) {
         try (Connection connection =
                         CDI.current().select(DataSource.class).get().getConnection();
                 var statement = connection.prepareStatement(sql)) {
@@ -58,15 +59,23 @@ final class EstateRows {
         }
     }
 
-    String digest() {
+    public String digest() {
         return query("select md5(" + everything + ")").get(0);
     }
 
-    String copy() {
+    /** By table. */
+    public Map<String, Integer> counts() {
+        Map<String, Integer> counts = new TreeMap<>();
+        query("select key || ' ' || jsonb_array_length(value) from jsonb_each(" + everything + "::jsonb)")
+                .forEach(row -> counts.put(row.split(" ")[0], Integer.valueOf(row.split(" ")[1])));
+        return counts;
+    }
+
+    public String copy() {
         return query("select " + everything).get(0);
     }
 
-    void restore(String copy) {
+    public void restore(String copy) {
         QuarkusTransaction.requiringNew().run(() -> {
             query("delete from estate where id = ?", estate);
             query(

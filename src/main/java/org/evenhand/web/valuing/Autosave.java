@@ -1,0 +1,79 @@
+package org.evenhand.web.valuing;
+
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.evenhand.estate.Estate;
+import org.evenhand.estate.Person;
+import org.evenhand.estate.Phase;
+import org.evenhand.estate.belongings.Items;
+import org.evenhand.estate.belongings.ListedLot;
+import org.evenhand.record.Canonical;
+import org.evenhand.valuation.Drafts;
+import org.evenhand.valuation.Seals;
+import org.evenhand.web.page.Form;
+import org.evenhand.web.page.Visit;
+
+/** Takes the answers that a browser's script sends, from whichever page of the estate is open. */
+@Path(Visit.ESTATE + "/valuation/autosave")
+class Autosave {
+    private final Visit visit;
+    private final Items items;
+    private final Drafts drafts;
+    private final Seals seals;
+
+    Autosave(Visit visit, Items items, Drafts drafts, Seals seals) {
+        this.visit = visit;
+        this.items = items;
+        this.drafts = drafts;
+        this.seals = seals;
+    }
+
+    /** Each answer names its page and its turn there, so one that comes twice acts once without a form's secret. */
+    @POST
+    @Transactional
+    public Response save() {
+        Person heir = visit.heir();
+        Estate estate = visit.estate();
+        Form form = visit.form();
+        List<ListedLot> lots = items.lotsAbout(heir.estateId(), form.idsAfter("value-"));
+        Map<UUID, Drafts.Standing> standings = drafts.save(heir, SentAnswers.fromScript(form, lots));
+        Map<UUID, String> conflicts = standings.values().stream().anyMatch(Drafts.Standing::inConflict)
+                ? ConflictView.sentences(estate, drafts.of(heir), lots)
+                : Map.of();
+        Map<UUID, String> saved = new HashMap<>();
+        Map<UUID, String> refused = new HashMap<>();
+        Map<UUID, Map<String, Object>> stored = new HashMap<>();
+        standings.forEach((question, standing) -> {
+            if (!standing.refusal().isEmpty()) {
+                refused.put(question, standing.refusal());
+            } else if (!standing.inConflict()) {
+                saved.put(question, standing.typed());
+            }
+            stored.put(
+                    question,
+                    Map.of(
+                            "typed",
+                            standing.typed(),
+                            "revision",
+                            standing.revision(),
+                            "conflict",
+                            conflicts.getOrDefault(question, "")));
+        });
+        Map<String, Object> reply = new HashMap<>(
+                Map.of("saved", saved, "refused", refused, "stored", stored, "open", estate.phase() == Phase.VALUING));
+        // Working out the next step reads the whole list, and an answer can change it only in these cases.
+        if (form.has("next")
+                || !conflicts.isEmpty()
+                || seals.ownSealedAt(estate, heir).isPresent()) {
+            reply.put("next", visit.nextStep());
+        }
+        return Response.ok(Canonical.bytes(reply), MediaType.APPLICATION_JSON).build();
+    }
+}

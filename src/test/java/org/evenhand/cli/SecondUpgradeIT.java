@@ -1,0 +1,96 @@
+package org.evenhand.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.evenhand.record.Verification;
+import org.evenhand.testing.Family;
+import org.evenhand.testing.Legible;
+import org.evenhand.testing.Member;
+import org.evenhand.testing.Reply;
+import org.evenhand.testing.Sql;
+import org.evenhand.text.Texts;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** As {@link UpgradeIT}, for a backup that the second release made. Do not make a new one. */
+class SecondUpgradeIT {
+    @TempDir
+    static Path data;
+
+    private static RestoredRelease release;
+
+    @BeforeAll
+    static void restoreAndStart() throws IOException {
+        release = new RestoredRelease("second-release", data);
+    }
+
+    @AfterAll
+    static void stop() {
+        release.close();
+    }
+
+    @Test
+    void aFinalAgreementKeepsItsFiguresAndItsFurtherDivisionLearnsWhoDied() throws Exception {
+        Family family = release.reopen("final");
+        Member anna = family.member("Anna");
+
+        assertThat(Legible.text(anna.get("agreement.pdf").ok().bytes()))
+                .isEqualTo(Legible.text(Files.readAllBytes(release.fixture.resolve("agreement.pdf"))))
+                .contains("¥1,666.66");
+        assertThat(release.audited("final", family).proved()).isTrue();
+        assertThat(Verification.of(Files.readAllBytes(release.fixture.resolve("auditor-record.json")), List.of())
+                        .checked())
+                .contains(Texts.get("verify_ok_proved"));
+        assertThat(new Sql(release.server.database()).texts("select deceased from estate where follows is not null"))
+                .containsExactly("Rose");
+    }
+
+    @Test
+    void aLimitOnARoomOutlastsAMendingAndTheSealsStillCount() {
+        Family family = release.reopen("valuing");
+        family.mediator()
+                .get("items")
+                .follow("Piano")
+                .press("Save the correction", Map.of("room", "Music room"))
+                .ok();
+
+        assertThat(family.member("Anna").get("valuation/check").text())
+                .contains("This is what you have sealed", "At most 1 of these: Piano; Lamp");
+        family.member("Ben").get("valuation/check").press("Seal my answers").ok();
+        assertThat(release.audited("valuing", family.divided().shared().finalized())
+                        .proved())
+                .isTrue();
+    }
+
+    @Test
+    void estatesThatWereListingOrSealedGoOnToFinal() {
+        Family listing = release.reopen("listing").opened();
+        listing.member("Anna").seal(Map.of("Piano", 1));
+        assertThat(release.audited("listing", listing.divided().shared().finalized())
+                        .proved())
+                .isTrue();
+
+        Family sealed = release.reopen("sealed").divided().shared().finalized();
+        assertThat(release.audited("sealed", sealed).proved()).isTrue();
+        assertThat(sealed.member("Anna").get("settlement").texts("#payments li"))
+                .containsExactly("Anna pays Ben ¥3,516");
+    }
+
+    @Test
+    void anOpenOfferGoesOnAndOneThatWasTakenBackSaysSo() {
+        Family family = release.reopen("review");
+        Reply division = family.member("Ben").get("allocation");
+        assertThat(division.texts(".proposal .tag")).containsExactly("Declined", "Taken back", "Waiting for Ben");
+
+        division.press("Agree to this change").ok();
+        assertThat(family.member("Ben").get("settlement").text()).doesNotContainPattern("\\d\\.\\d");
+        assertThat(release.audited("review", family.finalized()).checked()).contains(Texts.get("verify_ok_adjusted"));
+    }
+}

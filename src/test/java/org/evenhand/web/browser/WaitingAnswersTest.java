@@ -1,0 +1,167 @@
+package org.evenhand.web.browser;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
+import com.microsoft.playwright.assertions.LocatorAssertions;
+import io.quarkus.test.junit.QuarkusTest;
+import java.util.Map;
+import org.assertj.core.api.Assertions;
+import org.evenhand.testing.Family;
+import org.evenhand.testing.Member;
+import org.evenhand.testing.Reply;
+import org.evenhand.testing.SmallFamily;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** Rating with scripts, on a line that drops and on more than one device. */
+@QuarkusTest
+@Tag("slow")
+class WaitingAnswersTest {
+    private static final LocatorAssertions.ContainsTextOptions PATIENTLY =
+            new LocatorAssertions.ContainsTextOptions().setTimeout(15_000);
+    private static final String AUTOSAVE = "**/autosave";
+
+    private final Family family = SmallFamily.listing(Family.testSite()).opened();
+    private final Member anna = family.member("Anna");
+    private Chromium chromium;
+    private Screen phone;
+    private Page page;
+
+    @BeforeEach
+    void openHerValues() {
+        chromium = new Chromium();
+        phone = chromium.screen(Chromium.PHONE, true).signIn(anna).tab("My values");
+        page = phone.page;
+    }
+
+    @AfterEach
+    void close() {
+        if (chromium != null) {
+            chromium.close();
+            Assertions.assertThat(phone.faults()).isEmpty();
+        }
+    }
+
+    @Test
+    void sealingWaitsForWhatWasRatedOfflineAndThenShowsIt() {
+        anna.value(Map.of("Piano", 300));
+        page.route(AUTOSAVE, Route::abort);
+        phone.rate("Lamp", "Love it").open("about:blank").open(address("valuation/check"));
+
+        page.getByText("Seal my answers").click();
+        assertThat(page.locator("main")).containsText("some of your answers on this device are not saved yet");
+        phone.inspect("seal-waits");
+        Assertions.assertThat(anna.get("receipts").texts(".receipt")).isEmpty();
+
+        page.unroute(AUTOSAVE);
+        assertThat(page.locator("#wishes")).containsText("Lamp", PATIENTLY);
+        phone.press("Seal my answers");
+        Assertions.assertThat(anna.get("valuation/check").text()).contains("This is what you have sealed", "2. Lamp");
+    }
+
+    @Test
+    void anyPageSendsWhatWaitsAndAnOldAnswerDoesNotBeatANewerOne() {
+        page.route(AUTOSAVE, Route::abort);
+        phone.rate("Piano", "Would take").rate("Lamp", "Like it").open("about:blank");
+        page.unroute(AUTOSAVE);
+        Reply laptop = anna.get("valuation");
+        laptop.press("Save", Member.taps(laptop, Map.of("Piano", "Treasured"))).ok();
+
+        phone.open(address("people"));
+        assertThat(page.locator(".stage")).containsText("two answers", PATIENTLY);
+        Assertions.assertThat(anna.ratings()).isEqualTo(Map.of("Piano", "Treasured", "Lamp", "Like it"));
+
+        phone.tab("My values")
+                .inspect("conflict-on-card")
+                .press("Choose between them")
+                .inspect("conflicts");
+        phone.tick("Would take").press("Keep what I chose");
+        Assertions.assertThat(anna.ratings()).containsEntry("Piano", "Would take");
+    }
+
+    @Test
+    void aPageLeftOpenAsksAboutATrueConflictOnly() {
+        anna.value(Map.of("Piano", 300, "Watch", 100));
+        phone.rate("Piano", "Like it").rate("Lamp", "Like it");
+        assertThat(phone.card("Piano")).containsText("“Treasured” and “Like it”", PATIENTLY);
+        assertThat(phone.card("Piano").getByLabel("Treasured")).isChecked();
+
+        phone.rate("Piano", "Like it").press("Check and seal");
+        Assertions.assertThat(anna.ratings())
+                .isEqualTo(Map.of("Piano", "Like it", "Watch", "Love it", "Lamp", "Like it"));
+    }
+
+    @Test
+    void aNumberTypedSlowlyLeavesNoPartOfItselfBehind() {
+        phone.rate("Piano", "Love it");
+        Locator number = phone.card("Piano").locator(".exact input");
+        number.fill("1,5");
+        assertThat(page.locator(".saving")).containsText("Saved", PATIENTLY);
+        number.pressSequentially("00");
+        assertThat(page.locator(".saving")).containsText("needs another look", PATIENTLY);
+        Assertions.assertThat(anna.ratings()).isEqualTo(Map.of("Piano", "Love it"));
+
+        phone.open(address("valuation/check"));
+        assertThat(page.locator("main")).containsText("What you typed for Piano, “1,500”, was not saved");
+        phone.inspect("unread-number")
+                .follow("Correct it")
+                .number("Piano", "1500")
+                .press("Check and seal");
+        phone.press("Seal my answers");
+        Assertions.assertThat(
+                        anna.get("valuation").page().expectFirst(".exact input").val())
+                .isEqualTo("1500");
+    }
+
+    @Test
+    void theHeaderStopsSayingThatThereIsNothingToDo() {
+        anna.seal(Map.of("Piano", 300));
+        phone.leaving(page::reload);
+        assertThat(page.locator("header")).containsText("There is nothing to do");
+        phone.rate("Lamp", "Like it");
+        assertThat(page.locator("header")).containsText("Seal again for them to count", PATIENTLY);
+    }
+
+    @Test
+    void aBusyServerIsNotTakenForSigningOut() {
+        page.route(AUTOSAVE, route -> route.fulfill(new Route.FulfillOptions().setStatus(429)));
+        phone.rate("Lamp", "Like it");
+        assertThat(page.locator(".saving")).containsText("Evenhand is busy", PATIENTLY);
+        page.unroute(AUTOSAVE);
+        assertThat(page.locator(".saving")).containsText("Saved", PATIENTLY);
+    }
+
+    @Test
+    void aTickAfterSigningOutSaysSo() {
+        anna.seal(SmallFamily.ANNAS);
+        family.divided().shared().finalized();
+        phone.open(address("pick-up"));
+        anna.post("account/link", Map.of()).ok();
+        page.locator("[type=checkbox]").first().click();
+        assertThat(page.locator(".saving")).containsText("you are signed out", PATIENTLY);
+    }
+
+    @Test
+    void whatTheSecondReleaseLeftOnADeviceIsSentWithoutReplacingAnything() {
+        anna.value(Map.of("Piano", 300));
+        page.evaluate("""
+                () => {
+                  const lots = [...document.querySelectorAll('[data-lot]')].map((card) => [card.dataset.lot, '10']);
+                  const key = 'unsent-' + document.querySelector('[data-storage]').dataset.storage;
+                  localStorage.setItem(key, JSON.stringify(Object.fromEntries(lots)));
+                }""");
+        phone.tab("People");
+        assertThat(page.locator(".stage")).containsText("two answers", PATIENTLY);
+        Assertions.assertThat(anna.ratings())
+                .isEqualTo(Map.of("Piano", "Treasured", "Watch", "Would take", "Lamp", "Would take"));
+    }
+
+    private String address(String within) {
+        return Family.testSite() + anna.base() + "/" + within;
+    }
+}
