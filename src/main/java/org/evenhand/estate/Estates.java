@@ -85,8 +85,13 @@ public class Estates {
 
     /** Stops a form from a stale tab overwriting a change that its sender has not seen. */
     public static void requireSeen(String seen, String current) {
+        requireSeen(seen, current, "stale_form");
+    }
+
+    /** @param textKey says what has changed */
+    public static void requireSeen(String seen, String current, String textKey) {
         if (!seen.equals(current)) {
-            throw new Refusal("stale_form");
+            throw new Refusal(textKey);
         }
     }
 }

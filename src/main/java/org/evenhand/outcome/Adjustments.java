@@ -100,7 +100,7 @@ public class Adjustments {
         Estate estate = estates.lockForHeir(heir, Phase.REVIEW);
         StoredRun.sharedForReview(estate, request.run());
         Outcome outcome = outcomes.seenBy(estate, heir).orElseThrow();
-        Estates.requireSeen(seen, outcome.ownersStamp());
+        Estates.requireSeen(seen, outcome.ownersStamp(), "stale_division");
         Proposal offer = draftOffer(estate, outcome, heir, request);
         Faults faults = new Faults();
         String reason = faults.optionalNote("reason", request.reason());
@@ -136,7 +136,7 @@ public class Adjustments {
         if (outcome.proposals().stream().anyMatch(Proposal::open)) {
             throw new Refusal("propose_settlement_later");
         }
-        Estates.requireSeen(seen, outcome.ownersStamp());
+        Estates.requireSeen(seen, outcome.ownersStamp(), "stale_division");
         if (!by.role().mediates()) {
             asked.add(by.id());
         }
@@ -182,9 +182,8 @@ public class Adjustments {
         } else if (!proposal.agreed().contains(heir.id())) {
             requireOpen(stored);
             Outcome outcome = outcomes.seenBy(estate, heir).orElseThrow();
-            if (seen.isPresent() && !seen.get().equals(Consent.stamp(estate, outcome, proposal, heir))) {
-                throw new Refusal("propose_changed");
-            }
+            seen.ifPresent(stamp ->
+                    Estates.requireSeen(stamp, Consent.stamp(estate, outcome, proposal, heir), "propose_changed"));
             agree(estate, heir, stored);
         } else if (proposal.state() != Proposal.State.AGREED) {
             requireOpen(stored);

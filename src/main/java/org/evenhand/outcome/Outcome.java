@@ -230,7 +230,7 @@ public record Outcome(
 
     /** What the mediator has to have seen before finalizing. */
     public String stamp() {
-        return Canonical.hash(List.of(runStatus.run(), owners, settlement, names(objecting())));
+        return Canonical.hash(List.of(runStatus.run(), owners, settlement, names(objecting()), names(silent())));
     }
 
     @Override

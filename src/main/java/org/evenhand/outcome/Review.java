@@ -68,7 +68,7 @@ public class Review {
         Estate estate = estates.lockForHeir(heir, Phase.REVIEW);
         StoredRun run = StoredRun.sharedForReview(estate, runId);
         Estates.requireSeen(
-                seenOwners, outcomes.seenBy(estate, heir).orElseThrow().ownersStamp());
+                seenOwners, outcomes.seenBy(estate, heir).orElseThrow().ownersStamp(), "stale_division");
         Faults faults = new Faults();
         String comment = accepts ? faults.optionalNote("comment", typedComment) : faults.note("comment", typedComment);
         faults.refuseIfAny();
@@ -113,7 +113,7 @@ public class Review {
         if (outcome.proposals().stream().anyMatch(Proposal::open)) {
             throw new Refusal("blocker_proposals");
         }
-        Estates.requireSeen(seen, outcome.stamp());
+        Estates.requireSeen(seen, outcome.stamp(), "stale_answers");
         Faults faults = new Faults();
         boolean unanimous = outcome.objecting().isEmpty() && outcome.silent().isEmpty();
         run.finalReason = unanimous ? faults.optionalNote("reason", typedReason) : faults.note("reason", typedReason);

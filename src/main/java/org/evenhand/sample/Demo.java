@@ -90,7 +90,8 @@ class Demo {
         review.share(mediator, run);
         heirs.forEach(heir -> review.answer(heir, run, outcome.ownersStamp(), true, ""));
         ruleBook.nameTheDeceased(mediator, Texts.get("sample_deceased"));
-        review.finalizeEstate(mediator, run, outcome.stamp(), "");
+        review.finalizeEstate(
+                mediator, run, outcomes.seenBy(now(id), mediator).orElseThrow().stamp(), "");
     }
 
     private Estate now(UUID id) {

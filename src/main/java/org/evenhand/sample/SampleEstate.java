@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import org.evenhand.access.Invitations;
@@ -150,7 +151,7 @@ public class SampleEstate {
                 mediator,
                 new Rules(name, usual.currency(), usual.zone(), usual.silence(), usual.disclosure(), true, MONEY),
                 Canonical.hash(usual));
-        lifecycle.openValuation(mediator);
+        lifecycle.openValuation(mediator, Optional.empty());
 
         Estate estate = estates.find(id).orElseThrow();
         List<ListedLot> lots = items.lots(id);

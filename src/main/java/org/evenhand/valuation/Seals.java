@@ -124,7 +124,7 @@ public class Seals {
         }
         Wishes wishes = draft.wishes(estate, lots, payLimit(estate, heir, listed));
         if (!stamp(estate, heir, lots, wishes).equals(checkedStamp)) {
-            throw new Refusal("seal_stale");
+            throw new Refusal(own(estate, heir).equals(Optional.of(wishes)) ? "seal_stale_but_sealed" : "seal_stale");
         }
         if (!wishes.wantsSomething()) {
             throw new Refusal("seal_empty");

@@ -23,11 +23,11 @@
   const changedIn = (form) => fieldsOf(form).filter((field) => valueOf(field) !== shownIn(field));
   const isUnsaved = (form) => touched.has(form) && changedIn(form).length > 0;
 
-  function keep(form, sent) {
+  function keep(form, fields, sent) {
     if (!seat) return;
     const kept = keptIn("sessionStorage", key);
     fieldsOf(form).forEach((field) => delete kept[nameOf(field)]);
-    changedIn(form).filter((field) => field.type !== "file")
+    fields.filter((field) => field.type !== "file")
       .forEach((field) => { kept[nameOf(field)] = { shown: shownIn(field), value: valueOf(field), sent }; });
     keepIn("sessionStorage", key, kept);
   }
@@ -58,7 +58,8 @@
   function askBeforeLeaving(event, sentForm) {
     const left = forms.filter((form) => form !== sentForm && isUnsaved(form));
     if (event.defaultPrevented || left.length === 0) return;
-    if (!window.confirm(document.body.dataset.leave)) event.preventDefault();
+    if (window.confirm(document.body.dataset[sentForm ? "otherForm" : "leave"])) left.forEach((form) => keep(form, []));
+    else event.preventDefault();
   }
 
   if (seat) {
@@ -70,7 +71,7 @@
   for (const form of forms) {
     form.addEventListener("input", () => {
       touched.add(form);
-      keep(form, false);
+      keep(form, changedIn(form), false);
     });
   }
 
@@ -84,6 +85,6 @@
     askBeforeLeaving(event, form);
     if (event.defaultPrevented) return;
     if (form.matches(".sign-out")) keepIn("sessionStorage", key, {});
-    else if (touched.has(form)) keep(form, true);
+    else if (touched.has(form)) keep(form, changedIn(form), true);
   });
 })();

@@ -16,10 +16,12 @@ import org.evenhand.testing.Sql;
 import org.evenhand.text.Texts;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** As {@link UpgradeIT}, for a backup that the second release made. Do not make a new one. */
+@Tag("slow")
 class SecondUpgradeIT {
     @TempDir
     static Path data;

@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.io.FileUtils;
+import org.evenhand.testing.AtOnce;
 import org.evenhand.testing.Family;
 import org.evenhand.testing.Launcher;
 import org.evenhand.testing.Member;
@@ -155,7 +156,11 @@ public final class Scale {
         Member heir = family.member("Heir 1");
         page("history", heir, "history");
         page("pick-up list", heir, "pick-up");
-        median("agreement as PDF", 3, () -> heir.get("agreement.pdf").ok());
+        // Once only, since the server keeps the paper.
+        median(
+                "agreement as PDF, for 20 requests at once",
+                1,
+                () -> AtOnce.times(HEIRS, () -> heir.get("agreement.pdf").ok()).get(0));
         Reply record = median(
                 "auditor's record",
                 3,

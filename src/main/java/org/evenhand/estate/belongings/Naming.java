@@ -122,6 +122,9 @@ public class Naming {
             boolean doneAlready = item == null
                     ? entry.removed() || namesake != null
                     : item.id().equals(namesake);
+            if (item != null && (entry.removed() || entry.sameAsBefore()) && !doneAlready) {
+                faults.add(Entry.field(entry.item()), "naming_changed_tick", item.name());
+            }
             if (typed.isEmpty() || doneAlready) {
                 return;
             }

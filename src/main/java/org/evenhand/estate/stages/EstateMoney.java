@@ -32,9 +32,7 @@ public class EstateMoney {
     public void takeIn(Person by, UUID itemId, Optional<String> seen) {
         Rules rules = estates.lockForMediator(by, Phase.LISTING).rules();
         Item item = items.get(by.estateId(), itemId);
-        if (seen.isPresent() && !seen.get().equals(Canonical.hash(item))) {
-            throw new Refusal("cash_changed");
-        }
+        seen.ifPresent(stamp -> Estates.requireSeen(stamp, Canonical.hash(item), "cash_changed"));
         Long amount = item.appraisal();
         if (amount == null || !item.divided()) {
             throw new Refusal("cash_no_amount", item.name());

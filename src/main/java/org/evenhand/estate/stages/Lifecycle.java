@@ -7,6 +7,8 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import org.evenhand.audit.Trail;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.EstateChanges;
@@ -112,8 +114,23 @@ public class Lifecycle {
         return blockers;
     }
 
-    /** Freezes the heirs, shares, items and rules under a fingerprint. */
-    public void openValuation(Person by) {
+    /** Stands for all that opening valuation would freeze. */
+    public String stampOfOpening(Estate estate) {
+        return Canonical.hash(List.of(
+                estate.rules(),
+                Objects.toString(estate.deadline(), ""),
+                people.all(estate.id()).stream()
+                        .map(person -> List.of(person.name(), person.role(), person.share()))
+                        .toList(),
+                items.all(estate.id())));
+    }
+
+    /**
+     * Freezes the heirs, shares, items and rules under a fingerprint.
+     *
+     * @param seen the {@link #stampOfOpening} when the mediator was asked; empty from a program that does not say
+     */
+    public void openValuation(Person by, Optional<String> seen) {
         Estate before = estates.lockForMediator(by, Phase.LISTING, Phase.VALUING);
         if (before.phase() == Phase.VALUING) {
             return;
@@ -122,6 +139,7 @@ public class Lifecycle {
         if (!blockers.isEmpty()) {
             throw new Refusal("fault_verbatim", blockers.get(0).text());
         }
+        seen.ifPresent(stamp -> Estates.requireSeen(stamp, stampOfOpening(before), "stale_opening"));
         secrets.drawUnlessDrawn(before);
         RoundTerms terms = frozenTerms.current(before, before.round() + 1);
         String fingerprint = Canonical.hash(terms);

@@ -41,7 +41,8 @@ class StagePages {
                 List<String> warnings,
                 RulesView rules,
                 int heirs,
-                int lots);
+                int lots,
+                String stamp);
 
         static native TemplateInstance close(Page page, String blocker, List<Person> silent, RulesView rules);
 
@@ -97,13 +98,17 @@ class StagePages {
                 blockers.isEmpty() ? warnings(estate, heirs, lots) : List.of(),
                 rules(estate),
                 heirs.size(),
-                lots.size()));
+                lots.size(),
+                lifecycle.stampOfOpening(estate)));
     }
 
     @POST
     @Path("open")
     public Response open() {
-        return visit.submit(() -> lifecycle.openValuation(visit.mediator()), "?done=opened", this::opening);
+        return visit.submit(
+                () -> lifecycle.openValuation(visit.mediator(), visit.form().optional("seen")),
+                "?done=opened",
+                this::opening);
     }
 
     @GET

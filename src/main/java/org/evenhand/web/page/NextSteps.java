@@ -97,13 +97,9 @@ class NextSteps {
             if (sealed.isEmpty()) {
                 return estate.round() > 1 ? again(estate, viewer) : Step.at("valuation", "next_value");
             }
-            if (sealed.get().wantsSomething() && !sealed.get().equals(readings.drafted(estate, viewer))) {
-                return Step.at("valuation/check", "next_reseal");
-            }
-            if (!sealed.get().wantsSomething()
-                    && seals.answeredSinceSealing(estate, viewer, draft)
-                    && readings.drafted(estate, viewer).wantsSomething()) {
-                return Step.at("valuation/check", "next_reseal_nothing");
+            if (readings.changedSinceSealing(estate, viewer)) {
+                return Step.at(
+                        "valuation/check", sealed.get().wantsSomething() ? "next_reseal" : "next_reseal_nothing");
             }
         }
         if (viewer.role().mediates()) {

@@ -71,6 +71,16 @@ public class Readings {
         return once(sealedBySeat, heir.seat(), () -> seals.own(estate, heir));
     }
 
+    /** "I want nothing" leaves the draft as it was, so there only a later answer is a change of mind. */
+    public boolean changedSinceSealing(Estate estate, Person heir) {
+        return sealed(estate, heir)
+                .filter(wishes -> wishes.wantsSomething()
+                        ? !wishes.equals(drafted(estate, heir))
+                        : seals.answeredSinceSealing(estate, heir, draft(heir))
+                                && drafted(estate, heir).wantsSomething())
+                .isPresent();
+    }
+
     public Optional<Outcome> outcome(Estate estate, Person viewer) {
         return once(outcomeBySeat, viewer.seat(), () -> outcomes.seenBy(estate, viewer));
     }

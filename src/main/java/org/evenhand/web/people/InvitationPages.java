@@ -8,8 +8,10 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Predicate;
 import org.evenhand.access.Invitations;
 import org.evenhand.estate.Person;
+import org.evenhand.estate.people.People;
 import org.evenhand.print.QrCode;
 import org.evenhand.text.Refusal;
 import org.evenhand.web.page.Page;
@@ -23,7 +25,7 @@ class InvitationPages {
     static class Templates {
         static native TemplateInstance letters(Page page, List<Letter> letters);
 
-        static native TemplateInstance lettersMade(Page page);
+        static native TemplateInstance lettersMade(Page page, List<Person> awaited);
     }
 
     record Letter(String name, String link, RawString code, String mailedTo) {}
@@ -32,7 +34,10 @@ class InvitationPages {
     private final Invitations invitations;
     private final PeoplePages peoplePages;
 
-    InvitationPages(Visit visit, Invitations invitations, PeoplePages peoplePages) {
+    private final People people;
+
+    InvitationPages(Visit visit, Invitations invitations, PeoplePages peoplePages, People people) {
+        this.people = people;
         this.visit = visit;
         this.invitations = invitations;
         this.peoplePages = peoplePages;
@@ -42,17 +47,17 @@ class InvitationPages {
     @Path("invitations")
     public Response inviteAll() {
         Person mediator = visit.mediator();
+        Predicate<Person> chosen = person -> visit.form().has("invite-" + person.id());
         return visit.submit(
                 () -> {
-                    List<Invitations.Invitation> made = invitations.inviteAll(
-                            mediator, person -> visit.form().has("invite-" + person.id()));
+                    List<Invitations.Invitation> made = invitations.inviteAll(mediator, chosen);
                     if (made.isEmpty()) {
                         throw new Refusal("invite_nobody");
                     }
                     return letters(made);
                 },
                 peoplePages::list,
-                this::madeBefore);
+                () -> madeBefore(chosen));
     }
 
     @POST
@@ -62,11 +67,16 @@ class InvitationPages {
                 () -> letters(List.of(invitations.invite(
                         visit.mediator(), person, visit.form().has("replace")))),
                 () -> peoplePages.person(person),
-                this::madeBefore);
+                () -> madeBefore(other -> other.id().equals(person)));
     }
 
-    private Response madeBefore() {
-        return visit.html(Templates.lettersMade(visit.page()));
+    /** A browser drops the first answer of a double tap, so further links are one press away. They end no earlier one. */
+    private Response madeBefore(Predicate<Person> chosen) {
+        return visit.html(Templates.lettersMade(
+                visit.page(),
+                people.all(visit.estate().id()).stream()
+                        .filter(chosen.and(person -> !person.joined()))
+                        .toList()));
     }
 
     private Response letters(List<Invitations.Invitation> made) {

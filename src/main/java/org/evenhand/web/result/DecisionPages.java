@@ -29,7 +29,13 @@ class DecisionPages {
                 Page page, UUID run, List<Choice> lots, List<Choice> heirs, boolean quantities);
 
         static native TemplateInstance finalizing(
-                Page page, UUID run, String stamp, VerdictView verdict, String dissent, boolean openProposal);
+                Page page,
+                UUID run,
+                String stamp,
+                VerdictView verdict,
+                String dissent,
+                List<ReviewView.Answer> answers,
+                boolean openProposal);
     }
 
     private final Visit visit;
@@ -100,6 +106,7 @@ class DecisionPages {
                         outcome.stamp(),
                         VerdictView.of(outcome),
                         ReviewView.dissent(outcome),
+                        ReviewView.answersIn(outcome),
                         outcome.proposals().stream().anyMatch(Proposal::open)));
     }
 

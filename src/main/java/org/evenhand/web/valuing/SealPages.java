@@ -49,7 +49,8 @@ class SealPages {
                 int conflicts,
                 String stamp,
                 boolean sealed,
-                boolean current);
+                boolean current,
+                boolean tooLate);
     }
 
     /** @param value of one copy */
@@ -102,7 +103,8 @@ class SealPages {
                 open ? draft.conflicts(lots).size() : 0,
                 Seals.stamp(estate, heir, lots, shown),
                 sealed.isPresent(),
-                sealed.equals(Optional.of(shown))));
+                sealed.equals(Optional.of(shown)),
+                !open && readings.changedSinceSealing(estate, heir)));
     }
 
     private static List<Wish> wanted(List<Long> values, List<ListedLot> lots) {

@@ -81,8 +81,12 @@ class ValuingPages {
         Selection asked = Selection.of(visit::query, visit.query("from"));
         News news = briefing.news(visit.estate(), heir);
         Tour tour = tour(heir, news);
-        boolean resuming =
-                tour.roomByRoom() && !asked.narrowed() && visit.query("from").isEmpty();
+        // A room that was renamed since the page was opened is no reason to show nothing.
+        boolean roomIsGone = !asked.room().isEmpty() && tour.placeOf(asked.room()) < 0;
+        boolean resuming = roomIsGone
+                || (tour.roomByRoom()
+                        && !asked.narrowed()
+                        && visit.query("from").isEmpty());
         return page(resuming ? Selection.ofRoom(tour.resumeAt(drafts.lastAnswered(heir))) : asked, tour, news);
     }
 

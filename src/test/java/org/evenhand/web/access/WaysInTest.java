@@ -38,7 +38,19 @@ class WaysInTest {
 
         Reply reloaded = form.press("Make an invitation", confirmed).ok();
         assertThat(anna.get("valuation/check").ok().texts("#wishes tbody th")).containsExactly("1. Piano");
-        assertThat(reloaded.text()).contains("the invitations were made then");
+        assertThat(reloaded.text()).contains("made the first time");
+    }
+
+    @Test
+    void invitationsThatADoubleTapHidCanBeMadeAgainWithoutEndingTheFirst() {
+        Family family = Family.start().withHeirs("Anna", "Ben");
+        Reply people = family.mediator().get("people");
+        List<String> first = people.press("Make 2 invitations").texts("[data-link]");
+        List<String> second =
+                people.press("Make 2 invitations").press("Make 2 invitations").texts("[data-link]");
+        family.join("Anna", first.get(0));
+        family.join("Ben", second.get(1));
+        assertThat(family.mediator().get("people").texts("#people .tag")).containsOnly("Joined");
     }
 
     @Test
@@ -47,7 +59,7 @@ class WaysInTest {
         String link = account.press("Make a new link").texts("[data-link]").get(0);
         Reply reloaded = account.press("Make a new link").ok();
         Member.returning(Family.MEDIATOR, link);
-        assertThat(reloaded.text()).contains("not shown again").doesNotContain(link);
+        assertThat(reloaded.text()).contains("shown only once").doesNotContain(link);
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.evenhand.web.browser;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
+import com.microsoft.playwright.Dialog;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
 import com.microsoft.playwright.assertions.LocatorAssertions;
@@ -65,7 +66,7 @@ class InterruptedListingTest {
     }
 
     @Test
-    void theNamingScreenKeepsItsTicksThroughAReloadAndShowsWholePhotos() {
+    void theNamingScreenKeepsItsTicksThroughAReload() {
         mediator.post("camera", Map.of("room", "Hall", "photos", Pictures.jpeg(300, 900, Color.RED)))
                 .ok();
         mediator.post("camera", Map.of("room", "Hall", "photos", Pictures.jpeg(300, 900, Color.BLUE)))
@@ -104,6 +105,13 @@ class InterruptedListingTest {
         phone.press("Save the rules").tab("Items").tab("Rules");
         Assertions.assertThat(questions).hasSize(1);
         assertThat(page.locator("main")).not().containsText("entered here earlier");
+    }
+
+    @Test
+    void whatWasLeftUnsavedOnPurposeDoesNotComeBack() {
+        page.onDialog(Dialog::accept);
+        phone.tab("People").type("Name", "Half").tab("Items").tab("People");
+        assertThat(page.getByLabel("Name")).isEmpty();
     }
 
     @Test

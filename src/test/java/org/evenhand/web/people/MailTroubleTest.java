@@ -22,12 +22,14 @@ import org.evenhand.testing.TestMail;
 import org.evenhand.valuation.Reminders;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The application against a mail server that refuses, runs out of quota, or hangs. */
 @QuarkusTest
+@Tag("slow")
 class MailTroubleTest {
     @Inject
     Reminders reminders;
@@ -101,10 +103,14 @@ class MailTroubleTest {
         server.answering(ScriptedSmtp.END_OF_MESSAGE, "550 5.4.5 Daily user sending limit exceeded");
 
         Stream.of(10, 14, 15, 19, 19).forEach(days -> MovableClock.after(Duration.ofDays(days), reminders::run));
-        assertThat(waitingLetters()).hasSize(2);
-        server.answeringAsUsual();
         // The letters were queued for days that, for the mail queue, have yet to come.
         EstateRows.query("update jobs set execution_time = now() where task_name = 'deliver-mail'");
+        eventually(() -> EstateRows.query(
+                                "select o.id from outbox o join jobs on task_instance = o.id::text where estate_id = ? and consecutive_failures > 0",
+                                family.estateId())
+                        .size()
+                == 2);
+        server.answeringAsUsual();
 
         eventually(() -> lettersTo("Anna", "a reminder") == 2);
         assertThat(lettersTo("Ben", "a reminder")).isZero();

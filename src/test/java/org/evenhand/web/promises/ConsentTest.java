@@ -84,6 +84,18 @@ class ConsentTest {
     }
 
     @Test
+    void theMediatorsReasonIsAskedForAgainOnceAnHeirHasAnswered() {
+        Reply leftOpen = family.mediator().get("finalize");
+        anna.get("allocation")
+                .press("I accept", Map.of("comment", "Sorry to be late."))
+                .ok();
+        assertThat(leftOpen.press("Make the division final", Map.of("reason", "Anna has not answered."))
+                        .refused()
+                        .text())
+                .contains("Sorry to be late.");
+    }
+
+    @Test
     void objectionsAndEndedOffersAreMailed() {
         anna.get("allocation")
                 .press("I object", Map.of("comment", "Too little."))

@@ -129,6 +129,9 @@ class OnlyWhatWasChangedTest {
 
         mend("Desk", "room", "Lounge");
         assertThat(anna.get("").texts(".next .lead").get(0)).startsWith("You have sealed");
+        assertThat(anna.get("valuation?room=Parlur").texts("h3"))
+                .as("a room that is gone")
+                .isNotEmpty();
         family.mediator().post("reopen", Map.of("reason", "A lamp was found.")).ok();
         family.withItem(Map.of("name", "Lamp", "room", "Lounge")).opened();
         assertThat(anna.get("valuation/check").texts("#limits li")).containsExactly("At most one thing from “Lounge”");

@@ -25,6 +25,7 @@ import org.evenhand.testing.SmallFamily;
 import org.evenhand.testing.Sql;
 import org.evenhand.testing.Visitor;
 import org.evenhand.text.Texts;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -32,6 +33,7 @@ import org.junit.jupiter.api.Test;
  * sending each twice at the same moment. A new route needs a step in this story.
  */
 @QuarkusTest
+@Tag("slow")
 class SentTwiceTest {
     private static final String FIRST_SEARCH_GETS_NO_TIME = """
             create function no_time() returns trigger language plpgsql as 'begin new.limit_seconds = 0; return new; end';

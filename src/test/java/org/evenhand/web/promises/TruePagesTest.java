@@ -31,6 +31,44 @@ class TruePagesTest {
     }
 
     @Test
+    void changesThatWereNeverSealedAreSaidNotToCount() {
+        Family family = SmallFamily.sealed(Family.testSite());
+        family.member("Anna").value(Map.of("Lamp", 99)).ok();
+        family.divided();
+        assertThat(family.member("Anna").get("valuation").text()).contains("those changes do not count");
+        assertThat(family.member("Ben").get("valuation").text()).doesNotContain("do not count");
+    }
+
+    @Test
+    void valuationOpensOnlyOnTheTermsThatWereShown() {
+        Family family = SmallFamily.listing(Family.testSite());
+        Reply leftOpen = family.mediator().get("open");
+        family.withRules(Map.of("disclosure", "HEIRS"));
+        Reply back = leftOpen.press("Open valuation").refused();
+        assertThat(back.text()).contains("every heir who sealed can see");
+        back.press("Open valuation").ok();
+    }
+
+    @Test
+    void aTickOnAPhotoThatWasNamedMeanwhileIsNotCalledSaved() {
+        Member mediator = Family.start().mediator();
+        mediator.post("camera", Map.of("photos", Pictures.jpeg(30, 20, Color.RED)))
+                .ok();
+        Reply leftOpen = mediator.get("naming");
+        mediator.get("naming")
+                .press(
+                        "Save the names",
+                        Map.of(leftOpen.page().expectFirst("[name^=name-]").attr("name"), "Desk"))
+                .ok();
+        assertThat(leftOpen.press(
+                                "Save the names",
+                                Map.of(leftOpen.field("Remove this photo").attr("name"), "yes"))
+                        .refused()
+                        .text())
+                .contains("“Desk”", "was not removed");
+    }
+
+    @Test
     void sharesThatDoNotMakeAWholeAreNotCalledEqual() {
         Family family = Family.start().withHeirs("Anna", "Ben");
         Reply shares = family.mediator().get("shares");
