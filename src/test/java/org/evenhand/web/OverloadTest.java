@@ -15,6 +15,7 @@ import org.evenhand.testing.Reply;
 import org.evenhand.testing.SmallFamily;
 import org.evenhand.testing.Sql;
 import org.evenhand.text.Texts;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Too much of anything gets a refusal in words. */
@@ -51,6 +52,7 @@ class OverloadTest {
     }
 
     @Test
+    @Tag("slow")
     void ticksCanBeTakenBackOnlySoOften() {
         Family family = Family.start()
                 .withHeirs("Anna", "Ben")

@@ -110,6 +110,8 @@ public final class Crashes {
             for (Writer writer : writers) {
                 assertThat(writer.losses(new Sql(server.database()))).isEmpty();
             }
+            // The writers ask and seal more often than one person may.
+            new Sql(server.database()).execute("delete from allowance");
             System.out.printf("%2d %-8s nothing lost of %s%n", kill + 1, victim, acknowledged());
         }
         byte[] record = valuing.divided()

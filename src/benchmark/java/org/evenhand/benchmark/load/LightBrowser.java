@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.HttpURLConnection;
 import java.net.URI;
+import org.evenhand.access.Tokens;
 import org.evenhand.testing.Member;
 
 /** A member's session on blocking connections. The tests' own client would take a quarter of the cores that it measures. */
@@ -29,7 +30,10 @@ final class LightBrowser {
     byte[] post(String page, String field, Object value) throws IOException {
         HttpURLConnection connection = open(page);
         connection.setDoOutput(true);
-        connection.getOutputStream().write((field + "=" + value + "&csrf-token=" + csrfToken).getBytes(UTF_8));
+        connection
+                .getOutputStream()
+                .write((field + "=" + value + "&csrf-token=" + csrfToken + "&attempt=" + Tokens.random())
+                        .getBytes(UTF_8));
         return answer(connection);
     }
 

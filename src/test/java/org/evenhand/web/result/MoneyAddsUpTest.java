@@ -18,6 +18,7 @@ import org.evenhand.testing.Family;
 import org.evenhand.testing.Legible;
 import org.evenhand.testing.Member;
 import org.evenhand.testing.Reply;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -45,6 +46,7 @@ class MoneyAddsUpTest {
     }
 
     @ParameterizedTest
+    @Tag("slow")
     @CsvSource({"JPY, 0, 1", "JPY, 0, 2", "USD, 2, 3", "EUR, 2, 4", "KWD, 3, 5", "BHD, 3, 6"})
     void appraisalsAndPaymentsAddUpExactlyInTheCurrencysSmallestCoin(String currency, int decimals, long seed) {
         Random random = new Random(seed);
