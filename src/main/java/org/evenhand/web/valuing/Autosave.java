@@ -16,7 +16,6 @@ import org.evenhand.estate.belongings.Items;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.record.Canonical;
 import org.evenhand.valuation.Drafts;
-import org.evenhand.valuation.Seals;
 import org.evenhand.web.page.Form;
 import org.evenhand.web.page.Visit;
 
@@ -26,13 +25,11 @@ class Autosave {
     private final Visit visit;
     private final Items items;
     private final Drafts drafts;
-    private final Seals seals;
 
-    Autosave(Visit visit, Items items, Drafts drafts, Seals seals) {
+    Autosave(Visit visit, Items items, Drafts drafts) {
         this.visit = visit;
         this.items = items;
         this.drafts = drafts;
-        this.seals = seals;
     }
 
     /** Each answer names its page and its turn there, so one that comes twice acts once without a form's secret. */
@@ -68,10 +65,8 @@ class Autosave {
         });
         Map<String, Object> reply = new HashMap<>(
                 Map.of("saved", saved, "refused", refused, "stored", stored, "open", estate.phase() == Phase.VALUING));
-        // Working out the next step reads the whole list, and an answer can change it only in these cases.
-        if (form.has("next")
-                || !conflicts.isEmpty()
-                || seals.ownSealedAt(estate, heir).isPresent()) {
+        // Working out the next step reads the whole list, so it is done only for a page that shows it, or has to now.
+        if (form.has("next") || !conflicts.isEmpty()) {
             reply.put("next", visit.nextStep());
         }
         return Response.ok(Canonical.bytes(reply), MediaType.APPLICATION_JSON).build();

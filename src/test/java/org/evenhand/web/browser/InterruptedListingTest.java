@@ -3,9 +3,7 @@ package org.evenhand.web.browser;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import com.microsoft.playwright.Dialog;
-import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
-import com.microsoft.playwright.assertions.LocatorAssertions;
 import com.microsoft.playwright.options.FilePayload;
 import io.quarkus.test.junit.QuarkusTest;
 import java.awt.Color;
@@ -24,7 +22,6 @@ import org.assertj.core.api.Assertions;
 import org.evenhand.testing.Family;
 import org.evenhand.testing.Member;
 import org.evenhand.testing.Pictures;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -32,9 +29,7 @@ import org.junit.jupiter.api.Test;
 /** The mediator reloads, leaves by a link, taps twice, or has an older iPhone. */
 @QuarkusTest
 @Tag("slow")
-class InterruptedListingTest {
-    private static final LocatorAssertions.ContainsTextOptions PATIENTLY =
-            new LocatorAssertions.ContainsTextOptions().setTimeout(15_000);
+class InterruptedListingTest extends OnAPhone {
 
     /** As Safari 15 does it: without a look at the orientation. The tests' files have theirs in the first segment. */
     private static final String BITMAPS_IGNORE_EXIF = """
@@ -46,23 +41,10 @@ class InterruptedListingTest {
 
     private final Family family = Family.start();
     private final Member mediator = family.mediator();
-    private Chromium chromium;
-    private Screen phone;
-    private Page page;
 
     @BeforeEach
-    void signIn() {
-        chromium = new Chromium();
-        phone = chromium.screen(Chromium.PHONE, true).signIn(mediator);
-        page = phone.page;
-    }
-
-    @AfterEach
-    void close() {
-        if (chromium != null) {
-            chromium.close();
-            Assertions.assertThat(phone.faults()).isEmpty();
-        }
+    void signInAsMediator() {
+        signIn(mediator);
     }
 
     @Test

@@ -3,9 +3,7 @@ package org.evenhand.web.browser;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
-import com.microsoft.playwright.assertions.LocatorAssertions;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.Map;
 import org.assertj.core.api.Assertions;
@@ -13,7 +11,6 @@ import org.evenhand.testing.Family;
 import org.evenhand.testing.Member;
 import org.evenhand.testing.Reply;
 import org.evenhand.testing.SmallFamily;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -21,30 +18,15 @@ import org.junit.jupiter.api.Test;
 /** Rating with scripts, on a line that drops and on more than one device. */
 @QuarkusTest
 @Tag("slow")
-class WaitingAnswersTest {
-    private static final LocatorAssertions.ContainsTextOptions PATIENTLY =
-            new LocatorAssertions.ContainsTextOptions().setTimeout(15_000);
+class WaitingAnswersTest extends OnAPhone {
     private static final String AUTOSAVE = "**/autosave";
 
     private final Family family = SmallFamily.listing(Family.testSite()).opened();
     private final Member anna = family.member("Anna");
-    private Chromium chromium;
-    private Screen phone;
-    private Page page;
 
     @BeforeEach
     void openHerValues() {
-        chromium = new Chromium();
-        phone = chromium.screen(Chromium.PHONE, true).signIn(anna).tab("My values");
-        page = phone.page;
-    }
-
-    @AfterEach
-    void close() {
-        if (chromium != null) {
-            chromium.close();
-            Assertions.assertThat(phone.faults()).isEmpty();
-        }
+        signIn(anna).tab("My values");
     }
 
     @Test

@@ -124,6 +124,18 @@ class PublicServerIT {
     }
 
     @Test
+    void tappingOneDeadLinkOrOneWithAFullStopShutsNobodyOut() {
+        Probe household = from("192.0.2.77");
+        String right =
+                URI.create(created(create(household, CODE, "House")).link()).getPath();
+        for (int tap = 0; tap <= WRONG_LINKS_PER_HOUR; tap++) {
+            assertThat(household.get(right + ".").statusCode()).isEqualTo(303);
+            assertThat(household.get("/return/" + "0".repeat(40)).statusCode()).isEqualTo(404);
+        }
+        assertThat(household.get(right).statusCode()).isEqualTo(200);
+    }
+
+    @Test
     void theHostRecoversTheMediatorsLinkAndTheHistorySaysSo() {
         Probe mediator = from("192.0.2.6");
         Created lost = created(create(mediator, CODE, "House"));
