@@ -133,9 +133,9 @@ public final class Scale {
         page("valuing page of one room", heir, "valuation");
         String lot = heir.get("valuation").page().expectFirst("[data-lot]").attr("data-lot");
         median(
-                "autosave",
+                "autosave after sealing",
                 5,
-                () -> heir.post("valuation/autosave", Map.of("value-" + lot, random.nextInt(300)))
+                () -> heir.post("valuation/autosave", Map.of("value-" + lot, random.nextInt(300), "next", "yes"))
                         .ok());
         page("check page", heir, "valuation/check");
         median("close and divide", 1, () -> family.closed().awaitDivision());

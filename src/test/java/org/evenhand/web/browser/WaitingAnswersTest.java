@@ -42,7 +42,9 @@ class WaitingAnswersTest extends OnAPhone {
 
         page.unroute(AUTOSAVE);
         assertThat(page.locator("#wishes")).containsText("Lamp", PATIENTLY);
+        page.waitForLoadState();
         phone.press("Seal my answers");
+        assertThat(page.locator(".receipt")).containsText("Anna sealed", PATIENTLY);
         Assertions.assertThat(anna.get("valuation/check").text()).contains("This is what you have sealed", "2. Lamp");
     }
 
