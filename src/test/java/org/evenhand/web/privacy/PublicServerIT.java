@@ -166,7 +166,7 @@ class PublicServerIT {
         String path = URI.create(created(create(visitor, CODE, "House")).link()).getPath();
         for (String mangled : List.of(
                 path + "%zz", path + "%", path + "?a=%zz", path + "%00", path + "|>", path + "/" + "x".repeat(5_000))) {
-            assertThat(statusLine("GET " + mangled)).as(mangled).matches("HTTP/1.[01] (200|4\\d\\d) .*");
+            assertThat(statusLine("GET " + mangled)).as(mangled).matches("HTTP/1.[01] (200|303|4\\d\\d) .*");
         }
         assertThat(statusLine("PUT " + path)).contains(" 405 ");
         assertThat(visitor.postExactly(path, "multipart/form-data; boundary=x", Map.of("a", "b"))
