@@ -1,10 +1,15 @@
 package org.evenhand.testing;
 
+import static org.awaitility.Awaitility.await;
+
 import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetup;
 import jakarta.mail.MessagingException;
 import jakarta.mail.internet.MimeMessage;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -38,6 +43,7 @@ public record TestMail(String to, String subject, String body) {
 
     public static synchronized void startServer() {
         if (server == null) {
+            awaitFreePort();
             var setup = new ServerSetup(PORT, "127.0.0.1", ServerSetup.PROTOCOL_SMTP);
             setup.setServerStartupTimeout(20_000);
             server = new GreenMail(setup);
@@ -51,7 +57,19 @@ public record TestMail(String to, String subject, String body) {
             BEFORE_RESTART.addAll(List.of(server.getReceivedMessages()));
             server.stop();
             server = null;
+            awaitFreePort();
         }
+    }
+
+    /** A listener that was closed keeps its port until its thread has woken. */
+    private static void awaitFreePort() {
+        await().atMost(Duration.ofSeconds(90))
+                .pollInSameThread()
+                .ignoreExceptions()
+                .until(() -> {
+                    new ServerSocket(PORT, 1, InetAddress.getLoopbackAddress()).close();
+                    return true;
+                });
     }
 
     private static TestMail of(MimeMessage message) {

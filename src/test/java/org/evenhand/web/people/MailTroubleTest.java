@@ -47,7 +47,9 @@ class MailTroubleTest {
 
     @AfterEach
     void giveItBack() throws IOException {
-        server.close();
+        if (server != null) {
+            server.close();
+        }
         TestMail.startServer();
     }
 
