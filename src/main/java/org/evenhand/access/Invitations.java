@@ -4,7 +4,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Predicate;
@@ -17,7 +16,7 @@ import org.evenhand.estate.people.People;
 import org.evenhand.estate.people.Post;
 import org.evenhand.estate.people.Seats;
 import org.evenhand.platform.Settings;
-import org.evenhand.record.Kind;
+import org.evenhand.record.third.AccessFact;
 import org.evenhand.text.Faults;
 import org.evenhand.text.FieldRefusal;
 
@@ -53,7 +52,7 @@ public class Invitations {
         Estate estate = estates.lockForMediator(by);
         return people.all(estate.id()).stream()
                 .filter(chosen.and(person -> !person.joined()))
-                .map(person -> issue(estate, by, person.invited() ? person : seats.vacate(person), Kind.ACCESS_INVITED))
+                .map(person -> issue(estate, by, person.invited() ? person : seats.vacate(person), false))
                 .toList();
     }
 
@@ -68,7 +67,7 @@ public class Invitations {
         if (person.joined()) {
             post.tell(estate, person, "replaced", by.name());
         }
-        return issue(estate, by, seats.vacate(person), person.joined() ? Kind.ACCESS_REINVITED : Kind.ACCESS_INVITED);
+        return issue(estate, by, seats.vacate(person), person.joined());
     }
 
     public Optional<Offer> offer(String token) {
@@ -91,16 +90,20 @@ public class Invitations {
         Faults faults = new Faults();
         String email = faults.optionalEmail("email", typedEmail);
         faults.refuseIfAny();
-        trail.append(person.estateId(), person.actor(), Kind.ACCESS_CLAIMED, Map.of());
+        trail.append(person.estateId(), person.actor(), new AccessFact.Claimed());
         return seats.take(person, email);
     }
 
-    private Invitation issue(Estate estate, Person by, Person person, Kind kind) {
+    private Invitation issue(Estate estate, Person by, Person person, boolean replacesHolder) {
         String link = settings.publicUrl() + "/invitation/"
                 + StoredCredential.issue(StoredCredential.Use.INVITATION, person, clock.instant());
         boolean mailed = post.sendInvitation(estate, person, by, link);
         trail.append(
-                estate.id(), by.actor(), kind, Map.of("person", person.id(), "name", person.name(), "mailed", mailed));
+                estate.id(),
+                by.actor(),
+                replacesHolder
+                        ? new AccessFact.Reinvited(person.id(), person.name(), mailed)
+                        : new AccessFact.Invited(person.id(), person.name(), mailed));
         return new Invitation(person, link, mailed);
     }
 }

@@ -3,7 +3,6 @@ package org.evenhand.access;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
-import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.evenhand.audit.Trail;
@@ -17,7 +16,7 @@ import org.evenhand.estate.people.Post;
 import org.evenhand.estate.people.Seats;
 import org.evenhand.platform.Settings;
 import org.evenhand.record.Event;
-import org.evenhand.record.Kind;
+import org.evenhand.record.third.AccessFact;
 import org.evenhand.text.Faults;
 import org.evenhand.text.Refusal;
 
@@ -104,7 +103,7 @@ public class PersonalLinks {
 
     private void endEarlierWaysIn(Person holder, String keptToken) {
         endAllBut(holder, keptToken);
-        trail.append(holder.estateId(), holder.actor(), Kind.ACCESS_LINK_MADE, Map.of());
+        trail.append(holder.estateId(), holder.actor(), new AccessFact.LinkMade());
         seats.cutFromEarlier(holder);
         endInFurtherDivisions(holder);
     }
@@ -114,7 +113,7 @@ public class PersonalLinks {
         people.inFurtherDivision(holder).filter(Person::joined).ifPresent(further -> {
             estates.lock(further.estateId());
             endAllBut(further, "");
-            trail.append(further.estateId(), further.actor(), Kind.ACCESS_LINK_MADE, Map.of());
+            trail.append(further.estateId(), further.actor(), new AccessFact.LinkMade());
             endInFurtherDivisions(seats.take(further, holder.ownEmail()));
         });
     }
@@ -136,7 +135,7 @@ public class PersonalLinks {
         if (person.joined()) {
             return person;
         }
-        trail.append(person.estateId(), person.actor(), Kind.ACCESS_CLAIMED, Map.of());
+        trail.append(person.estateId(), person.actor(), new AccessFact.Claimed());
         return seats.take(person, ownEmail);
     }
 
@@ -166,12 +165,9 @@ public class PersonalLinks {
         Person mediator =
                 people.mediator(estates.lock(estateId).orElseThrow(Gone::new).id());
         endAllBut(mediator, "");
-        trail.append(
-                estateId,
-                Event.Actor.SYSTEM,
-                Kind.ACCESS_LINK_RECOVERED,
-                Map.of("person", mediator.id(), "name", mediator.name()));
-        // Whoever asked for this link must reach no earlier points, and whoever set the old address no new link.
+        trail.append(estateId, Event.Actor.SYSTEM, new AccessFact.LinkRecovered(mediator.id(), mediator.name()));
+        // The new link gets a new seat, so that its holder cannot see the earlier values, and no address, so that it
+        // is mailed to no stranger.
         return issue(seats.take(seats.vacate(mediator), ""));
     }
 
@@ -179,11 +175,7 @@ public class PersonalLinks {
         String token = StoredCredential.issue(StoredCredential.Use.RETURN_LINK, person, clock.instant());
         StoredCredential.of(StoredCredential.Use.RETURN_LINK, token).orElseThrow().replacesLost = true;
         if (post.sendLink(estate, person, person.ownEmail(), "lost_link", linkWith(token))) {
-            trail.append(
-                    estate.id(),
-                    Event.Actor.SYSTEM,
-                    Kind.ACCESS_LINK_MAILED,
-                    Map.of("person", person.id(), "name", person.name()));
+            trail.append(estate.id(), Event.Actor.SYSTEM, new AccessFact.LinkMailed(person.id(), person.name()));
         }
     }
 
@@ -199,7 +191,7 @@ public class PersonalLinks {
         String email = faults.optionalEmail(field, typed);
         faults.refuseIfAny();
         if (!email.equals(holder.ownEmail())) {
-            trail.append(holder.estateId(), holder.actor(), Kind.ACCESS_EMAIL_SET, Map.of());
+            trail.append(holder.estateId(), holder.actor(), new AccessFact.EmailSet());
         }
         return seats.take(holder, email);
     }

@@ -4,7 +4,12 @@ import jakarta.persistence.EntityManager;
 import java.util.Locale;
 import java.util.Set;
 import java.util.UUID;
-import org.evenhand.record.Kind;
+import org.evenhand.record.third.Fact;
+import org.evenhand.record.third.HandoverFact;
+import org.evenhand.record.third.ItemFact;
+import org.evenhand.record.third.ReviewFact;
+import org.evenhand.record.third.ValuationFact;
+import org.evenhand.record.third.ValuesFact;
 import org.evenhand.text.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -13,29 +18,32 @@ import org.jspecify.annotations.Nullable;
  * making the record too large to check. They start afresh when valuation opens.
  */
 enum Allowance {
-    /** Only taking a tick back is counted, since without that each thing can be ticked just once. */
-    TICKS(500, Kind.HANDOVER_UNTICKED),
-    QUESTIONS(300, Kind.ITEM_ASKED),
-    NOTES(300, Kind.ITEM_FLAGGED),
-    SEALS(200, Kind.VALUATION_SEALED),
-    OFFERS(300, Kind.REVIEW_PROPOSED),
-    ANSWERS(1_000, Kind.REVIEW_ACCEPTED, Kind.REVIEW_OBJECTED),
-    OPENINGS(200, Kind.VALUES_OPENED);
+    /** Only taking a tick back is counted, since a thing cannot be ticked again until that is done. */
+    TICKS(500, Set.of(HandoverFact.Unticked.class)),
+    QUESTIONS(300, Set.of(ItemFact.Asked.class)),
+    NOTES(300, Set.of(ItemFact.Flagged.class)),
+    SEALS(200, Set.of(ValuationFact.Sealed.class)),
+    OFFERS(300, Set.of(ReviewFact.Proposed.class)),
+    ANSWERS(1_000, Set.of(ReviewFact.Accepted.class, ReviewFact.Objected.class)),
+    OPENINGS(200, Set.of(ValuesFact.Opened.class));
 
-    /** The longest note stays below this. An offer of a thousand pieces does not. */
+    /**
+     * A larger event counts as several. The longest note is smaller than this, but an offer of a thousand pieces is
+     * not.
+     */
     private static final int BYTES_COUNTED_AS_ONE = 10_000;
 
     private final int most;
-    private final Set<Kind> kinds;
+    private final Set<Class<? extends Fact>> kinds;
 
-    Allowance(int most, Kind... kinds) {
+    Allowance(int most, Set<Class<? extends Fact>> kinds) {
         this.most = most;
-        this.kinds = Set.of(kinds);
+        this.kinds = kinds;
     }
 
     /** @throws Refusal if the event is one too many, which undoes the act */
-    static void count(EntityManager database, StoredEvent event, Kind kind, @Nullable UUID actor) {
-        if (kind == Kind.VALUATION_OPENED) {
+    static void count(EntityManager database, StoredEvent event, Class<? extends Fact> kind, @Nullable UUID actor) {
+        if (kind == ValuationFact.Opened.class) {
             database.createNativeQuery("delete from allowance where estate_id = ?1")
                     .setParameter(1, event.estateId)
                     .executeUpdate();

@@ -30,6 +30,9 @@ class StoredEvent extends PanacheEntityBase {
     String hash;
     byte[] body;
 
+    /** Whether it is of record version 3 or later, as every event after it then has to be. */
+    boolean statesVersion;
+
     Link link() {
         try {
             return new Link(hash, Canonical.read(body, JsonNode.class));

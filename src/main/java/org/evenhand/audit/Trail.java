@@ -15,6 +15,10 @@ import org.evenhand.record.Event;
 import org.evenhand.record.Kind;
 import org.evenhand.record.Link;
 import org.evenhand.record.Receipt;
+import org.evenhand.record.third.EventData;
+import org.evenhand.record.third.Fact;
+import org.evenhand.record.third.FactTypes;
+import org.evenhand.record.third.Preamble;
 
 /** Appends to an estate's chain, and reads it. */
 @ApplicationScoped
@@ -35,9 +39,10 @@ public class Trail {
      * @throws Refusal if the actor has done this more often than its {@link Allowance} permits
      */
     @Transactional(Transactional.TxType.MANDATORY)
-    public Receipt append(UUID estateId, Event.Actor actor, Kind kind, Object data) {
+    public Receipt append(UUID estateId, Event.Actor actor, EventData data) {
         List<Object[]> head = database.createQuery(
-                        "select seq, hash from StoredEvent where estateId = ?1 order by seq desc", Object[].class)
+                        "select seq, hash, statesVersion from StoredEvent where estateId = ?1 order by seq desc",
+                        Object[].class)
                 .setParameter(1, estateId)
                 .setMaxResults(1)
                 .getResultList();
@@ -46,11 +51,22 @@ public class Trail {
         stored.seq = head.isEmpty() ? 1 : (Integer) head.get(0)[0] + 1;
         String previous = head.isEmpty() ? Event.NO_PREVIOUS : (String) head.get(0)[1];
         String now = clock.instant().truncatedTo(ChronoUnit.SECONDS).toString();
-        stored.body = Canonical.bytes(
-                new Event(estateId, stored.seq, previous, now, actor, kind.code(), Canonical.tree(data)));
+        String code = FactTypes.codeOf(data.kind());
+        // An estate that an earlier release began stays in its version for as long as that can say what happens.
+        stored.statesVersion =
+                head.isEmpty() || (Boolean) head.get(0)[2] || Kind.ofCode(code).isEmpty();
+        stored.body = Canonical.bytes(new Event(
+                estateId,
+                stored.seq,
+                previous,
+                now,
+                actor,
+                code,
+                Canonical.tree(data.written()),
+                stored.statesVersion ? Preamble.of(data.kind()) : null));
         stored.hash = Canonical.sha256(stored.body);
         stored.persistAndFlush();
-        Allowance.count(database, stored, kind, actor.id());
+        Allowance.count(database, stored, data.kind(), actor.id());
         return Receipt.of(stored.seq, stored.hash);
     }
 
@@ -60,17 +76,19 @@ public class Trail {
                 .toList();
     }
 
-    /** Oldest first, without parsing the others. Typed text cannot match, since its quotation marks are escaped. */
-    public List<Link> links(UUID estateId, Kind kind) {
+    /** Oldest first, without parsing the others. */
+    public List<Link> links(UUID estateId, Class<? extends Fact> kind) {
+        String code = FactTypes.codeOf(kind);
         List<?> events = database.createNativeQuery(
                         "select * from audit_event where estate_id = ?1 and position(?2 in body) > 0 order by seq",
                         StoredEvent.class)
                 .setParameter(1, estateId)
-                .setParameter(2, ("\"kind\":\"" + kind.code() + "\"").getBytes(UTF_8))
+                .setParameter(2, ("\"kind\":\"" + code + "\"").getBytes(UTF_8))
                 .getResultList();
         return events.stream()
                 .map(StoredEvent.class::cast)
                 .map(StoredEvent::link)
+                .filter(link -> link.is(kind))
                 .toList();
     }
 

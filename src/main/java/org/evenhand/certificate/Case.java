@@ -11,7 +11,7 @@ import org.evenhand.fairness.Problem;
  * @param tiers by heir, a bit for each tier (distinct target) that they may be the one to reach
  */
 record Case(int[] takers, int[] tiers) {
-    /** Part of the format, whatever the product admits. */
+    /** The certificate's format fixes this number, so it must not follow the product's own limit. */
     static final int MOST_HEIRS = 20;
 
     static final int NOBODY = 1 << MOST_HEIRS;
@@ -24,7 +24,7 @@ record Case(int[] takers, int[] tiers) {
         return new Case(takers, tiers);
     }
 
-    /** Not if someone who wants it has room for it whatever else they get. */
+    /** An item cannot be left over if someone who wants it has room for it, whatever else they get. */
     private static boolean mayBeLeftOver(Problem problem, int item) {
         return IntStream.range(0, problem.heirs())
                 .allMatch(heir ->
@@ -87,13 +87,13 @@ record Case(int[] takers, int[] tiers) {
     Case without(Problem problem, int heir, int item) {
         int[] open = openItems();
         long[] held = held(problem);
-        Rooms rooms = new Rooms(problem, this);
+        SpareCapacity spare = new SpareCapacity(problem, this);
         int twins = 0;
         for (int other = 0; other < tiers.length; other++) {
             boolean same = problem.areMeasuredAlike(other, heir)
                     && tiers[other] == tiers[heir]
                     && held[other] == held[heir]
-                    && rooms.areAlike(other, heir);
+                    && spare.areAlike(other, heir);
             for (int at = 0; same && at < open.length; at++) {
                 same = offer(problem, other, open[at]) == offer(problem, heir, open[at]);
             }

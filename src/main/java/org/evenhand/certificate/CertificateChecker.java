@@ -65,13 +65,13 @@ public final class CertificateChecker {
                     item);
             takers[item] = owner == Allocation.NOBODY ? Case.NOBODY : 1 << owner;
         }
-        Rooms rooms = new Rooms(problem, new Case(takers, new int[problem.heirs()]));
-        if (!rooms.areKept()) {
+        SpareCapacity spare = new SpareCapacity(problem, new Case(takers, new int[problem.heirs()]));
+        if (!spare.areKept()) {
             throw new InvalidCertificate("The allocation breaks a limit.");
         }
         for (int item = 0; item < owners.length; item++) {
             for (int heir = 0; owners[item] == Allocation.NOBODY && heir < problem.heirs(); heir++) {
-                requireRule(problem.value(heir, item) == 0 || !rooms.fits(heir, item), item);
+                requireRule(problem.value(heir, item) == 0 || !spare.fits(heir, item), item);
             }
         }
     }

@@ -22,7 +22,7 @@ final class Market {
     private final Numbers numbers;
     private final int heirs;
     private final Limits limits;
-    private final Rooms rooms;
+    private final SpareCapacity spare;
     private final int[] open;
     /** By heir and open item; zero where they may not get it. */
     private final long[][] offers;
@@ -39,7 +39,7 @@ final class Market {
         this.numbers = numbers;
         heirs = problem.heirs();
         limits = problem.limits();
-        rooms = Rooms.narrow(problem, current);
+        spare = SpareCapacity.narrow(problem, current);
         open = current.openItems();
         offers = new long[heirs][open.length];
         needs = new long[heirs][seats.length];
@@ -79,9 +79,9 @@ final class Market {
         Arrays.setAll(rates, heir -> numbers.next());
         long[] tolls = new long[limits.size()];
         long allPrices = 0;
-        for (int limit : rooms.binding(open)) {
+        for (int limit : spare.binding(open)) {
             tolls[limit] = numbers.next();
-            allPrices = addExact(allPrices, multiplyExact(tolls[limit], rooms.room(limit)));
+            allPrices = addExact(allPrices, multiplyExact(tolls[limit], spare.of(limit)));
         }
         long[][] bids = new long[heirs][open.length];
         long[] prices = new long[open.length];
@@ -123,7 +123,7 @@ final class Market {
 
     /** A charge is the price of a limit's whole room, of which each item pays its part, rounded down. */
     private int[] pricesFor(int heir, int[] prices, long[] charges) {
-        LimitCost part = (limit, amount) -> Proportion.of(charges[limit], amount, rooms.room(limit));
+        LimitCost part = (limit, amount) -> Proportion.of(charges[limit], amount, spare.of(limit));
         int[] own = new int[open.length];
         Arrays.setAll(own, at -> offers[heir][at] == 0 ? 0 : prices[at] + (int) forLimits(heir, at, part));
         numbers.require(Arrays.stream(own).asLongStream().sum() < PRICE_LIMIT, "the prices are too high");
@@ -136,7 +136,7 @@ final class Market {
         int[] prices = new int[open.length];
         Arrays.setAll(prices, at -> numbers.below(PRICE_LIMIT));
         long[] charges = new long[limits.size()];
-        for (int limit : rooms.binding(open)) {
+        for (int limit : spare.binding(open)) {
             charges[limit] = numbers.below(PRICE_LIMIT);
         }
         long sum = Arrays.stream(prices).asLongStream().sum()

@@ -64,7 +64,8 @@ final class TieCheck {
     private void settle(int item, int owner, TieOrder order) {
         int earlier =
                 Arrays.stream(order.before(item, owner)).map(heir -> 1 << heir).sum();
-        // Preparing now or at the next step comes to the same, and most turns need none.
+        // The face is prepared only when it has to be. Doing it at the next step gives the same face, and most turns
+        // need no preparing.
         if ((equallyFair.takers()[item] & earlier) != 0) {
             refutation.prepare(equallyFair);
         }

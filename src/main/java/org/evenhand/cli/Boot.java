@@ -24,7 +24,7 @@ final class Boot {
             Map<String, String> configuration,
             Class<? extends QuarkusApplication> application,
             String... args) {
-        // Quarkus is the one that uses this, and its own refusal would not name the variable.
+        // Only Quarkus uses this setting. It is checked here because Quarkus's own error would not name the variable.
         SettingReader.ofEnvironment().number("db.connections", 20, 1, 10_000);
         var opened = new CompletableFuture<Database>();
         var closed = new CompletableFuture<Boolean>();

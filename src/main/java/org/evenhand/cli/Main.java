@@ -65,7 +65,9 @@ public final class Main {
     private static int report(Exception failure, CommandLine command) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof Refusal || cause instanceof SetupException) {
-                command.getErr().println(cause.getMessage());
+                command.getErr()
+                        .println(
+                                cause instanceof Refusal refusal ? Terminal.say(refusal.reason()) : cause.getMessage());
                 return USER_ERROR;
             }
         }

@@ -9,7 +9,6 @@ import org.evenhand.access.PersonalLinks;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Estates;
 import org.evenhand.estate.people.People;
-import org.evenhand.text.Texts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -57,11 +56,11 @@ final class MediatorLinkCommand implements Callable<Integer> {
                     .filter(each -> each.id().toString().equalsIgnoreCase(args[0]))
                     .findFirst();
             if (named.isEmpty()) {
-                System.err.println(Texts.get("recover_unknown"));
+                System.err.println(Terminal.say("recover_unknown"));
                 return Main.USER_ERROR;
             }
-            System.out.println(
-                    Texts.get("recover_done", people.mediator(named.get().id()).name()));
+            System.out.println(Terminal.say(
+                    "recover_done", people.mediator(named.get().id()).name()));
             System.out.println(links.recoverMediator(named.get().id()));
             return 0;
         }

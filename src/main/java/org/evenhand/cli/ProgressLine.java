@@ -2,7 +2,6 @@ package org.evenhand.cli;
 
 import java.io.PrintStream;
 import org.evenhand.fairness.Allocation;
-import org.evenhand.text.Texts;
 
 /** One line on a terminal that is rewritten as the search goes on, and wiped when it ends. */
 final class ProgressLine implements AutoCloseable {
@@ -17,7 +16,7 @@ final class ProgressLine implements AutoCloseable {
 
     void show(int provedRanks, Allocation best) {
         long worstOff = best.totals(input.problem())[input.ranking(best).get(0)];
-        String line = Texts.get(
+        String line = Terminal.say(
                 "solve_progress",
                 provedRanks,
                 input.problem().heirs(),

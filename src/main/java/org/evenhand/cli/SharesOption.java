@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.evenhand.fairness.Share;
 import org.evenhand.fairness.Shares;
+import org.evenhand.text.Message;
 import org.evenhand.text.Refusal;
 
 /** Reads {@code --shares}: {@code 1/2,1/4,1/4} in column order, or {@code Anna=2,Ben=1,Cleo=1} in any order. */
@@ -17,7 +18,7 @@ final class SharesOption {
         List<String> entries = List.of(option.split(",", -1));
         List<String> typed = option.contains("=") ? byName(entries, heirs) : entries;
         if (typed.size() != heirs.size()) {
-            throw new Refusal("solve_shares_count", typed.size(), heirs.size(), String.join(", ", heirs));
+            throw new Refusal("solve_shares_count", typed.size(), heirs.size(), Message.list(heirs));
         }
         for (int heir = 0; heir < heirs.size(); heir++) {
             if (typed.get(heir).isBlank()) {
@@ -29,7 +30,7 @@ final class SharesOption {
         } catch (Shares.Invalid invalid) {
             throw invalid.index() < 0
                     ? invalid
-                    : new Refusal("solve_share_of", heirs.get(invalid.index()), invalid.getMessage());
+                    : new Refusal("solve_share_of", heirs.get(invalid.index()), invalid.reason());
         }
     }
 
@@ -44,7 +45,7 @@ final class SharesOption {
             int heir = IntStream.range(0, heirs.size())
                     .filter(index -> heirs.get(index).equalsIgnoreCase(name))
                     .findFirst()
-                    .orElseThrow(() -> new Refusal("solve_share_unknown_heir", name, String.join(", ", heirs)));
+                    .orElseThrow(() -> new Refusal("solve_share_unknown_heir", name, Message.list(heirs)));
             if (!typed.set(heir, entry.substring(sign + 1)).isEmpty()) {
                 throw new Refusal("solve_share_twice", heirs.get(heir));
             }

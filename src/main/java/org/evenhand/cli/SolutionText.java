@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evenhand.fairness.Allocation;
-import org.evenhand.text.Texts;
+import org.evenhand.text.Message;
 
 /** A solution for a person to read: who gets what, the ranks, and what is and is not proved. */
 final class SolutionText {
@@ -39,7 +39,7 @@ final class SolutionText {
 
     private String matrix() {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(row(Texts.get("solve_item"), input.table().heirs()::get));
+        rows.add(row(Terminal.say("solve_item"), input.table().heirs()::get));
         for (int index = 0; index < input.problem().items(); index++) {
             int item = index;
             int owner = solution.allocation().owner(item);
@@ -47,8 +47,9 @@ final class SolutionText {
                     input.table().items().get(item),
                     heir -> heir == owner ? amount(input.problem().value(heir, item)) : "."));
         }
-        rows.add(row(Texts.get("solve_total"), heir -> amount(totals[heir])));
-        rows.add(row(Texts.get("solve_out_of"), heir -> amount(input.problem().whole(heir))));
+        rows.add(row(Terminal.say("solve_total"), heir -> amount(totals[heir])));
+        rows.add(
+                row(Terminal.say("solve_out_of"), heir -> amount(input.problem().whole(heir))));
         return Terminal.columns(rows, 1);
     }
 
@@ -62,12 +63,12 @@ final class SolutionText {
                 .toList();
         return names.isEmpty()
                 ? ""
-                : Terminal.safe(Texts.get(wanted ? "solve_left_over" : "solve_unwanted", String.join("; ", names)));
+                : Terminal.safe(Terminal.say(wanted ? "solve_left_over" : "solve_unwanted", Message.clauses(names)));
     }
 
     private String ranks() {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(Arrays.asList(Texts.get("solve_rank_headings" + (relative() ? "_relative" : "")
+        rows.add(Arrays.asList(Terminal.say("solve_rank_headings" + (relative() ? "_relative" : "")
                         + (input.equalShares() ? "" : "_shares"))
                 .split(",")));
         long running = 0;
@@ -83,7 +84,7 @@ final class SolutionText {
                 row.add(input.shares().get(heir).toString());
             }
             row.add(input.equalShares() && !relative() ? amount(running) : measure(heir));
-            row.add(Texts.get(rank <= solution.provedRanks() ? "solve_yes" : "solve_no"));
+            row.add(Terminal.say(rank <= solution.provedRanks() ? "solve_yes" : "solve_no"));
             rows.add(row);
         }
         return Terminal.columns(rows, 2);
@@ -93,26 +94,26 @@ final class SolutionText {
         String seconds = solution.seconds().setScale(1, RoundingMode.UP).toPlainString();
         if (solution.proved()) {
             int items = input.problem().items();
-            return Texts.get("solve_proved", seconds)
+            return Terminal.say("solve_proved", seconds)
                     + (solution.settledItems() == items
                             ? ""
-                            : "\n" + Texts.get("solve_draw_partly", solution.settledItems(), items));
+                            : "\n" + Terminal.say("solve_draw_partly", solution.settledItems(), items));
         }
         int proved = solution.provedRanks();
         String measure = relative()
-                ? Texts.get(input.equalShares() ? "solve_measure_relative" : "solve_measure_relative_shares")
-                : Texts.get(input.equalShares() ? "solve_measure_total" : "solve_measure_per_share");
+                ? (input.equalShares() ? "relative" : "relativePerShare")
+                : (input.equalShares() ? "total" : "perShare");
         String reached = measure(input.ranking(solution.allocation()).get(proved));
         return String.join(
                 "\n",
-                Texts.get("solve_best_found", seconds, proved, totals.length),
-                Texts.get(
+                Terminal.say("solve_best_found", seconds, proved, totals.length),
+                Terminal.say(
                         proved == 0 ? "solve_bound_first" : "solve_bound_later",
                         measure,
                         reached,
                         shown(solution.bound()),
                         proved + 1),
-                Texts.get("solve_try_longer"));
+                Terminal.say("solve_try_longer"));
     }
 
     /** What the heirs are ranked by. */

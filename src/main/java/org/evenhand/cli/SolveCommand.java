@@ -10,8 +10,8 @@ import org.evenhand.division.Divider;
 import org.evenhand.division.DrawnVerdict;
 import org.evenhand.division.Verdict;
 import org.evenhand.fairness.Tickets;
+import org.evenhand.text.Message;
 import org.evenhand.text.Refusal;
-import org.evenhand.text.Texts;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -67,7 +67,7 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     SolveCommand(PrintStream out, PrintStream err, boolean showProgress) {
-        // Names must survive whatever the locale is.
+        // Output is always UTF-8, because the locale's encoding might not have the letters of a name.
         this.out = new PrintStream(out, true, StandardCharsets.UTF_8);
         this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
         this.showProgress = showProgress;
@@ -76,7 +76,7 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (!timeLimit.matches("\\d{0,9}\\.?\\d{1,9}") || Double.parseDouble(timeLimit) == 0) {
-            err.println(Terminal.safe(Texts.get("solve_bad_time_limit", timeLimit)));
+            err.println(Terminal.safe(Terminal.say("solve_bad_time_limit", timeLimit)));
             return Main.USER_ERROR;
         }
         // All are read first, so that a slip in the last file does not show only after an hour.
@@ -90,7 +90,7 @@ final class SolveCommand implements Callable<Integer> {
             Solution solution = solve(divider, input);
             out.println(json ? SolutionJson.of(solution) : gap + SolutionText.of(solution));
             if (out.checkError()) {
-                err.println(Texts.get("solve_cannot_write"));
+                err.println(Terminal.say("solve_cannot_write"));
                 return Main.USER_ERROR;
             }
             gap = "\n";
@@ -105,17 +105,17 @@ final class SolveCommand implements Callable<Integer> {
             try {
                 limitsFile = SolveInput.LimitsFile.read(limits);
             } catch (Refusal refusal) {
-                tell(limits, refusal.getMessage());
+                tell(limits, refusal.reason());
                 return inputs;
             }
         }
         for (String file : files) {
             try {
                 SolveInput input = SolveInput.read(file, new SolveInput.Options(scale, relative, shares, limitsFile));
-                input.warnings().forEach(warning -> tell(file, Texts.get("solve_warning", warning)));
+                input.warnings().forEach(warning -> tell(file, Message.of("solve_warning", warning)));
                 inputs.add(input);
             } catch (Refusal refusal) {
-                tell(file, refusal.getMessage());
+                tell(file, refusal.reason());
             }
         }
         return inputs;
@@ -142,7 +142,7 @@ final class SolveCommand implements Callable<Integer> {
         }
     }
 
-    private void tell(String file, String message) {
-        err.println(Terminal.safe(file + ": " + message));
+    private void tell(String file, Message message) {
+        err.println(Terminal.safe(Terminal.say("fault_about", file, message)));
     }
 }

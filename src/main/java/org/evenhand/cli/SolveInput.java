@@ -14,7 +14,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.evenhand.fairness.Allocation;
 import org.evenhand.fairness.Limit;
@@ -25,8 +24,8 @@ import org.evenhand.fairness.Shares;
 import org.evenhand.sheets.LimitTable;
 import org.evenhand.sheets.ValueTable;
 import org.evenhand.sheets.Workbook;
+import org.evenhand.text.Message;
 import org.evenhand.text.Refusal;
-import org.evenhand.text.Texts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  * @param decimals the power of ten by which the table was multiplied to make it whole
  */
 record SolveInput(
-        String file, ValueTable table, List<Share> shares, Problem problem, int decimals, List<String> warnings) {
+        String file, ValueTable table, List<Share> shares, Problem problem, int decimals, List<Message> warnings) {
     private static final int QUOTIENT_DECIMALS = 2;
 
     record Options(
@@ -51,13 +50,13 @@ record SolveInput(
             return new LimitsFile(name, Workbook.read(bytes(name)));
         }
 
-        List<Limit> limitsFor(ValueTable table, List<String> warnings) {
+        List<Limit> limitsFor(ValueTable table, List<Message> warnings) {
             try {
                 LimitTable read = LimitTable.read(cells, table);
-                read.notes().forEach(note -> warnings.add(Texts.get("fault_about", name, note)));
+                read.remarks().forEach(note -> warnings.add(Message.of("fault_about", name, note)));
                 return read.limits();
             } catch (Refusal refusal) {
-                throw new Refusal("fault_about", name, refusal.getMessage());
+                throw new Refusal("fault_about", name, refusal.reason());
             }
         }
     }
@@ -65,21 +64,23 @@ record SolveInput(
     static SolveInput read(String file, Options options) {
         boolean scale = options.scale();
         String typedShares = options.shares();
-        ValueTable entered = ValueTable.read(Workbook.read(bytes(file)));
+        List<Message> warnings = new ArrayList<>();
+        ValueTable entered = ValueTable.read(Workbook.read(bytes(file)), warnings::add);
         ValueTable table = scale ? entered.scaled() : entered;
         int heirs = table.heirs().size();
         List<Share> shares = typedShares == null
                 ? Collections.nCopies(heirs, new Share(1, heirs))
                 : SharesOption.parse(typedShares, table.heirs());
-        List<String> warnings = new ArrayList<>(table.notes());
         if (!scale
                 && !options.relative()
                 && IntStream.range(0, heirs).anyMatch(heir -> table.sum(heir).compareTo(table.sum(0)) != 0)) {
-            String sums = IntStream.range(0, heirs)
-                    .mapToObj(heir ->
-                            table.heirs().get(heir) + " " + table.sum(heir).toPlainString())
-                    .collect(Collectors.joining(", "));
-            warnings.add(Texts.get("solve_sums_differ", sums));
+            Message sums = Message.list(IntStream.range(0, heirs)
+                    .mapToObj(heir -> Message.of(
+                            "solve_sum_of",
+                            table.heirs().get(heir),
+                            table.sum(heir).toPlainString()))
+                    .toList());
+            warnings.add(Message.of("solve_sums_differ", sums));
         }
         List<Limit> limits =
                 options.limits() == null ? List.of() : options.limits().limitsFor(table, warnings);

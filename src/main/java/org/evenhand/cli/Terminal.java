@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import org.evenhand.text.Language;
+import org.evenhand.text.Message;
 
 /** Puts other people's text on a terminal, without letting it give the terminal orders. */
 final class Terminal {
@@ -25,6 +27,15 @@ final class Terminal {
         } catch (IOException notLinux) {
             return System.console() != null;
         }
+    }
+
+    /** Commands speak English, as their options and their help do. */
+    static String say(String key, Object... arguments) {
+        return Language.ENGLISH.say(key, arguments);
+    }
+
+    static String say(Message message) {
+        return Language.ENGLISH.say(message);
     }
 
     static String safe(String text) {

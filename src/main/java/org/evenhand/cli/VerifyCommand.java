@@ -8,12 +8,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.evenhand.record.Findings;
 import org.evenhand.record.Mismatch;
 import org.evenhand.record.Receipt;
 import org.evenhand.record.RecordFile;
-import org.evenhand.record.Verification;
+import org.evenhand.text.Message;
 import org.evenhand.text.Refusal;
-import org.evenhand.text.Texts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -23,8 +23,12 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "verify",
         mixinStandardHelpOptions = true,
-        description = "Checks a downloaded record, with no server. Exits 1 if it does not hold.")
+        description =
+                "Checks a downloaded record, with no server. Exits 1 if it does not hold, and 3 if it needs a newer verifier.")
 final class VerifyCommand implements Callable<Integer> {
+    private static final int DOES_NOT_HOLD = 1;
+    private static final int NEEDS_NEWER_VERIFIER = 3;
+
     @Spec
     CommandSpec command;
 
@@ -41,20 +45,20 @@ final class VerifyCommand implements Callable<Integer> {
     public Integer call() {
         PrintWriter out = command.commandLine().getOut();
         try {
-            Verification result = Verification.of(
-                    read(), receipts.stream().map(Receipt::parse).toList());
-            out.println(Texts.get("verify_title_holds"));
+            Findings result =
+                    Findings.of(read(), receipts.stream().map(Receipt::parse).toList());
+            out.println(Terminal.say("verify_title_holds"));
             list(out, "verify_title_checked", result.checked());
             list(out, "verify_title_unchecked", result.unchecked());
             return 0;
         } catch (Mismatch mismatch) {
-            out.println(Texts.get("verify_title_fails"));
+            out.println(Terminal.say(mismatch.needsNewerVerifier() ? "verify_title_newer" : "verify_title_fails"));
             // The message can quote a name from the file, which must not be able to drive the terminal.
-            out.println(mismatch.getMessage().replaceAll("\\p{Cc}", "?"));
-            return 1;
+            out.println(Terminal.say(mismatch.reason()).replaceAll("\\p{Cc}", "?"));
+            return mismatch.needsNewerVerifier() ? NEEDS_NEWER_VERIFIER : DOES_NOT_HOLD;
         } catch (Refusal refusal) {
-            command.commandLine().getErr().println(refusal.getMessage());
-            return 2;
+            command.commandLine().getErr().println(Terminal.say(refusal.reason()));
+            return Main.USER_ERROR;
         } finally {
             out.flush();
         }
@@ -72,11 +76,11 @@ final class VerifyCommand implements Callable<Integer> {
         }
     }
 
-    private static void list(PrintWriter out, String titleKey, List<String> sentences) {
+    private static void list(PrintWriter out, String titleKey, List<Message> sentences) {
         if (!sentences.isEmpty()) {
             out.println();
-            out.println(Texts.get(titleKey));
-            sentences.forEach(sentence -> out.println("  - " + Terminal.safe(sentence)));
+            out.println(Terminal.say(titleKey));
+            sentences.forEach(sentence -> out.println("  - " + Terminal.safe(Terminal.say(sentence))));
         }
     }
 }

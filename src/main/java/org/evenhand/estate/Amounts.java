@@ -1,24 +1,18 @@
 package org.evenhand.estate;
 
 import java.math.BigDecimal;
-import java.text.NumberFormat;
 import java.util.Currency;
-import java.util.Locale;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.evenhand.fairness.Problem;
 import org.evenhand.sheets.Decimals;
 import org.evenhand.sheets.Money;
 import org.evenhand.text.Refusal;
+import org.evenhand.text.Sum;
 import org.jspecify.annotations.Nullable;
 
 /** Amounts of one currency, as people type and read them. They are kept in hundredths, or thousandths where it has those. */
 public record Amounts(Currency currency) {
     /** In the units in which amounts are kept. */
     public static final long LARGEST = 100 * Problem.MAX_VALUE;
-
-    /** Making one takes far longer than copying it, and a page shows hundreds of amounts. */
-    private static final Map<Currency, NumberFormat> FORMATS = new ConcurrentHashMap<>();
 
     public static Amounts in(String currencyCode) {
         return new Amounts(Currency.getInstance(currencyCode));
@@ -63,18 +57,8 @@ public record Amounts(Currency currency) {
         return Decimals.format(shortest.scale() == 1 ? shortest.setScale(2) : shortest);
     }
 
-    public String shown(long amount) {
-        NumberFormat format = (NumberFormat)
-                FORMATS.computeIfAbsent(currency, Amounts::formatOf).clone();
-        format.setMaximumFractionDigits(decimals());
-        format.setMinimumFractionDigits(decimal(amount).stripTrailingZeros().scale() <= 0 ? 0 : decimals());
-        return format.format(decimal(amount));
-    }
-
-    private static NumberFormat formatOf(Currency currency) {
-        NumberFormat format = NumberFormat.getCurrencyInstance(Locale.US);
-        format.setCurrency(currency);
-        return format;
+    public Sum sum(long amount) {
+        return new Sum(decimal(amount), currency);
     }
 
     /** The least that can be paid. Nobody can pay a hundredth of a yen. */

@@ -3,16 +3,16 @@ package org.evenhand.estate;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
-import java.util.Locale;
+import java.time.ZonedDateTime;
 import java.util.UUID;
+import org.evenhand.text.Sum;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An estate, as last read.
  *
  * @param round counts how often valuation has been opened
- * @param underFirstRule whether the present round was opened by the first release, and so ends under its rule
+ * @param rule the number of the rule of division under which the last round was opened
  * @param piecesRoundedDown whether it became final while the pieces of a quantity could add up to less than the whole
  * @param today in the estate's time zone
  */
@@ -21,7 +21,7 @@ public record Estate(
         Rules rules,
         Phase phase,
         int round,
-        boolean underFirstRule,
+        int rule,
         boolean piecesRoundedDown,
         String fingerprint,
         long ratingUnit,
@@ -49,25 +49,15 @@ public record Estate(
         return round > 0;
     }
 
-    /** Without a settlement nobody pays, and the first rule knows no limits. */
-    public boolean takesPayLimits() {
-        return rules.settlement() && !underFirstRule;
-    }
-
-    public String longDate(LocalDate date) {
-        return DateTimeFormatter.ofPattern("d MMMM yyyy", Locale.ENGLISH).format(date);
-    }
-
-    public String longTime(Instant time) {
-        return DateTimeFormatter.ofPattern("d MMMM yyyy, HH:mm z", Locale.ENGLISH)
-                .format(time.atZone(zone()));
+    public ZonedDateTime local(Instant time) {
+        return time.atZone(zone());
     }
 
     public Amounts amounts() {
         return Amounts.in(rules.currency());
     }
 
-    public String money(long amount) {
-        return amounts().shown(amount);
+    public Sum money(long amount) {
+        return amounts().sum(amount);
     }
 }

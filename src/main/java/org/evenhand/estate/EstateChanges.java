@@ -62,10 +62,10 @@ public class EstateChanges {
     }
 
     /** For {@code Lifecycle} alone, as is {@link #setPhase}. */
-    public void startNextRound(Estate estate, String fingerprint, long ratingUnit) {
+    public void startNextRound(Estate estate, int rule, String fingerprint, long ratingUnit) {
         StoredEstate stored = StoredEstate.of(estate.id());
         stored.round++;
-        stored.firstRule = false;
+        stored.rule = rule;
         stored.fingerprint = fingerprint;
         stored.ratingUnit = ratingUnit;
         stored.remindersSent = 0;

@@ -1,10 +1,11 @@
 package org.evenhand.estate;
 
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 import org.evenhand.record.Canonical;
 import org.evenhand.record.Event;
+import org.evenhand.record.third.PersonFact;
+import org.evenhand.text.Language;
 
 /**
  * A participant, as last read.
@@ -29,8 +30,13 @@ public record Person(
     }
 
     /** What the audit trail says of this person. Their own address is theirs alone. */
-    public Map<String, String> publicFacts() {
-        return Map.of("id", id.toString(), "name", name, "role", role.code(), "email", email);
+    public PersonFact.Details publicFacts() {
+        return new PersonFact.Details(id, name, role.code(), email);
+    }
+
+    /** The one in which they are written to. */
+    public Language language() {
+        return Language.ENGLISH;
     }
 
     /** Stands for the seat on a page, without giving it away. */

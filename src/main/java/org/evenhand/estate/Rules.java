@@ -6,9 +6,6 @@ import java.util.Comparator;
 import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
-import org.evenhand.record.Basis;
-import org.evenhand.record.Disclosure;
-import org.evenhand.record.Terms;
 import org.evenhand.record.second.RoundTerms;
 import org.evenhand.text.Faults;
 
@@ -67,11 +64,5 @@ public record Rules(
                 RoundTerms.Disclosure.valueOf(disclosure.name()),
                 settlement,
                 money);
-    }
-
-    /** As version 1 of the record writes them. */
-    public Terms.Rules inFirstFormat() {
-        return new Terms.Rules(
-                name, currency, zone, Basis.valueOf(silence.name()), Disclosure.valueOf(disclosure.name()), settlement);
     }
 }

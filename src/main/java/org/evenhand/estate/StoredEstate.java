@@ -31,7 +31,9 @@ class StoredEstate extends PanacheEntityBase {
 
     boolean settlement;
     long money;
-    boolean firstRule;
+    /** It means nothing until valuation first opens. */
+    int rule;
+
     boolean piecesRoundedDown;
 
     @Enumerated(EnumType.STRING)
@@ -78,7 +80,7 @@ class StoredEstate extends PanacheEntityBase {
                 new Rules(name, currency, zone, silence, disclosure, settlement, money),
                 phase,
                 round,
-                firstRule && phase != Phase.LISTING,
+                rule,
                 piecesRoundedDown,
                 fingerprint,
                 ratingUnit,

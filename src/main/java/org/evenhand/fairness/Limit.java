@@ -82,7 +82,7 @@ public final class Limit {
         return onMoney(newHeir, moved, most);
     }
 
-    /** Whether it would be the same limit, were it the same heir's. */
+    /** Whether the two limits are the same apart from whose they are. */
     boolean isLike(Limit other) {
         return money == other.money
                 && most == other.most

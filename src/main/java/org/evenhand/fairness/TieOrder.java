@@ -39,7 +39,7 @@ public final class TieOrder {
         }
     }
 
-    /** Only of heirs who could take the item at all: it makes up no part of the others' reach. */
+    /** Counts only the heirs whose limits allow the item, since it is no part of what the others could have. */
     private static Part largestPart(Problem problem, int item) {
         Capacities untouched = new Capacities(problem);
         return IntStream.range(0, problem.heirs())

@@ -18,12 +18,20 @@ import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
 import org.evenhand.estate.people.People;
 import org.evenhand.estate.people.Post;
+import org.evenhand.estate.stages.DivisionRules;
+import org.evenhand.outcome.result.ChangeRequest;
+import org.evenhand.outcome.result.Consent;
+import org.evenhand.outcome.result.Outcome;
+import org.evenhand.outcome.result.Proposal;
+import org.evenhand.outcome.result.SettlementSheet;
 import org.evenhand.record.Canonical;
 import org.evenhand.record.Event;
 import org.evenhand.record.Facts;
-import org.evenhand.record.Kind;
 import org.evenhand.record.SecondFacts;
+import org.evenhand.record.third.EventData;
+import org.evenhand.record.third.ReviewFact;
 import org.evenhand.text.Faults;
+import org.evenhand.text.Message;
 import org.evenhand.text.Refusal;
 
 /** Changes to the computed allocation. One happens only when every heir it affects has agreed. */
@@ -53,20 +61,8 @@ public class Adjustments {
         Faults faults = new Faults();
         String reason = faults.note("reason", request.reason());
         faults.refuseIfAny();
-        UUID id = UUID.randomUUID();
-        open(
-                estate,
-                by,
-                outcome,
-                id,
-                estate.underFirstRule()
-                        ? new Facts.Proposed(id, moves, outcome.inWords(moves), reason)
-                        : new SecondFacts.Proposed(
-                                id,
-                                moves,
-                                false,
-                                inOrder(outcome, SecondFacts.Proposed.leastAsked(moves, false, outcome.closing())),
-                                reason));
+        List<UUID> asked = inOrder(outcome, SecondFacts.Proposed.leastAsked(moves, false, outcome.closing()));
+        open(estate, by, outcome, new ReviewFact.Proposed(UUID.randomUUID(), moves, false, asked, reason));
     }
 
     private static List<Facts.Move> moves(Outcome outcome, ChangeRequest request) {
@@ -81,7 +77,7 @@ public class Adjustments {
      * not seal, so an offer asks everyone who gives or gets.
      */
     public static Proposal draftOffer(Estate estate, Outcome outcome, Person heir, ChangeRequest request) {
-        if (estate.underFirstRule()) {
+        if (!DivisionRules.of(estate).letsHeirsPropose()) {
             throw new Refusal("offer_first_rule");
         }
         List<Facts.Move> moves = moves(outcome, request);
@@ -109,9 +105,7 @@ public class Adjustments {
                 estate,
                 heir,
                 outcome,
-                offer.id(),
-                new SecondFacts.Proposed(
-                        offer.id(), offer.moves(), false, inOrder(outcome, offer.mustAgree()), reason));
+                new ReviewFact.Proposed(offer.id(), offer.moves(), false, inOrder(outcome, offer.mustAgree()), reason));
         agree(estate, heir, find(estate, offer.id()));
     }
 
@@ -130,7 +124,7 @@ public class Adjustments {
                 || outcome.proposals().stream().anyMatch(proposal -> proposal.open() && proposal.settlement())) {
             return;
         }
-        if (estate.underFirstRule()) {
+        if (!DivisionRules.of(estate).letsHeirsPropose()) {
             throw new Refusal("propose_settlement_first_rule");
         }
         if (outcome.proposals().stream().anyMatch(Proposal::open)) {
@@ -141,7 +135,7 @@ public class Adjustments {
             asked.add(by.id());
         }
         UUID id = UUID.randomUUID();
-        open(estate, by, outcome, id, new SecondFacts.Proposed(id, List.of(), true, inOrder(outcome, asked), ""));
+        open(estate, by, outcome, new ReviewFact.Proposed(id, List.of(), true, inOrder(outcome, asked), ""));
         if (asked.contains(by.id())) {
             agree(estate, by, find(estate, id));
         }
@@ -151,15 +145,16 @@ public class Adjustments {
         return outcome.heirs().stream().map(Person::id).filter(heirs::contains).toList();
     }
 
-    private void open(Estate estate, Person by, Outcome outcome, UUID id, Record content) {
+    private void open(Estate estate, Person by, Outcome outcome, ReviewFact.Proposed proposed) {
+        EventData content = DivisionRules.of(estate).written(proposed, outcome.portions(), outcome.heirs());
         StoredProposal stored = new StoredProposal();
-        stored.id = id;
+        stored.id = proposed.proposal();
         stored.runId = outcome.runStatus().run();
         stored.number = outcome.proposals().size() + 1;
-        stored.content = Canonical.bytes(content);
+        stored.content = Canonical.bytes(content.written());
         stored.proposer = by.id();
         stored.persist();
-        trail.append(estate.id(), by.actor(), Kind.REVIEW_PROPOSED, content);
+        trail.append(estate.id(), by.actor(), content);
         Proposal proposal = stored.snapshot(estate, outcome.closing());
         outcome.heirs().stream()
                 .filter(proposal::awaits)
@@ -194,12 +189,12 @@ public class Adjustments {
         requireOpen(stored);
         stored.agreed = Stream.concat(Arrays.stream(stored.agreed), Stream.of(heir.id()))
                 .toArray(UUID[]::new);
-        trail.append(estate.id(), heir.actor(), Kind.REVIEW_AGREED, stored.about(estate));
+        trail.append(estate.id(), heir.actor(), stored.event(estate, ReviewFact.Agreed::new));
         Proposal proposal = snapshot(estate, stored);
         if (proposal.agreed().containsAll(proposal.mustAgree())) {
             Outcome before = outcomes.seenBy(estate, heir).orElseThrow();
             stored.state = Proposal.State.AGREED;
-            trail.append(estate.id(), Event.Actor.SYSTEM, Kind.REVIEW_ADJUSTED, stored.about(estate));
+            trail.append(estate.id(), Event.Actor.SYSTEM, stored.event(estate, ReviewFact.Adjusted::new));
             // Nobody has accepted the changed division yet. An objection stands unless the change was about its author.
             StoredAnswer.delete("runId = ?1 and (accepts = true or heirId in ?2)", stored.runId, proposal.affected());
             post.tellEveryone(estate, "adjusted", before.inWords(proposal.moves()));
@@ -238,9 +233,11 @@ public class Adjustments {
         stored.state = state;
         boolean declined = state == Proposal.State.DECLINED;
         trail.append(
-                estate.id(), by.actor(), declined ? Kind.REVIEW_DECLINED : Kind.REVIEW_WITHDRAWN, stored.about(estate));
+                estate.id(),
+                by.actor(),
+                stored.event(estate, declined ? ReviewFact.Declined::new : ReviewFact.Withdrawn::new));
         Proposal proposal = snapshot(estate, stored);
-        String change = outcomes.seenBy(estate, by).orElseThrow().inWords(proposal.moves());
+        Message change = outcomes.seenBy(estate, by).orElseThrow().inWords(proposal.moves());
         people.all(estate.id()).stream()
                 .filter(person -> proposal.mustAgree().contains(person.id())
                         || person.id().equals(stored.proposer))

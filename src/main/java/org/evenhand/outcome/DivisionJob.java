@@ -1,12 +1,10 @@
 package org.evenhand.outcome;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import java.util.HexFormat;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
 import org.evenhand.division.Divider;
 import org.evenhand.division.DrawnVerdict;
 import org.evenhand.division.Progress;
@@ -66,25 +64,17 @@ class DivisionJob implements Job {
         }
     }
 
-    /** Empty if the estate was reopened or deleted meanwhile. An hour's search for nobody would slow every other. */
+    /**
+     * Empty if the estate was reopened or deleted meanwhile. The search is then stopped, because it could slow the
+     * others for an hour.
+     */
     private Optional<DrawnVerdict> search(UUID runId, RunLedger.Task task, SearchTurns.Haste haste) {
         AtomicReference<@Nullable Progress> unreported = new AtomicReference<>();
         try (SearchTurns.Turn turn = turns.join(haste)) {
             return WatchedWork.run(
-                    () -> divide(divider.at(turn), task, unreported::set),
-                    () -> report(runId, task.input().problem(), unreported.getAndSet(null)));
+                    () -> task.search().way().divide(divider.at(turn), task.limit(), task.earlier(), unreported::set),
+                    () -> report(runId, task.search().problem(), unreported.getAndSet(null)));
         }
-    }
-
-    private static DrawnVerdict divide(Divider divider, RunLedger.Task task, Consumer<Progress> progress) {
-        Problem problem = task.input().problem();
-        return task.input()
-                .tickets()
-                .map(tickets -> divider.divideWithTieRule(problem, tickets, task.limit(), task.earlier(), progress))
-                .orElseGet(() -> new DrawnVerdict(
-                        divider.divide(
-                                problem, HexFormat.of().parseHex(task.seed()), task.limit(), task.earlier(), progress),
-                        0));
     }
 
     /** Returns whether the result is still awaited. */

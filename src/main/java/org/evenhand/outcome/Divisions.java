@@ -6,7 +6,6 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.evenhand.audit.Trail;
@@ -14,18 +13,19 @@ import org.evenhand.estate.Estate;
 import org.evenhand.estate.Estates;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
+import org.evenhand.estate.stages.DivisionRules;
 import org.evenhand.estate.stages.Lifecycle;
 import org.evenhand.platform.Settings;
 import org.evenhand.platform.jobs.Jobs;
 import org.evenhand.record.Canonical;
 import org.evenhand.record.Closing;
 import org.evenhand.record.Facts;
-import org.evenhand.record.Kind;
-import org.evenhand.record.SecondFacts;
+import org.evenhand.record.third.DivisionFact;
+import org.evenhand.record.third.ValuationFact;
 import org.evenhand.text.Faults;
 import org.evenhand.text.FieldRefusal;
+import org.evenhand.text.Message;
 import org.evenhand.text.Refusal;
-import org.evenhand.text.Texts;
 import org.evenhand.valuation.Seals;
 import org.evenhand.valuation.Vault;
 
@@ -66,15 +66,15 @@ public class Divisions {
         this.clock = clock;
     }
 
-    public Optional<String> blockerToClosing(Estate estate) {
+    public Optional<Message> blockerToClosing(Estate estate) {
         if (seals.sealedHeirs(estate).isEmpty()) {
-            return Optional.of(Texts.get("blocker_no_seals"));
+            return Optional.of(Message.of("blocker_no_seals"));
         }
         LocalDate deadline = estate.deadline();
         if (deadline != null
                 && estate.deadlineAhead()
                 && !seals.silentHeirs(estate).isEmpty()) {
-            return Optional.of(Texts.get("blocker_before_deadline", estate.longDate(deadline)));
+            return Optional.of(Message.of("blocker_before_deadline", deadline));
         }
         return Optional.empty();
     }
@@ -86,7 +86,7 @@ public class Divisions {
             return;
         }
         blockerToClosing(estate).ifPresent(blocker -> {
-            throw new Refusal("fault_verbatim", blocker);
+            throw new Refusal(blocker);
         });
         Faults faults = new Faults();
         seals.silentHeirs(estate).stream()
@@ -95,11 +95,7 @@ public class Divisions {
         faults.refuseIfAny();
         Closing closing = vault.closing(estate);
         lifecycle.move(estate, Phase.DIVIDING);
-        trail.append(
-                estate.id(),
-                by.actor(),
-                Kind.VALUATION_CLOSED,
-                estate.underFirstRule() ? new Facts.Closed(closing, closing.seed()) : new SecondFacts.Closed(closing));
+        trail.append(estate.id(), by.actor(), DivisionRules.of(estate).written(new ValuationFact.Closed(closing)));
         soundness.requireVerifiable(estate);
         queue(estate, Canonical.bytes(closing), 1, settings.divisionTimeLimit());
     }
@@ -122,7 +118,7 @@ public class Divisions {
         if (estate.phase() == Phase.REVIEW) {
             lifecycle.move(estate, Phase.DIVIDING);
         }
-        trail.append(estate.id(), by.actor(), Kind.DIVISION_REQUESTED, Map.of("count", minutes));
+        trail.append(estate.id(), by.actor(), new DivisionFact.Requested(minutes));
         queue(estate, last.closing, last.number + 1, Duration.ofMinutes(minutes));
     }
 

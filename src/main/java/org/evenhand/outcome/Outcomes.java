@@ -20,12 +20,17 @@ import org.evenhand.estate.belongings.Items;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.estate.belongings.Mendings;
 import org.evenhand.estate.people.People;
+import org.evenhand.outcome.result.Outcome;
+import org.evenhand.outcome.result.Part;
+import org.evenhand.outcome.result.Pricing;
+import org.evenhand.outcome.result.Proposal;
+import org.evenhand.outcome.result.RunStatus;
 import org.evenhand.record.Basis;
 import org.evenhand.record.Canonical;
 import org.evenhand.record.Closing;
 import org.evenhand.record.Link;
 import org.evenhand.record.Receipt;
-import org.evenhand.text.Texts;
+import org.evenhand.text.Message;
 import org.evenhand.valuation.Seals;
 import org.evenhand.valuation.Vault;
 import org.jspecify.annotations.Nullable;
@@ -112,7 +117,10 @@ public class Outcomes {
         return totals;
     }
 
-    /** From the worst-off up. A stand-in wants nothing, so its total says nothing about anyone. */
+    /**
+     * From the worst-off up. A silent heir is left out, since the total of their stand-in says nothing about what they
+     * want.
+     */
     private static Map<UUID, Part> ofThoseWhoSealed(StoredRun run, Ranking ranking) {
         List<Closing.Entry> takingPart = run.counted().entries().stream()
                 .filter(entry -> entry.basis() != Basis.LEFT_OUT)
@@ -124,7 +132,10 @@ public class Outcomes {
         return totals;
     }
 
-    /** Refuses rather than let an agreement carry the final event's fingerprint over another allocation. */
+    /**
+     * The agreement prints the final event's fingerprint, so this refuses if the stored allocation is not the one in
+     * that event.
+     */
     private Outcome.@Nullable Ending ending(StoredRun run, List<@Nullable UUID> owners) {
         if (run.finalSeq == null) {
             return null;
@@ -133,7 +144,7 @@ public class Outcomes {
         Link link = trail.link(run.estateId, seq)
                 .filter(found ->
                         found.intact() && found.event().at("/data/owners").equals(Canonical.tree(owners)))
-                .orElseThrow(() -> Soundness.tampered(Texts.get("verify_final", seq)));
+                .orElseThrow(() -> Soundness.tampered(Message.of("verify_final", seq)));
         return new Outcome.Ending(
                 Instant.parse(link.event().path("at").asText()),
                 link.hash(),

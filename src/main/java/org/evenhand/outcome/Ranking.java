@@ -1,38 +1,31 @@
 package org.evenhand.outcome;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.evenhand.estate.Estate;
-import org.evenhand.fairness.Problem;
-import org.evenhand.fairness.Scaling;
+import org.evenhand.estate.rule.DivisionRule;
+import org.evenhand.estate.rule.Standings;
+import org.evenhand.estate.stages.DivisionRules;
+import org.evenhand.outcome.result.Part;
 
 /** The totals of a run, in the order of total ÷ (whole × share). There may be none yet. */
 final class Ranking {
     private static final long PER_MILLE = 1_000;
 
-    private final boolean underFirstRule;
-    private final long[] totals;
-    private final long[] wholes;
-    private final long[] weights;
+    private final DivisionRule rule;
+    private final Standings standings;
     private final List<Integer> order;
 
-    /** @param lots how many, which gives the first rule's budget */
     Ranking(Estate estate, StoredRun run, long[] weights, int lots) {
-        underFirstRule = estate.underFirstRule();
-        totals = run.totals;
-        this.weights = weights;
-        wholes = new long[totals.length];
-        Arrays.setAll(wholes, heir -> underFirstRule ? Scaling.budget(lots) : Math.max(1, run.wholes[heir]));
+        long[] totals = run.totals;
+        rule = DivisionRules.of(estate);
+        standings = new Standings(totals, rule.wholes(run.wholes, totals.length, lots), weights);
         order = IntStream.range(0, totals.length)
                 .boxed()
-                .sorted((one, other) -> Long.compare(totals[one] * divisor(other), totals[other] * divisor(one)))
+                .sorted((one, other) ->
+                        Long.compare(totals[one] * standings.divisor(other), totals[other] * standings.divisor(one)))
                 .toList();
-    }
-
-    private long divisor(int heir) {
-        return wholes[heir] * weights[heir];
     }
 
     /** The heirs' places in the problem, from the worst-off up. */
@@ -41,28 +34,13 @@ final class Ranking {
     }
 
     Part part(int heir) {
-        return new Part(totals[heir], wholes[heir]);
+        return new Part(standings.totals()[heir], standings.wholes()[heir]);
     }
 
     /** Turns a bound on a rank's level into a part of a whole, rounding up so that it holds whichever heir takes that rank. */
     Part headroom(int rank, long bound) {
-        int heir = order.get(rank);
-        long heaviest = Arrays.stream(weights).max().orElseThrow();
-        if (underFirstRule) {
-            long levels = bound - new Problem(new long[weights.length][0], weights).level(heir, totals[heir]);
-            // A level is rounded down by less than 1, and one point of the largest share is worth `heaviest` levels.
-            return perMille(
-                    BigInteger.valueOf(heaviest == 1 ? levels : (levels + heaviest) / heaviest),
-                    BigInteger.valueOf(wholes[heir]));
-        }
-        // A level is the quotient times all divisors, rounded down by less than 1 for each heir.
-        BigInteger allDivisors = BigInteger.valueOf(
-                IntStream.range(0, totals.length).mapToLong(this::divisor).sum());
-        BigInteger own = BigInteger.valueOf(divisor(heir));
-        BigInteger gap = BigInteger.valueOf(bound + totals.length)
-                .multiply(own)
-                .subtract(allDivisors.multiply(BigInteger.valueOf(totals[heir])));
-        return perMille(gap.multiply(BigInteger.valueOf(heaviest)), allDivisors.multiply(own));
+        DivisionRule.Fraction exact = rule.headroom(standings, order.get(rank), bound);
+        return perMille(exact.above(), exact.below());
     }
 
     private static Part perMille(BigInteger above, BigInteger below) {

@@ -2,7 +2,6 @@ package org.evenhand.outcome;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.util.Map;
 import org.evenhand.audit.Trail;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Estates;
@@ -11,12 +10,16 @@ import org.evenhand.estate.Phase;
 import org.evenhand.estate.Role;
 import org.evenhand.estate.people.People;
 import org.evenhand.estate.people.Post;
+import org.evenhand.estate.stages.DivisionRules;
 import org.evenhand.estate.stages.DrawSecrets;
 import org.evenhand.estate.stages.Lifecycle;
+import org.evenhand.outcome.result.Outcome;
+import org.evenhand.outcome.result.Proposal;
 import org.evenhand.record.Facts;
-import org.evenhand.record.Kind;
 import org.evenhand.record.Receipt;
-import org.evenhand.record.SecondFacts;
+import org.evenhand.record.third.EstateFact;
+import org.evenhand.record.third.EventData;
+import org.evenhand.record.third.ReviewFact;
 import org.evenhand.text.Faults;
 import org.evenhand.text.Refusal;
 
@@ -58,7 +61,7 @@ public class Review {
         if (!run.shared) {
             soundness.requireSameInput(estate, run);
             run.shared = true;
-            trail.append(estate.id(), by.actor(), Kind.REVIEW_SHARED, run.allocation());
+            trail.append(estate.id(), by.actor(), run.allocation());
             soundness.requireVerifiable(estate, run);
             post.tellEveryone(estate, "shared");
         }
@@ -84,8 +87,7 @@ public class Review {
             trail.append(
                     estate.id(),
                     heir.actor(),
-                    accepts ? Kind.REVIEW_ACCEPTED : Kind.REVIEW_OBJECTED,
-                    Map.of("run", run.id, "reason", comment));
+                    accepts ? new ReviewFact.Accepted(run.id, comment) : new ReviewFact.Objected(run.id, comment));
             if (!accepts) {
                 tellOfObjection(estate, heir);
             }
@@ -119,24 +121,15 @@ public class Review {
         run.finalReason = unanimous ? faults.optionalNote("reason", typedReason) : faults.note("reason", typedReason);
         faults.refuseIfAny();
         lifecycle.move(estate, Phase.FINAL);
-        Receipt receipt = trail.append(estate.id(), by.actor(), Kind.ESTATE_FINALIZED, finalized(estate, run, outcome));
+        Receipt receipt = trail.append(estate.id(), by.actor(), finalized(estate, run, outcome));
         soundness.requireVerifiable(estate, run);
         run.finalSeq = receipt.seq();
         post.tellEveryone(estate, "final", receipt.code());
     }
 
-    private Record finalized(Estate estate, StoredRun run, Outcome outcome) {
+    private EventData finalized(Estate estate, StoredRun run, Outcome outcome) {
         String status = outcome.adjusted() ? Facts.ADJUSTED : run.status();
-        if (estate.underFirstRule()) {
-            return new Facts.Finalized(
-                    run.id,
-                    status,
-                    outcome.owners(),
-                    Outcome.names(outcome.objecting()),
-                    Outcome.names(outcome.silent()),
-                    run.finalReason);
-        }
-        return new SecondFacts.Finalized(
+        EstateFact.Finalized end = new EstateFact.Finalized(
                 run.id,
                 status,
                 outcome.owners(),
@@ -144,6 +137,7 @@ public class Review {
                 outcome.objecting().stream().map(Person::id).toList(),
                 outcome.silent().stream().map(Person::id).toList(),
                 run.finalReason,
-                secrets.of(estate));
+                secrets.of(estate).orElse(null));
+        return DivisionRules.of(estate).written(end, outcome.heirs());
     }
 }

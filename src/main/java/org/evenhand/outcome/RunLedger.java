@@ -4,7 +4,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
-import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
@@ -16,10 +15,11 @@ import org.evenhand.estate.Estates;
 import org.evenhand.estate.Phase;
 import org.evenhand.estate.people.People;
 import org.evenhand.estate.people.Post;
+import org.evenhand.estate.rule.Search;
 import org.evenhand.estate.stages.Lifecycle;
-import org.evenhand.record.Closing;
 import org.evenhand.record.Event;
-import org.evenhand.record.Kind;
+import org.evenhand.record.third.DivisionFact;
+import org.evenhand.record.third.EventData;
 import org.evenhand.valuation.Vault;
 import org.jspecify.annotations.Nullable;
 
@@ -52,26 +52,19 @@ class RunLedger {
         this.post = post;
     }
 
-    /** @param seed of the draw under the first rule */
-    record Task(
-            Vault.Input input,
-            String seed,
-            Duration limit,
-            @Nullable Verdict earlier) {}
+    record Task(Search search, Duration limit, @Nullable Verdict earlier) {}
 
     private record Waiting(Estate estate, StoredRun run) {}
 
     Optional<Task> start(UUID runId) {
         return lockIfWaiting(runId).map(waiting -> {
-            Closing closing = waiting.run.counted();
-            Vault.Input input = vault.input(waiting.estate, closing);
-            waiting.run.wholes = IntStream.range(0, input.problem().heirs())
-                    .mapToLong(input.problem()::whole)
+            Search search = vault.search(waiting.estate, waiting.run.counted());
+            waiting.run.wholes = IntStream.range(0, search.problem().heirs())
+                    .mapToLong(search.problem()::whole)
                     .toArray();
-            log(waiting, Kind.DIVISION_STARTED, Map.of("run", runId, "count", waiting.run.limitSeconds));
+            log(waiting, new DivisionFact.Started(runId, waiting.run.limitSeconds));
             return new Task(
-                    input,
-                    closing.seed(),
+                    search,
                     Duration.ofSeconds(waiting.run.limitSeconds),
                     StoredRun.best(waiting.estate).map(StoredRun::verdict).orElse(null));
         });
@@ -103,7 +96,7 @@ class RunLedger {
             certificate.content = verdict.certificate();
             certificate.persist();
             lifecycle.move(waiting.estate, Phase.REVIEW);
-            log(waiting, Kind.DIVISION_FINISHED, run.finished(waiting.estate, verdict));
+            log(waiting, run.finished(waiting.estate, verdict));
             post.tell(waiting.estate, people.mediator(waiting.estate.id()), "divided");
         });
     }
@@ -111,7 +104,7 @@ class RunLedger {
     void fail(UUID runId) {
         lockIfWaiting(runId).ifPresent(waiting -> {
             waiting.run.state = StoredRun.State.FAILED;
-            log(waiting, Kind.DIVISION_FAILED, Map.of("run", runId));
+            log(waiting, new DivisionFact.Failed(runId));
             post.tell(waiting.estate, people.mediator(waiting.estate.id()), "failed");
             if (StoredRun.best(waiting.estate).isPresent()) {
                 lifecycle.move(waiting.estate, Phase.REVIEW);
@@ -147,7 +140,7 @@ class RunLedger {
                 .map(run -> new Waiting(estate, run));
     }
 
-    private void log(Waiting waiting, Kind kind, Object data) {
-        trail.append(waiting.estate.id(), Event.Actor.SYSTEM, kind, data);
+    private void log(Waiting waiting, EventData data) {
+        trail.append(waiting.estate.id(), Event.Actor.SYSTEM, data);
     }
 }

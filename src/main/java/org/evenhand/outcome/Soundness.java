@@ -10,8 +10,8 @@ import org.evenhand.record.Closing;
 import org.evenhand.record.Link;
 import org.evenhand.record.Mismatch;
 import org.evenhand.record.Replay;
+import org.evenhand.text.Message;
 import org.evenhand.text.Refusal;
-import org.evenhand.text.Texts;
 import org.evenhand.valuation.Vault;
 
 /**
@@ -35,7 +35,7 @@ class Soundness {
             throw stale();
         }
         try {
-            vault.input(estate, closing);
+            vault.search(estate, closing);
         } catch (Mismatch valuesChanged) {
             throw stale();
         }
@@ -52,7 +52,7 @@ class Soundness {
         }
     }
 
-    /** Also that the totals and the certificate are those that the run logged. */
+    /** The same, and also checks that the totals and the certificate are those that the run logged. */
     void requireVerifiable(Estate estate, StoredRun run) {
         String logged = requireVerifiable(estate).result().orElseThrow().evidenceCommitment();
         if (!run.evidence(run.verdict()).commitment().equals(logged)) {
@@ -64,12 +64,12 @@ class Soundness {
         try {
             Replay.of(Chain.check(estate.id(), links));
         } catch (Mismatch broken) {
-            throw tampered(broken.getMessage());
+            throw tampered(broken.reason());
         }
     }
 
-    static Refusal tampered(String reason) {
-        return new Refusal("fault_verbatim", Texts.get("history_broken") + " " + reason);
+    static Refusal tampered(Message reason) {
+        return new Refusal(Message.of("history_broken").then(reason));
     }
 
     private static Refusal stale() {

@@ -10,12 +10,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.evenhand.estate.Estate;
-import org.evenhand.record.Canonical;
+import org.evenhand.estate.stages.DivisionRules;
+import org.evenhand.outcome.result.Proposal;
 import org.evenhand.record.Closing;
-import org.evenhand.record.Facts;
-import org.evenhand.record.SecondFacts;
+import org.evenhand.record.third.EventData;
+import org.evenhand.record.third.ReviewFact;
 import org.jspecify.annotations.Nullable;
 
 @Entity
@@ -50,34 +52,19 @@ class StoredProposal extends PanacheEntityBase {
         lapsed = Stream.concat(Arrays.stream(lapsed), Stream.of(heir)).toArray(UUID[]::new);
     }
 
-    /** What the events that answer or end it say of it. */
-    Record about(Estate estate) {
-        return estate.underFirstRule()
-                ? new Facts.About(
-                        id, Canonical.read(content, Facts.Proposed.class).name())
-                : new SecondFacts.About(id);
+    /** The event that answers or ends it, as the estate's rule writes that. */
+    EventData event(Estate estate, Function<UUID, ReviewFact.OnProposal> act) {
+        return DivisionRules.of(estate).written(act.apply(id), content);
     }
 
     Proposal snapshot(Estate estate, Closing closing) {
-        if (estate.underFirstRule()) {
-            Facts.Proposed first = Canonical.read(content, Facts.Proposed.class);
-            return new Proposal(
-                    id,
-                    first.moves(),
-                    false,
-                    first.reason(),
-                    first.mustAgree(closing),
-                    Set.of(agreed),
-                    Set.copyOf(List.of(lapsed)),
-                    state);
-        }
-        SecondFacts.Proposed second = Canonical.read(content, SecondFacts.Proposed.class);
+        ReviewFact.Proposed proposed = DivisionRules.of(estate).proposal(content, closing);
         return new Proposal(
                 id,
-                second.moves(),
-                second.settlement(),
-                second.reason(),
-                Set.copyOf(second.asks()),
+                proposed.moves(),
+                proposed.settlement(),
+                proposed.reason(),
+                Set.copyOf(proposed.asks()),
                 Set.of(agreed),
                 Set.copyOf(List.of(lapsed)),
                 state);

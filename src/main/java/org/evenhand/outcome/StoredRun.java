@@ -14,12 +14,15 @@ import java.util.UUID;
 import org.evenhand.division.Verdict;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Phase;
+import org.evenhand.estate.stages.DivisionRules;
 import org.evenhand.fairness.Allocation;
 import org.evenhand.record.Canonical;
 import org.evenhand.record.Closing;
 import org.evenhand.record.Evidence;
 import org.evenhand.record.Facts;
-import org.evenhand.record.SecondFacts;
+import org.evenhand.record.third.DivisionFact;
+import org.evenhand.record.third.EventData;
+import org.evenhand.record.third.ReviewFact;
 import org.evenhand.text.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -93,9 +96,9 @@ class StoredRun extends PanacheEntityBase {
         return provedRanks == totals.length ? Facts.PROVED : Facts.BEST_FOUND;
     }
 
-    Facts.Shared allocation() {
+    ReviewFact.Shared allocation() {
         List<UUID> heirs = counted().takingPart();
-        return new Facts.Shared(
+        return new ReviewFact.Shared(
                 id,
                 allocationSalt,
                 Arrays.stream(owners)
@@ -104,12 +107,13 @@ class StoredRun extends PanacheEntityBase {
     }
 
     /** What the event of its end says. */
-    Record finished(Estate estate, Verdict verdict) {
-        String allocation = allocation().commitment();
+    EventData finished(Estate estate, Verdict verdict) {
+        String allocation = Canonical.hash(allocation());
         String evidence = evidence(verdict).commitment();
-        return estate.underFirstRule()
-                ? new Facts.Finished(id, counted().seed(), status(), provedRanks, allocation, evidence)
-                : new SecondFacts.Finished(id, status(), provedRanks, settledLots, allocation, evidence);
+        return DivisionRules.of(estate)
+                .written(
+                        new DivisionFact.Finished(id, status(), provedRanks, settledLots, allocation, evidence),
+                        counted());
     }
 
     Verdict verdict() {

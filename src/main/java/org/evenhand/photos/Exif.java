@@ -55,7 +55,7 @@ final class Exif {
             }
             return null;
         } catch (IndexOutOfBoundsException damaged) {
-            // A picture that may lie on its side is better than none.
+            // The orientation cannot be read. The picture is kept as it is, even if it then lies on its side.
             return null;
         }
     }

@@ -13,7 +13,7 @@ enum Format {
     WEBP("(?s)RIFF.{4}WEBP");
 
     private static final int SIGNATURE_BYTES = 48;
-    /** The two share a container, and an AVIF may name itself only among its further brands. */
+    /** AVIF and HEIC share a container format, and an AVIF may say what it is only in its list of further brands. */
     private static final Pattern AVIF = Pattern.compile("(?s).{4}ftyp(.{4})*?avi[fs]");
 
     private static final Pattern HEIC = Pattern.compile("(?s).{4}ftyp(hei[cxms]|hev[cx]|mif1|msf1)");

@@ -13,7 +13,7 @@ record JpegHeader(@Nullable ByteBuffer exif, boolean progressive) {
     private static final int PROGRESSIVE_FRAME = 0xC2;
     private static final int START_OF_SCAN = 0xDA;
 
-    /** Any other kind of file has neither. */
+    /** A file that is no JPEG gets an empty header. */
     static JpegHeader of(byte[] file) {
         ByteBuffer exif = null;
         boolean progressive = false;

@@ -3,16 +3,9 @@ package org.evenhand.photos;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.concurrent.Semaphore;
-import javax.imageio.IIOImage;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageWriteParam;
-import javax.imageio.ImageWriter;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import net.coobird.thumbnailator.Thumbnails;
 import org.evenhand.text.Refusal;
 
@@ -40,7 +33,7 @@ public record Photo(byte[] full, byte[] thumbnail) {
         try {
             BufferedImage full = within(FULL_SIDE, onWhite(PhotoReader.read(upload, format, FULL_SIDE)));
             BufferedImage upright = Exif.upright(full, format, upload);
-            return new Photo(jpeg(upright), jpeg(within(THUMBNAIL_SIDE, upright)));
+            return new Photo(Jpeg.of(upright, QUALITY), Jpeg.of(within(THUMBNAIL_SIDE, upright), QUALITY));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } finally {
@@ -63,25 +56,5 @@ public record Photo(byte[] full, byte[] thumbnail) {
     private static BufferedImage within(int side, BufferedImage image) throws IOException {
         boolean fits = Math.max(image.getWidth(), image.getHeight()) <= side;
         return fits ? image : Thumbnails.of(image).size(side, side).asBufferedImage();
-    }
-
-    /** From bytes in the order that the encoder takes them, which is faster than from packed pixels. */
-    private static byte[] jpeg(BufferedImage image) throws IOException {
-        BufferedImage bytes = new BufferedImage(image.getWidth(), image.getHeight(), BufferedImage.TYPE_3BYTE_BGR);
-        Graphics2D graphics = bytes.createGraphics();
-        graphics.drawImage(image, 0, 0, null);
-        graphics.dispose();
-        ImageWriter writer = ImageIO.getImageWritersByFormatName("jpeg").next();
-        ImageWriteParam settings = writer.getDefaultWriteParam();
-        settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
-        settings.setCompressionQuality(QUALITY);
-        ByteArrayOutputStream file = new ByteArrayOutputStream();
-        try (ImageOutputStream out = new MemoryCacheImageOutputStream(file)) {
-            writer.setOutput(out);
-            writer.write(null, new IIOImage(bytes, null, null), settings);
-        } finally {
-            writer.dispose();
-        }
-        return file.toByteArray();
     }
 }

@@ -18,7 +18,7 @@ final class PhotoReader {
     /** The decoder must keep a progressive JPEG whole, however few of its pixels are asked for. */
     private static final int MAX_PROGRESSIVE_MEGAPIXELS = 52;
 
-    /** So must that of WebP. A lossless one of this size takes about 100 MB. */
+    /** The WebP decoder also keeps the whole picture in memory. A lossless one of this size takes about 100 MB. */
     private static final int MAX_WEBP_MEGAPIXELS = 13;
 
     private static final int MAX_SIDE = 30_000;

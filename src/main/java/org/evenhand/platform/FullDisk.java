@@ -25,10 +25,10 @@ import org.jboss.logging.Logger;
 public class FullDisk implements HealthCheck {
     private static final Logger LOG = Logger.getLogger(FullDisk.class);
 
-    /** PostgreSQL's state for it. */
+    /** The SQL state with which PostgreSQL reports a full disk. */
     private static final String DISK_FULL = "53100";
 
-    /** Java has no exception of its own for it, so these are the systems' words. */
+    /** Java has no exception for a full disk, so it is known by the operating systems' messages. */
     private static final Pattern NO_SPACE =
             Pattern.compile("No space left|Dis[ck] quota exceeded|not enough space on the disk");
 

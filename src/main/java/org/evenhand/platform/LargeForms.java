@@ -37,7 +37,7 @@ class LargeForms {
         try {
             parser.parseBlocking();
         } catch (RuntimeException e) {
-            // Without its cause, which quotes the field that could not be decoded.
+            // The cause is dropped, because its message quotes the field that could not be decoded.
             boolean tooLarge = e instanceof WebApplicationException
                     || String.valueOf(e.getMessage()).startsWith("Param limit");
             throw new WebApplicationException(

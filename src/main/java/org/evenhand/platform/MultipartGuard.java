@@ -18,7 +18,8 @@ class MultipartGuard {
     @ServerRequestFilter(priority = 0)
     void guard() {
         ResteasyReactiveRequestContext request = CurrentRequestManager.get();
-        // Decided exactly as the parser decides it, so that no spelling reaches the one and not the other.
+        // The content type is read exactly as the parser reads it, so that no spelling of it gets past this guard to
+        // the parser.
         String type = request.getHttpHeaders().getHeaderString(HttpHeaders.CONTENT_TYPE);
         if (type == null || !type.startsWith(MultiPartParserDefinition.MULTIPART_FORM_DATA)) {
             return;

@@ -35,7 +35,7 @@ public class Settings {
         createCode = reader.text("create-code").map(String::strip);
         runJobs = reader.flag("run-jobs", true);
         demo = reader.flag("demo", false);
-        // Quarkus is the one that uses this, and it would take a misspelling for "false".
+        // Only Quarkus uses this setting. It is checked here because Quarkus would read a misspelling as "false".
         reader.flag("behind-proxy", false);
         divisionTimeLimit = Duration.ofSeconds(reader.number("division-seconds", 60, 1, 86_400));
         deletionWait = Duration.ofDays(reader.number("deletion-wait-days", 14, 0, 3650));

@@ -32,7 +32,7 @@ public class Traffic {
         moveUpWhileWaiting(request, routing.vertx());
     }
 
-    /** Time alone can move the line, when no request comes or goes. */
+    /** Turns also end by running out of time, so the line is checked even while no request arrives or finishes. */
     private void moveUpWhileWaiting(WaitingLine.Request request, Vertx vertx) {
         line.moveUp();
         if (request.isWaiting()) {

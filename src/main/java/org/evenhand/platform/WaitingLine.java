@@ -15,7 +15,9 @@ final class WaitingLine {
     /** A request that takes longer is waiting for something else, such as a slow upload, and gives up its place. */
     private static final long LONGEST_TURN_NANOS = 100_000_000;
 
-    /** Or a stream of such requests could keep everyone else out. */
+    /**
+     * A request starts after this wait in any case, so that a stream of slow requests cannot keep everyone else out.
+     */
     private static final long LONGEST_WAIT_NANOS = 1_000_000_000;
 
     private final int places;

@@ -4,19 +4,18 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Base64;
 import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.evenhand.photos.Jpeg;
 
 /** A square from the middle of a photo, small enough for a paper to hold thousands. */
 public final class Miniature {
     static final String PREFIX = "data:image/jpeg;base64,";
     private static final int SIDE = 120;
+    private static final float QUALITY = 0.75f;
 
     private Miniature() {}
 
@@ -32,11 +31,7 @@ public final class Miniature {
             graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
             graphics.drawImage(square, 0, 0, SIDE, SIDE, null);
             graphics.dispose();
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-                ImageIO.write(small, "jpeg", out);
-            }
-            return PREFIX + Base64.getEncoder().encodeToString(bytes.toByteArray());
+            return PREFIX + Base64.getEncoder().encodeToString(Jpeg.of(small, QUALITY));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -72,7 +72,8 @@ final class AnnealingRestarts {
         }
         FeasibilityQuery estimate = dualSearch.currentQuery();
         long gap = estimate.level - state.level(estimate.rank);
-        // A target at the very bound leaves too little slack to move in while the allocation is still far below it.
+        // Aiming at the upper bound itself would leave too little slack to move in while the allocation is still far
+        // below it.
         return kind == 1 ? estimate : state.queryForLevel(estimate.level - gap / random.nextInt(2, 12));
     }
 

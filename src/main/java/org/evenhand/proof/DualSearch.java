@@ -18,7 +18,10 @@ final class DualSearch {
     /** As a multiple of the hardest refutation so far. */
     private static final long PATIENCE = 3;
 
-    /** After this the rank gets a bound first, in case time runs out on it. */
+    /**
+     * After this much work on a rank, a bound is proved before going on, so that there is one to report if time runs
+     * out.
+     */
     private static final long MOST_WORK_UNBOUNDED = 200_000_000;
 
     private final SearchState state;

@@ -30,7 +30,8 @@ final class PrimalSearch {
             return searchLocally();
         }
         if (state.provedRanks() > provedRanks) {
-            // The next rank is likely to be right already, which only a tree can show.
+            // The incumbent is probably the best at the next rank too. Heuristics cannot prove that, so the work goes
+            // to a tree.
             provedRanks = state.provedRanks();
             annealing.share.standBack(state.hardestRefutation() / 2);
             dives.share.standBack(state.hardestRefutation() / 2);

@@ -74,7 +74,7 @@ final class SearchState {
      */
     void add(Claim claim, long work, TableWidth width) {
         if (!checkableInTime.test(claim)) {
-            // Carrying on without it would let the clock steer the search.
+            // The search stops here, because going on without this step would make its result depend on the clock.
             throw new WorkCounter.Stopped();
         }
         int proved = provedRanks();
@@ -84,7 +84,7 @@ final class SearchState {
         tableWidth = width.compareTo(tableWidth) > 0 ? width : tableWidth;
     }
 
-    /** If so, it is most likely the fairest at the next rank too. */
+    /** An incumbent that has not changed since the last proof is most likely the fairest at the next rank too. */
     boolean isUnchangedSinceLastProof() {
         return incumbent == incumbentAtLastProof;
     }
@@ -144,7 +144,10 @@ final class SearchState {
                 && claims.stream().noneMatch(claim -> claim.rank() >= query.rank && claim.level() <= query.level);
     }
 
-    /** Whether the first unproved rank can reach a level above its own, put as low as it can be and mean the same. */
+    /**
+     * Asks whether the first unproved rank can reach this level. Of the levels that ask for the same totals, it names
+     * the lowest.
+     */
     FeasibilityQuery queryForLevel(long level) {
         return query(provedRanks(), FeasibilityQuery.levelBelow(problem, level) + 1);
     }

@@ -2,6 +2,7 @@ package org.evenhand.record;
 
 import java.util.Base64;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,11 @@ public record Evidence(
                 salt, totals, decimal(nextRankBound), Base64.getEncoder().encodeToString(certificate));
     }
 
-    static @Nullable String decimal(OptionalLong bound) {
+    public boolean hasBound(OptionalLong bound) {
+        return Objects.equals(decimal(bound), nextRankBound);
+    }
+
+    private static @Nullable String decimal(OptionalLong bound) {
         return bound.isPresent() ? Long.toString(bound.getAsLong()) : null;
     }
 

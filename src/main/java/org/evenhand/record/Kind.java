@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** Every kind of event. The part of the code before the dot is the topic that the timeline filters by. */
+/** The kinds of event that versions 1 and 2 of the record have. This list is frozen: a new kind is a new {@code Fact}. */
 public enum Kind {
     ESTATE_CREATED,
     ESTATE_FINALIZED,

@@ -2,6 +2,7 @@ package org.evenhand.record;
 
 import java.util.List;
 import java.util.UUID;
+import org.evenhand.record.json.StrictJson;
 import org.jspecify.annotations.Nullable;
 
 /** A record of version 1; {@link Envelope} is one of any version. The family record has no openings; the auditor's record has. */
@@ -13,7 +14,7 @@ public record RecordFile(
         String head,
         List<Link> events,
         @Nullable Openings openings) {
-    public static final int MAX_BYTES = 256 << 20;
+    public static final int MAX_BYTES = StrictJson.MAX_BYTES;
 
     private static final String FORMAT = "evenhand-record";
     private static final int VERSION = 1;

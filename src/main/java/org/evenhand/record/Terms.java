@@ -48,33 +48,6 @@ public record Terms(
         return Canonical.hash(this);
     }
 
-    /** Whether the budget, the shares and the lots are what the rule allows for these heirs and items. */
-    boolean keepTheRule() {
-        List<UUID> divided = items.stream()
-                .filter(item -> item.bequestTo() == null && !item.heldBack())
-                .map(Item::id)
-                .sorted()
-                .toList();
-        return rules.silence() != Basis.SEALED
-                && budget == FirstLimits.budget(lots.size())
-                && heirs.size() >= 2
-                && heirs.size() <= FirstLimits.MOST_HEIRS
-                && heirs.stream().map(Heir::id).distinct().count() == heirs.size()
-                && heirs.stream().allMatch(heir -> heir.weight() >= 1 && heir.weight() <= FirstLimits.HEAVIEST_WEIGHT)
-                && items.stream().map(Item::id).distinct().count() == items.size()
-                && items.stream()
-                        .map(Item::appraisal)
-                        .allMatch(worth -> worth == null || (worth >= 0 && worth <= FirstLimits.DEAREST_APPRAISAL))
-                && !lots.isEmpty()
-                && items.size() <= FirstLimits.MOST_ITEMS
-                && lots.stream().noneMatch(lot -> lot.items().isEmpty())
-                && lots.stream()
-                        .flatMap(lot -> lot.items().stream())
-                        .sorted()
-                        .toList()
-                        .equals(divided);
-    }
-
     /** The points that stand in for a silent heir's. */
     public List<Long> standInPoints(Basis basis) {
         Map<UUID, Long> appraisals = new HashMap<>();

@@ -2,9 +2,7 @@ package org.evenhand.sample;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.event.Observes;
 import java.util.List;
 import java.util.UUID;
 import org.evenhand.estate.Estate;
@@ -14,21 +12,20 @@ import org.evenhand.estate.people.People;
 import org.evenhand.estate.stages.RuleBook;
 import org.evenhand.outcome.Divisions;
 import org.evenhand.outcome.ImmediateDivision;
-import org.evenhand.outcome.Outcome;
 import org.evenhand.outcome.Outcomes;
 import org.evenhand.outcome.Review;
-import org.evenhand.platform.Settings;
-import org.evenhand.text.Texts;
+import org.evenhand.outcome.result.Outcome;
 
 /** For {@code --demo}: one sample estate to take part in, and one that is finished. */
 @ApplicationScoped
-class Demo {
+public class Demo {
+    private static final String FINISHED_NAME = "Rose’s cottage";
+    private static final String DECEASED = "Rose Whitfield";
     /** Fixed, so that restarting finds the estates again. */
     private static final UUID UNDER_WAY = UUID.nameUUIDFromBytes("demo".getBytes(UTF_8));
 
     private static final UUID FINISHED = UUID.nameUUIDFromBytes("finished demo".getBytes(UTF_8));
 
-    private final Settings settings;
     private final SampleEstate sample;
     private final Estates estates;
     private final People people;
@@ -39,7 +36,6 @@ class Demo {
     private final RuleBook ruleBook;
 
     Demo(
-            Settings settings,
             SampleEstate sample,
             Estates estates,
             People people,
@@ -48,7 +44,6 @@ class Demo {
             Outcomes outcomes,
             Review review,
             RuleBook ruleBook) {
-        this.settings = settings;
         this.sample = sample;
         this.estates = estates;
         this.people = people;
@@ -59,21 +54,17 @@ class Demo {
         this.ruleBook = ruleBook;
     }
 
-    void printLinks(@Observes StartupEvent start) {
-        if (settings.demo()) {
-            print("sample_console", sample.waysIn(UNDER_WAY));
-            print("sample_console_finished", waysIntoFinished(FINISHED));
-        }
+    public List<SampleEstate.WayIn> waysIntoUnderWay() {
+        return sample.waysIn(UNDER_WAY);
     }
 
-    private static void print(String textKey, List<SampleEstate.WayIn> ways) {
-        System.out.println(Texts.get(textKey));
-        ways.forEach(way -> System.out.printf("  %-8s %-30s %s%n", way.name(), way.role(), way.link()));
+    public List<SampleEstate.WayIn> waysIntoFinished() {
+        return waysIntoFinished(FINISHED);
     }
 
     List<SampleEstate.WayIn> waysIntoFinished(UUID id) {
         if (estates.find(id).isEmpty()) {
-            sample.build(id, Texts.get("sample_finished_name"));
+            sample.build(id, FINISHED_NAME);
             finish(id);
         }
         return sample.waysIn(id);
@@ -89,7 +80,7 @@ class Demo {
         String run = outcome.runStatus().run().toString();
         review.share(mediator, run);
         heirs.forEach(heir -> review.answer(heir, run, outcome.ownersStamp(), true, ""));
-        ruleBook.nameTheDeceased(mediator, Texts.get("sample_deceased"));
+        ruleBook.nameTheDeceased(mediator, DECEASED);
         review.finalizeEstate(
                 mediator, run, outcomes.seenBy(now(id), mediator).orElseThrow().stamp(), "");
     }

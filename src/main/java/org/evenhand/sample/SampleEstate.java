@@ -36,16 +36,21 @@ import org.evenhand.estate.stages.Lifecycle;
 import org.evenhand.estate.stages.RuleBook;
 import org.evenhand.photos.Photo;
 import org.evenhand.record.Canonical;
-import org.evenhand.text.Texts;
-import org.evenhand.valuation.Draft;
+import org.evenhand.text.Message;
 import org.evenhand.valuation.DraftGroup;
 import org.evenhand.valuation.DraftLimits;
+import org.evenhand.valuation.DraftQuestion;
 import org.evenhand.valuation.Drafts;
 import org.evenhand.valuation.Seals;
 
 /** Builds a made-up estate through the same acts as a real one, and leaves it with one heir still to seal. */
 @ApplicationScoped
 public class SampleEstate {
+    /** Like the table in {@code sample/estate.txt}, these stand for what a family would have typed. */
+    private static final String NAME = "The house on Linden Lane";
+
+    private static final String MEDIATOR = "Miriam";
+    private static final String AUDITOR = "Otto";
     private static final int FIRST_HEIR_COLUMN = 5;
     private static final long MONEY = 2_400_00;
     private static final long MOST_TO_PAY = 200_00;
@@ -93,11 +98,11 @@ public class SampleEstate {
         this.limits = limits;
     }
 
-    public record WayIn(String name, String role, String link) {}
+    public record WayIn(String name, Message role, String link) {}
 
     public List<WayIn> waysIn(UUID id) {
         if (estates.find(id).isEmpty()) {
-            build(id, Texts.get("sample_name"));
+            build(id, NAME);
         }
         Estate estate = estates.find(id).orElseThrow();
         Set<UUID> sealed = seals.sealedHeirs(estate);
@@ -109,20 +114,19 @@ public class SampleEstate {
                 .toList();
     }
 
-    private static String role(Estate estate, Person person, Set<UUID> sealed) {
+    private static Message role(Estate estate, Person person, Set<UUID> sealed) {
         if (!person.role().inherits() || estate.phase() == Phase.FINAL) {
-            return Texts.get("role_" + person.role().name().toLowerCase(Locale.ROOT));
+            return Message.of("role_" + person.role().name().toLowerCase(Locale.ROOT));
         }
-        return Texts.get(sealed.contains(person.id()) ? "sample_sealed" : "sample_unsealed");
+        return Message.of(sealed.contains(person.id()) ? "sample_sealed" : "sample_unsealed");
     }
 
     void build(UUID id, String name) {
         List<String[]> table = table();
         List<String[]> rows = table.subList(1, table.size());
-        Person mediator = founding.createSample(
-                id, new Founding.Request(name, Texts.get("sample_mediator"), "", false, "USD", "UTC"));
+        Person mediator = founding.createSample(id, new Founding.Request(name, MEDIATOR, "", false, "USD", "UTC"));
         Arrays.stream(table.get(0)).skip(FIRST_HEIR_COLUMN).forEach(heir -> register.addHeir(mediator, heir, ""));
-        register.nameAuditor(mediator, Texts.get("sample_auditor"), "");
+        register.nameAuditor(mediator, AUDITOR, "");
         Map<String, TypedItem> listed = new LinkedHashMap<>();
         rows.forEach(row -> listed.put(
                 "-" + row[0],
@@ -170,7 +174,8 @@ public class SampleEstate {
     private void setLimits(List<Person> heirs, List<ListedLot> lots) {
         lots.stream()
                 .filter(lot -> lot.copies() > 1)
-                .forEach(lot -> drafts.replace(heirs.get(0), Map.of(Draft.howManyId(lot), BigDecimal.valueOf(4))));
+                .forEach(lot -> drafts.replace(
+                        heirs.get(0), Map.of(DraftQuestion.howMany(lot).id(), BigDecimal.valueOf(4))));
         limits.addGroup(heirs.get(1), DraftGroup.ofRoom(lots.get(0).room(), 2, lots), lots, "room");
         limits.setMostToPay(heirs.get(2), MOST_TO_PAY);
     }

@@ -8,12 +8,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.evenhand.sheets.cells.Notes;
+import org.evenhand.sheets.cells.Numerals;
+import org.evenhand.sheets.cells.SheetNumbers;
 import org.evenhand.sheets.grid.Cell;
 import org.evenhand.sheets.grid.CurrencyMarks;
 import org.evenhand.sheets.grid.Heading;
 import org.evenhand.sheets.grid.SheetRow;
+import org.evenhand.text.Message;
 import org.evenhand.text.Refusal;
-import org.evenhand.text.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the value of each row of a list, or says why it cannot. */
@@ -36,8 +39,8 @@ final class Appraisals {
         header = sheet.row(layout.headerRow());
         List<SheetRow> rows = sheet.rowsBelow(layout.headerRow());
         numbers = currency == null
-                ? SheetNumbers.of(sheet, rows, List.of(layout.value()))
-                : SheetNumbers.ofMoney(sheet, rows, layout.value(), currency);
+                ? SheetNumbers.of(sheet.source(), rows, List.of(layout.value()))
+                : Money.numbers(sheet.source(), rows, layout.value(), currency);
         currencyColumn = header.map(Appraisals::currencyColumn).orElse(InventoryLayout.NONE);
     }
 
@@ -50,20 +53,20 @@ final class Appraisals {
                 .orElse(InventoryLayout.NONE);
     }
 
-    Inventory.Line line(SheetRow row, String room) {
+    ListReading.Line line(SheetRow row, String room) {
         Cell cell = marked(row);
         BigDecimal value = null;
-        String problem = null;
+        Message problem = null;
         if (header.isPresent() && sheet.spillsOver(row, header.get())) {
-            problem = Texts.get("sheet_spills_over");
+            problem = Message.of("sheet_spills_over");
         } else if (!cell.isBlank() && !cell.isDash()) {
             try {
                 value = currency == null ? numbers.read(cell) : amount(row, cell, currency);
             } catch (Refusal refusal) {
-                problem = refusal.getMessage();
+                problem = refusal.reason();
             }
         }
-        return new Inventory.Line(
+        return new ListReading.Line(
                 row.number(),
                 row.cell(layout.name()).line(),
                 row.cell(layout.description()).text(),
@@ -73,10 +76,10 @@ final class Appraisals {
                 problem);
     }
 
-    List<String> notes() {
-        List<String> notes = new ArrayList<>(numbers.notes());
+    List<Message> notes() {
+        List<Message> notes = new ArrayList<>(numbers.notes());
         if (currency != null && !rounded.isEmpty()) {
-            notes.add(Texts.get("note_rounded", rounded.size(), Notes.spans(rounded), Money.decimals(currency)));
+            notes.add(Message.of("note_rounded", rounded.size(), Notes.spans(rounded), Money.decimals(currency)));
         }
         return notes;
     }
@@ -85,7 +88,7 @@ final class Appraisals {
     private Cell marked(SheetRow row) {
         Cell cell = row.cell(layout.value());
         if (currency == null
-                || !Decimals.looksNumeric(cell)
+                || !Numerals.looksNumeric(cell)
                 || !CurrencyMarks.in(cell.text()).isEmpty()) {
             return cell;
         }

@@ -1,36 +1,11 @@
 package org.evenhand.sheets;
 
 import java.math.BigDecimal;
-import java.util.Currency;
-import java.util.EnumMap;
-import java.util.Map;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.evenhand.fairness.Problem;
+import org.evenhand.sheets.cells.Numerals;
 import org.evenhand.sheets.grid.Cell;
-import org.evenhand.sheets.grid.SheetRow;
-import org.evenhand.text.Refusal;
-import org.jspecify.annotations.Nullable;
 
 /** Numbers as people type them, read exactly or refused with the cause. */
 public final class Decimals {
-    private static final BigDecimal MAX_VALUE = BigDecimal.valueOf(Problem.MAX_VALUE);
-    private static final int MAX_DECIMALS = 20;
-    private static final int MAX_LENGTH = 200;
-
-    private static final Set<String> CURRENCY_CODES = Currency.getAvailableCurrencies().stream()
-            .map(Currency::getCurrencyCode)
-            .collect(Collectors.toSet());
-    private static final Pattern UNIT = Pattern.compile(
-            "[A-Z]{0,2}\\p{Sc}|(?iu:kr\\.?|s?fr\\.?|rs\\.?|zł|kč|eur|euros?|usd|gbp|dollars?|pounds?|points?|pts\\.?)");
-    private static final Pattern WORD_AT_EITHER_END =
-            Pattern.compile("^\\p{L}*\\p{Sc} ?|^\\p{L}+\\.? ?| ?[\\p{L}\\p{Sc}]++\\.?$");
-    private static final Pattern PLAIN = Pattern.compile("[0-9.,]+");
-    private static final Pattern PLUS_OR_NO_CENTS = Pattern.compile("^\\+ ?|(?<=\\d)[.,][-–—]{1,2}$");
-    private static final Pattern MINUS = Pattern.compile("^[-−–] ?|-$|^\\((?=.*\\)$)|(?<=^\\(.{1,200})\\)$");
-    private static final Pattern RANGE = Pattern.compile("[\\d.,' ]*\\d ?\\p{Sc}? ?(?:[-–—~]|to) ?\\p{Sc}? ?\\d");
-    private static final Pattern DATE = Pattern.compile("\\d{1,4}([-/.])\\d{1,2}\\1\\d{1,4}");
 
     private Decimals() {}
 
@@ -40,112 +15,11 @@ public final class Decimals {
      * @throws Refusal naming the cause, also for 1,234 and 1.234, which mean different things in different countries
      */
     public static BigDecimal parse(String typed) {
-        return parse(Cell.of(typed), null);
+        return Numerals.parse(Cell.of(typed), null);
     }
 
     /** Text that {@link #parse} reads back as the same number: 1.234 is written 1.2340. */
     public static String format(BigDecimal value) {
-        String plain = value.toPlainString();
-        return isAmbiguous(plain) ? plain + "0" : plain;
-    }
-
-    /** @param known the notation to use where the text fits both with different meanings */
-    static BigDecimal parse(Cell cell, @Nullable Notation known) {
-        BigDecimal value = cell.number() != null ? cell.number() : read(cell, known);
-        if (value.signum() < 0) {
-            throw new Refusal("number_negative", cell.quoted());
-        }
-        if (value.compareTo(MAX_VALUE) > 0) {
-            throw new Refusal("number_too_large", cell.quoted(), MAX_VALUE);
-        }
-        if (value.scale() > MAX_DECIMALS) {
-            value = value.stripTrailingZeros();
-        }
-        if (value.scale() > MAX_DECIMALS) {
-            throw new Refusal("number_too_fine", cell.quoted(), MAX_DECIMALS);
-        }
-        return value.scale() < 0 ? value.setScale(0) : value;
-    }
-
-    static boolean looksNumeric(Cell cell) {
-        return cell.number() != null || looksNumeric(cell.text());
-    }
-
-    /** How many of the row's cells look numeric. */
-    static int countIn(SheetRow row) {
-        return (int) row.cells().stream().filter(Decimals::looksNumeric).count();
-    }
-
-    private static boolean looksNumeric(String text) {
-        return !readings(text).isEmpty();
-    }
-
-    static boolean isAmbiguous(String text) {
-        return readings(text).values().stream().distinct().count() > 1;
-    }
-
-    /** What the text means in each notation that it fits. */
-    static Map<Notation, BigDecimal> readings(String text) {
-        Map<Notation, BigDecimal> readings = new EnumMap<>(Notation.class);
-        if (text.length() <= MAX_LENGTH && text.codePoints().anyMatch(Character::isDigit)) {
-            String digits = bare(text);
-            for (Notation notation : Notation.values()) {
-                notation.read(digits).ifPresent(value -> readings.put(notation, value));
-            }
-        }
-        return readings;
-    }
-
-    private static BigDecimal read(Cell cell, @Nullable Notation known) {
-        Map<Notation, BigDecimal> readings = readings(cell.text());
-        BigDecimal smallest =
-                readings.values().stream().min(BigDecimal::compareTo).orElseThrow(() -> whyNot(cell));
-        BigDecimal largest =
-                readings.values().stream().max(BigDecimal::compareTo).orElseThrow();
-        if (smallest.equals(largest)) {
-            return smallest;
-        }
-        if (known == null) {
-            throw new Refusal(
-                    "number_ambiguous", cell.quoted(), largest.toPlainString(), format(smallest.stripTrailingZeros()));
-        }
-        return readings.getOrDefault(known, smallest);
-    }
-
-    private static Refusal whyNot(Cell cell) {
-        if (cell.isBlank()) {
-            return new Refusal("number_missing");
-        }
-        if (cell.text().length() > MAX_LENGTH) {
-            return new Refusal("number_too_long", cell.quoted());
-        }
-        String bare = bare(cell.text());
-        if (looksNumeric(MINUS.matcher(bare).replaceAll(""))) {
-            return new Refusal("number_negative", cell.quoted());
-        }
-        if (DATE.matcher(bare).matches()) {
-            return new Refusal("number_is_date", cell.quoted());
-        }
-        return new Refusal(RANGE.matcher(bare).lookingAt() ? "number_is_range" : "number_unreadable", cell.quoted());
-    }
-
-    /** ASCII digits and marks, without a currency around them. */
-    private static String bare(String text) {
-        if (PLAIN.matcher(text).matches()) {
-            return text;
-        }
-        StringBuilder ascii = new StringBuilder();
-        text.codePoints()
-                .map(c -> Character.isDigit(c) ? '0' + Character.digit(c, 10) : c)
-                .map(c -> c == '．' ? '.' : c == '，' ? ',' : c)
-                .forEach(ascii::appendCodePoint);
-        String withoutUnit = WORD_AT_EITHER_END
-                .matcher(ascii)
-                .replaceAll(word -> isUnit(word.group().strip()) ? "" : "$0");
-        return PLUS_OR_NO_CENTS.matcher(withoutUnit).replaceAll("");
-    }
-
-    private static boolean isUnit(String word) {
-        return CURRENCY_CODES.contains(word) || UNIT.matcher(word).matches();
+        return Numerals.format(value);
     }
 }

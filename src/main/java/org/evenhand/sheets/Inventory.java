@@ -1,28 +1,20 @@
 package org.evenhand.sheets;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.Currency;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import org.evenhand.sheets.grid.Heading;
-import org.evenhand.sheets.grid.SheetRow;
-import org.evenhand.text.Refusal;
-import org.evenhand.text.Texts;
+import org.evenhand.sheets.cells.Notes;
+import org.evenhand.text.InEnglish;
+import org.evenhand.text.Language;
+import org.evenhand.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The items on a sheet, for a preview.
+ * The items on one sheet, with what is said about them in English. A {@link ListReading} has a whole file, for any reader.
  *
  * @param columns each column's heading, or "Column A"
  * @param notes what was left out or guessed
  */
 public record Inventory(List<String> columns, List<Line> lines, List<String> notes) {
-    private static final Pattern FOLDER = Pattern.compile("folder|location|room|container");
-    private static final Pattern KIND_OF_ROW = Pattern.compile("(entry|record|row) (type|kind)");
 
     /**
      * One item. Its name is never empty. A value that is written but unreadable has a problem instead of a number.
@@ -36,79 +28,29 @@ public record Inventory(List<String> columns, List<Line> lines, List<String> not
             String room,
             String valueText,
             @Nullable BigDecimal value,
-            @Nullable String valueProblem) {}
+            @Nullable String valueProblem) {
+
+        @InEnglish
+        static Line of(ListReading.Line line) {
+            Message problem = line.valueProblem();
+            return new Line(
+                    line.row(),
+                    line.name(),
+                    line.description(),
+                    line.room(),
+                    line.valueText(),
+                    line.value(),
+                    problem == null ? null : Language.ENGLISH.say(problem));
+        }
+    }
 
     /** @throws Refusal if the layout names a sheet or a column that is not there */
+    @InEnglish
     public static Inventory read(Workbook workbook, InventoryLayout layout) {
-        return read(workbook.sheet(layout.sheet()), layout, null, new Notes(workbook));
-    }
-
-    /** @param currency if it is known, amounts in another have a problem and the rest are rounded to its decimals */
-    static Inventory read(Sheet sheet, InventoryLayout layout, @Nullable Currency currency, Notes notes) {
-        int width = sheet.width();
-        if (layout.name() < 0) {
-            throw new Refusal("layout_needs_name");
-        }
-        if (IntStream.of(layout.name(), layout.description(), layout.room(), layout.value())
-                .anyMatch(column -> column >= width)) {
-            throw new Refusal("layout_no_such_column");
-        }
-        Optional<SheetRow> header = sheet.row(layout.headerRow());
-        sheet.rowsAbove(layout.headerRow()).forEach(row -> notes.leftOut(row, "reason_above_header"));
-        List<SheetRow> rows = sheet.rowsBelow(layout.headerRow());
-        Appraisals appraisals = new Appraisals(sheet, layout, currency);
-        Totals totals = new Totals(layout);
-        int kindColumn = header.map(Inventory::kindColumn).orElse(InventoryLayout.NONE);
-        Predicate<SheetRow> isFolder =
-                row -> FOLDER.matcher(Heading.words(row.cell(kindColumn))).matches();
-        Rooms rooms = new Rooms(sheet, rows.stream().filter(isFolder.negate()).toList(), layout);
-        List<Line> lines = new ArrayList<>();
-        for (SheetRow row : rows) {
-            if (totals.includes(row)) {
-                notes.leftOut(row, "reason_totals");
-            } else if (rooms.isHeading(row)) {
-                notes.leftOut(row, "reason_room");
-            } else if (row.cell(layout.name()).isBlank()) {
-                notes.leftOut(row, "reason_no_name");
-            } else if (isFolder.test(row)) {
-                notes.leftOut(row, "reason_folder");
-            } else if (header.isPresent() && repeats(row, header.get())) {
-                notes.leftOut(row, "reason_repeated_header");
-            } else {
-                Line line = appraisals.line(row, rooms.of(row));
-                totals.add(line);
-                lines.add(line);
-            }
-        }
-        notes.addAll(appraisals.notes());
-        notes.addAll(rooms.notes());
-        return new Inventory(columns(sheet, layout.headerRow()), List.copyOf(lines), notes.toList());
-    }
-
-    static List<String> columns(Sheet sheet, int headerRow) {
-        Optional<SheetRow> header = sheet.row(headerRow);
-        return IntStream.range(0, sheet.width())
-                .mapToObj(column -> header.map(row -> row.cell(column).quoted())
-                        .filter(heading -> !heading.isEmpty())
-                        .orElseGet(() -> Texts.get("sheet_column", Sheet.columnLetters(column))))
-                .toList();
-    }
-
-    /** Inventory apps export their folders among the things, and have a column that says which is which. */
-    private static int kindColumn(SheetRow header) {
-        return header.filledColumns()
-                .filter(column ->
-                        KIND_OF_ROW.matcher(Heading.words(header.cell(column))).matches())
-                .findFirst()
-                .orElse(InventoryLayout.NONE);
-    }
-
-    private static boolean repeats(SheetRow row, SheetRow header) {
-        return row.filled() > 1
-                && row.filled() == header.filled()
-                && row.filledColumns()
-                        .allMatch(column -> row.cell(column)
-                                .line()
-                                .equalsIgnoreCase(header.cell(column).line()));
+        SheetLines read = SheetLines.read(workbook.sheet(layout.sheet()), layout, null, new Notes(workbook.notes()));
+        return new Inventory(
+                Language.ENGLISH.sayEach(read.columns()),
+                read.lines().stream().map(Line::of).toList(),
+                Language.ENGLISH.sayEach(read.notes()));
     }
 }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.evenhand.sheets.cells.HeaderSearch;
+import org.evenhand.sheets.cells.NumberColumns;
 import org.evenhand.sheets.grid.Grid;
 import org.evenhand.sheets.grid.Heading;
 import org.evenhand.sheets.grid.SheetRow;
@@ -15,7 +17,7 @@ import org.evenhand.sheets.grid.SheetRow;
  * @param headerRow the row number that a spreadsheet shows, less one
  */
 public record InventoryLayout(int sheet, int headerRow, int name, int description, int room, int value) {
-    static final int NONE = -1;
+    static final int NONE = SheetRow.NO_COLUMN;
 
     private static final Pattern ITEMS_SHEET =
             Pattern.compile("(?i)\\b(items?|inventory|inventar|inventaire|belongings|contents)\\b");
@@ -38,7 +40,7 @@ public record InventoryLayout(int sheet, int headerRow, int name, int descriptio
     /** The likeliest columns on one sheet. */
     public static InventoryLayout guess(Workbook workbook, int sheet) {
         Sheet cells = workbook.sheet(sheet);
-        return HeaderSearch.in(cells)
+        return HeaderSearch.in(cells.grid())
                 .map(header -> under(
                         header.index(), SideBySide.lists(cells, header.index()).get(0), sheet))
                 .orElseGet(() -> byContent(sheet, cells.rows(), cells.source() == Grid.Source.PASTED));
@@ -130,6 +132,6 @@ public record InventoryLayout(int sheet, int headerRow, int name, int descriptio
                 : (int) IntStream.of(description, room, value)
                         .filter(column -> column != NONE)
                         .count();
-        return (named ? 4 : 0) + (ITEMS_SHEET.matcher(cells.name()).find() ? 2 : 0) + headed;
+        return (named ? 4 : 0) + (ITEMS_SHEET.matcher(cells.ownName()).find() ? 2 : 0) + headed;
     }
 }

@@ -11,13 +11,14 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.evenhand.sheets.cells.SheetNumbers;
 import org.evenhand.sheets.grid.Cell;
 import org.evenhand.sheets.grid.FormulaGuard;
 import org.evenhand.sheets.grid.Heading;
 import org.evenhand.sheets.grid.SheetRow;
 import org.evenhand.text.Faults;
+import org.evenhand.text.Message;
 import org.evenhand.text.Refusal;
-import org.evenhand.text.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of a {@link ValuationSheet} that hold the heir's limits. An empty cell says nothing. */
@@ -108,7 +109,7 @@ public final class LimitColumns {
 
     private List<Group> groups() {
         if (columnOf(ROOM_FOR) < 0) {
-            // Without it, a column headed "Group" is the heir's own note.
+            // Without the column for how many, a column headed "Group" is taken for the heir's own note.
             return List.of();
         }
         Map<Integer, SheetRow> labelled = filled(GROUP);
@@ -153,7 +154,7 @@ public final class LimitColumns {
                             : Money.requireOwn(numbers.read(Money.settled(cell, currency)), cell, currency))
                     .stripTrailingZeros();
         } catch (Refusal cause) {
-            throw SheetNumbers.at(row, columnOf(PAY), reading.header(), cause.getMessage());
+            throw SheetNumbers.at(row, columnOf(PAY), reading.header(), cause.reason());
         }
     }
 
@@ -200,6 +201,6 @@ public final class LimitColumns {
     }
 
     private Refusal refusal(SheetRow row, String heading, String textKey, Object... arguments) {
-        return SheetNumbers.at(row, columnOf(heading), reading.header(), Texts.get(textKey, arguments));
+        return SheetNumbers.at(row, columnOf(heading), reading.header(), Message.of(textKey, arguments));
     }
 }

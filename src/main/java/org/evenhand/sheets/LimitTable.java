@@ -9,10 +9,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.evenhand.fairness.Limit;
+import org.evenhand.sheets.cells.Notes;
+import org.evenhand.sheets.cells.SheetNumbers;
 import org.evenhand.sheets.grid.Cell;
+import org.evenhand.sheets.grid.Grid;
 import org.evenhand.sheets.grid.SheetRow;
+import org.evenhand.text.InEnglish;
+import org.evenhand.text.Language;
+import org.evenhand.text.Message;
 import org.evenhand.text.Refusal;
-import org.evenhand.text.Texts;
 
 /**
  * Reads the limits that go with a {@link ValueTable}. Each column is one limit, headed by its heir; a cell is what that
@@ -47,8 +52,8 @@ public final class LimitTable {
         }
         itemRows = rows.subList(0, rows.size() - 1);
         lastRow = rows.get(rows.size() - 1);
-        numbers = SheetNumbers.of(sheet, rows, columns);
-        notes = new Notes(workbook);
+        numbers = SheetNumbers.of(sheet.source(), rows, columns);
+        notes = new Notes(workbook.notes());
         notes.addAll(numbers.notes());
         sheet.rowsAbove(header.index()).forEach(row -> notes.leftOut(row, "reason_above_header"));
     }
@@ -67,8 +72,13 @@ public final class LimitTable {
     }
 
     /** What was left out or guessed. */
-    public List<String> notes() {
+    public List<Message> remarks() {
         return notes.toList();
+    }
+
+    @InEnglish
+    public List<String> notes() {
+        return Language.ENGLISH.sayEach(remarks());
     }
 
     /** By row, the item's place in the table of values. */
@@ -122,11 +132,7 @@ public final class LimitTable {
         int heir = placeOf(header.cell(column), table.heirs());
         if (heir < 0) {
             throw refusal(
-                    header,
-                    column,
-                    "limits_unknown_heir",
-                    header.cell(column).quoted(),
-                    String.join(", ", table.heirs()));
+                    header, column, "limits_unknown_heir", header.cell(column).quoted(), Message.list(table.heirs()));
         }
         if (lastRow.cell(column).isBlank()) {
             throw refusal(lastRow, column, "limits_most_empty");
@@ -187,7 +193,7 @@ public final class LimitTable {
     }
 
     private String lettersOf(Limit limit) {
-        return Sheet.columnLetters(Objects.requireNonNull(columnOfLimit.get(limit)));
+        return Grid.columnLetters(Objects.requireNonNull(columnOfLimit.get(limit)));
     }
 
     private BigDecimal amount(SheetRow row, int column) {
@@ -198,6 +204,6 @@ public final class LimitTable {
     }
 
     private Refusal refusal(SheetRow row, int column, String textKey, Object... arguments) {
-        return SheetNumbers.at(row, column, header, Texts.get(textKey, arguments));
+        return SheetNumbers.at(row, column, header, Message.of(textKey, arguments));
     }
 }

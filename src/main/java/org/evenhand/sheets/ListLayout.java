@@ -2,6 +2,7 @@ package org.evenhand.sheets;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.evenhand.sheets.cells.NumberColumns;
 
 /**
  * How to read a whole file as a list of things.

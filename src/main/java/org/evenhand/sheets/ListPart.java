@@ -11,10 +11,12 @@ import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.evenhand.sheets.cells.Notes;
 import org.evenhand.sheets.grid.Cell;
 import org.evenhand.sheets.grid.Grid;
 import org.evenhand.sheets.grid.Heading;
 import org.evenhand.sheets.grid.SheetRow;
+import org.evenhand.text.Message;
 
 /**
  * One of the lists in a file: a sheet, or one of several next to each other on it.
@@ -43,20 +45,20 @@ record ListPart(Sheet sheet, ListLayout layout, String room) {
             } else if (sheet.source() == Grid.Source.PASTED) {
                 notes.add(
                         "note_lines_left_out",
-                        sheet.rows().stream()
+                        Message.clauses(sheet.rows().stream()
                                 .map(row -> row.cell(0).quoted())
                                 .skip(layout.columns().headerRow() + 1L)
-                                .collect(Collectors.joining(" / ")));
+                                .toList()));
             } else {
-                notes.add("note_sheet_left_out", sheet.name(), sheet.rows().size());
+                notes.add("note_sheet_left_out", sheet.title(), sheet.rows().size());
             }
         }
         List<ListPart> parts = new ArrayList<>();
         sheets.forEach((sheet, layout) -> {
             boolean named = sheet.source() != Grid.Source.PASTED
-                    && !UNNAMED.matcher(Heading.words(Cell.of(sheet.name()))).matches();
+                    && !UNNAMED.matcher(Heading.words(Cell.of(sheet.ownName()))).matches();
             parts.addAll(sideBySide(
-                    sheet, layout, sheets.size() > 1 && named || Rooms.isRoom(sheet.name()) ? sheet.name() : ""));
+                    sheet, layout, sheets.size() > 1 && named || Rooms.isRoom(sheet.ownName()) ? sheet.ownName() : ""));
         });
         return parts;
     }
@@ -133,12 +135,12 @@ record ListPart(Sheet sheet, ListLayout layout, String room) {
                 chosen.room() >= 0 && guess.room() < 0 && names(main, chosen).containsAll(names(other, guess));
         if (copy
                 || other.source() != main.source()
-                || SUMMARY.matcher(Heading.words(Cell.of(other.name()))).matches()) {
+                || SUMMARY.matcher(Heading.words(Cell.of(other.ownName()))).matches()) {
             return false;
         }
         List<String> model = headings(main, chosen);
         List<String> own = headings(other, guess);
-        if (Rooms.isRoom(other.name()) || model.isEmpty() && own.isEmpty() && main.width() == other.width()) {
+        if (Rooms.isRoom(other.ownName()) || model.isEmpty() && own.isEmpty() && main.width() == other.width()) {
             return true;
         }
         return chosen.name() >= 0

@@ -6,16 +6,20 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.evenhand.sheets.cells.Notes;
 import org.evenhand.text.Faults;
-import org.evenhand.text.Texts;
+import org.evenhand.text.Message;
 
-/** Tells things of the same name apart by their room, or else by their description, since names must differ. */
+/**
+ * Tells things of the same name apart by their room, or else by their description, since names must differ. The new name
+ * is stored as if it had been typed, so it is the same for every reader.
+ */
 final class Namesakes {
     private static final int LONGEST_ADDITION = 40;
 
     private Namesakes() {}
 
-    static List<ItemList.Entry> toldApart(List<ItemList.Entry> entries, Notes notes) {
+    static List<ListReading.Entry> toldApart(List<ListReading.Entry> entries, Notes notes) {
         Map<String, String> names = new HashMap<>();
         entries.stream()
                 .collect(Collectors.groupingBy(
@@ -24,12 +28,12 @@ final class Namesakes {
                 .stream()
                 .filter(group -> group.size() > 1)
                 .forEach(group -> names.putAll(newNames(group)));
-        List<String> renamed = entries.stream()
+        List<Message> renamed = entries.stream()
                 .filter(entry -> names.containsKey(entry.key()))
-                .map(ItemList.Entry::place)
+                .map(ListReading.Entry::place)
                 .toList();
         if (!renamed.isEmpty()) {
-            notes.add("note_told_apart", renamed.size(), String.join(", ", renamed));
+            notes.add("note_told_apart", renamed.size(), Message.list(renamed));
         }
         return entries.stream()
                 .map(entry ->
@@ -38,36 +42,34 @@ final class Namesakes {
     }
 
     /** By the first of the ways that tells most of them apart. */
-    private static Map<String, String> newNames(List<ItemList.Entry> group) {
-        Function<Inventory.Line, String> detail = line -> line.description()
+    private static Map<String, String> newNames(List<ListReading.Entry> group) {
+        Function<ListReading.Line, String> detail = line -> line.description()
                 .lines()
                 .findFirst()
                 .filter(first -> first.length() <= LONGEST_ADDITION)
                 .orElse("");
-        Function<Inventory.Line, String> both = line -> Stream.of(line.room(), detail.apply(line))
+        Function<ListReading.Line, String> both = line -> Stream.of(line.room(), detail.apply(line))
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining(", "));
-        Function<Inventory.Line, String> best = Inventory.Line::room;
-        for (Function<Inventory.Line, String> way : List.of(detail, both)) {
+        Function<ListReading.Line, String> best = ListReading.Line::room;
+        for (Function<ListReading.Line, String> way : List.of(detail, both)) {
             best = kinds(group, way) > kinds(group, best) ? way : best;
         }
         Map<String, String> names = new HashMap<>();
         if (kinds(group, best) > 1) {
-            for (ItemList.Entry entry : group) {
+            for (ListReading.Entry entry : group) {
                 String addition = best.apply(entry.line());
                 if (!addition.isEmpty()) {
-                    names.put(
-                            entry.key(),
-                            Texts.get("import_told_apart", entry.line().name(), addition));
+                    names.put(entry.key(), entry.line().name() + " (" + addition + ")");
                 }
             }
         }
         return names;
     }
 
-    private static long kinds(List<ItemList.Entry> group, Function<Inventory.Line, String> way) {
+    private static long kinds(List<ListReading.Entry> group, Function<ListReading.Line, String> way) {
         return group.stream()
-                .map(ItemList.Entry::line)
+                .map(ListReading.Entry::line)
                 .map(way)
                 .map(Faults::nameKey)
                 .distinct()

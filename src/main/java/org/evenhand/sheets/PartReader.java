@@ -11,13 +11,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.evenhand.sheets.cells.Notes;
+import org.evenhand.sheets.cells.NumberColumns;
 import org.evenhand.sheets.grid.Cell;
 import org.evenhand.sheets.grid.Grid;
 import org.evenhand.sheets.grid.Heading;
 import org.evenhand.sheets.grid.Picture;
 import org.evenhand.sheets.grid.SheetRow;
+import org.evenhand.text.Message;
 import org.evenhand.text.Refusal;
-import org.evenhand.text.Texts;
 
 /** Reads the things of one {@link ListPart}, and notes every column, row and picture of it that is not used. */
 final class PartReader {
@@ -29,13 +31,13 @@ final class PartReader {
     private final Optional<SheetRow> header;
     private final List<Integer> details;
     private final Map<Integer, SheetRow> rows = new HashMap<>();
-    private final Inventory inventory;
+    private final SheetLines inventory;
     private final Notes notes = new Notes();
 
     PartReader(ListPart part, Currency currency) {
         this.part = part;
         layout = part.layout();
-        inventory = Inventory.read(part.sheet(), layout.columns(), currency, new Notes());
+        inventory = SheetLines.read(part.sheet(), layout.columns(), currency, new Notes());
         if (layout.quantity() >= inventory.columns().size()) {
             throw new Refusal("layout_no_such_column");
         }
@@ -51,17 +53,16 @@ final class PartReader {
      * @param keyPrefix tells this part's rows from those of the others
      * @param where its name, or empty if it is the only one
      */
-    List<ItemList.Entry> entries(String keyPrefix, String where) {
+    List<ListReading.Entry> entries(String keyPrefix, Optional<Message> where) {
         Map<Integer, List<byte[]>> pictures = part.sheet().extras().pictures().stream()
                 .collect(Collectors.groupingBy(
                         picture -> picture.row() + 1, Collectors.mapping(Picture::content, Collectors.toList())));
         return inventory.lines().stream()
-                .map(line -> new ItemList.Entry(
+                .map(line -> new ListReading.Entry(
                         keyPrefix + line.row(),
-                        where.isEmpty()
-                                ? String.valueOf(line.row())
-                                : Texts.get("sheet_row_of", String.valueOf(line.row()), where),
-                        new Inventory.Line(
+                        where.map(title -> Message.of("sheet_row_of", String.valueOf(line.row()), title))
+                                .orElseGet(() -> Message.verbatim(String.valueOf(line.row()))),
+                        new ListReading.Line(
                                 line.row(),
                                 line.name(),
                                 description(line),
@@ -75,11 +76,12 @@ final class PartReader {
                 .toList();
     }
 
-    List<String> notes() {
+    List<Message> notes() {
         notes.addAll(inventory.notes());
         noteColumns();
         header.ifPresent(this::noteNumbers);
-        Set<Integer> read = inventory.lines().stream().map(Inventory.Line::row).collect(Collectors.toSet());
+        Set<Integer> read =
+                inventory.lines().stream().map(ListReading.Line::row).collect(Collectors.toSet());
         Grid.Extras extras = part.sheet().extras();
         noteRows(
                 "note_rows_hidden",
@@ -102,7 +104,7 @@ final class PartReader {
 
     private void noteColumns() {
         int currencies = header.map(Appraisals::currencyColumn).orElse(InventoryLayout.NONE);
-        Map<Boolean, List<String>> others = part
+        Map<Boolean, List<Message>> others = part
                 .sheet()
                 .rowsBelow(layout.columns().headerRow())
                 .stream()
@@ -114,12 +116,12 @@ final class PartReader {
                 .collect(
                         Collectors.groupingBy(details::contains, Collectors.mapping(this::named, Collectors.toList())));
         for (boolean described : List.of(true, false)) {
-            List<String> columns = others.getOrDefault(described, List.of());
+            List<Message> columns = others.getOrDefault(described, List.of());
             if (!columns.isEmpty()) {
                 notes.add(
                         described ? "note_columns_described" : "note_columns_unused",
                         columns.size(),
-                        String.join(", ", columns));
+                        Message.list(columns));
             }
         }
     }
@@ -143,17 +145,15 @@ final class PartReader {
         }
     }
 
-    private String description(Inventory.Line line) {
+    private String description(ListReading.Line line) {
         SheetRow row = rowOf(line);
         return Stream.concat(
                         Stream.of(line.description()),
                         details.stream()
                                 .filter(column -> !row.cell(column).isBlank()
                                         && !row.cell(column).isDash())
-                                .map(column -> Texts.get(
-                                        "import_detail",
-                                        inventory.columns().get(column),
-                                        row.cell(column).line())))
+                                .map(column -> heading(column) + ": "
+                                        + row.cell(column).line()))
                 .collect(Collectors.joining("\n"))
                 .strip();
     }
@@ -164,14 +164,18 @@ final class PartReader {
         return cell.isDash() || quantity.equals("1") ? "" : quantity;
     }
 
-    private String named(int column) {
-        String heading = header.map(row -> row.cell(column).quoted()).orElse("");
-        return heading.isEmpty()
-                ? Sheet.columnLetters(column)
-                : Texts.get("sheet_headed_column", Sheet.columnLetters(column), heading);
+    private String heading(int column) {
+        return header.map(row -> row.cell(column).quoted()).orElse("");
     }
 
-    private SheetRow rowOf(Inventory.Line line) {
+    private Message named(int column) {
+        String heading = heading(column);
+        return heading.isEmpty()
+                ? Message.verbatim(Grid.columnLetters(column))
+                : Message.of("sheet_headed_column", Grid.columnLetters(column), heading);
+    }
+
+    private SheetRow rowOf(ListReading.Line line) {
         return Objects.requireNonNull(rows.get(line.row()));
     }
 }

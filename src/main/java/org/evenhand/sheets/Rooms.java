@@ -10,10 +10,12 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.evenhand.sheets.cells.Notes;
+import org.evenhand.sheets.cells.Numerals;
 import org.evenhand.sheets.grid.Cell;
 import org.evenhand.sheets.grid.Heading;
 import org.evenhand.sheets.grid.SheetRow;
-import org.evenhand.text.Texts;
+import org.evenhand.text.Message;
 
 /** Finds the room of each row, wherever a list keeps it: in a column, in a merged cell, or in a row above. */
 final class Rooms {
@@ -84,16 +86,16 @@ final class Rooms {
         return byRow.getOrDefault(row.index(), "");
     }
 
-    List<String> notes() {
+    List<Message> notes() {
         return carried.isEmpty()
                 ? List.of()
-                : List.of(Texts.get("note_room_from_above", carried.size(), Notes.spans(carried)));
+                : List.of(Message.of("note_room_from_above", carried.size(), Notes.spans(carried)));
     }
 
     private boolean isHeading(SheetRow row, boolean capitalsStandOut) {
         Cell cell = label(row);
         boolean inNameColumn = !row.cell(layout.name()).isBlank();
-        if (Heading.TOTAL.matches(cell) || Decimals.looksNumeric(cell)) {
+        if (Heading.TOTAL.matches(cell) || Numerals.looksNumeric(cell)) {
             return false;
         }
         return !inNameColumn && !row.cell(layout.room()).isBlank()

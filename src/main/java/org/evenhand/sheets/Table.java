@@ -12,7 +12,6 @@ import org.apache.commons.csv.CSVPrinter;
 import org.dhatim.fastexcel.Worksheet;
 import org.evenhand.sheets.grid.Cell;
 import org.evenhand.sheets.grid.FormulaGuard;
-import org.evenhand.text.Texts;
 
 /**
  * A table to download. Text stays text in both formats: no spreadsheet will run it as a formula.
@@ -22,6 +21,9 @@ import org.evenhand.text.Texts;
  */
 public record Table(String title, List<String> header, List<List<Object>> rows) {
     private static final int MAX_TITLE_LENGTH = 31;
+    /** The format wants a name for every sheet. */
+    private static final String NAME_IF_NONE = "Sheet 1";
+
     private static final int MIN_WIDTH = 12;
     private static final int MAX_WIDTH = 60;
 
@@ -95,9 +97,7 @@ public record Table(String title, List<String> header, List<List<Object>> rows) 
     private String sheetName() {
         String name = Cell.of(title.replaceAll("[\\\\/?*:'\\[\\]\\x{10000}-\\x{10FFFF}]", " "))
                 .line();
-        return name.isEmpty()
-                ? Texts.get("sheet_default_name")
-                : name.substring(0, Math.min(name.length(), MAX_TITLE_LENGTH));
+        return name.isEmpty() ? NAME_IF_NONE : name.substring(0, Math.min(name.length(), MAX_TITLE_LENGTH));
     }
 
     private static BigDecimal exact(Number number) {

@@ -6,6 +6,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.evenhand.sheets.cells.Numerals;
+import org.evenhand.sheets.cells.SheetNumbers;
 import org.evenhand.sheets.grid.Cell;
 import org.evenhand.sheets.grid.Heading;
 import org.evenhand.sheets.grid.SheetRow;
@@ -30,7 +32,7 @@ final class Totals {
         this.layout = layout;
     }
 
-    void add(Inventory.Line line) {
+    void add(ListReading.Line line) {
         rooms.add(Heading.words(Cell.of(line.room())));
         BigDecimal value = Objects.requireNonNullElse(line.value(), BigDecimal.ZERO);
         sinceLast = sinceLast.add(value);
@@ -40,7 +42,7 @@ final class Totals {
 
     boolean includes(SheetRow row) {
         Cell name = row.cell(layout.name());
-        boolean total = name.isBlank() || Decimals.looksNumeric(name)
+        boolean total = name.isBlank() || Numerals.looksNumeric(name)
                 ? row.cells().stream().anyMatch(cell -> isLabel(cell, row))
                 : isLabel(name, row);
         if (total) {
@@ -59,7 +61,7 @@ final class Totals {
                     || rooms.contains(rest)
                     || Rooms.isRoom(rest)
                     || words.startsWith("sub")
-                    || Decimals.countIn(row) > 0 && OF_SOMETHING.matcher(rest).matches()
+                    || Numerals.countIn(row) > 0 && OF_SOMETHING.matcher(rest).matches()
                     || items > 1
                             && all.signum() > 0
                             && (SheetNumbers.says(value, sinceLast) || SheetNumbers.says(value, all));
@@ -68,7 +70,7 @@ final class Totals {
                 - (row.cell(layout.room()).isBlank() || row.cell(layout.room()).equals(cell) ? 0 : 1);
         return Heading.TOTAL.matches(cell)
                 || TRAILING.matcher(words).matches()
-                        && Decimals.countIn(row) > 0
-                        && Decimals.countIn(row) == besidesRoom - 1;
+                        && Numerals.countIn(row) > 0
+                        && Numerals.countIn(row) == besidesRoom - 1;
     }
 }

@@ -11,12 +11,15 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.evenhand.sheets.cells.SheetNumbers;
 import org.evenhand.sheets.grid.Cell;
 import org.evenhand.sheets.grid.FormulaGuard;
 import org.evenhand.sheets.grid.Heading;
 import org.evenhand.sheets.grid.SheetRow;
+import org.evenhand.text.InEnglish;
+import org.evenhand.text.Language;
+import org.evenhand.text.Message;
 import org.evenhand.text.Refusal;
-import org.evenhand.text.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** One heir's values as a sheet that they can download, fill in and upload again. */
@@ -30,9 +33,14 @@ public final class ValuationSheet {
 
     private ValuationSheet() {}
 
+    @InEnglish
     public static Table table(List<Row> rows) {
+        return table(Language.ENGLISH.say("valuation_sheet_title"), rows);
+    }
+
+    public static Table table(String title, List<Row> rows) {
         return new Table(
-                Texts.get("valuation_sheet_title"),
+                title,
                 // Not translated with the other texts: reading finds the columns by these words.
                 List.of("Item", "Room", "Your value"),
                 rows.stream()
@@ -81,9 +89,9 @@ public final class ValuationSheet {
                 if (isSum || name.isBlank() && !valued || row.cells().stream().anyMatch(Heading.TOTAL::matches)) {
                     continue;
                 }
-                String cause = name.isBlank()
-                        ? Texts.get("item_name_missing")
-                        : Texts.get("valuation_sheet_unknown_item", name.quoted());
+                Message cause = name.isBlank()
+                        ? Message.of("item_name_missing")
+                        : Message.of("valuation_sheet_unknown_item", name.quoted());
                 throw SheetNumbers.at(row, columns.name(), header, cause);
             }
             // Names that differ only invisibly are taken in the order in which they were written.
@@ -97,10 +105,10 @@ public final class ValuationSheet {
                         row,
                         columns.name(),
                         header,
-                        Texts.get("item_repeated", name.quoted(), String.valueOf(earlier.number())));
+                        Message.of("item_repeated", name.quoted(), String.valueOf(earlier.number())));
             }
             if (columns.sheet().spillsOver(row, header)) {
-                throw SheetNumbers.at(row, columns.value(), header, Texts.get("sheet_spills_over"));
+                throw SheetNumbers.at(row, columns.value(), header, Message.of("sheet_spills_over"));
             }
             if (valued) {
                 // Spelled so that it can go back into a form field and still be read.

@@ -1,22 +1,35 @@
 package org.evenhand.sheets;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.evenhand.fairness.Problem;
 import org.evenhand.fairness.Scaling;
+import org.evenhand.text.InEnglish;
+import org.evenhand.text.Language;
+import org.evenhand.text.Message;
 import org.evenhand.text.Refusal;
 
 /**
  * Every heir's value for every item, from a sheet headed {@code Item,<heir>,<heir>…}.
  *
  * @param values by heir, then by item, exactly as entered
- * @param notes what was left out or guessed
+ * @param notes what was left out or guessed, in English
  */
 public record ValueTable(List<String> heirs, List<String> items, List<List<BigDecimal>> values, List<String> notes) {
     /** @throws Refusal with the row, the column and the cause, or naming the limit that the table is past */
+    @InEnglish
     public static ValueTable read(Workbook workbook) {
-        return new ValueTableReader(workbook).read();
+        List<Message> notes = new ArrayList<>();
+        ValueTable table = read(workbook, notes::add);
+        return new ValueTable(table.heirs, table.items, table.values, Language.ENGLISH.sayEach(notes));
+    }
+
+    /** The same for a reader of any language. The notes go to {@code noted}, and the table has none. */
+    public static ValueTable read(Workbook workbook, Consumer<Message> noted) {
+        return new ValueTableReader(workbook).read(noted);
     }
 
     /** The same table with each heir's values turned into points out of the one budget. */

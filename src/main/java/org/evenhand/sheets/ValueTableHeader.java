@@ -3,6 +3,8 @@ package org.evenhand.sheets;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.evenhand.sheets.cells.HeaderSearch;
+import org.evenhand.sheets.cells.Numerals;
 import org.evenhand.sheets.grid.Heading;
 import org.evenhand.sheets.grid.SheetRow;
 import org.evenhand.text.Refusal;
@@ -15,13 +17,13 @@ record ValueTableHeader(Sheet sheet, SheetRow row, int nameColumn) {
                 .findFirst()
                 .or(() -> workbook.sheets().stream()
                         .max(Comparator.comparingInt(candidate -> candidate.topRows().stream()
-                                .mapToInt(Decimals::countIn)
+                                .mapToInt(Numerals::countIn)
                                 .sum())))
                 .orElseThrow();
         Optional<SheetRow> overNumbers = firstOverNumbers(sheet);
         SheetRow header = headedItem(sheet)
                 // Heirs may be called 1 and 2; but below another header, such a row is an item that is called "Item".
-                .filter(row -> Decimals.countIn(row) == 0
+                .filter(row -> Numerals.countIn(row) == 0
                         || overNumbers
                                 .filter(other -> other.index() < row.index())
                                 .isEmpty())
@@ -39,18 +41,18 @@ record ValueTableHeader(Sheet sheet, SheetRow row, int nameColumn) {
     /** The first row with something above every column of numbers. If that row has values itself, there is no header. */
     private static Optional<SheetRow> firstOverNumbers(Sheet sheet) {
         SheetRow fullest = sheet.topRows().stream()
-                .max(Comparator.comparingInt(Decimals::countIn))
+                .max(Comparator.comparingInt(Numerals::countIn))
                 .orElseThrow();
         List<Integer> columns = fullest.filledColumns()
                 .skip(1)
-                .filter(column -> Decimals.looksNumeric(fullest.cell(column)))
+                .filter(column -> Numerals.looksNumeric(fullest.cell(column)))
                 .boxed()
                 .toList();
         return sheet.topRows().stream()
                 .filter(row -> !columns.isEmpty()
                         && columns.stream().noneMatch(column -> row.cell(column).isBlank()))
                 .findFirst()
-                .filter(row -> Decimals.countIn(row) == 0
+                .filter(row -> Numerals.countIn(row) == 0
                         || !Heading.NAME.columnsIn(row).isEmpty());
     }
 

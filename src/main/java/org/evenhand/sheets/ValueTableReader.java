@@ -8,13 +8,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.evenhand.fairness.Problem;
+import org.evenhand.sheets.cells.HeaderSearch;
+import org.evenhand.sheets.cells.Notes;
+import org.evenhand.sheets.cells.SheetNumbers;
 import org.evenhand.sheets.grid.Cell;
+import org.evenhand.sheets.grid.Grid;
 import org.evenhand.sheets.grid.Heading;
 import org.evenhand.sheets.grid.SheetRow;
+import org.evenhand.text.Message;
 import org.evenhand.text.Refusal;
-import org.evenhand.text.Texts;
 
 /** Reads one {@link ValueTable}. Leaving out an heir or an item changes the result, so what is in doubt is refused. */
 final class ValueTableReader {
@@ -28,13 +33,13 @@ final class ValueTableReader {
         sheet = found.sheet();
         header = found.row();
         nameColumn = found.nameColumn();
-        notes = new Notes(workbook);
+        notes = new Notes(workbook.notes());
         if (workbook.sheets().size() > 1) {
-            notes.add("note_sheet_chosen", sheet.name());
+            notes.add("note_sheet_chosen", sheet.title());
         }
     }
 
-    ValueTable read() {
+    ValueTable read(Consumer<Message> noted) {
         sheet.rowsAbove(header.index()).forEach(row -> notes.leftOut(row, "reason_above_header"));
         List<SheetRow> rows = new ArrayList<>(sheet.rowsBelow(header.index()));
         if (!rows.isEmpty() && isUnits(rows.get(0))) {
@@ -44,7 +49,7 @@ final class ValueTableReader {
             throw new Refusal("sheet_no_items");
         }
         List<Integer> columns = heirColumns(rows);
-        SheetNumbers numbers = SheetNumbers.of(sheet, rows, columns);
+        SheetNumbers numbers = SheetNumbers.of(sheet.source(), rows, columns);
         notes.addAll(numbers.notes());
         if (rows.size() > 1 && isTotals(rows, columns, numbers)) {
             notes.leftOut(rows.remove(rows.size() - 1), "reason_totals");
@@ -62,11 +67,12 @@ final class ValueTableReader {
                 values.get(heir).add(value(row, columns.get(heir), numbers));
             }
         }
+        notes.toList().forEach(noted);
         return new ValueTable(
                 columns.stream().map(column -> header.cell(column).line()).toList(),
                 rows.stream().map(row -> row.cell(nameColumn).line()).toList(),
                 values.stream().map(List::copyOf).toList(),
-                notes.toList());
+                List.of());
     }
 
     private boolean isUnits(SheetRow row) {
@@ -83,7 +89,7 @@ final class ValueTableReader {
             boolean describes = Stream.of(Heading.DESCRIPTION, Heading.ROOM).anyMatch(kind -> kind.matches(heading))
                     && !HeaderSearch.mostlyNumbers(rows, column);
             if (describes || Heading.LABEL.matches(heading) || Heading.TOTAL.matches(heading)) {
-                notes.add("note_column_left_out", Sheet.columnLetters(column), heading.quoted());
+                notes.add("note_column_left_out", Grid.columnLetters(column), heading.quoted());
             } else if (names.add(heading.line().toLowerCase(Locale.ROOT))) {
                 columns.add(column);
             } else {
@@ -150,6 +156,6 @@ final class ValueTableReader {
     }
 
     private Refusal refusal(SheetRow row, int column, String textKey, Object... arguments) {
-        return SheetNumbers.at(row, column, header, Texts.get(textKey, arguments));
+        return SheetNumbers.at(row, column, header, Message.of(textKey, arguments));
     }
 }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.evenhand.sheets.grid.ParsedFile;
+import org.evenhand.text.Message;
 import org.evenhand.text.Refusal;
-import org.evenhand.text.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of a spreadsheet, a text or a Word file, or of pasted lines. The content decides the format, never a file's name. */
@@ -14,7 +14,7 @@ public final class Workbook {
     public static final int MAX_BYTES = ParsedFile.MAX_BYTES;
 
     private final List<Sheet> sheets;
-    private final List<String> notes;
+    private final List<Message> notes;
     private final @Nullable Charset codePage;
 
     private Workbook(ParsedFile file) {
@@ -27,7 +27,7 @@ public final class Workbook {
                         file.grids().stream()
                                 .filter(grid -> grid.rows().isEmpty()
                                         && !grid.extras().pictures().isEmpty())
-                                .map(grid -> Texts.get("note_sheet_only_pictures", grid.name())))
+                                .map(grid -> Message.of("note_sheet_only_pictures", grid.title())))
                 .toList();
         this.codePage = file.codePage();
         if (this.sheets.isEmpty()) {
@@ -68,7 +68,7 @@ public final class Workbook {
     }
 
     /** What had to be guessed to read the file. */
-    List<String> notes() {
+    List<Message> notes() {
         return notes;
     }
 }

@@ -1,6 +1,6 @@
 package org.evenhand.solver;
 
-/** Someone a lot can go to. */
+/** Someone a portion can go to. */
 public final class Heir {
     private final int index;
 

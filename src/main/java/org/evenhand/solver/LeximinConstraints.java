@@ -41,29 +41,29 @@ public class LeximinConstraints implements ConstraintProvider {
 
     Constraint zeroMeansNotForMe(ConstraintFactory factory) {
         return factory.forEach(Lot.class)
-                .filter(lot -> lot.pointsOfOwner() == 0)
+                .filter(portion -> portion.valueToOwner() == 0)
                 .penalize(BROKEN_RULE)
                 .asConstraint("Zero means not for me");
     }
 
     Constraint wantedItemGoesToSomeone(ConstraintFactory factory) {
         return factory.forEachIncludingNullVars(Lot.class)
-                .filter(lot -> lot.getOwner() == null && lot.alwaysHasTaker())
+                .filter(portion -> portion.getOwner() == null && portion.alwaysHasTaker())
                 .penalize(BROKEN_RULE)
                 .asConstraint("A wanted item goes to someone");
     }
 
-    /** Weighs more than leaving a lot over, so that no search trades the one for the other. */
+    /** Weighs more than leaving a portion over, so that no search trades the one for the other. */
     Constraint limitIsKept(ConstraintFactory factory) {
         return factory.forEach(Limit.class)
                 .join(Lot.class, equal(Limit::heir, Lot::ownerIndex))
-                .groupBy((limit, lot) -> limit, sumLong((Limit limit, Lot lot) -> limit.amount(lot.item())))
+                .groupBy((limit, portion) -> limit, sumLong((Limit limit, Lot portion) -> limit.amount(portion.item())))
                 .filter((limit, used) -> used > limit.most())
                 .penalize(BROKEN_RULE.multiply(2))
                 .asConstraint("A limit is kept");
     }
 
-    /** One match at most, since a change to any lot can make room for any other. */
+    /** One match at most, since a change to any portion can make room for any other. */
     Constraint nothingIsLeftOverWhileSomeoneHasRoom(ConstraintFactory factory) {
         return factory.forEachIncludingNullVars(Lot.class)
                 .filter(Lot::isLimited)
@@ -74,13 +74,13 @@ public class LeximinConstraints implements ConstraintProvider {
                 .asConstraint("Nothing is left over while someone has room");
     }
 
-    private static boolean someoneHasRoom(Set<Lot> limitedLots, Problem problem) {
+    private static boolean someoneHasRoom(Set<Lot> limitedPortions, Problem problem) {
         Capacities capacities = new Capacities(problem);
-        limitedLots.forEach(lot -> capacities.take(lot.ownerIndex(), lot.item()));
-        return limitedLots.stream()
-                .anyMatch(lot -> lot.getOwner() == null
-                        && !lot.alwaysHasTaker()
-                        && capacities.firstTaker(lot.item()) != Allocation.NOBODY);
+        limitedPortions.forEach(portion -> capacities.take(portion.ownerIndex(), portion.item()));
+        return limitedPortions.stream()
+                .anyMatch(portion -> portion.getOwner() == null
+                        && !portion.alwaysHasTaker()
+                        && capacities.firstTaker(portion.item()) != Allocation.NOBODY);
     }
 
     Constraint levelAtRank(UniConstraintStream<HeirLevel[]> ranking, int rank) {
@@ -94,7 +94,7 @@ public class LeximinConstraints implements ConstraintProvider {
     /** One tuple, shared by all ranks: every heir's level, the worst-off first. */
     UniConstraintStream<HeirLevel[]> ranking(ConstraintFactory factory) {
         return factory.forEach(Lot.class)
-                .groupBy(Lot::getOwner, sumLong(Lot::pointsOfOwner))
+                .groupBy(Lot::getOwner, sumLong(Lot::valueToOwner))
                 .groupBy(toList(Holding::new))
                 .join(Problem.class)
                 .map(LeximinConstraints::rank);

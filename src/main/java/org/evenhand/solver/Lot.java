@@ -8,7 +8,10 @@ import org.optaplanner.core.api.domain.entity.PlanningEntity;
 import org.optaplanner.core.api.domain.valuerange.ValueRangeProvider;
 import org.optaplanner.core.api.domain.variable.PlanningVariable;
 
-/** A lot, which the engine calls an item, and the heir it goes to. */
+/**
+ * A portion and the heir it goes to. A portion is one copy of a lot, and the {@link Problem} calls it an item. The
+ * class keeps the name under which it was released.
+ */
 @PlanningEntity
 public class Lot {
     private int item;
@@ -68,7 +71,7 @@ public class Lot {
         return owner == null ? Allocation.NOBODY : owner.index();
     }
 
-    long pointsOfOwner() {
+    long valueToOwner() {
         return owner == null ? 0 : values[owner.index()];
     }
 }

@@ -39,22 +39,22 @@ public class Plan {
         plan.problem = problem;
         plan.heirs = IntStream.range(0, problem.heirs()).mapToObj(Heir::new).toList();
         for (int item = 0; item < problem.items(); item++) {
-            Lot lot = new Lot(problem, item, plan.heirs);
+            Lot portion = new Lot(problem, item, plan.heirs);
             if (allocation.owner(item) != Allocation.NOBODY) {
-                lot.setOwner(plan.heirs.get(allocation.owner(item)));
+                portion.setOwner(plan.heirs.get(allocation.owner(item)));
             }
-            if (lot.isWanted() || lot.getOwner() != null) {
-                plan.lots.add(lot);
+            if (portion.isWanted() || portion.getOwner() != null) {
+                plan.lots.add(portion);
             }
         }
         return plan;
     }
 
-    /** A lot that the solver was stopped before placing goes to the first heir who wants it and has room. */
+    /** A portion that the solver was stopped before placing goes to the first heir who wants it and has room. */
     public Allocation allocation() {
         int[] owners = new int[problem.items()];
         Arrays.fill(owners, Allocation.NOBODY);
-        lots.forEach(lot -> owners[lot.item()] = lot.ownerIndex());
+        lots.forEach(portion -> owners[portion.item()] = portion.ownerIndex());
         return Capacities.filled(problem, new Allocation(owners));
     }
 

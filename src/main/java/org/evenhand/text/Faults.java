@@ -21,7 +21,7 @@ public final class Faults {
 
     private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
 
-    private final Map<String, String> byField = new LinkedHashMap<>();
+    private final Map<String, Message> byField = new LinkedHashMap<>();
 
     /** Two names with the same key look the same to a reader. */
     public static String nameKey(String name) {
@@ -70,17 +70,23 @@ public final class Faults {
         try {
             return reader.get();
         } catch (Refusal refusal) {
-            byField.putIfAbsent(field, refusal.getMessage());
+            byField.putIfAbsent(field, refusal.reason());
             return null;
         }
     }
 
     public void add(String field, String textKey, Object... arguments) {
-        byField.putIfAbsent(field, Texts.get(textKey, arguments));
+        byField.putIfAbsent(field, Message.of(textKey, arguments));
     }
 
-    public Map<String, String> byField() {
+    /** By field. */
+    public Map<String, Message> reasons() {
         return Collections.unmodifiableMap(byField);
+    }
+
+    @InEnglish
+    public Map<String, String> byField() {
+        return new FieldRefusal(byField).byField();
     }
 
     public void refuseIfAny() {

@@ -8,18 +8,30 @@ import java.util.Map;
 public final class FieldRefusal extends Refusal {
     private static final long serialVersionUID = 1L;
 
-    private final transient Map<String, String> byField;
+    private final transient Map<String, Message> reasons;
 
-    FieldRefusal(Map<String, String> byField) {
+    FieldRefusal(Map<String, Message> reasons) {
         super("fault_some_fields");
-        this.byField = Collections.unmodifiableMap(new LinkedHashMap<>(byField));
+        this.reasons = Collections.unmodifiableMap(new LinkedHashMap<>(reasons));
     }
 
     public static FieldRefusal at(String field, String textKey, Object... arguments) {
-        return new FieldRefusal(Map.of(field, Texts.get(textKey, arguments)));
+        return at(field, Message.of(textKey, arguments));
     }
 
+    public static FieldRefusal at(String field, Message reason) {
+        return new FieldRefusal(Map.of(field, reason));
+    }
+
+    /** By field. */
+    public Map<String, Message> reasons() {
+        return reasons;
+    }
+
+    @InEnglish
     public Map<String, String> byField() {
-        return byField;
+        Map<String, String> said = new LinkedHashMap<>();
+        reasons.forEach((field, reason) -> said.put(field, Language.ENGLISH.say(reason)));
+        return Collections.unmodifiableMap(said);
     }
 }

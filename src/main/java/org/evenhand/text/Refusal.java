@@ -7,12 +7,24 @@ package org.evenhand.text;
 public class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
+    private final Message reason;
+
     public Refusal(String textKey, Object... arguments) {
-        super(Texts.get(textKey, arguments), null, false, false);
+        this(Message.of(textKey, arguments));
     }
 
+    public Refusal(Message reason) {
+        super(null, null, false, false);
+        this.reason = reason;
+    }
+
+    public Message reason() {
+        return reason;
+    }
+
+    @InEnglish
     @Override
     public String getMessage() {
-        return String.valueOf(super.getMessage());
+        return Language.ENGLISH.say(reason);
     }
 }

@@ -1,10 +1,7 @@
 package org.evenhand.valuation;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -17,15 +14,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.belongings.ListedLot;
-import org.evenhand.fairness.GivenValues;
-import org.evenhand.fairness.Scaling;
+import org.evenhand.estate.rule.DivisionRule;
+import org.evenhand.estate.stages.DivisionRules;
 import org.evenhand.record.second.StatedLimits;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An heir's values on their own scale, and their limits.
  *
- * @param answers by question: a lot's id for its value, and its {@link #howManyId} for how many pieces they would take
+ * @param answers by the id of each {@link DraftQuestion} that has one
  * @param rivals by question: answers from other pages, between which and the stored one the heir has yet to choose
  * @param revision grows with every save
  * @param mostToPay in hundredths
@@ -42,30 +39,19 @@ public record Draft(
     /** A group as it counts: without the lots that have a limit of their own, or are in an earlier group. */
     public record Grouping(DraftGroup group, List<ListedLot> counted, List<ListedLot> apart) {}
 
-    /** Saved like a value, so that it is kept offline and guarded against a stale tab in the same way. */
-    public static UUID howManyId(ListedLot lot) {
-        return UUID.nameUUIDFromBytes(("how many " + lot.id()).getBytes(UTF_8));
-    }
-
-    /** Its value, and for a lot with copies how many of them. */
-    public static List<UUID> questionsAbout(ListedLot lot) {
-        return lot.copies() == 1 ? List.of(lot.id()) : List.of(lot.id(), howManyId(lot));
-    }
-
     /** In the order of the list. */
     public List<Conflict> conflicts(List<ListedLot> lots) {
         return rivals.isEmpty()
                 ? List.of()
                 : lots.stream()
-                        .flatMap(lot -> questionsAbout(lot).stream()
-                                .filter(rivals::containsKey)
-                                .map(question -> new Conflict(
-                                        lot,
-                                        question,
-                                        Stream.concat(
-                                                        Stream.of(typed(question)),
-                                                        rivals.getOrDefault(question, List.of()).stream())
-                                                .toList())))
+                        .flatMap(lot -> DraftQuestion.about(lot).stream())
+                        .filter(question -> rivals.containsKey(question.id()))
+                        .map(question -> new Conflict(
+                                question,
+                                Stream.concat(
+                                                Stream.of(typed(question.id())),
+                                                rivals.getOrDefault(question.id(), List.of()).stream())
+                                        .toList()))
                         .toList();
     }
 
@@ -90,7 +76,9 @@ public record Draft(
 
     /** How many copies the heir would take, if that is not all. */
     public OptionalInt mostCopies(ListedLot lot) {
-        BigDecimal pieces = lot.copies() == 1 ? null : answers.get(howManyId(lot));
+        BigDecimal pieces = lot.copies() == 1
+                ? null
+                : answers.get(DraftQuestion.howMany(lot).id());
         long copies = pieces == null ? lot.copies() : pieces.longValue() / lot.groupSize();
         return copies >= lot.copies() ? OptionalInt.empty() : OptionalInt.of((int) copies);
     }
@@ -116,22 +104,18 @@ public record Draft(
      * @param payLimit empty without a settlement
      */
     public Wishes wishes(Estate estate, List<ListedLot> lots, Optional<PayLimit> payLimit) {
-        return estate.underFirstRule() ? underFirstRule(lots) : withLimits(lots, payLimit);
+        DivisionRule rule = DivisionRules.of(estate);
+        return new Wishes(
+                rule.valuesToSeal(lots, this::value), rule.hasLimits() ? limits(lots, payLimit) : StatedLimits.NONE);
     }
 
-    private Wishes withLimits(List<ListedLot> lots, Optional<PayLimit> payLimit) {
+    private StatedLimits limits(List<ListedLot> lots, Optional<PayLimit> payLimit) {
         Map<UUID, Integer> places = new HashMap<>();
         List<StatedLimits.Group> stated = new ArrayList<>();
-        List<Long> values = new ArrayList<>();
-        long[] byPortion = GivenValues.of(
-                ListedLot.portions(lots).stream().map(this::value).toList());
-        int portion = 0;
         for (ListedLot lot : lots) {
-            int place = values.size();
+            int place = places.size();
             places.put(lot.id(), place);
             mostCopies(lot).ifPresent(most -> stated.add(new StatedLimits.Group(List.of(place), most)));
-            values.add(byPortion[portion]);
-            portion += lot.copies();
         }
         groupings(lots).stream()
                 .filter(grouping -> !grouping.counted().isEmpty())
@@ -141,17 +125,9 @@ public record Draft(
                                 .map(places::get)
                                 .toList(),
                         grouping.group().most())));
-        return new Wishes(
-                values,
-                mostToPay == null || payLimit.isEmpty()
-                        ? new StatedLimits(stated, null, null)
-                        : new StatedLimits(stated, mostToPay, payLimit.get().mostAppraised(mostToPay)));
-    }
-
-    /** Scaled to the common budget, and with no limits. */
-    private Wishes underFirstRule(List<ListedLot> lots) {
-        long[] points = Scaling.toBudget(lots.stream().map(this::value).toList(), Scaling.budget(lots.size()));
-        return new Wishes(Arrays.stream(points).boxed().toList(), StatedLimits.NONE);
+        return mostToPay == null || payLimit.isEmpty()
+                ? new StatedLimits(stated, null, null)
+                : new StatedLimits(stated, mostToPay, payLimit.get().mostAppraised(mostToPay));
     }
 
     @Override

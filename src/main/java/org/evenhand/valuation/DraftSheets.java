@@ -8,18 +8,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import org.evenhand.estate.Amounts;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.belongings.Items;
 import org.evenhand.estate.belongings.ListedLot;
+import org.evenhand.estate.stages.DivisionRules;
 import org.evenhand.sheets.LimitColumns;
-import org.evenhand.sheets.Table;
 import org.evenhand.sheets.ValuationSheet;
 import org.evenhand.sheets.Workbook;
 import org.evenhand.text.Refusal;
-import org.evenhand.text.Texts;
 
 /** An heir's draft as a spreadsheet, out and in. What a sheet leaves empty stays as it is. */
 @ApplicationScoped
@@ -65,19 +65,29 @@ public class DraftSheets {
         }
     }
 
-    public Table of(Estate estate, Person heir) {
+    /**
+     * What an heir's sheet is to hold.
+     *
+     * @param pieces by row
+     * @param limits empty under a rule that has none. Their groups have no labels yet.
+     */
+    public record Content(List<ValuationSheet.Row> rows, List<Integer> pieces, Optional<LimitColumns.Stated> limits) {
+        @Override
+        public String toString() {
+            return "Content";
+        }
+    }
+
+    public Content of(Estate estate, Person heir) {
         Draft draft = drafts.of(heir);
         List<ListedLot> lots = items.lots(estate.id());
-        Table values = ValuationSheet.table(lots.stream()
-                .map(lot -> new ValuationSheet.Row(
-                        lot.name(), lot.room(), draft.answers().get(lot.id())))
-                .toList());
-        return estate.underFirstRule()
-                ? values
-                : LimitColumns.addTo(
-                        values,
-                        lots.stream().map(lot -> lot.copies() * lot.groupSize()).toList(),
-                        stated(draft, lots, estate));
+        return new Content(
+                lots.stream()
+                        .map(lot -> new ValuationSheet.Row(
+                                lot.name(), lot.room(), draft.answers().get(lot.id())))
+                        .toList(),
+                lots.stream().map(lot -> lot.copies() * lot.groupSize()).toList(),
+                DivisionRules.of(estate).hasLimits() ? Optional.of(stated(draft, lots, estate)) : Optional.empty());
     }
 
     private static LimitColumns.Stated stated(Draft draft, List<ListedLot> lots, Estate estate) {
@@ -95,14 +105,13 @@ public class DraftSheets {
                     .map(places::remove)
                     .filter(Objects::nonNull)
                     .toList();
-            groups.add(new LimitColumns.Group(
-                    Texts.get("valuation_sheet_group", groups.size() + 1), members, group.most()));
+            groups.add(new LimitColumns.Group("", members, group.most()));
         }
         Long mostToPay = draft.mostToPay();
         return new LimitColumns.Stated(
                 howMany,
                 groups,
-                mostToPay == null || !estate.takesPayLimits()
+                mostToPay == null || !DivisionRules.of(estate).takesPayLimits(estate)
                         ? null
                         : new BigDecimal(estate.amounts().typed(mostToPay)));
     }
@@ -114,16 +123,17 @@ public class DraftSheets {
         sheet.values().forEach((lot, value) -> answers.put(lots.get(lot).id(), value));
         sheet.limits()
                 .howMany()
-                .forEach((lot, pieces) -> answers.put(Draft.howManyId(lots.get(lot)), BigDecimal.valueOf(pieces)));
+                .forEach((lot, pieces) ->
+                        answers.put(DraftQuestion.howMany(lots.get(lot)).id(), BigDecimal.valueOf(pieces)));
         drafts.replace(heir, answers);
         sheet.limits()
                 .groups()
                 .forEach(group -> limits.putGroup(
                         heir, group.items().stream().map(lots::get).toList(), group.most(), lots));
         BigDecimal mostToPay = sheet.limits().mostToPay();
-        if (mostToPay != null && estate.takesPayLimits()) {
+        if (mostToPay != null && DivisionRules.of(estate).takesPayLimits(estate)) {
             limits.setMostToPay(heir, estate.amounts().of(mostToPay));
         }
-        return mostToPay == null || estate.takesPayLimits();
+        return mostToPay == null || DivisionRules.of(estate).takesPayLimits(estate);
     }
 }

@@ -17,6 +17,8 @@ import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.platform.database.AdvisoryLocks;
 import org.evenhand.sheets.Decimals;
 import org.evenhand.text.Faults;
+import org.evenhand.text.Message;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Each heir's private working copy. It is saved in any phase and without the estate's lock: a draft decides nothing,
@@ -39,9 +41,13 @@ public class Drafts {
      *
      * @param typed the answer that counts
      * @param inConflict whether the heir has to choose between it and another
-     * @param refusal why the answer could not be read; empty if it could
+     * @param refusal why the answer could not be read; null if it could
      */
-    public record Standing(String typed, long revision, boolean inConflict, String refusal) {
+    public record Standing(
+            String typed,
+            long revision,
+            boolean inConflict,
+            @Nullable Message refusal) {
         @Override
         public String toString() {
             return "Standing";
@@ -94,7 +100,7 @@ public class Drafts {
                         entry.typed(),
                         changed.containsKey(question) ? revision : entry.revision(),
                         !entry.rivalsText().isEmpty(),
-                        faults.byField().getOrDefault(question.toString(), ""))));
+                        faults.reasons().get(question.toString()))));
         return standings;
     }
 

@@ -5,17 +5,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.evenhand.estate.Estate;
+import org.evenhand.estate.rule.DivisionRule;
+import org.evenhand.estate.stages.DivisionRules;
 import org.evenhand.record.Evidence;
-import org.evenhand.record.RecordFile;
-import org.evenhand.record.SecondOpenings;
 
 /** Every seal of an estate that is final, in the order of the heirs. */
 public final class OpenedSeals {
-    private final boolean underFirstRule;
+    private final DivisionRule rule;
     private final List<StoredSeal> seals;
 
     OpenedSeals(Estate estate, List<StoredSeal> seals) {
-        this.underFirstRule = estate.underFirstRule();
+        this.rule = DivisionRules.of(estate);
         this.seals = seals;
     }
 
@@ -27,9 +27,6 @@ public final class OpenedSeals {
 
     /** The openings of the auditor's record, in the shape of the rule that the estate ended under. */
     public Record forRecord(Evidence evidence) {
-        return underFirstRule
-                ? new RecordFile.Openings(
-                        seals.stream().map(StoredSeal::firstOpening).toList(), evidence)
-                : new SecondOpenings(seals.stream().map(StoredSeal::opening).toList(), evidence);
+        return rule.openings(seals.stream().map(StoredSeal::content).toList(), evidence);
     }
 }

@@ -5,9 +5,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import org.evenhand.audit.Trail;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Estates;
@@ -15,11 +13,10 @@ import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
 import org.evenhand.estate.people.Post;
 import org.evenhand.estate.stages.Deadlines;
-import org.evenhand.estate.stages.Lifecycle;
+import org.evenhand.estate.stages.DivisionRules;
 import org.evenhand.platform.RateLimits;
 import org.evenhand.platform.jobs.Chore;
 import org.evenhand.record.Event;
-import org.evenhand.record.Kind;
 import org.evenhand.text.Refusal;
 
 /** Reminds the heirs who have not sealed, when the mediator asks and as the deadline nears. */
@@ -72,16 +69,10 @@ public class Reminders implements Chore {
 
     private void remind(Estate estate, Event.Actor by) {
         List<Person> reached = seals.silentHeirs(estate).stream()
-                .filter(heir -> post.tell(estate, heir, "reminder", Lifecycle.deadlineSentence(estate)))
+                .filter(heir -> post.tellWithDeadline(estate, heir, "reminder"))
                 .toList();
         if (!reached.isEmpty()) {
-            trail.append(
-                    estate.id(),
-                    by,
-                    Kind.VALUATION_REMINDED,
-                    estate.underFirstRule()
-                            ? Map.of("name", reached.stream().map(Person::name).collect(Collectors.joining(", ")))
-                            : Map.of("heirs", reached.stream().map(Person::id).toList()));
+            trail.append(estate.id(), by, DivisionRules.of(estate).reminder(reached));
         }
     }
 }

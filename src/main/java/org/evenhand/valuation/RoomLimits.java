@@ -39,7 +39,7 @@ class RoomLimits {
                         groups.stream().map(group -> group.pinned(lots)).toList());
     }
 
-    /** Only here can a limit grow, since every heir checks and seals anew in a new round. */
+    /** A limit takes in a room's new things only when a round opens, because every heir then checks and seals again. */
     void admitNewcomers(@Observes ValuationOpened event) {
         change(event.estateId(), group -> group.room() != null, (groups, lots) -> {
             List<DraftGroup> pinned =

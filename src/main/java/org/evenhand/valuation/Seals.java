@@ -20,11 +20,12 @@ import org.evenhand.estate.belongings.Items;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.estate.people.People;
 import org.evenhand.estate.people.Post;
+import org.evenhand.estate.rule.DivisionRule;
+import org.evenhand.estate.stages.DivisionRules;
 import org.evenhand.record.Canonical;
-import org.evenhand.record.Facts;
-import org.evenhand.record.Kind;
 import org.evenhand.record.Receipt;
 import org.evenhand.record.second.StatedLimits;
+import org.evenhand.record.third.ValuationFact;
 import org.evenhand.text.Refusal;
 
 /** Sealing, and what an heir or anyone else may know about it. */
@@ -169,12 +170,13 @@ public class Seals {
         seal.fingerprint = estate.fingerprint();
         seal.salt = Canonical.newSalt();
         seal.points = wishes.values().stream().mapToLong(Long::longValue).toArray();
-        seal.limits = estate.underFirstRule() ? null : Canonical.bytes(wishes.limits());
-        seal.commitment = Canonical.hash(estate.underFirstRule() ? seal.firstOpening() : seal.opening());
+        DivisionRule rule = DivisionRules.of(estate);
+        seal.limits = rule.hasLimits() ? Canonical.bytes(wishes.limits()) : null;
+        seal.commitment = Canonical.hash(rule.opening(seal.content()));
         seal.sealedAt = clock.instant();
         seal.persist();
-        Receipt receipt = trail.append(
-                estate.id(), heir.actor(), Kind.VALUATION_SEALED, new Facts.Sealed(seal.fingerprint, seal.commitment));
+        Receipt receipt =
+                trail.append(estate.id(), heir.actor(), new ValuationFact.Sealed(seal.fingerprint, seal.commitment));
         post.tell(estate, heir, "sealed", receipt.code());
     }
 }

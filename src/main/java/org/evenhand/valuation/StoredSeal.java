@@ -12,9 +12,8 @@ import java.util.UUID;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
+import org.evenhand.estate.rule.SealContent;
 import org.evenhand.record.Canonical;
-import org.evenhand.record.SealedPoints;
-import org.evenhand.record.second.SealedValues;
 import org.evenhand.record.second.StatedLimits;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +35,7 @@ class StoredSeal extends PanacheEntityBase {
     String salt;
     long[] points;
 
-    /** Null under the first rule. */
+    /** Null under a rule that has none. */
     byte @Nullable [] limits;
 
     String commitment;
@@ -57,7 +56,7 @@ class StoredSeal extends PanacheEntityBase {
                         .firstResultOptional();
     }
 
-    /** Only if the present holder of the heir's seat made it. */
+    /** The heir's seal, unless it was made by an earlier holder of their seat. */
     static Optional<StoredSeal> own(Estate estate, Person heir) {
         return of(estate, heir).filter(seal -> seal.seat.equals(heir.seat()));
     }
@@ -68,11 +67,7 @@ class StoredSeal extends PanacheEntityBase {
                 limits == null ? StatedLimits.NONE : Canonical.read(limits, StatedLimits.class));
     }
 
-    SealedPoints firstOpening() {
-        return new SealedPoints(heirId, fingerprint, salt, wishes().values());
-    }
-
-    SealedValues opening() {
-        return new SealedValues(heirId, fingerprint, salt, wishes().values(), wishes().limits());
+    SealContent content() {
+        return new SealContent(heirId, fingerprint, salt, wishes().values(), wishes().limits());
     }
 }

@@ -17,18 +17,15 @@ import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
 import org.evenhand.estate.Role;
 import org.evenhand.estate.people.People;
-import org.evenhand.estate.stages.DrawSecrets;
+import org.evenhand.estate.rule.Search;
+import org.evenhand.estate.stages.DivisionRules;
 import org.evenhand.estate.stages.FrozenTerms;
-import org.evenhand.fairness.Problem;
-import org.evenhand.fairness.Tickets;
 import org.evenhand.record.Basis;
 import org.evenhand.record.Closing;
-import org.evenhand.record.Kind;
 import org.evenhand.record.Link;
-import org.evenhand.record.SealedPoints;
-import org.evenhand.record.SecondOpenings;
-import org.evenhand.record.second.SecondRule;
-import org.evenhand.text.Texts;
+import org.evenhand.record.third.ValuationFact;
+import org.evenhand.record.third.ValuesFact;
+import org.evenhand.text.Message;
 
 /** The only two ways to other people's values and limits: the division, and a logged opening after Final. */
 @ApplicationScoped
@@ -38,32 +35,23 @@ public class Vault {
     private final People people;
     private final Trail trail;
     private final FrozenTerms frozenTerms;
-    private final DrawSecrets secrets;
 
-    Vault(Estates estates, People people, Trail trail, FrozenTerms frozenTerms, DrawSecrets secrets) {
+    Vault(Estates estates, People people, Trail trail, FrozenTerms frozenTerms) {
         this.estates = estates;
         this.people = people;
         this.trail = trail;
         this.frozenTerms = frozenTerms;
-        this.secrets = secrets;
     }
-
-    /** @param tickets empty under the first rule, whose draw follows from the closing */
-    public record Input(Problem problem, Optional<Tickets> tickets) {}
 
     /** @throws Refusal if the heirs, items or rules are no longer those that were frozen */
     public Closing closing(Estate estate) {
-        if (estate.underFirstRule()) {
-            frozenTerms.underFirstRule(estate);
-        } else {
-            frozenTerms.of(estate);
-        }
+        List<Person> heirs = frozenTerms.of(estate).heirs();
         Map<UUID, String> commitments =
                 StoredSeal.in(estate).stream().collect(Collectors.toMap(seal -> seal.heirId, seal -> seal.commitment));
         Basis silence = Basis.valueOf(estate.rules().silence().name());
         return new Closing(
                 estate.fingerprint(),
-                people.heirs(estate.id()).stream()
+                heirs.stream()
                         .map(heir -> new Closing.Entry(
                                 heir.id(),
                                 heir.name(),
@@ -74,36 +62,30 @@ public class Vault {
 
     /** For the division, which logs that it has started. */
     @Transactional(Transactional.TxType.MANDATORY)
-    public Input input(Estate estate, Closing closing) {
-        List<StoredSeal> seals = StoredSeal.in(estate);
-        if (estate.underFirstRule()) {
-            List<SealedPoints> points =
-                    seals.stream().map(StoredSeal::firstOpening).toList();
-            return new Input(closing.problem(frozenTerms.underFirstRule(estate), points), Optional.empty());
-        }
-        SecondRule rule = SecondOpenings.rule(
-                frozenTerms.of(estate),
-                closing,
-                seals.stream().map(StoredSeal::opening).toList());
-        return new Input(rule.problem(), Optional.of(rule.tickets(secrets.of(estate))));
+    public Search search(Estate estate, Closing closing) {
+        return DivisionRules.of(estate)
+                .search(
+                        frozenTerms.of(estate),
+                        closing,
+                        StoredSeal.in(estate).stream().map(StoredSeal::content).toList());
     }
 
     /** Why this person may not open the sealed values, or empty if they may. */
-    public Optional<String> whyShut(Estate estate, Person person) {
+    public Optional<Message> whyShut(Estate estate, Person person) {
         Confidentiality rule = estate.rules().disclosure();
         boolean auditor = person.role() == Role.AUDITOR;
         if (rule == Confidentiality.NOBODY
                 || !(auditor || (rule == Confidentiality.HEIRS && person.role().inherits()))) {
-            return Optional.of(Texts.get("values_shut_rule"));
+            return Optional.of(Message.of("values_shut_rule"));
         }
         if (estate.phase() != Phase.FINAL) {
-            return Optional.of(Texts.get("values_shut_early"));
+            return Optional.of(Message.of("values_shut_early"));
         }
         if (auditor && !trustedByAll(estate, person)) {
-            return Optional.of(Texts.get("values_shut_untrusted"));
+            return Optional.of(Message.of("values_shut_untrusted"));
         }
         if (!auditor && (person.reinvited() || StoredSeal.own(estate, person).isEmpty() || addedLate(estate, person))) {
-            return Optional.of(Texts.get("values_shut_reinvited"));
+            return Optional.of(Message.of("values_shut_reinvited"));
         }
         return Optional.empty();
     }
@@ -112,7 +94,7 @@ public class Vault {
     public OpenedSeals open(Person by) {
         Estate estate = estates.lockFor(by);
         NotAllowed.unless(whyShut(estate, by).isEmpty());
-        trail.append(estate.id(), by.actor(), Kind.VALUES_OPENED, Map.of());
+        trail.append(estate.id(), by.actor(), new ValuesFact.Opened());
         return opened(estate);
     }
 
@@ -120,7 +102,7 @@ public class Vault {
     public OpenedSeals openAgain(Person by) {
         Estate estate = estates.lockFor(by);
         NotAllowed.unless(whyShut(estate, by).isEmpty()
-                && trail.links(estate.id(), Kind.VALUES_OPENED).stream()
+                && trail.links(estate.id(), ValuesFact.Opened.class).stream()
                         .anyMatch(link -> link.event()
                                 .at("/actor/id")
                                 .asText()
@@ -156,19 +138,17 @@ public class Vault {
         auditorAwaitingTrust(estate, heir).ifPresent(auditor -> {
             Estates.requireSeen(seen, auditor.seatStamp());
             StoredSeal.own(estate, heir).orElseThrow().auditorSeat = auditor.seat();
-            trail.append(
-                    estate.id(),
-                    heir.actor(),
-                    Kind.VALUES_AUDITOR_TRUSTED,
-                    Map.of("person", auditor.id(), "name", auditor.name()));
+            trail.append(estate.id(), heir.actor(), new ValuesFact.AuditorTrusted(auditor.id(), auditor.name()));
         });
     }
 
-    /** Or the mediator could reopen the list, remove an heir and add them again, and so hold a "first" invitation. */
+    /**
+     * Whether the heir was missing from the first round. They cannot open the values, because a mediator could otherwise reopen
+     * the list, remove an heir, add them again and keep that new invitation.
+     */
     private boolean addedLate(Estate estate, Person heir) {
-        return trail.links(estate.id()).stream()
+        return trail.links(estate.id(), ValuationFact.Opened.class).stream()
                 .map(Link::event)
-                .filter(event -> event.path("kind").asText().equals(Kind.VALUATION_OPENED.code()))
                 .limit(1)
                 .noneMatch(first -> first.at("/data/terms/heirs")
                         .findValuesAsText("id")

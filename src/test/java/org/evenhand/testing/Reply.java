@@ -28,6 +28,10 @@ public final class Reply {
         this.status = status;
         this.headers = headers;
         this.bytes = bytes;
+        // What Message and Sum give as a string, when a page shows one without having put it into words.
+        assertThat(header("Content-Type").startsWith("image") ? "" : body())
+                .as(address.toString())
+                .doesNotContain("Message[", "Sum[");
     }
 
     public int status() {

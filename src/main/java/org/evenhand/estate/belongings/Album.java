@@ -16,7 +16,7 @@ import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
 import org.evenhand.photos.Photo;
 import org.evenhand.record.Canonical;
-import org.evenhand.record.Kind;
+import org.evenhand.record.third.ItemFact;
 import org.evenhand.text.FieldRefusal;
 
 /** The items' photos. */
@@ -77,7 +77,7 @@ public class Album {
             stored.sha256 = Canonical.sha256(stored.picture);
             if (StoredPhoto.count("itemId = ?1 and sha256 = ?2", itemId, stored.sha256) == 0) {
                 stored.persist();
-                log(by, Kind.ITEM_PHOTO_ADDED, item, stored.sha256);
+                log(by, new ItemFact.PhotoAdded(item.id, item.name, stored.sha256));
             }
         }
         if (StoredPhoto.count("itemId", itemId) > MOST_PER_ITEM) {
@@ -91,7 +91,7 @@ public class Album {
         StoredPhoto.<StoredPhoto>find("itemId = ?1 and id = ?2", itemId, photoId)
                 .firstResultOptional()
                 .ifPresent(photo -> {
-                    log(by, Kind.ITEM_PHOTO_REMOVED, item, photo.sha256);
+                    log(by, new ItemFact.PhotoRemoved(item.id, item.name, photo.sha256));
                     photo.delete();
                 });
     }
@@ -113,11 +113,11 @@ public class Album {
         database.createQuery("select sha256 from StoredPhoto where itemId = ?1 order by createdAt", String.class)
                 .setParameter(1, fromItem)
                 .getResultList()
-                .forEach(sha256 -> log(by, Kind.ITEM_PHOTO_ADDED, receiver, sha256));
+                .forEach(sha256 -> log(by, new ItemFact.PhotoAdded(receiver.id, receiver.name, sha256)));
         StoredPhoto.update("itemId = ?1 where itemId = ?2", toItem, fromItem);
     }
 
-    private void log(Person by, Kind kind, StoredItem item, String sha256) {
-        trail.append(by.estateId(), by.actor(), kind, Map.of("item", item.id, "name", item.name, "sha256", sha256));
+    private void log(Person by, ItemFact fact) {
+        trail.append(by.estateId(), by.actor(), fact);
     }
 }

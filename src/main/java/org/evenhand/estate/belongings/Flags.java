@@ -4,7 +4,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 import org.evenhand.audit.Trail;
 import org.evenhand.estate.Estate;
@@ -14,7 +13,7 @@ import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
 import org.evenhand.estate.people.People;
 import org.evenhand.estate.people.Post;
-import org.evenhand.record.Kind;
+import org.evenhand.record.third.ItemFact;
 import org.evenhand.text.Faults;
 
 /** Heirs' notes that something on the list is missing or wrong, and the mediator's answers. */
@@ -63,7 +62,7 @@ public class Flags {
                         flag.note)
                 == 0) {
             flag.persist();
-            trail.append(estate.id(), by.actor(), Kind.ITEM_FLAGGED, Map.of("flag", flag.id, "reason", flag.note));
+            trail.append(estate.id(), by.actor(), new ItemFact.Flagged(flag.id, flag.note));
             post.tell(estate, people.mediator(estate.id()), "flagged", by.name());
         }
     }
@@ -78,11 +77,7 @@ public class Flags {
         faults.refuseIfAny();
         if (!flag.answer.equals(text)) {
             flag.answer = text;
-            trail.append(
-                    by.estateId(),
-                    by.actor(),
-                    Kind.ITEM_FLAG_ANSWERED,
-                    Map.of("flag", flag.id, "name", flag.author, "reason", text));
+            trail.append(by.estateId(), by.actor(), new ItemFact.FlagAnswered(flag.id, flag.author, text));
         }
     }
 }

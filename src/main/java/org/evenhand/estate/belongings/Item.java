@@ -3,9 +3,8 @@ package org.evenhand.estate.belongings;
 import java.util.UUID;
 import org.evenhand.estate.Amounts;
 import org.evenhand.record.SecondFacts;
-import org.evenhand.record.Terms;
 import org.evenhand.record.second.RoundTerms;
-import org.evenhand.text.Texts;
+import org.evenhand.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,8 +36,8 @@ public record Item(
     }
 
     /** Its name, with how many there are if several. */
-    public String nameWithQuantity() {
-        return quantity == 1 ? name : Texts.get("item_several", quantity, name);
+    public Message nameWithQuantity() {
+        return quantity == 1 ? Message.verbatim(name) : Message.of("item_several", quantity, name);
     }
 
     public SecondFacts.Wording wording() {
@@ -79,10 +78,5 @@ public record Item(
                 heldBack,
                 reason,
                 condition);
-    }
-
-    /** As version 1 of the record writes it. */
-    public Terms.Item inFirstFormat() {
-        return new Terms.Item(id, name, description, room, appraisal, set, bequestTo, heldBack, reason);
     }
 }

@@ -2,13 +2,12 @@ package org.evenhand.estate.belongings;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.util.Map;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.evenhand.audit.Trail;
 import org.evenhand.estate.Person;
 import org.evenhand.platform.database.LoadedRows;
-import org.evenhand.record.Kind;
+import org.evenhand.record.third.ItemFact;
 
 /**
  * The steps of a change to many items, with the events of a change to one. The caller holds the lock and has checked
@@ -36,8 +35,7 @@ class ItemEdits {
             trail.append(
                     by.estateId(),
                     by.actor(),
-                    Kind.ITEM_CHANGED,
-                    Map.of("name", after.name(), "before", before.forRecord(), "after", after.forRecord()));
+                    new ItemFact.Changed(after.name(), before.forRecord(), after.forRecord()));
         }
         forgetLoaded();
     }

@@ -5,7 +5,6 @@ import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,8 +22,10 @@ import org.evenhand.estate.people.Bequests;
 import org.evenhand.estate.people.People;
 import org.evenhand.fairness.Problem;
 import org.evenhand.record.Canonical;
-import org.evenhand.record.Kind;
+import org.evenhand.record.third.HandoverFact;
+import org.evenhand.record.third.ItemFact;
 import org.evenhand.text.Faults;
+import org.evenhand.text.Message;
 import org.evenhand.text.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -72,8 +73,7 @@ public class Items implements Bequests {
     public Item add(Person by, TypedItem typed) {
         estates.lockForMediator(by, Phase.LISTING);
         Item item = store(by.estateId(), Map.of("", typed)).get(0);
-        trail.append(
-                by.estateId(), by.actor(), Kind.ITEM_ADDED, Map.of("name", item.name(), "after", item.forRecord()));
+        trail.append(by.estateId(), by.actor(), new ItemFact.Added(item.name(), item.forRecord()));
         return item;
     }
 
@@ -84,19 +84,15 @@ public class Items implements Bequests {
         trail.append(
                 by.estateId(),
                 by.actor(),
-                Kind.ITEM_IMPORTED,
-                Map.of(
-                        "count",
-                        items.size(),
-                        "items",
-                        items.stream().map(Item::forRecord).toList()));
+                new ItemFact.Imported(
+                        items.size(), items.stream().map(Item::forRecord).toList()));
     }
 
     /** What {@link #addAll} would refuse, by field. */
-    public Map<String, String> faultsIn(UUID estateId, Map<String, TypedItem> rows) {
+    public Map<String, Message> faultsIn(UUID estateId, Map<String, TypedItem> rows) {
         Faults faults = new Faults();
         checked(estateId, all(estateId), rows, faults);
-        return faults.byField();
+        return faults.reasons();
     }
 
     public void change(Person by, UUID id, TypedItem typed, String seen) {
@@ -119,8 +115,7 @@ public class Items implements Bequests {
             trail.append(
                     by.estateId(),
                     by.actor(),
-                    Kind.ITEM_CHANGED,
-                    Map.of("name", after.name(), "before", before.forRecord(), "after", after.forRecord()));
+                    new ItemFact.Changed(after.name(), before.forRecord(), after.forRecord()));
         }
     }
 
@@ -132,12 +127,7 @@ public class Items implements Bequests {
                     trail.append(
                             by.estateId(),
                             by.actor(),
-                            Kind.ITEM_REMOVED,
-                            Map.of(
-                                    "name",
-                                    stored.name,
-                                    "before",
-                                    stored.snapshot().forRecord()));
+                            new ItemFact.Removed(stored.name, stored.snapshot().forRecord()));
                     stored.delete();
                 });
     }
@@ -156,11 +146,13 @@ public class Items implements Bequests {
         StoredItem item = StoredItem.of(by.estateId(), id);
         if (item.isHandedOverTo(receiver) != handedOver) {
             item.setHandedOver(receiver, handedOver ? clock.instant() : null);
-            Map<String, @Nullable Object> data = new HashMap<>(Map.of("item", id, "name", item.name));
-            if (item.quantity > 1) {
-                data.put("heir", receiver);
-            }
-            trail.append(by.estateId(), by.actor(), handedOver ? Kind.HANDOVER_TICKED : Kind.HANDOVER_UNTICKED, data);
+            HandoverFact.Receiver part = item.quantity > 1 ? new HandoverFact.Receiver(receiver) : null;
+            trail.append(
+                    by.estateId(),
+                    by.actor(),
+                    handedOver
+                            ? new HandoverFact.Ticked(id, item.name, part)
+                            : new HandoverFact.Unticked(id, item.name, part));
         }
     }
 

@@ -10,7 +10,7 @@ import java.util.OptionalLong;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import org.evenhand.text.Faults;
-import org.evenhand.text.Texts;
+import org.evenhand.text.Message;
 
 /**
  * What heirs value as one: a single item, or a set that stays together. An item with a quantity is several equal copies,
@@ -50,6 +50,10 @@ public record ListedLot(UUID id, String name, List<Item> items) {
                 .toArray();
     }
 
+    public List<UUID> itemIds() {
+        return items.stream().map(Item::id).toList();
+    }
+
     public int copies() {
         return set() ? 1 : items.get(0).quantity() / items.get(0).groupSize();
     }
@@ -60,14 +64,14 @@ public record ListedLot(UUID id, String name, List<Item> items) {
     }
 
     /** Such as "4 of 12 dining chairs". */
-    public String nameOf(int someCopies) {
+    public Message nameOf(int someCopies) {
         if (set()) {
-            return name;
+            return Message.verbatim(name);
         }
         Item item = items.get(0);
         return copies() == 1
                 ? item.nameWithQuantity()
-                : Texts.get("item_some_of", someCopies * groupSize(), item.quantity(), name);
+                : Message.of("item_some_of", someCopies * groupSize(), item.quantity(), name);
     }
 
     public boolean set() {

@@ -18,10 +18,11 @@ import org.evenhand.estate.people.People;
 import org.evenhand.estate.people.Post;
 import org.evenhand.photos.Photo;
 import org.evenhand.record.Canonical;
-import org.evenhand.record.Kind;
 import org.evenhand.record.Link;
 import org.evenhand.record.Receipt;
 import org.evenhand.record.SecondFacts;
+import org.evenhand.record.third.ItemFact;
+import org.evenhand.record.third.ValuationFact;
 import org.evenhand.text.Faults;
 
 /** Corrections that leave the problem as it is, and so keep every seal. */
@@ -119,10 +120,7 @@ public class Mendings {
         stored.adopt(after);
         List<Person> sealers = sealers(estate);
         Receipt event = trail.append(
-                estate.id(),
-                by.actor(),
-                Kind.ITEM_MENDED,
-                new SecondFacts.Mended(id, before.wording(), after.wording(), added.size()));
+                estate.id(), by.actor(), new ItemFact.Mended(id, before.wording(), after.wording(), added.size()));
         remember(estate, before, event.seq(), !sealers.isEmpty(), added.size());
         album.add(by, id, added);
         if (!after.name().equals(before.name())) {
@@ -145,7 +143,7 @@ public class Mendings {
     }
 
     private List<Person> sealers(Estate estate) {
-        Set<String> ids = trail.links(estate.id(), Kind.VALUATION_SEALED).stream()
+        Set<String> ids = trail.links(estate.id(), ValuationFact.Sealed.class).stream()
                 .map(Link::event)
                 .filter(event -> event.at("/data/fingerprint").asText().equals(estate.fingerprint()))
                 .map(event -> event.at("/actor/id").asText())

@@ -14,7 +14,7 @@ import org.evenhand.estate.Estates;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
 import org.evenhand.text.Faults;
-import org.evenhand.text.Texts;
+import org.evenhand.text.Message;
 
 /** Names, joins and removes the items that began as photos. One thing's fault does not hold up the others. */
 @ApplicationScoped
@@ -45,11 +45,11 @@ public class Naming {
     }
 
     /** @return by field, why a thing was left as it was; all the others are saved */
-    public Map<String, String> save(Person by, List<Entry> entries) {
+    public Map<String, Message> save(Person by, List<Entry> entries) {
         estates.lockForMediator(by, Phase.LISTING);
         Pass pass = new Pass(by);
         byThing(entries).forEach(pass::save);
-        return pass.faults.byField();
+        return pass.faults.reasons();
     }
 
     private static List<List<Entry>> byThing(List<Entry> entries) {
@@ -85,7 +85,7 @@ public class Naming {
         }
 
         void save(List<Entry> thing) {
-            int earlierFaults = faults.byField().size();
+            int earlierFaults = faults.reasons().size();
             thing.stream().filter(entry -> !isWaiting(entry)).forEach(this::reportOvertaken);
             List<Entry> waiting = thing.stream().filter(this::isWaiting).toList();
             List<UUID> kept = waiting.stream()
@@ -97,7 +97,7 @@ public class Naming {
                 String field = Entry.field(naming.item());
                 String name = naming.name().isBlank() ? "" : faults.name(field, naming.name());
                 UUID keeper = keeper(kept, name, naming.sameAsNamesake(), field);
-                if (faults.byField().size() > earlierFaults) {
+                if (faults.reasons().size() > earlierFaults) {
                     return;
                 }
                 if (!name.isEmpty() && kept.contains(keeper)) {
@@ -114,7 +114,10 @@ public class Naming {
             return item != null && UnnamedItems.isUnnamed(item);
         }
 
-        /** Another tab, or a first click, came before. The fault quotes the name, since its field is no longer shown. */
+        /**
+         * The item was named or removed after the page was opened. The fault quotes the typed name, since its field is
+         * no longer shown.
+         */
         private void reportOvertaken(Entry entry) {
             Item item = listed.get(entry.item());
             String typed = new Faults().optionalName("", entry.name());
@@ -128,11 +131,10 @@ public class Naming {
             if (typed.isEmpty() || doneAlready) {
                 return;
             }
-            String notSaved = Texts.get("naming_not_saved", typed);
             if (item == null) {
-                faults.add(Entry.field(entry.item()), "naming_gone", notSaved);
+                faults.add(Entry.field(entry.item()), "naming_gone", typed);
             } else {
-                faults.add(Entry.field(entry.item()), "naming_changed", item.name(), notSaved);
+                faults.add(Entry.field(entry.item()), "naming_changed", item.name(), typed);
             }
         }
 

@@ -4,7 +4,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 import org.evenhand.audit.Trail;
 import org.evenhand.estate.Estate;
@@ -13,7 +12,7 @@ import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
 import org.evenhand.estate.people.People;
 import org.evenhand.estate.people.Post;
-import org.evenhand.record.Kind;
+import org.evenhand.record.third.ItemFact;
 import org.evenhand.text.Faults;
 import org.evenhand.text.Refusal;
 
@@ -65,7 +64,7 @@ public class Questions {
             question.text = text;
             question.createdAt = clock.instant();
             question.persist();
-            log(by, Kind.ITEM_ASKED, question, item, text);
+            trail.append(estate.id(), by.actor(), new ItemFact.Asked(question.id, item.id, item.name, text));
             post.tell(estate, people.mediator(estate.id()), "asked", by.name(), item.name);
         }
     }
@@ -82,18 +81,10 @@ public class Questions {
         faults.refuseIfAny();
         if (!question.answer.equals(answer)) {
             question.answer = answer;
-            log(by, Kind.ITEM_ANSWERED, question, item, answer);
+            trail.append(estate.id(), by.actor(), new ItemFact.Answered(question.id, item.id, item.name, answer));
             people.heirs(estate.id()).stream()
                     .filter(heir -> heir.name().equals(question.author))
                     .forEach(heir -> post.tell(estate, heir, "answered", item.name, answer));
         }
-    }
-
-    private void log(Person by, Kind kind, StoredQuestion question, StoredItem item, String text) {
-        trail.append(
-                by.estateId(),
-                by.actor(),
-                kind,
-                Map.of("question", question.id, "item", item.id, "name", item.name, "reason", text));
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,7 +14,6 @@ import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
 import org.evenhand.photos.Photo;
 import org.evenhand.text.Faults;
-import org.evenhand.text.Texts;
 
 /**
  * Items that began as a photo. One is unnamed for as long as it has its placeholder for a name, so that renaming it on
@@ -24,8 +22,10 @@ import org.evenhand.text.Texts;
 @ApplicationScoped
 @Transactional
 public class UnnamedItems {
-    private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
-    private static final String BEFORE_THE_NUMBER = NUMBER.split(placeholder(1), -1)[0];
+    /** It is stored as the item's name and recognised there, so it cannot follow a reader's language. */
+    private static final String PLACEHOLDER = "Unnamed item ";
+
+    private static final Pattern UNNAMED = Pattern.compile(PLACEHOLDER + "(0|[1-9]\\d{0,8})");
 
     /** @param known whether the photo was on the list before */
     public record Listed(Item item, boolean known) {}
@@ -61,10 +61,7 @@ public class UnnamedItems {
     }
 
     static boolean isUnnamed(Item item) {
-        Matcher number = NUMBER.matcher(item.name());
-        return item.name().startsWith(BEFORE_THE_NUMBER)
-                && number.find()
-                && item.name().equals(placeholder(Integer.parseInt(number.group())));
+        return UNNAMED.matcher(item.name()).matches();
     }
 
     private static String nextPlaceholder(List<Item> listed) {
@@ -80,6 +77,6 @@ public class UnnamedItems {
     }
 
     private static String placeholder(int number) {
-        return Texts.get("camera_placeholder", number);
+        return PLACEHOLDER + number;
     }
 }

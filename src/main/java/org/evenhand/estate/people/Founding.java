@@ -4,7 +4,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.Map;
 import java.util.UUID;
 import org.evenhand.audit.Trail;
 import org.evenhand.estate.Confidentiality;
@@ -13,7 +12,7 @@ import org.evenhand.estate.Person;
 import org.evenhand.estate.Role;
 import org.evenhand.estate.Rules;
 import org.evenhand.estate.Silence;
-import org.evenhand.record.Kind;
+import org.evenhand.record.third.EstateFact;
 import org.evenhand.text.Faults;
 
 /** Creates an estate with its mediator. */
@@ -67,8 +66,7 @@ public class Founding {
         changes.create(id, rules, sample ? clock.instant().plus(SAMPLE_LIFE) : null);
         mediator.persist();
         Person founder = mediator.snapshot();
-        trail.append(
-                id, founder.actor(), Kind.ESTATE_CREATED, Map.of("name", rules.name(), "after", rules.forRecord()));
+        trail.append(id, founder.actor(), new EstateFact.Created(rules.name(), rules.forRecord()));
         return founder;
     }
 }

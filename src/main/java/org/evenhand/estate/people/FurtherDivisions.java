@@ -13,7 +13,9 @@ import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
 import org.evenhand.estate.Rules;
 import org.evenhand.record.Event;
-import org.evenhand.record.Kind;
+import org.evenhand.record.third.EstateFact;
+import org.evenhand.record.third.FurtherFact;
+import org.evenhand.record.third.PersonFact;
 import org.evenhand.text.Faults;
 
 /** Starts a new estate with the same people, shares and rules, for things that are found after Final. */
@@ -53,7 +55,7 @@ public class FurtherDivisions {
                 StoredPerson.in(earlier.id()).stream()
                         .map(person -> carriedOver(person, id))
                         .toList());
-        trail.append(earlier.id(), by.actor(), Kind.FURTHER_STARTED, Map.of("estate", id, "name", rules.name()));
+        trail.append(earlier.id(), by.actor(), new FurtherFact.Started(id, rules.name()));
         post.tellEveryone(earlier, "further", by.name());
     }
 
@@ -79,18 +81,18 @@ public class FurtherDivisions {
                 .findFirst()
                 .orElseThrow()
                 .actor();
-        trail.append(id, mediator, Kind.ESTATE_CREATED, Map.of("name", rules.name(), "after", rules.forRecord()));
+        trail.append(id, mediator, new EstateFact.Created(rules.name(), rules.forRecord()));
         everyone.stream()
                 .filter(person -> !person.role().mediates())
-                .forEach(person -> trail.append(
-                        id, mediator, Kind.PERSON_ADDED, Map.of("name", person.name(), "after", person.publicFacts())));
+                .forEach(person ->
+                        trail.append(id, mediator, new PersonFact.Added(person.name(), person.publicFacts())));
         if (!deceased.isEmpty()) {
-            trail.append(id, mediator, Kind.ESTATE_DECEASED_NAMED, Map.of("name", deceased));
+            trail.append(id, mediator, new EstateFact.DeceasedNamed(deceased));
         }
         Map<String, String> shares = Register.sharesByName(
                 everyone.stream().filter(person -> person.role().inherits()).toList());
         if (shares.values().stream().anyMatch(share -> !share.isEmpty())) {
-            trail.append(id, mediator, Kind.PERSON_SHARES_SET, Map.of("before", Map.of(), "after", shares));
+            trail.append(id, mediator, new PersonFact.SharesSet(Map.of(), shares));
         }
     }
 }

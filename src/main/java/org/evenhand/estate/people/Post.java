@@ -2,16 +2,20 @@ package org.evenhand.estate.people;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
 import org.evenhand.platform.Settings;
+import org.evenhand.platform.mail.LetterWriter;
 import org.evenhand.platform.mail.MailTrouble;
 import org.evenhand.platform.mail.Outbox;
-import org.evenhand.text.Texts;
+import org.evenhand.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Writes to an estate's people. A letter is a pair of texts, {@code mail_<name>_subject} and {@code _body}. */
@@ -19,10 +23,12 @@ import org.jspecify.annotations.Nullable;
 @Transactional(Transactional.TxType.MANDATORY)
 public class Post {
     private final Outbox outbox;
+    private final LetterWriter writer;
     private final Settings settings;
     private final People people;
 
-    Post(Outbox outbox, Settings settings, People people) {
+    Post(Outbox outbox, LetterWriter writer, Settings settings, People people) {
+        this.writer = writer;
         this.outbox = outbox;
         this.settings = settings;
         this.people = people;
@@ -34,20 +40,29 @@ public class Post {
 
     /** News with nothing secret in it, so it may go to an address that the mediator gave. False if it cannot be mailed. */
     public boolean tell(Estate estate, Person person, String letter, Object... arguments) {
-        String address = person.ownEmail().isEmpty() ? person.email() : person.ownEmail();
-        String footer = Texts.get("mail_footer", settings.publicUrl() + "/estates/" + estate.id());
-        return send(
-                estate,
-                person,
-                address,
-                letter,
-                Texts.get("mail_" + letter + "_body", arguments) + "\n\n" + footer,
-                null);
+        return sendNews(estate, person, letter, List.of(body(letter, arguments)));
+    }
+
+    /** The same, with a paragraph on the last day for sealing if there is one. */
+    public boolean tellWithDeadline(Estate estate, Person person, String letter) {
+        LocalDate deadline = estate.deadline();
+        return deadline == null
+                ? tell(estate, person, letter)
+                : sendNews(
+                        estate,
+                        person,
+                        letter,
+                        List.of(
+                                body(letter),
+                                Message.of(
+                                        "deadline_line",
+                                        deadline,
+                                        estate.rules().zone())));
     }
 
     /** A letter whose link lets its reader in. The caller chooses the address with care. */
     public boolean sendLink(Estate estate, Person person, String address, String letter, Object... arguments) {
-        return send(estate, person, address, letter, Texts.get("mail_" + letter + "_body", arguments), null);
+        return send(estate, person, address, letter, List.of(body(letter, arguments)), null);
     }
 
     /** Whether it was mailed. What became of it is kept under the person's seat, which a new invitation replaces. */
@@ -57,7 +72,7 @@ public class Post {
                 person,
                 person.email(),
                 "invitation",
-                Texts.get("mail_invitation_body", by.name(), estate.name(), link),
+                List.of(body("invitation", by.name(), estate.name(), link)),
                 person.seat());
     }
 
@@ -76,16 +91,33 @@ public class Post {
         return byPerson;
     }
 
+    private static Message body(String letter, Object... arguments) {
+        return Message.of("mail_" + letter + "_body", arguments);
+    }
+
+    private boolean sendNews(Estate estate, Person person, String letter, List<Message> news) {
+        List<Message> paragraphs = new ArrayList<>(news);
+        paragraphs.add(Message.of("mail_footer", settings.publicUrl() + "/estates/" + estate.id()));
+        return send(
+                estate,
+                person,
+                person.ownEmail().isEmpty() ? person.email() : person.ownEmail(),
+                letter,
+                paragraphs,
+                null);
+    }
+
     private boolean send(
-            Estate estate, Person person, String address, String letter, String body, @Nullable UUID about) {
+            Estate estate, Person person, String address, String letter, List<Message> body, @Nullable UUID about) {
         if (address.isEmpty() || estate.sample() || !outbox.configured()) {
             return false;
         }
-        outbox.send(
+        writer.send(
                 estate.id(),
-                address,
-                Texts.get("mail_" + letter + "_subject", estate.name()),
-                Texts.get("mail_greeting", person.name()) + "\n\n" + body + "\n",
+                new LetterWriter.Recipient(address, person.language()),
+                Message.of("mail_" + letter + "_subject", estate.name()),
+                Stream.concat(Stream.of(Message.of("mail_greeting", person.name())), body.stream())
+                        .toList(),
                 about);
         return true;
     }

@@ -16,7 +16,7 @@ import org.evenhand.estate.Role;
 import org.evenhand.fairness.Problem;
 import org.evenhand.fairness.Shares;
 import org.evenhand.record.Canonical;
-import org.evenhand.record.Kind;
+import org.evenhand.record.third.PersonFact;
 import org.evenhand.text.Faults;
 import org.evenhand.text.FieldRefusal;
 import org.evenhand.text.Refusal;
@@ -103,8 +103,7 @@ public class Register {
         trail.append(
                 by.estateId(),
                 by.actor(),
-                Kind.PERSON_REMOVED,
-                Map.of("name", person.name, "before", person.snapshot().publicFacts()));
+                new PersonFact.Removed(person.name, person.snapshot().publicFacts()));
         if (person.joinedAt != null) {
             post.tell(estate, person.snapshot(), "removed", by.name());
         }
@@ -130,14 +129,9 @@ public class Register {
         try {
             People.weights(after);
         } catch (Shares.Invalid invalid) {
-            throw FieldRefusal.at(
-                    "share-" + heirs.get(Math.max(0, invalid.index())).id, "fault_verbatim", invalid.getMessage());
+            throw FieldRefusal.at("share-" + heirs.get(Math.max(0, invalid.index())).id, invalid.reason());
         }
-        trail.append(
-                by.estateId(),
-                by.actor(),
-                Kind.PERSON_SHARES_SET,
-                Map.of("before", before, "after", sharesByName(after)));
+        trail.append(by.estateId(), by.actor(), new PersonFact.SharesSet(before, sharesByName(after)));
     }
 
     public static Map<String, String> sharesByName(List<Person> heirs) {
@@ -158,8 +152,7 @@ public class Register {
         trail.append(
                 by.estateId(),
                 by.actor(),
-                Kind.PERSON_ADDED,
-                Map.of("name", person.name, "after", person.snapshot().publicFacts()));
+                new PersonFact.Added(person.name, person.snapshot().publicFacts()));
         return person.snapshot();
     }
 
@@ -181,8 +174,7 @@ public class Register {
         trail.append(
                 by.estateId(),
                 by.actor(),
-                Kind.PERSON_CHANGED,
-                Map.of("name", after.name(), "before", before.publicFacts(), "after", after.publicFacts()));
+                new PersonFact.Changed(after.name(), before.publicFacts(), after.publicFacts()));
     }
 
     private static void requireRoomForHeir(UUID estateId) {

@@ -7,7 +7,6 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.Map;
 import java.util.UUID;
 import org.evenhand.audit.Trail;
 import org.evenhand.estate.Estate;
@@ -18,7 +17,7 @@ import org.evenhand.estate.people.Post;
 import org.evenhand.platform.Settings;
 import org.evenhand.platform.jobs.Chore;
 import org.evenhand.platform.mail.Outbox;
-import org.evenhand.record.Kind;
+import org.evenhand.record.third.DeletionFact;
 import org.evenhand.text.Refusal;
 
 /** Deletes an estate, after a wait in which everyone is told and can download the record. */
@@ -58,8 +57,8 @@ public class Deletion implements Chore {
         if (estate.deleteAt() == null) {
             Instant when = clock.instant().plus(settings.deletionWait()).truncatedTo(ChronoUnit.SECONDS);
             changes.setDeletion(estate, when);
-            trail.append(estate.id(), by.actor(), Kind.DELETION_SCHEDULED, Map.of("at", when.toString()));
-            post.tellEveryone(estate, "deletion", by.name(), estate.longTime(when));
+            trail.append(estate.id(), by.actor(), new DeletionFact.Scheduled(when.toString()));
+            post.tellEveryone(estate, "deletion", by.name(), estate.local(when));
         }
     }
 
@@ -70,7 +69,7 @@ public class Deletion implements Chore {
         }
         if (estate.deleteAt() != null) {
             changes.setDeletion(estate, null);
-            trail.append(estate.id(), by.actor(), Kind.DELETION_CANCELLED, Map.of());
+            trail.append(estate.id(), by.actor(), new DeletionFact.Cancelled());
             post.tellEveryone(estate, "kept", by.name());
         }
     }

@@ -2,15 +2,15 @@ package org.evenhand.estate.stages;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.util.Optional;
 import org.evenhand.estate.Estate;
 import org.evenhand.record.Canonical;
-import org.evenhand.text.Refusal;
 
 /** The secret that settles an estate's ties. Only the division may read it, until the final event reveals it. */
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
 public class DrawSecrets {
-    /** Draws it once. Every later round has the same, so that reopening is no new draw. */
+    /** The secret is made once and serves every later round, so that reopening the list is no way to draw again. */
     void drawUnlessDrawn(Estate estate) {
         if (StoredDrawSecret.findByIdOptional(estate.id()).isEmpty()) {
             StoredDrawSecret stored = new StoredDrawSecret();
@@ -20,10 +20,8 @@ public class DrawSecrets {
         }
     }
 
-    /** In hex. */
-    public String of(Estate estate) {
-        return StoredDrawSecret.<StoredDrawSecret>findByIdOptional(estate.id())
-                .orElseThrow(() -> new Refusal("stale_terms"))
-                .secret;
+    /** In hex. Empty if every round so far was opened under the first rule. */
+    public Optional<String> of(Estate estate) {
+        return StoredDrawSecret.<StoredDrawSecret>findByIdOptional(estate.id()).map(stored -> stored.secret);
     }
 }

@@ -3,10 +3,8 @@ package org.evenhand.estate.stages;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.evenhand.audit.Trail;
@@ -23,13 +21,12 @@ import org.evenhand.estate.belongings.RoomsMayChange;
 import org.evenhand.estate.belongings.UnnamedItems;
 import org.evenhand.estate.people.People;
 import org.evenhand.estate.people.Post;
+import org.evenhand.estate.rule.DivisionRule;
 import org.evenhand.record.Canonical;
-import org.evenhand.record.Kind;
-import org.evenhand.record.SecondFacts;
-import org.evenhand.record.second.RoundTerms;
+import org.evenhand.record.third.ValuationFact;
 import org.evenhand.text.Faults;
+import org.evenhand.text.Message;
 import org.evenhand.text.Refusal;
-import org.evenhand.text.Texts;
 
 /** The one guard over an estate's phases: nothing else changes them. */
 @ApplicationScoped
@@ -76,41 +73,41 @@ public class Lifecycle {
     }
 
     /** Something to do first, and the page of the estate on which to do it. */
-    public record Blocker(String text, String page) {}
+    public record Blocker(Message text, String page) {}
 
     public List<Blocker> blockersToOpening(Estate estate) {
         List<Blocker> blockers = new ArrayList<>();
         List<Person> heirs = people.heirs(estate.id());
         List<ListedLot> lots = items.lots(estate.id());
         if (heirs.size() < 2) {
-            blockers.add(new Blocker(Texts.get("blocker_heirs"), "people"));
+            blockers.add(new Blocker(Message.of("blocker_heirs"), "people"));
         } else {
             try {
                 People.weights(heirs);
             } catch (Refusal refusal) {
-                blockers.add(new Blocker(Texts.get("blocker_shares", refusal.getMessage()), "shares"));
+                blockers.add(new Blocker(Message.of("blocker_shares", refusal.reason()), "shares"));
             }
         }
         if (lots.isEmpty()) {
-            blockers.add(new Blocker(Texts.get("blocker_items"), "items"));
+            blockers.add(new Blocker(Message.of("blocker_items"), "items"));
         } else if (estate.rules().silence() == Silence.APPRAISALS
                 && lots.stream().noneMatch(lot -> lot.appraisal().orElse(0) > 0)) {
-            blockers.add(new Blocker(Texts.get("blocker_appraisals"), "rules"));
+            blockers.add(new Blocker(Message.of("blocker_appraisals"), "rules"));
         }
         long unnamed = unnamedItems.count(estate.id());
         if (unnamed > 0) {
-            blockers.add(new Blocker(Texts.get("naming_waiting", unnamed), "naming"));
+            blockers.add(new Blocker(Message.of("naming_waiting", unnamed), "naming"));
         }
         if (flags.all(estate.id()).stream().anyMatch(Flags.Flag::open)) {
-            blockers.add(new Blocker(Texts.get("blocker_flags"), "items#notes"));
+            blockers.add(new Blocker(Message.of("blocker_flags"), "items#notes"));
         }
         if (estate.deadline() != null && !estate.deadlineAhead()) {
-            blockers.add(new Blocker(Texts.get("blocker_deadline"), "deadline"));
+            blockers.add(new Blocker(Message.of("blocker_deadline"), "deadline"));
         }
         people.auditor(estate.id())
                 .filter(auditor -> !auditor.joined())
                 .ifPresent(
-                        auditor -> blockers.add(new Blocker(Texts.get("blocker_auditor", auditor.name()), "people")));
+                        auditor -> blockers.add(new Blocker(Message.of("blocker_auditor", auditor.name()), "people")));
         return blockers;
     }
 
@@ -137,23 +134,22 @@ public class Lifecycle {
         }
         List<Blocker> blockers = blockersToOpening(before);
         if (!blockers.isEmpty()) {
-            throw new Refusal("fault_verbatim", blockers.get(0).text());
+            throw new Refusal(blockers.get(0).text());
         }
         seen.ifPresent(stamp -> Estates.requireSeen(stamp, stampOfOpening(before), "stale_opening"));
         secrets.drawUnlessDrawn(before);
-        RoundTerms terms = frozenTerms.current(before, before.round() + 1);
+        DivisionRule rule = DivisionRules.NEWEST;
+        Record terms = rule.terms(frozenTerms.current(before, before.round() + 1));
         String fingerprint = Canonical.hash(terms);
         changes.startNextRound(
                 before,
+                rule.number(),
                 fingerprint,
                 before.everOpened() ? before.ratingUnit() : Ratings.unitFor(items.lots(before.id()), before.amounts()));
         move(before, Phase.VALUING);
         trail.append(
-                before.id(),
-                by.actor(),
-                Kind.VALUATION_OPENED,
-                new SecondFacts.Opened(SecondFacts.RULE, fingerprint, terms));
-        post.tellEveryone(before, "opened", deadlineSentence(before));
+                before.id(), by.actor(), new ValuationFact.Opened(rule.number(), fingerprint, Canonical.tree(terms)));
+        people.all(before.id()).forEach(person -> post.tellWithDeadline(before, person, "opened"));
         opened.fire(new ValuationOpened(before.id()));
     }
 
@@ -168,7 +164,7 @@ public class Lifecycle {
         faults.refuseIfAny();
         roomsMayChange.fire(new RoomsMayChange(estate.id()));
         move(estate, Phase.LISTING);
-        trail.append(estate.id(), by.actor(), Kind.VALUATION_REOPENED, Map.of("reason", reason));
+        trail.append(estate.id(), by.actor(), new ValuationFact.Reopened(reason));
         post.tellEveryone(estate, "reopened", by.name(), reason);
     }
 
@@ -176,15 +172,5 @@ public class Lifecycle {
     @Transactional(Transactional.TxType.MANDATORY)
     public void move(Estate estate, Phase next) {
         changes.setPhase(estate, next);
-    }
-
-    public static String deadlineSentence(Estate estate) {
-        LocalDate deadline = estate.deadline();
-        return deadline == null
-                ? ""
-                : Texts.get(
-                        "mail_opened_deadline",
-                        estate.longDate(deadline),
-                        estate.rules().zone());
     }
 }

@@ -4,7 +4,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -21,7 +20,8 @@ import org.evenhand.estate.belongings.Item;
 import org.evenhand.estate.belongings.Items;
 import org.evenhand.estate.people.Post;
 import org.evenhand.record.Canonical;
-import org.evenhand.record.Kind;
+import org.evenhand.record.third.EstateFact;
+import org.evenhand.record.third.RulesFact;
 import org.evenhand.text.Faults;
 import org.evenhand.text.FieldRefusal;
 
@@ -77,11 +77,7 @@ public class RuleBook {
         if (!after.equals(before)) {
             Estates.requireSeen(seen, Canonical.hash(before));
             changes.setRules(estate, after);
-            trail.append(
-                    estate.id(),
-                    by.actor(),
-                    Kind.RULES_CHANGED,
-                    Map.of("before", before.forRecord(), "after", after.forRecord()));
+            trail.append(estate.id(), by.actor(), new RulesFact.Changed(before.forRecord(), after.forRecord()));
         }
     }
 
@@ -95,14 +91,14 @@ public class RuleBook {
         if (example.isPresent()) {
             Amounts other = Amounts.in(currency);
             throw FieldRefusal.at(
-                    field, "rules_currency_amounts", estate.money(example.get()), other.shown(example.get()));
+                    field, "rules_currency_amounts", estate.money(example.get()), other.sum(example.get()));
         }
         if (estate.everOpened() && estate.rules().settlement()) {
             throw FieldRefusal.at(field, "rules_currency_limits");
         }
     }
 
-    /** For the agreement. Once that is final, it stays as it is. */
+    /** The name is printed in the agreement, so it cannot be changed once the division is final. */
     public void nameTheDeceased(Person by, String typed) {
         Estate estate = estates.lockForMediator(by);
         Faults faults = new Faults();
@@ -110,7 +106,7 @@ public class RuleBook {
         faults.refuseIfAny();
         if (estate.phase() != Phase.FINAL && !name.equals(estate.deceased())) {
             changes.setDeceased(estate, name);
-            trail.append(estate.id(), by.actor(), Kind.ESTATE_DECEASED_NAMED, Map.of("name", name));
+            trail.append(estate.id(), by.actor(), new EstateFact.DeceasedNamed(name));
         }
     }
 
@@ -129,21 +125,17 @@ public class RuleBook {
         }
         boolean valuing = estate.phase() == Phase.VALUING;
         if (valuing && before != null && (after == null || after.isBefore(before))) {
-            throw FieldRefusal.at("deadline", "deadline_only_later", estate.longDate(before));
+            throw FieldRefusal.at("deadline", "deadline_only_later", before);
         }
         changes.setDeadline(estate, after);
         trail.append(
                 estate.id(),
                 by.actor(),
-                Kind.RULES_DEADLINE_SET,
-                Map.of(
-                        "before",
-                        Map.of("deadline", Objects.toString(before, "")),
-                        "after",
-                        Map.of("deadline", Objects.toString(after, ""))));
+                new RulesFact.DeadlineSet(
+                        new RulesFact.Deadline(Objects.toString(before, "")),
+                        new RulesFact.Deadline(Objects.toString(after, ""))));
         if (valuing && after != null) {
-            post.tellEveryone(
-                    estate, "deadline", estate.longDate(after), estate.rules().zone());
+            post.tellEveryone(estate, "deadline", after, estate.rules().zone());
         }
     }
 

@@ -21,7 +21,9 @@ import org.postgresql.PGConnection;
 
 /** Builds the schema that a backup was made from, loads all of its rows in one transaction, then migrates them. */
 public final class Restore {
-    /** A server that has only been started already has its chores in these. */
+    /**
+     * These tables may have rows in an otherwise empty database, since a server queues its chores as soon as it starts.
+     */
     private static final Set<String> QUEUES = Jobs.tables();
 
     private final Flyway flyway;

@@ -53,7 +53,8 @@ public final class EmbeddedDatabase implements Database {
 
     /** Starts the folder's database, creating both if need be. Refuses a folder that another process uses. */
     public static EmbeddedDatabase start(Path path) {
-        // First, since the folder's permissions cannot even be set on a system that has no programs.
+        // This comes first, so that a system for which Evenhand has no PostgreSQL is told so before the folder's
+        // permissions fail there.
         PostgresBinaries.locate();
         try {
             DataFolder folder = DataFolder.create(path);

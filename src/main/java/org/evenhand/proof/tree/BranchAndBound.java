@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.evenhand.fairness.Allocation;
 import org.evenhand.proof.core.FeasibilityQuery;
+import org.evenhand.proof.steering.PseudoCosts;
 import org.jspecify.annotations.Nullable;
 
 /** Depth-first branch and bound for a query within some domains. It can be paused, and it can donate subtrees. */
@@ -87,7 +88,7 @@ public final class BranchAndBound {
     private Subproblem buildSubproblem(Domains domains, WorkerContext worker) {
         Subproblem subproblem = new Subproblem(query, domains);
         worker.workCounter().add(subproblem.work());
-        checkerWork += subproblem.work() + 10L * query.heirs() * subproblem.freeItems.length;
+        checkerWork += subproblem.work() + 10L * query.heirs() * subproblem.openItems.length;
         return subproblem;
     }
 

@@ -2,11 +2,12 @@ package org.evenhand.proof.tree;
 
 import java.util.Arrays;
 import java.util.List;
+import org.evenhand.proof.steering.PseudoCosts;
 
 /** Divides a node in two where its solution is fractional, and both children promise to lose most slack. */
 final class Branching {
-    /** A fractional target moves few points, but all of them count against the slack. */
-    private static final double TARGET_WEIGHT = 4;
+    /** A fractional tier moves few points, but all of them count against the slack. */
+    private static final double TIER_WEIGHT = 4;
 
     /** As a part of the mean: an item without a multiplier can be in the way too. */
     private static final double LEAST_COST = 0.02;
@@ -28,7 +29,7 @@ final class Branching {
     private double score = -1;
     private int heir;
     private int item = -1;
-    private int firstTargets;
+    private int firstTiers;
     private PseudoCosts.Forecast first = new PseudoCosts.Forecast(0, 0, 0);
     private PseudoCosts.Forecast second = first;
 
@@ -42,15 +43,15 @@ final class Branching {
         overspending = new double[subproblem.heirs()];
         Arrays.setAll(overspending, bound.columns::overspending);
         double[][] shares = bound.columns.shares();
-        for (int slot = 0; slot < bound.subproblem.freeItems.length; slot++) {
-            int candidate = bound.subproblem.freeItems[slot];
+        for (int slot = 0; slot < bound.subproblem.openItems.length; slot++) {
+            int candidate = bound.subproblem.openItems[slot];
             if (bound.orbits.first[slot] == slot
                     && Integer.bitCount(subproblem.domains.itemDomains()[candidate]) > 1) {
                 considerItem(candidate, slot, shares);
             }
         }
         for (int candidate = 0; candidate < subproblem.heirs(); candidate++) {
-            considerTargets(candidate);
+            considerTiers(candidate);
         }
     }
 
@@ -83,7 +84,8 @@ final class Branching {
         double twins = Math.max(1, Math.ceil(count - LEAST_DISTANCE));
         double down = Math.max(LEAST_DISTANCE, count - twins + 1);
         double up = Math.max(LEAST_DISTANCE, twins - count);
-        // The root keeps a costly item that is all but whole from winning over a cheap one that is halved.
+        // The square root keeps a costly item that is nearly whole from being chosen before a cheap one
+        // that is split in half.
         double cost = bound.inPoints(bound.multipliers.cost(taker, slot)
                         + (LEAST_COST + squeeze(taker, candidate)) * bound.multipliers.mean)
                 * Math.sqrt(4 * up * down)
@@ -110,36 +112,36 @@ final class Branching {
         return SQUEEZE_WEIGHT * overspending[taker] * amount / rows.rooms[rows.moneyRow(taker)];
     }
 
-    /** Estimates each cut between an heir's lower and higher targets by how much cost the solution moves across it. */
-    private void considerTargets(int candidate) {
-        int domain = subproblem.domains.targetDomains()[candidate];
-        double[] weights = bound.columns.targetShares(candidate);
+    /** Estimates each cut between an heir's lower and higher tiers by how much cost the solution moves across it. */
+    private void considerTiers(int candidate) {
+        int domain = subproblem.domains.tierDomains()[candidate];
+        double[] weights = bound.columns.tierShares(candidate);
         long[] costs = bound.assignment.costs[candidate];
         double lowWeight = 0;
         double lowCost = 0;
         double allWeight = 1e-9;
         double allCost = 0;
         for (int bits = domain; bits != 0; bits &= bits - 1) {
-            int target = Integer.numberOfTrailingZeros(bits);
-            allWeight += weights[target];
-            allCost += weights[target] * costs[target];
+            int tier = Integer.numberOfTrailingZeros(bits);
+            allWeight += weights[tier];
+            allCost += weights[tier] * costs[tier];
         }
         for (int bits = domain; (bits & (bits - 1)) != 0; bits &= bits - 1) {
-            int target = Integer.numberOfTrailingZeros(bits);
-            lowWeight += weights[target];
-            lowCost += weights[target] * costs[target];
-            double estimate = TARGET_WEIGHT * bound.inPoints(Math.max(0, lowWeight * allCost / allWeight - lowCost));
+            int tier = Integer.numberOfTrailingZeros(bits);
+            lowWeight += weights[tier];
+            lowCost += weights[tier] * costs[tier];
+            double estimate = TIER_WEIGHT * bound.inPoints(Math.max(0, lowWeight * allCost / allWeight - lowCost));
             boolean lowFirst = 2 * lowWeight > allWeight;
             if (isBest(
                     1,
-                    PseudoCosts.ofTargets(candidate, lowFirst),
+                    PseudoCosts.ofTiers(candidate, lowFirst),
                     estimate,
-                    PseudoCosts.ofTargets(candidate, !lowFirst),
+                    PseudoCosts.ofTiers(candidate, !lowFirst),
                     estimate)) {
                 heir = candidate;
                 item = -1;
-                int lowTargets = (2 << target) - 1;
-                firstTargets = domain & (lowFirst ? lowTargets : ~lowTargets);
+                int lowTiers = (2 << tier) - 1;
+                firstTiers = domain & (lowFirst ? lowTiers : ~lowTiers);
             }
         }
     }
@@ -171,10 +173,10 @@ final class Branching {
             other = subproblem.without(heir, item);
             likelier.fix(item, heir);
         } else {
-            proofLog.branchOnTargets(heir, firstTargets);
+            proofLog.branchOnTiers(heir, firstTiers);
             other = likelier.copy();
-            likelier.targetDomains()[heir] &= firstTargets;
-            other.targetDomains()[heir] &= ~firstTargets;
+            likelier.tierDomains()[heir] &= firstTiers;
+            other.tierDomains()[heir] &= ~firstTiers;
         }
         return List.of(new Node(likelier, part / 2, first, parent), new Node(other, part / 2, second, parent));
     }

@@ -10,6 +10,6 @@ import java.util.List;
 record Bundle(List<Cover> covers, double step) {
     static final Bundle EMPTY = new Bundle(List.of(), 0);
 
-    /** A set of items that met one of the heir's demands, and its weight for that target in the fractional solution. */
-    record Cover(int heir, int[] items, int target, double weight) {}
+    /** A set of items that met one of the heir's needs, and its weight for that tier in the fractional solution. */
+    record Cover(int heir, int[] items, int tier, double weight) {}
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.evenhand.fairness.Allocation;
 import org.evenhand.fairness.Limits;
+import org.evenhand.proof.steering.Column;
 
 /**
  * The covers that the knapsacks have chosen so far at a node, by heir. Their weights are a fractional solution. The
@@ -37,10 +38,10 @@ final class Columns {
         }
         slotOf = new int[subproblem.query.problem.items()];
         Arrays.fill(slotOf, -1);
-        for (int slot = 0; slot < subproblem.freeItems.length; slot++) {
-            slotOf[subproblem.freeItems[slot]] = slot;
+        for (int slot = 0; slot < subproblem.openItems.length; slot++) {
+            slotOf[subproblem.openItems[slot]] = slot;
         }
-        taken = new double[subproblem.freeItems.length + subproblem.rows.size()];
+        taken = new double[subproblem.openItems.length + subproblem.rows.size()];
         touched = new int[taken.length];
     }
 
@@ -48,7 +49,7 @@ final class Columns {
         return byHeir.get(heir);
     }
 
-    /** Takes over what still covers a demand once the items that are no longer free for its heir are left out. */
+    /** Takes over what still covers a need once the items that are no longer open for its heir are left out. */
     void inherit(Bundle bundle) {
         for (Bundle.Cover cover : bundle.covers()) {
             int[] items = new int[cover.items().length];
@@ -59,21 +60,21 @@ final class Columns {
                 }
             }
             Column column = add(cover.heir(), Arrays.copyOf(items, count));
-            if ((column.targets >> cover.target() & 1) != 0) {
-                column.addWeight(cover.target(), cover.weight());
+            if ((column.tiers >> cover.tier() & 1) != 0) {
+                column.addWeight(cover.tier(), cover.weight());
             }
         }
     }
 
-    /** Adds the knapsack's latest cover for the target. It makes up whatever the heir's weights lack of 1. */
-    void addLatest(int heir, int target) {
-        Column column = add(heir, knapsacks[heir].cover(target));
+    /** Adds the knapsack's latest cover for the tier. It makes up whatever the heir's weights lack of 1. */
+    void addLatest(int heir, int tier) {
+        Column column = add(heir, knapsacks[heir].cover(tier));
         double sum = 0;
         for (Column other : of(heir)) {
             sum += other.weight();
         }
         if (sum < 1 - 1e-9) {
-            column.addWeight(target, 1 - sum);
+            column.addWeight(tier, 1 - sum);
         }
     }
 
@@ -98,14 +99,14 @@ final class Columns {
         }
         touchedCount = 0;
         work += 100 + 25L * items.length + 5L * of(heir).size();
-        Column column = new Column(items, resources, amounts, knapsacks[heir].targetsMetBy(units));
+        Column column = new Column(items, resources, amounts, knapsacks[heir].tiersMetBy(units));
         for (Column known : of(heir)) {
             if (known.isLike(column)) {
                 known.idle = 0;
                 return known;
             }
         }
-        if (column.targets != 0) {
+        if (column.tiers != 0) {
             of(heir).add(column);
         }
         return column;
@@ -113,7 +114,7 @@ final class Columns {
 
     private void takeRoom(int row, long amount) {
         if (row != Limits.NONE && amount > 0) {
-            take(subproblem.freeItems.length + row, amount / subproblem.rows.units[row]);
+            take(subproblem.openItems.length + row, amount / subproblem.rows.units[row]);
         }
     }
 
@@ -147,7 +148,7 @@ final class Columns {
         int row = subproblem.rows.moneyRow(heir);
         double weight = 0;
         for (Column column : row == Limits.NONE ? List.<Column>of() : of(heir)) {
-            int at = Arrays.binarySearch(column.resources, subproblem.freeItems.length + row);
+            int at = Arrays.binarySearch(column.resources, subproblem.openItems.length + row);
             boolean breaks =
                     at >= 0 && column.amounts[at] * subproblem.rows.units[row] > subproblem.rows.rooms[row] + 0.5;
             weight += breaks ? column.weight() : 0;
@@ -155,12 +156,12 @@ final class Columns {
         return weight;
     }
 
-    /** The heir's part in each target. */
-    double[] targetShares(int heir) {
+    /** The heir's part in each tier. */
+    double[] tierShares(int heir) {
         double[] shares = new double[subproblem.query.targetCount()];
         for (Column column : of(heir)) {
-            for (int target = 0; target < column.weights.length; target++) {
-                shares[target] += column.weights[target];
+            for (int tier = 0; tier < column.weights.length; tier++) {
+                shares[tier] += column.weights[tier];
             }
         }
         return shares;
@@ -205,8 +206,8 @@ final class Columns {
                     covers.add(new Bundle.Cover(heir, column.items, 0, 0));
                 }
                 for (int bits = column.active; bits != 0; bits &= bits - 1) {
-                    int target = Integer.numberOfTrailingZeros(bits);
-                    covers.add(new Bundle.Cover(heir, column.items, target, column.weights[target]));
+                    int tier = Integer.numberOfTrailingZeros(bits);
+                    covers.add(new Bundle.Cover(heir, column.items, tier, column.weights[tier]));
                 }
             }
         }

@@ -3,7 +3,7 @@ package org.evenhand.proof.tree;
 import java.util.Arrays;
 
 /**
- * One heir's part of the Lagrangian relaxation: the cheapest set of items that covers each of their demands, by dynamic
+ * One heir's part of the Lagrangian relaxation: the cheapest set of items that covers each of their needs, by dynamic
  * programming.
  */
 final class CoveringKnapsack {
@@ -17,16 +17,16 @@ final class CoveringKnapsack {
     private final Domains domains;
     private final int[] slots;
     private final int[] sizes;
-    private final int[] demands;
-    private final int maxDemand;
+    private final int[] needs;
+    private final int maxNeed;
     private final boolean exact;
     private final long unit;
-    private final int[] freeItems;
+    private final int[] openItems;
     /** Of the row for the first i items, only the cells from low[i] to high[i] can be part of a cover. */
     private final int[] low;
 
     private final int[] high;
-    /** By target, the slots of the cheapest cover, descending and ended by -1. */
+    /** By tier, the slots of the cheapest cover, descending and ended by -1. */
     private final int[][] covers;
 
     private long cells;
@@ -35,27 +35,27 @@ final class CoveringKnapsack {
         this.heir = heir;
         domains = subproblem.domains;
         slots = subproblem.slots[heir];
-        long gcd = subproblem.gcds[heir];
-        long width = subproblem.maxDemands[heir] / gcd;
+        long gcd = subproblem.grains[heir];
+        long width = subproblem.maxNeeds[heir] / gcd;
         exact = width <= EXACT_WIDTH && width * slots.length <= EXACT_CELLS;
-        freeItems = subproblem.freeItems;
+        openItems = subproblem.openItems;
         long coarseWidth = Math.min(1L << domains.tableWidth().bits, EXACT_CELLS / Math.max(1, slots.length));
         unit = exact ? gcd : gcd * divideUp(width, coarseWidth);
-        maxDemand = (int) divideUp(subproblem.maxDemands[heir], unit);
-        demands = new int[subproblem.query.targetCount()];
-        covers = new int[demands.length][];
-        for (int target = 0; target < demands.length; target++) {
-            demands[target] = (int) divideUp(subproblem.demands[heir][target], unit);
-            covers[target] = new int[domains.allowsTarget(heir, target) ? slots.length + 1 : 0];
+        maxNeed = (int) divideUp(subproblem.maxNeeds[heir], unit);
+        needs = new int[subproblem.query.targetCount()];
+        covers = new int[needs.length][];
+        for (int tier = 0; tier < needs.length; tier++) {
+            needs[tier] = (int) divideUp(subproblem.needs[heir][tier], unit);
+            covers[tier] = new int[domains.allowsTier(heir, tier) ? slots.length + 1 : 0];
         }
         sizes = new int[slots.length];
         low = new int[slots.length + 1];
         high = new int[slots.length + 1];
         for (int index = 0; index < slots.length; index++) {
             sizes[index] = size(subproblem.values[heir][index]);
-            high[index + 1] = Math.min(maxDemand, high[index] + sizes[index]);
+            high[index + 1] = Math.min(maxNeed, high[index] + sizes[index]);
         }
-        low[slots.length] = demands[Integer.numberOfTrailingZeros(domains.targetDomains()[heir])];
+        low[slots.length] = needs[Integer.numberOfTrailingZeros(domains.tierDomains()[heir])];
         for (int index = slots.length - 1; index >= 0; index--) {
             low[index] = Math.max(0, low[index + 1] - sizes[index]);
             cells += high[index + 1] - low[index + 1] + 1;
@@ -66,33 +66,33 @@ final class CoveringKnapsack {
         return divisor == 1 ? number : (number + divisor - 1) / divisor;
     }
 
-    /** Finds the cheapest cover for each target in the heir's domain, and writes down its cost. */
+    /** Finds the cheapest cover for each tier in the heir's domain, and writes down its cost. */
     void solve(int[] multipliers, Scratch scratch, long[] costs) {
         int[][] rows = fill(multipliers, scratch);
-        for (int bits = domains.targetDomains()[heir]; bits != 0; bits &= bits - 1) {
-            int target = Integer.numberOfTrailingZeros(bits);
-            int demand = demands[target];
-            costs[target] = rows[slots.length][demand];
+        for (int bits = domains.tierDomains()[heir]; bits != 0; bits &= bits - 1) {
+            int tier = Integer.numberOfTrailingZeros(bits);
+            int need = needs[tier];
+            costs[tier] = rows[slots.length][need];
             int count = 0;
-            for (int index = slots.length - 1; demand > 0; index--) {
-                if (demand > high[index] || rows[index + 1][demand] != rows[index][demand]) {
-                    covers[target][count++] = slots[index];
-                    demand -= sizes[index];
+            for (int index = slots.length - 1; need > 0; index--) {
+                if (need > high[index] || rows[index + 1][need] != rows[index][need]) {
+                    covers[tier][count++] = slots[index];
+                    need -= sizes[index];
                 }
             }
-            covers[target][count] = -1;
+            covers[tier][count] = -1;
         }
     }
 
-    /** The items of the cheapest cover for this target, in the latest solution. */
-    int[] cover(int target) {
+    /** The items of the cheapest cover for this tier, in the latest solution. */
+    int[] cover(int tier) {
         int count = 0;
-        while (covers[target][count] >= 0) {
+        while (covers[tier][count] >= 0) {
             count++;
         }
         int[] items = new int[count];
         for (int at = 0; at < count; at++) {
-            items[at] = freeItems[covers[target][at]];
+            items[at] = openItems[covers[tier][at]];
         }
         return items;
     }
@@ -103,31 +103,31 @@ final class CoveringKnapsack {
 
     /** In the table's units. */
     int size(long value) {
-        return (int) Math.min(maxDemand, divideUp(value, unit));
+        return (int) Math.min(maxNeed, divideUp(value, unit));
     }
 
-    /** A bit for each of the heir's targets that so many units meet. */
-    int targetsMetBy(long units) {
+    /** A bit for each of the heir's tiers that so many units meet. */
+    int tiersMetBy(long units) {
         int met = 0;
-        for (int target = 0; target < demands.length; target++) {
-            met |= demands[target] <= units ? 1 << target : 0;
+        for (int tier = 0; tier < needs.length; tier++) {
+            met |= needs[tier] <= units ? 1 << tier : 0;
         }
-        return met & domains.targetDomains()[heir];
+        return met & domains.tierDomains()[heir];
     }
 
     /** Of one call of {@link #solve}. */
     long work() {
-        return 30 + cells / 3 + slots.length * (50L + 2 * Integer.bitCount(domains.targetDomains()[heir]));
+        return 30 + cells / 3 + slots.length * (50L + 2 * Integer.bitCount(domains.tierDomains()[heir]));
     }
 
     /** What the checker will do to solve this knapsack. */
     long checkerWork() {
-        return (slots.length + 1L) * (maxDemand / 2 + 80);
+        return (slots.length + 1L) * (maxNeed / 2 + 80);
     }
 
     /** rows[i][n] is the least cost of n units or more from the first i items. */
     private int[][] fill(int[] multipliers, Scratch scratch) {
-        int[][] rows = scratch.rows(slots.length + 1, maxDemand + 1);
+        int[][] rows = scratch.rows(slots.length + 1, maxNeed + 1);
         rows[0][0] = 0;
         for (int index = 0; index < slots.length; index++) {
             int[] previous = rows[index];
@@ -160,30 +160,30 @@ final class CoveringKnapsack {
      * penalty above the slack, only that much is exact.
      */
     void computePenalties(
-            int[] multipliers, Scratch scratch, TargetAssignment assignment, long slack, int[] with, int[] without) {
+            int[] multipliers, Scratch scratch, TierAssignment assignment, long slack, int[] with, int[] without) {
         int[][] rows = fill(multipliers, scratch);
-        // backward[n]: the least that the later items and the choice of a target add, once the heir has n units.
-        int[] backward = new int[maxDemand + 1];
-        int[] backwardWith = new int[maxDemand + 1];
+        // backward[n]: the least that the later items and the choice of a tier add, once the heir has n units.
+        int[] backward = new int[maxNeed + 1];
+        int[] backwardWith = new int[maxNeed + 1];
         Arrays.fill(backward, INFINITY);
-        for (int bits = domains.targetDomains()[heir]; bits != 0; bits &= bits - 1) {
-            int target = Integer.numberOfTrailingZeros(bits);
-            int targetCost = (int) (assignment.reducedCost(heir, target) - assignment.costs[heir][target]);
-            Arrays.fill(backward, demands[target], maxDemand + 1, Math.min(targetCost, backward[demands[target]]));
+        for (int bits = domains.tierDomains()[heir]; bits != 0; bits &= bits - 1) {
+            int tier = Integer.numberOfTrailingZeros(bits);
+            int tierCost = (int) (assignment.reducedCost(heir, tier) - assignment.costs[heir][tier]);
+            Arrays.fill(backward, needs[tier], maxNeed + 1, Math.min(tierCost, backward[needs[tier]]));
         }
-        int[] cheapest = covers[assignment.targetOf[heir]];
+        int[] cheapest = covers[assignment.tierOf[heir]];
         int next = 0;
         // Only the cells from first to last lie on a cover within the slack.
         int first = low[slots.length];
-        int last = maxDemand;
+        int last = maxNeed;
         for (int index = slots.length - 1; index >= 0; index--) {
             int size = sizes[index];
             int multiplier = multipliers[slots[index]];
             int from = Math.max(low[index], first - size);
             int to = Math.min(high[index], last) + 1;
-            int atTop = last == maxDemand ? backward[maxDemand] : INFINITY;
+            int atTop = last == maxNeed ? backward[maxNeed] : INFINITY;
             int shiftedTo = Math.max(from, Math.min(to, last + 1 - size));
-            System.arraycopy(backward, Math.min(maxDemand, from + size), backwardWith, from, shiftedTo - from);
+            System.arraycopy(backward, Math.min(maxNeed, from + size), backwardWith, from, shiftedTo - from);
             Arrays.fill(backwardWith, shiftedTo, to, atTop);
             Arrays.fill(backward, Math.min(from, first), first, INFINITY);
             // What the cheapest cover itself does has no penalty.

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for a solution by giving one heir after another a whole cover from the fractional solution, and bounding again.
- * Where every heir must hit their demand to the point, that finds in a few nodes what branching on single items finds in
+ * Where every heir must hit their need to the point, that finds in a few nodes what branching on single items finds in
  * thousands. It tries only a few covers at each node, and so refutes nothing.
  */
 public final class Dive {
@@ -61,7 +61,7 @@ public final class Dive {
             if (cover.weight() > 0 && subproblem.slots[cover.heir()].length > 0 && isAllowed(cover, domains)) {
                 // Chance makes each dive from a node differ from the last.
                 double weight = cover.weight() * random.nextDouble(0.4, 1);
-                covers.add(new Bundle.Cover(cover.heir(), cover.items(), cover.target(), weight));
+                covers.add(new Bundle.Cover(cover.heir(), cover.items(), cover.tier(), weight));
             }
         }
         covers.sort(Comparator.comparingDouble(Bundle.Cover::weight));
@@ -76,13 +76,13 @@ public final class Dive {
                 return false;
             }
         }
-        return domains.allowsTarget(cover.heir(), cover.target());
+        return domains.allowsTier(cover.heir(), cover.tier());
     }
 
     /** The heir gets the cover, and besides only what nobody else may get. */
     private static Domains given(Bundle.Cover cover, Subproblem subproblem) {
         Domains child = subproblem.domains.copy();
-        for (int item : subproblem.freeItems) {
+        for (int item : subproblem.openItems) {
             if (Integer.bitCount(child.itemDomains()[item]) > 1) {
                 child.forbidItem(cover.heir(), item);
             }

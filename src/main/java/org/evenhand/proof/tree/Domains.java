@@ -10,14 +10,14 @@ final class Domains {
     static final int NOBODY = 1 << 30;
 
     private final int[] itemDomains;
-    private final int[] targetDomains;
+    private final int[] tierDomains;
     private final double[] multipliers;
     private Bundle bundle = Bundle.EMPTY;
     private TableWidth tableWidth = TableWidth.USUAL;
 
-    private Domains(int[] itemDomains, int[] targetDomains, double[] multipliers) {
+    private Domains(int[] itemDomains, int[] tierDomains, double[] multipliers) {
         this.itemDomains = itemDomains;
-        this.targetDomains = targetDomains;
+        this.tierDomains = tierDomains;
         this.multipliers = multipliers;
     }
 
@@ -25,7 +25,7 @@ final class Domains {
         Problem problem = query.problem;
         int[] itemDomains = new int[problem.items()];
         for (int item = 0; item < itemDomains.length; item++) {
-            // Giving an item to someone who has room harms no target, so it is left over only if all may lack room.
+            // Giving an item to someone who has room harms no tier, so it is left over only if all may lack room.
             boolean mayBeLeftOver = true;
             for (int heir = 0; heir < problem.heirs(); heir++) {
                 if (problem.value(heir, item) > 0) {
@@ -35,16 +35,16 @@ final class Domains {
             }
             itemDomains[item] |= mayBeLeftOver ? NOBODY : 0;
         }
-        int[] targetDomains = new int[problem.heirs()];
-        Arrays.fill(targetDomains, (1 << query.targetCount()) - 1);
+        int[] tierDomains = new int[problem.heirs()];
+        Arrays.fill(tierDomains, (1 << query.targetCount()) - 1);
         return new Domains(
                 itemDomains,
-                targetDomains,
+                tierDomains,
                 new double[itemDomains.length + problem.limits().size()]);
     }
 
     Domains copy() {
-        Domains copy = new Domains(itemDomains.clone(), targetDomains.clone(), multipliers.clone());
+        Domains copy = new Domains(itemDomains.clone(), tierDomains.clone(), multipliers.clone());
         copy.bundle = bundle;
         copy.tableWidth = tableWidth;
         return copy;
@@ -55,9 +55,9 @@ final class Domains {
         return itemDomains;
     }
 
-    /** By heir, a bit for each target they may take. */
-    int[] targetDomains() {
-        return targetDomains;
+    /** By heir, a bit for each tier they may take. */
+    int[] tierDomains() {
+        return tierDomains;
     }
 
     /** By item and then by limit, the best known. They are roughly in points, and a limit's is for each unit of its amounts. */
@@ -95,8 +95,8 @@ final class Domains {
         itemDomains[item] &= ~NOBODY;
     }
 
-    boolean allowsTarget(int heir, int target) {
-        return (targetDomains[heir] >> target & 1) != 0;
+    boolean allowsTier(int heir, int tier) {
+        return (tierDomains[heir] >> tier & 1) != 0;
     }
 
     boolean allowsItem(int heir, int item) {

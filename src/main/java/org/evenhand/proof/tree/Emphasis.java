@@ -6,7 +6,7 @@ public enum Emphasis {
     COSTLY_ITEMS,
     /**
      * Where many large items are rated alike, they can stand in for each other, and the small ones decide whether every
-     * heir can meet their demand.
+     * heir can meet their need.
      */
     ALL_ITEMS;
 

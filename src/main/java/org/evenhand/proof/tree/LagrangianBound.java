@@ -4,17 +4,18 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.evenhand.fairness.Allocation;
 import org.evenhand.fairness.Capacities;
+import org.evenhand.proof.steering.ProximalStep;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The Lagrangian bound, which relaxes "each item goes to one heir" and the limits, with a multiplier for each, and keeps
- * items whole. The relaxation decomposes into a {@link CoveringKnapsack} for each heir and a {@link TargetAssignment}.
+ * items whole. The relaxation decomposes into a {@link CoveringKnapsack} for each heir and a {@link TierAssignment}.
  * If its optimum exceeds the constant term, the node is infeasible.
  */
 final class LagrangianBound {
     final Subproblem subproblem;
     final Orbits orbits;
-    final TargetAssignment assignment;
+    final TierAssignment assignment;
     final Columns columns;
     final Multipliers multipliers;
 
@@ -29,9 +30,9 @@ final class LagrangianBound {
     LagrangianBound(Subproblem subproblem, WorkerContext worker) {
         this.subproblem = subproblem;
         this.worker = worker;
-        slots = subproblem.freeItems.length;
+        slots = subproblem.openItems.length;
         orbits = new Orbits(subproblem);
-        assignment = new TargetAssignment(subproblem);
+        assignment = new TierAssignment(subproblem);
         knapsacks = new CoveringKnapsack[subproblem.heirs()];
         Arrays.setAll(knapsacks, heir -> new CoveringKnapsack(subproblem, heir));
         columns = new Columns(subproblem, orbits, knapsacks);
@@ -76,10 +77,10 @@ final class LagrangianBound {
         long masterWork =
                 2 * Arrays.stream(knapsacks).mapToLong(CoveringKnapsack::work).sum();
         long centreSlack = slack;
-        long[] centreDuals = assignment.targetDuals.clone();
+        long[] centreDuals = assignment.rebates.clone();
         for (int iteration = 1; slack >= 0; iteration++) {
             addColumns(iteration == 1 ? null : master);
-            if (findsSolution(heir -> knapsacks[heir].cover(assignment.targetOf[heir])) || iteration >= iterations) {
+            if (findsSolution(heir -> knapsacks[heir].cover(assignment.tierOf[heir])) || iteration >= iterations) {
                 break;
             }
             double promised = centreSlack - master.solve(centre, centreDuals, centreSlack, step.size(), masterWork);
@@ -93,7 +94,7 @@ final class LagrangianBound {
             if (slack < centreSlack) {
                 centre = proposal;
                 centreSlack = slack;
-                centreDuals = assignment.targetDuals.clone();
+                centreDuals = assignment.rebates.clone();
             }
         }
         multipliers.store(centre, ownScale);
@@ -104,13 +105,12 @@ final class LagrangianBound {
         }
     }
 
-    /** The master prices the targets itself, so an heir may want another one there than in the assignment. */
+    /** The master prices the tiers itself, so an heir may want another one there than in the assignment. */
     private void addColumns(@Nullable ProximalMaster solved) {
         for (int heir = 0; heir < knapsacks.length; heir++) {
-            columns.addLatest(heir, assignment.targetOf[heir]);
-            int wanted =
-                    solved == null ? assignment.targetOf[heir] : solved.cheapestTarget(heir, assignment.costs[heir]);
-            if (wanted != assignment.targetOf[heir]) {
+            columns.addLatest(heir, assignment.tierOf[heir]);
+            int wanted = solved == null ? assignment.tierOf[heir] : solved.cheapestTier(heir, assignment.costs[heir]);
+            if (wanted != assignment.tierOf[heir]) {
                 columns.addLatest(heir, wanted);
             }
         }
@@ -173,11 +173,11 @@ final class LagrangianBound {
      */
     void logAndFix(ProofLog proofLog) {
         proofLog.lagrangianBound(
-                multipliers.ofItems, multipliers.charges, assignment.targetDuals, subproblem.domains.tableWidth());
+                multipliers.ofItems, multipliers.charges, assignment.rebates, subproblem.domains.tableWidth());
         if (slack < 0) {
             return;
         }
-        assignment.fixTargetsByReducedCost(slack);
+        assignment.fixTiersByReducedCost(slack);
         int[][] with = new int[knapsacks.length][];
         int[][] without = new int[knapsacks.length][];
         long[] allWithout = new long[slots];
@@ -196,13 +196,13 @@ final class LagrangianBound {
             int[] own = subproblem.slots[heir];
             for (int index = 0; index < own.length; index++) {
                 if (allWithout[own[index]] - without[heir][index] + with[heir][index] > slack) {
-                    subproblem.domains.forbidItem(heir, subproblem.freeItems[own[index]]);
+                    subproblem.domains.forbidItem(heir, subproblem.openItems[own[index]]);
                 }
             }
         }
         for (int slot = 0; slot < slots; slot++) {
             if (allWithout[slot] + multipliers.ofItems[slot] > slack) {
-                subproblem.domains.forbidLeavingOver(subproblem.freeItems[slot]);
+                subproblem.domains.forbidLeavingOver(subproblem.openItems[slot]);
             }
         }
     }

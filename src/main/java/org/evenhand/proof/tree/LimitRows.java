@@ -41,7 +41,7 @@ final class LimitRows {
         long[] sums = new long[stated.size()];
         double[] squares = new double[stated.size()];
         for (int item = 0; stated.size() > 0 && item < problem.items(); item++) {
-            for (int bits = isFree(item) ? domains.heirsOf(item) : 0; bits != 0; bits &= bits - 1) {
+            for (int bits = isOpen(item) ? domains.heirsOf(item) : 0; bits != 0; bits &= bits - 1) {
                 addCoefficients(Integer.numberOfTrailingZeros(bits), item, sums, squares);
             }
         }
@@ -63,7 +63,7 @@ final class LimitRows {
 
     /**
      * Whether the limit only caps its heir's total, as a stand-in's does. Such a row cannot tighten a bound. Together with
-     * the heir's demand it gives multipliers that leave no slack and say nothing, so it gets no coefficients.
+     * the heir's need it gives multipliers that leave no slack and say nothing, so it gets no coefficients.
      */
     private boolean followsValues(int number) {
         Limit limit = stated.all().get(number);
@@ -83,14 +83,14 @@ final class LimitRows {
         return true;
     }
 
-    private boolean isFree(int item) {
+    private boolean isOpen(int item) {
         return Integer.bitCount(domains.itemDomains()[item]) > 1;
     }
 
     private Capacities afterFixedItems() {
         Capacities left = new Capacities(problem);
         for (int item = 0; stated.size() > 0 && item < problem.items(); item++) {
-            if (!isFree(item) && domains.heirsOf(item) != 0) {
+            if (!isOpen(item) && domains.heirsOf(item) != 0) {
                 left.take(Integer.numberOfTrailingZeros(domains.heirsOf(item)), item);
             }
         }
@@ -101,13 +101,13 @@ final class LimitRows {
     private boolean removeWhatDoesNotFit() {
         boolean fixed = false;
         for (int item = 0; item < problem.items(); item++) {
-            if (isFree(item)) {
+            if (isOpen(item)) {
                 for (int bits = domains.heirsOf(item); bits != 0; bits &= bits - 1) {
                     if (!capacities.fits(Integer.numberOfTrailingZeros(bits), item)) {
                         domains.forbidItem(Integer.numberOfTrailingZeros(bits), item);
                     }
                 }
-                fixed |= !isFree(item);
+                fixed |= !isOpen(item);
             }
         }
         return fixed;
@@ -172,7 +172,7 @@ final class LimitRows {
         }
     }
 
-    boolean areSymmetric(int heir, int other) {
+    boolean areTwins(int heir, int other) {
         return stated.areAlike(heir, other) && Arrays.equals(roomsOf(heir), roomsOf(other));
     }
 

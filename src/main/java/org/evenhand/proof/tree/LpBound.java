@@ -2,15 +2,16 @@ package org.evenhand.proof.tree;
 
 import java.util.Arrays;
 import org.evenhand.proof.core.WorkCounter;
+import org.evenhand.proof.steering.RestrictedMaster;
 
 /**
  * The bound of the LP relaxation. Each heir's covering constraint has a dual, and an item's dual is the highest of its
- * capped values, each weighted by its heir's dual and net of the duals of that heir's limits. If the weighted demands
+ * capped values, each weighted by its heir's dual and net of the duals of that heir's limits. If the weighted needs
  * exceed the sum of the item duals and the weighted rooms, the node is infeasible (Farkas' lemma). It needs no table, so it is exact for values of any size. Column generation on a
  * {@link RestrictedMaster} with one row for each heir and limit finds the duals.
  */
 final class LpBound {
-    /** Bounds the sum of the item duals, and leaves room in a long for the target duals. */
+    /** Bounds the sum of the item duals, and leaves room in a long for the rebates. */
     private static final double MAX_DUAL_SUM = 0x1p54;
 
     private static final int ITERATIONS_PER_ROW = 50;
@@ -20,8 +21,8 @@ final class LpBound {
 
     private final Subproblem subproblem;
     private final WorkCounter workCounter;
-    private final TargetAssignment assignment;
-    private final long[] heirDuals;
+    private final TierAssignment assignment;
+    private final long[] rates;
     private final LimitRows rows;
     private final long[] rowDuals;
     private final long[] itemDuals;
@@ -36,15 +37,15 @@ final class LpBound {
     LpBound(Subproblem subproblem, WorkCounter workCounter) {
         this.subproblem = subproblem;
         this.workCounter = workCounter;
-        assignment = new TargetAssignment(subproblem);
-        heirDuals = new long[subproblem.heirs()];
+        assignment = new TierAssignment(subproblem);
+        rates = new long[subproblem.heirs()];
         rows = subproblem.rows;
         rowDuals = new long[rows.size()];
-        itemDuals = new long[subproblem.freeItems.length];
+        itemDuals = new long[subproblem.openItems.length];
         bestHeirs = new int[itemDuals.length];
-        available = new long[heirDuals.length];
-        cappedValues = new long[heirDuals.length][];
-        for (int heir = 0; heir < heirDuals.length; heir++) {
+        available = new long[rates.length];
+        cappedValues = new long[rates.length][];
+        for (int heir = 0; heir < rates.length; heir++) {
             cappedValues[heir] = new long[subproblem.values[heir].length];
             for (int index = 0; index < cappedValues[heir].length; index++) {
                 cappedValues[heir][index] = subproblem.cappedValue(heir, index);
@@ -64,8 +65,8 @@ final class LpBound {
     }
 
     private boolean solve(double relativeGap) {
-        RestrictedMaster master = new RestrictedMaster(heirDuals.length + rowDuals.length);
-        int iterations = Math.min(MAX_ITERATIONS, ITERATIONS_PER_ROW * (heirDuals.length + rowDuals.length));
+        RestrictedMaster master = new RestrictedMaster(rates.length + rowDuals.length);
+        int iterations = Math.min(MAX_ITERATIONS, ITERATIONS_PER_ROW * (rates.length + rowDuals.length));
         double[] best = evenWeights();
         double[] column = generateColumn(best);
         double upperBound = RestrictedMaster.dot(best, column);
@@ -98,37 +99,37 @@ final class LpBound {
 
     /** Equal duals: exactly right for heirs who agree on the values, and a fair start on one budget. */
     private double[] evenWeights() {
-        double sum = Math.max(1, Arrays.stream(subproblem.maxDemands).sum());
-        double[] weights = new double[heirDuals.length + rowDuals.length];
-        for (int heir = 0; heir < heirDuals.length; heir++) {
-            weights[heir] = subproblem.maxDemands[heir] / sum;
+        double sum = Math.max(1, Arrays.stream(subproblem.maxNeeds).sum());
+        double[] weights = new double[rates.length + rowDuals.length];
+        for (int heir = 0; heir < rates.length; heir++) {
+            weights[heir] = subproblem.maxNeeds[heir] / sum;
         }
         return weights;
     }
 
     /**
      * The pricing problem, at the duals that the weights stand for. Returns each heir's surplus as a part of their
-     * demand, and then each limit's spare room as a part of its span.
+     * need, and then each limit's spare room as a part of its span.
      */
     private double[] generateColumn(double[] weights) {
         double weightedSum = Double.MIN_NORMAL;
-        for (int heir = 0; heir < heirDuals.length; heir++) {
-            weightedSum += weights[heir] / Math.max(1, subproblem.maxDemands[heir]) * available[heir];
+        for (int heir = 0; heir < rates.length; heir++) {
+            weightedSum += weights[heir] / Math.max(1, subproblem.maxNeeds[heir]) * available[heir];
         }
         for (int row = 0; row < rowDuals.length; row++) {
-            weightedSum += weights[heirDuals.length + row] / span(row) * rows.totals[row];
+            weightedSum += weights[rates.length + row] / span(row) * rows.totals[row];
         }
         long itemDualSum = 0;
         for (int row = 0; row < rowDuals.length; row++) {
-            double weight = rows.hasCoefficients(row) ? weights[heirDuals.length + row] : 0;
+            double weight = rows.hasCoefficients(row) ? weights[rates.length + row] : 0;
             rowDuals[row] = (long) (weight / span(row) / weightedSum * MAX_DUAL_SUM);
             itemDualSum += rowDuals[row] * rows.rooms[row];
         }
         Arrays.fill(itemDuals, 0);
         Arrays.fill(bestHeirs, -1);
-        for (int heir = 0; heir < heirDuals.length; heir++) {
-            long demand = subproblem.maxDemands[heir];
-            heirDuals[heir] = demand == 0 ? 0 : (long) (weights[heir] / demand / weightedSum * MAX_DUAL_SUM);
+        for (int heir = 0; heir < rates.length; heir++) {
+            long need = subproblem.maxNeeds[heir];
+            rates[heir] = need == 0 ? 0 : (long) (weights[heir] / need / weightedSum * MAX_DUAL_SUM);
             priceHeir(heir);
         }
         double[] column = new double[weights.length];
@@ -136,19 +137,18 @@ final class LpBound {
         for (int slot = 0; slot < itemDuals.length; slot++) {
             itemDualSum += itemDuals[slot];
             if (bestHeirs[slot] >= 0) {
-                long value = subproblem.query.problem.value(bestHeirs[slot], subproblem.freeItems[slot]);
-                column[bestHeirs[slot]] += Math.min(value, subproblem.maxDemands[bestHeirs[slot]]);
-                rows.addTo(used, bestHeirs[slot], subproblem.freeItems[slot]);
+                long value = subproblem.query.problem.value(bestHeirs[slot], subproblem.openItems[slot]);
+                column[bestHeirs[slot]] += Math.min(value, subproblem.maxNeeds[bestHeirs[slot]]);
+                rows.addTo(used, bestHeirs[slot], subproblem.openItems[slot]);
             }
         }
         slack = assignment.slack(itemDualSum);
-        for (int heir = 0; heir < heirDuals.length; heir++) {
-            long demand = subproblem.maxDemands[heir];
-            column[heir] =
-                    demand == 0 ? 1 : (column[heir] - subproblem.demands[heir][assignment.targetOf[heir]]) / demand;
+        for (int heir = 0; heir < rates.length; heir++) {
+            long need = subproblem.maxNeeds[heir];
+            column[heir] = need == 0 ? 1 : (column[heir] - subproblem.needs[heir][assignment.tierOf[heir]]) / need;
         }
         for (int row = 0; row < rowDuals.length; row++) {
-            column[heirDuals.length + row] = rows.hasCoefficients(row) ? (rows.rooms[row] - used[row]) / span(row) : 1;
+            column[rates.length + row] = rows.hasCoefficients(row) ? (rows.rooms[row] - used[row]) / span(row) : 1;
         }
         workCounter.add(500
                 + (rowDuals.length == 0 ? 2L : 6L) * subproblem.variableCount
@@ -164,14 +164,14 @@ final class LpBound {
 
     /** @param index among the heir's slots */
     private long weightedValue(int heir, int index) {
-        return heirDuals[heir] * cappedValues[heir][index]
-                - rows.weighted(heir, subproblem.freeItems[subproblem.slots[heir][index]], rowDuals);
+        return rates[heir] * cappedValues[heir][index]
+                - rows.weighted(heir, subproblem.openItems[subproblem.slots[heir][index]], rowDuals);
     }
 
     private void priceHeir(int heir) {
         int[] slots = subproblem.slots[heir];
         long[] values = cappedValues[heir];
-        long dual = heirDuals[heir];
+        long dual = rates[heir];
         for (int index = 0; index < slots.length; index++) {
             // A limit can only lower the weighted value, and most fall short without it.
             if (dual * values[index] > itemDuals[slots[index]]) {
@@ -182,23 +182,23 @@ final class LpBound {
                 }
             }
         }
-        for (int target = 0; target < subproblem.query.targetCount(); target++) {
-            assignment.costs[heir][target] = heirDuals[heir] * subproblem.demands[heir][target];
+        for (int tier = 0; tier < subproblem.query.targetCount(); tier++) {
+            assignment.costs[heir][tier] = rates[heir] * subproblem.needs[heir][tier];
         }
     }
 
     /** Logs the duals; unless they prove the node infeasible, does reduced-cost fixing against the slack. */
     void logAndFix(ProofLog proofLog) {
-        proofLog.lpBound(heirDuals, rowDuals, assignment.targetDuals);
+        proofLog.lpBound(rates, rowDuals, assignment.rebates);
         if (slack < 0) {
             return;
         }
-        assignment.fixTargetsByReducedCost(slack);
+        assignment.fixTiersByReducedCost(slack);
         long[] secondHighest = new long[itemDuals.length];
-        for (int heir = 0; heir < heirDuals.length; heir++) {
+        for (int heir = 0; heir < rates.length; heir++) {
             int[] slots = subproblem.slots[heir];
             for (int index = 0; index < slots.length; index++) {
-                int item = subproblem.freeItems[slots[index]];
+                int item = subproblem.openItems[slots[index]];
                 long weightedValue = weightedValue(heir, index);
                 if (heir != bestHeirs[slots[index]]) {
                     secondHighest[slots[index]] = Math.max(secondHighest[slots[index]], weightedValue);
@@ -211,10 +211,10 @@ final class LpBound {
         // Any multiplier between the two highest weighted values gives the same LP bound. Halfway gives the knapsacks
         // most to work with.
         for (int slot = 0; slot < itemDuals.length; slot++) {
-            subproblem.domains.multipliers()[subproblem.freeItems[slot]] =
+            subproblem.domains.multipliers()[subproblem.openItems[slot]] =
                     (itemDuals[slot] + secondHighest[slot]) / 2.0 / meanHeirDual();
             if (itemDuals[slot] > slack) {
-                subproblem.domains.forbidLeavingOver(subproblem.freeItems[slot]);
+                subproblem.domains.forbidLeavingOver(subproblem.openItems[slot]);
             }
         }
         for (int row = 0; row < rowDuals.length; row++) {
@@ -225,11 +225,11 @@ final class LpBound {
 
     /** Converts between points and the scale of the duals. */
     double meanHeirDual() {
-        return Math.max(1, Arrays.stream(heirDuals).asDoubleStream().average().orElseThrow());
+        return Math.max(1, Arrays.stream(rates).asDoubleStream().average().orElseThrow());
     }
 
     long heirDual(int heir) {
-        return heirDuals[heir];
+        return rates[heir];
     }
 
     long rowDual(int row) {

@@ -31,7 +31,7 @@ final class Multipliers {
     Multipliers(Subproblem subproblem) {
         this.subproblem = subproblem;
         rows = subproblem.rows;
-        ofItems = new int[subproblem.freeItems.length];
+        ofItems = new int[subproblem.openItems.length];
         ofHeir = new int[ofItems.length];
         charges = new long[rows.size()];
         mean = Math.max(MIN_MEAN, 32.0 * ofItems.length);
@@ -41,7 +41,7 @@ final class Multipliers {
     double[] vector(double[] stored) {
         double[] vector = new double[ofItems.length + charges.length];
         for (int slot = 0; slot < ofItems.length; slot++) {
-            vector[slot] = stored[subproblem.freeItems[slot]];
+            vector[slot] = stored[subproblem.openItems[slot]];
         }
         for (int row = 0; row < charges.length; row++) {
             vector[ofItems.length + row] = stored[placeOf(row)] * rows.units[row];
@@ -52,7 +52,7 @@ final class Multipliers {
     void store(double[] vector, double scale) {
         double[] stored = subproblem.domains.multipliers();
         for (int slot = 0; slot < ofItems.length; slot++) {
-            stored[subproblem.freeItems[slot]] = vector[slot] * scale;
+            stored[subproblem.openItems[slot]] = vector[slot] * scale;
         }
         for (int row = 0; row < charges.length; row++) {
             stored[placeOf(row)] = vector[ofItems.length + row] * scale / rows.units[row];
@@ -117,7 +117,7 @@ final class Multipliers {
     }
 
     int cost(int heir, int slot) {
-        int item = subproblem.freeItems[slot];
+        int item = subproblem.openItems[slot];
         return ofItems[slot]
                 + part(rows.countRow(heir, item), 1)
                 + part(rows.moneyRow(heir), subproblem.query.problem.limits().amount(heir, item));

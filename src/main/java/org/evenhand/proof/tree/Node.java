@@ -1,5 +1,6 @@
 package org.evenhand.proof.tree;
 
+import org.evenhand.proof.steering.PseudoCosts;
 import org.jspecify.annotations.Nullable;
 
 /**

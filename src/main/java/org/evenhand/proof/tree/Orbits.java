@@ -5,7 +5,7 @@ import java.util.Map;
 import org.evenhand.fairness.Limits;
 
 /**
- * The free items of a subproblem, in classes of those that could swap places. Some best multipliers are equal within a
+ * The open items of a subproblem, in classes of those that could swap places. Some best multipliers are equal within a
  * class, so the bundle method keeps them so, and counts how many of a class are chosen and not which.
  */
 final class Orbits {
@@ -19,7 +19,7 @@ final class Orbits {
     final int[] sizes;
 
     Orbits(Subproblem subproblem) {
-        int[] items = subproblem.freeItems;
+        int[] items = subproblem.openItems;
         long[] hashes = hashes(subproblem);
         first = new int[items.length];
         next = new int[items.length];
@@ -29,7 +29,7 @@ final class Orbits {
             Integer earlier = latest.put(hashes[slot], slot);
             first[slot] = slot;
             next[slot] = -1;
-            if (earlier != null && subproblem.areSymmetricItems(items[earlier], items[slot])) {
+            if (earlier != null && subproblem.areTwinItems(items[earlier], items[slot])) {
                 first[slot] = first[earlier];
                 next[earlier] = slot;
             }
@@ -39,11 +39,11 @@ final class Orbits {
 
     private static long[] hashes(Subproblem subproblem) {
         Limits limits = subproblem.query.problem.limits();
-        long[] hashes = new long[subproblem.freeItems.length];
+        long[] hashes = new long[subproblem.openItems.length];
         for (int heir = 0; heir < subproblem.heirs(); heir++) {
             for (int index = 0; index < subproblem.slots[heir].length; index++) {
                 int slot = subproblem.slots[heir][index];
-                int item = subproblem.freeItems[slot];
+                int item = subproblem.openItems[slot];
                 long own = (subproblem.values[heir][index] * 31 + heir) * 4099 + limits.group(heir, item);
                 hashes[slot] = ((hashes[slot] + own) * 0x9E3779B97F4A7C15L + limits.amount(heir, item)) * 1_000_003;
             }

@@ -20,14 +20,14 @@ public final class ProofLog {
         number(EMPTY);
     }
 
-    void lpBound(long[] heirDuals, long[] rowDuals, long[] targetDuals) {
+    void lpBound(long[] rates, long[] rowDuals, long[] rebates) {
         number(RATES);
-        numbers(heirDuals);
+        numbers(rates);
         numbers(rowDuals);
-        numbers(targetDuals);
+        numbers(rebates);
     }
 
-    void lagrangianBound(int[] multipliers, long[] rowCharges, long[] targetDuals, TableWidth width) {
+    void lagrangianBound(int[] multipliers, long[] rowCharges, long[] rebates, TableWidth width) {
         if (width == TableWidth.USUAL) {
             number(PRICES);
         } else {
@@ -37,14 +37,14 @@ public final class ProofLog {
             number(multiplier);
         }
         numbers(rowCharges);
-        numbers(targetDuals);
+        numbers(rebates);
     }
 
     void branchOnItem(int heir, int item) {
         numbers(SPLIT_ITEM, heir, item);
     }
 
-    void branchOnTargets(int heir, int first) {
+    void branchOnTiers(int heir, int first) {
         numbers(SPLIT_TIERS, heir, first);
     }
 

@@ -2,6 +2,7 @@ package org.evenhand.proof.tree;
 
 import java.util.Arrays;
 import java.util.List;
+import org.evenhand.proof.steering.Column;
 
 /**
  * The master problem of the proximal bundle method: the multipliers near a centre that would leave the least slack, were
@@ -12,8 +13,8 @@ final class ProximalMaster {
     /** A price moves in proportion to itself plus this part of the mean, since a piano's must move further than a spoon's. */
     private static final double FLOOR = 0.1;
 
-    /** A target's price moves like that of an item with this part of the mean. */
-    private static final double TARGET_SCALE = 0.1;
+    /** A tier's price moves like that of an item with this part of the mean. */
+    private static final double TIER_SCALE = 0.1;
 
     // A rough solution is enough, since the next one starts from it.
     private static final int USUAL_PASSES = 6;
@@ -37,11 +38,11 @@ final class ProximalMaster {
     private final double[] rawPrices;
 
     private final double[] prices;
-    private final double[] targetPrices;
+    private final double[] tierPrices;
     private final double[] difference;
     private final int[] cheapestUpTo;
     private double[] costs = new double[0];
-    private double targetElasticity;
+    private double tierElasticity;
     private double cheapestSum;
     private double gap;
     private long work;
@@ -52,7 +53,7 @@ final class ProximalMaster {
         this.columns = columns;
         this.mean = mean;
         seats = subproblem.query.capacities;
-        int slots = subproblem.freeItems.length;
+        int slots = subproblem.openItems.length;
         LimitRows rows = subproblem.rows;
         supplies = new double[slots + rows.size()];
         for (int at = 0; at < supplies.length; at++) {
@@ -64,29 +65,29 @@ final class ProximalMaster {
         rawPrices = new double[supplies.length];
         prices = new double[supplies.length];
         difference = new double[supplies.length];
-        targetPrices = new double[seats.length];
+        tierPrices = new double[seats.length];
         cheapestUpTo = new int[seats.length];
     }
 
     /**
      * @param centre a vector of {@link Multipliers}
-     * @param targetDuals those of the assignment at the centre
+     * @param rebates those of the assignment at the centre
      * @param workWorthSpending more where the knapsacks are costly
      * @return the slack that the columns predict for the {@link #proposal}
      */
-    double solve(double[] centre, long[] targetDuals, double centreSlack, double step, long workWorthSpending) {
+    double solve(double[] centre, long[] rebates, double centreSlack, double step, long workWorthSpending) {
         double constant = 0;
         Arrays.fill(difference, 0);
-        targetElasticity = step * mean * TARGET_SCALE;
-        for (int target = 0; target < seats.length; target++) {
-            targetPrices[target] = -targetDuals[target] - targetElasticity * seats[target];
+        tierElasticity = step * mean * TIER_SCALE;
+        for (int tier = 0; tier < seats.length; tier++) {
+            tierPrices[tier] = -rebates[tier] - tierElasticity * seats[tier];
         }
         for (int heir = 0; heir < subproblem.heirs(); heir++) {
             for (Column column : columns.of(heir)) {
                 for (int bits = column.active; bits != 0; bits &= bits - 1) {
-                    int target = Integer.numberOfTrailingZeros(bits);
-                    column.addTo(difference, column.weights[target]);
-                    targetPrices[target] += targetElasticity * column.weights[target];
+                    int tier = Integer.numberOfTrailingZeros(bits);
+                    column.addTo(difference, column.weights[tier]);
+                    tierPrices[tier] += tierElasticity * column.weights[tier];
                     work += 10 + 2L * column.resources.length;
                 }
             }
@@ -108,8 +109,8 @@ final class ProximalMaster {
             }
             normalize(constant);
             predicted = constant - cheapestSum;
-            for (int target = 0; target < seats.length; target++) {
-                predicted += seats[target] * targetPrices[target];
+            for (int tier = 0; tier < seats.length; tier++) {
+                predicted += seats[tier] * tierPrices[tier];
             }
             if (gap <= ACCURACY * (centreSlack - predicted) || gap < 0.01) {
                 break;
@@ -142,7 +143,7 @@ final class ProximalMaster {
         if (costs.length < own.size()) {
             costs = new double[2 * own.size()];
         }
-        findCheapestTargets(heir);
+        findCheapestTiers(heir);
         int cheapest = 0;
         double least = Double.POSITIVE_INFINITY;
         double average = 0;
@@ -150,10 +151,10 @@ final class ProximalMaster {
             Column column = own.get(at);
             costs[at] = column.cost(prices);
             for (int bits = column.active; bits != 0; bits &= bits - 1) {
-                int target = Integer.numberOfTrailingZeros(bits);
-                average += column.weights[target] * (costs[at] + targetPrices[target]);
+                int tier = Integer.numberOfTrailingZeros(bits);
+                average += column.weights[tier] * (costs[at] + tierPrices[tier]);
             }
-            double cost = costs[at] + targetPrices[cheapestUpTo[column.weights.length - 1]];
+            double cost = costs[at] + tierPrices[cheapestUpTo[column.weights.length - 1]];
             if (cost < least) {
                 least = cost;
                 cheapest = at;
@@ -167,14 +168,14 @@ final class ProximalMaster {
         return average - least;
     }
 
-    /** A cover that meets a target meets the lower ones too. */
-    private void findCheapestTargets(int heir) {
-        int domain = subproblem.domains.targetDomains()[heir];
+    /** A cover that meets a tier meets the lower ones too. */
+    private void findCheapestTiers(int heir) {
+        int domain = subproblem.domains.tierDomains()[heir];
         int best = Integer.numberOfTrailingZeros(domain);
         for (int bits = domain; bits != 0; bits &= bits - 1) {
-            int target = Integer.numberOfTrailingZeros(bits);
-            best = targetPrices[target] < targetPrices[best] ? target : best;
-            cheapestUpTo[target] = best;
+            int tier = Integer.numberOfTrailingZeros(bits);
+            best = tierPrices[tier] < tierPrices[best] ? tier : best;
+            cheapestUpTo[tier] = best;
         }
     }
 
@@ -182,7 +183,7 @@ final class ProximalMaster {
         int cheapest = 0;
         double least = Double.POSITIVE_INFINITY;
         for (int at = 0; at < own.size(); at++) {
-            double cost = costs[at] + targetPrices[cheapestUpTo[own.get(at).weights.length - 1]];
+            double cost = costs[at] + tierPrices[cheapestUpTo[own.get(at).weights.length - 1]];
             if (cost < least) {
                 least = cost;
                 cheapest = at;
@@ -194,17 +195,17 @@ final class ProximalMaster {
     /** Chooses by the costs as last worked out, which earlier shifts may have outdated. Returns whether it found one. */
     private boolean shiftFromDearest(List<Column> own, int cheapest) {
         Column to = own.get(cheapest);
-        int toTarget = cheapestUpTo[to.weights.length - 1];
+        int toTier = cheapestUpTo[to.weights.length - 1];
         int dearest = -1;
-        int fromTarget = 0;
-        double most = costs[cheapest] + targetPrices[toTarget] + 1e-3;
+        int fromTier = 0;
+        double most = costs[cheapest] + tierPrices[toTier] + 1e-3;
         for (int at = 0; at < own.size(); at++) {
             for (int bits = own.get(at).active; bits != 0; bits &= bits - 1) {
-                int target = Integer.numberOfTrailingZeros(bits);
-                if (costs[at] + targetPrices[target] > most) {
-                    most = costs[at] + targetPrices[target];
+                int tier = Integer.numberOfTrailingZeros(bits);
+                if (costs[at] + tierPrices[tier] > most) {
+                    most = costs[at] + tierPrices[tier];
                     dearest = at;
-                    fromTarget = target;
+                    fromTier = tier;
                 }
             }
         }
@@ -213,30 +214,30 @@ final class ProximalMaster {
             return false;
         }
         Column from = own.get(dearest);
-        double saving = from.cost(prices) + targetPrices[fromTarget] - to.cost(prices) - targetPrices[toTarget];
+        double saving = from.cost(prices) + tierPrices[fromTier] - to.cost(prices) - tierPrices[toTier];
         if (saving > 0) {
-            shift(from, fromTarget, to, toTarget, saving);
+            shift(from, fromTier, to, toTier, saving);
         }
         costs[dearest] = from.cost(prices);
         costs[cheapest] = to.cost(prices);
         return true;
     }
 
-    private void shift(Column from, int fromTarget, Column to, int toTarget, double saving) {
+    private void shift(Column from, int fromTier, Column to, int toTier, double saving) {
         to.addTo(difference, 1);
         from.addTo(difference, -1);
-        double curvature = 1e-12 + (fromTarget == toTarget ? 0 : 2 * targetElasticity);
+        double curvature = 1e-12 + (fromTier == toTier ? 0 : 2 * tierElasticity);
         for (int at = 0; at < to.resources.length; at++) {
             curvature += elasticities[to.resources[at]] * difference[to.resources[at]] * to.amounts[at];
         }
         for (int at = 0; at < from.resources.length; at++) {
             curvature -= elasticities[from.resources[at]] * difference[from.resources[at]] * from.amounts[at];
         }
-        double weight = Math.min(from.weights[fromTarget], saving / Math.max(1e-12, curvature));
-        from.addWeight(fromTarget, -weight);
-        to.addWeight(toTarget, weight);
-        targetPrices[fromTarget] -= weight * targetElasticity;
-        targetPrices[toTarget] += weight * targetElasticity;
+        double weight = Math.min(from.weights[fromTier], saving / Math.max(1e-12, curvature));
+        from.addWeight(fromTier, -weight);
+        to.addWeight(toTier, weight);
+        tierPrices[fromTier] -= weight * tierElasticity;
+        tierPrices[toTier] += weight * tierElasticity;
         reprice(from, weight);
         reprice(to, weight);
         work += 60 + 9L * (from.resources.length + to.resources.length);
@@ -264,13 +265,13 @@ final class ProximalMaster {
         return vector;
     }
 
-    /** The target that the heir would choose at these costs and the master's prices for targets. */
-    int cheapestTarget(int heir, long[] costs) {
-        int bits = subproblem.domains.targetDomains()[heir];
+    /** The tier that the heir would choose at these costs and the master's prices for tiers. */
+    int cheapestTier(int heir, long[] costs) {
+        int bits = subproblem.domains.tierDomains()[heir];
         int best = Integer.numberOfTrailingZeros(bits);
         for (; bits != 0; bits &= bits - 1) {
-            int target = Integer.numberOfTrailingZeros(bits);
-            best = costs[target] + targetPrices[target] < costs[best] + targetPrices[best] ? target : best;
+            int tier = Integer.numberOfTrailingZeros(bits);
+            best = costs[tier] + tierPrices[tier] < costs[best] + tierPrices[best] ? tier : best;
         }
         return best;
     }

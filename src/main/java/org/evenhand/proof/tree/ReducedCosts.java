@@ -59,7 +59,7 @@ public final class ReducedCosts {
             slack = Math.max(0, bound.slack()) / bound.meanHeirDual();
         }
         costs = new double[itemDomains.length][nobody + 1];
-        meanItemDual = Arrays.stream(subproblem.freeItems)
+        meanItemDual = Arrays.stream(subproblem.openItems)
                 .mapToDouble(item -> computeCosts(item, subproblem, limitDuals))
                 .average()
                 .orElse(1);
@@ -67,8 +67,8 @@ public final class ReducedCosts {
         for (int row = 0; row < subproblem.rows.size(); row++) {
             limitWeights[subproblem.rows.limits[row]] += LEAST_LIMIT_WEIGHT * meanItemDual / subproblem.rows.units[row];
         }
-        temperature = temperatureFor(slackToUse * slack, subproblem.freeItems);
-        for (int item : subproblem.freeItems) {
+        temperature = temperatureFor(slackToUse * slack, subproblem.openItems);
+        for (int item : subproblem.openItems) {
             for (int holder = 0; holder <= nobody; holder++) {
                 itemDomains[item] &= costs[item][holder] > cutoff * temperature ? ~(1 << holder) : ~0;
             }
@@ -83,7 +83,7 @@ public final class ReducedCosts {
         double[] row = costs[item];
         double highest = 0;
         for (int heir = 0; heir < heirDuals.length; heir++) {
-            row[heir] = heirDuals[heir] * Math.min(problem.value(heir, item), subproblem.maxDemands[heir]);
+            row[heir] = heirDuals[heir] * Math.min(problem.value(heir, item), subproblem.maxNeeds[heir]);
             highest = subproblem.domains.allowsItem(heir, item) ? Math.max(highest, row[heir]) : highest;
             row[heir] -= limits.group(heir, item) == Limits.NONE ? 0 : limitDuals[limits.group(heir, item)];
             row[heir] -=
@@ -99,13 +99,13 @@ public final class ReducedCosts {
         return highest;
     }
 
-    private double temperatureFor(double budget, int[] freeItems) {
+    private double temperatureFor(double budget, int[] openItems) {
         double low = 1e-4 * meanItemDual + 1e-9;
         double high = 1e5 * low;
         for (int halvings = 0; halvings < 7; halvings++) {
             double middle = Math.sqrt(low * high);
             double expected = 0;
-            for (int item : freeItems) {
+            for (int item : openItems) {
                 expected += expectedCost(costs[item], middle);
             }
             low = expected < budget ? middle : low;

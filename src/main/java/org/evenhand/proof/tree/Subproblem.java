@@ -6,41 +6,41 @@ import org.evenhand.fairness.Capacities;
 import org.evenhand.fairness.Problem;
 import org.evenhand.proof.core.FeasibilityQuery;
 
-/** The subproblem at a node: the items that are not yet fixed, and each heir's residual demand on them. */
+/** The subproblem at a node: the items that are not yet fixed, and each heir's residual need on them. */
 final class Subproblem {
     final FeasibilityQuery query;
     final Domains domains;
     final LimitRows rows;
 
     /** The items with several possible owners, of whom nobody may be one. An index into this array is called a slot. */
-    final int[] freeItems;
+    final int[] openItems;
     /** By heir, the slots they may get, ascending. */
     final int[][] slots;
     /** By heir, their values for those slots. */
     final long[][] values;
 
-    final long[] fixedTotals;
-    /** By heir and target, rounded up to a multiple of the heir's gcd; zero for a target outside their domain. */
-    final long[][] demands;
+    final long[] held;
+    /** By heir and tier, rounded up to a multiple of the heir's grain; zero for a tier outside their domain. */
+    final long[][] needs;
     /** By heir, the greatest common divisor of their values. */
-    final long[] gcds;
-    /** By heir, the largest of their demands. */
-    final long[] maxDemands;
-    /** How many heir–item pairs are still free. */
+    final long[] grains;
+    /** By heir, the largest of their needs. */
+    final long[] maxNeeds;
+    /** How many heir–item pairs are still open. */
     final int variableCount;
 
     private boolean emptyDomain;
 
-    /** Also removes from the domains every item that does not fit and every target that an heir cannot reach. */
+    /** Also removes from the domains every item that does not fit and every tier that an heir cannot reach. */
     Subproblem(FeasibilityQuery query, Domains domains) {
         this.query = query;
         this.domains = domains;
         rows = new LimitRows(query.problem, domains);
         emptyDomain = rows.areViolated();
         int heirs = query.heirs();
-        fixedTotals = new long[heirs];
+        held = new long[heirs];
         int[] counts = new int[heirs];
-        freeItems = partitionItems(counts);
+        openItems = partitionItems(counts);
         variableCount = Arrays.stream(counts).sum();
         slots = new int[heirs][];
         values = new long[heirs][];
@@ -48,18 +48,18 @@ final class Subproblem {
             slots[heir] = new int[counts[heir]];
             values[heir] = new long[counts[heir]];
         }
-        for (int slot = freeItems.length - 1; slot >= 0; slot--) {
-            for (int bits = domains.heirsOf(freeItems[slot]); bits != 0; bits &= bits - 1) {
+        for (int slot = openItems.length - 1; slot >= 0; slot--) {
+            for (int bits = domains.heirsOf(openItems[slot]); bits != 0; bits &= bits - 1) {
                 int heir = Integer.numberOfTrailingZeros(bits);
                 slots[heir][--counts[heir]] = slot;
-                values[heir][counts[heir]] = query.problem.value(heir, freeItems[slot]);
+                values[heir][counts[heir]] = query.problem.value(heir, openItems[slot]);
             }
         }
-        demands = new long[heirs][query.targetCount()];
-        gcds = new long[heirs];
-        maxDemands = new long[heirs];
+        needs = new long[heirs][query.targetCount()];
+        grains = new long[heirs];
+        maxNeeds = new long[heirs];
         for (int heir = 0; heir < heirs; heir++) {
-            computeDemands(heir);
+            computeNeeds(heir);
         }
     }
 
@@ -78,48 +78,48 @@ final class Subproblem {
                 emptyDomain = true;
             } else if (bits != Domains.NOBODY) {
                 int heir = Integer.numberOfTrailingZeros(bits);
-                fixedTotals[heir] += query.problem.value(heir, item);
+                held[heir] += query.problem.value(heir, item);
             }
         }
         return Arrays.copyOf(found, count);
     }
 
-    private void computeDemands(int heir) {
+    private void computeNeeds(int heir) {
         long available = 0;
         long divisor = 0;
         for (long value : values[heir]) {
             available += value;
             divisor = divisor == 1 ? 1 : gcd(value, divisor);
         }
-        gcds[heir] = Math.max(1, divisor);
-        for (int target = 0; target < query.targetCount(); target++) {
-            long demand = Math.max(0, query.requiredTotals[heir][target] - fixedTotals[heir]);
-            if (demand > available) {
-                domains.targetDomains()[heir] &= ~(1 << target);
-            } else if (domains.allowsTarget(heir, target)) {
-                demands[heir][target] = (demand + gcds[heir] - 1) / gcds[heir] * gcds[heir];
-                maxDemands[heir] = demands[heir][target];
+        grains[heir] = Math.max(1, divisor);
+        for (int tier = 0; tier < query.targetCount(); tier++) {
+            long need = Math.max(0, query.requiredTotals[heir][tier] - held[heir]);
+            if (need > available) {
+                domains.tierDomains()[heir] &= ~(1 << tier);
+            } else if (domains.allowsTier(heir, tier)) {
+                needs[heir][tier] = (need + grains[heir] - 1) / grains[heir] * grains[heir];
+                maxNeeds[heir] = needs[heir][tier];
             }
         }
-        emptyDomain |= domains.targetDomains()[heir] == 0;
+        emptyDomain |= domains.tierDomains()[heir] == 0;
     }
 
     private static long gcd(long a, long b) {
         return b == 0 ? a : gcd(b, a % b);
     }
 
-    /** Whether an item has no owner left, an heir has no target, or a limit is broken. */
+    /** Whether an item has no owner left, an heir has no tier, or a limit is broken. */
     boolean hasEmptyDomain() {
         return emptyDomain;
     }
 
     int heirs() {
-        return fixedTotals.length;
+        return held.length;
     }
 
-    /** Coefficient tightening: points beyond an heir's largest demand are of no use to them. */
+    /** Coefficient tightening: points beyond an heir's largest need are of no use to them. */
     long cappedValue(int heir, int index) {
-        return Math.min(values[heir][index], maxDemands[heir]);
+        return Math.min(values[heir][index], maxNeeds[heir]);
     }
 
     /** The work of building this. */
@@ -131,7 +131,7 @@ final class Subproblem {
     }
 
     /** Whether the two items could swap places in any solution. */
-    boolean areSymmetricItems(int item, int other) {
+    boolean areTwinItems(int item, int other) {
         Problem problem = query.problem;
         boolean same = domains.itemDomains()[other] == domains.itemDomains()[item];
         for (int bits = domains.heirsOf(item); same && bits != 0; bits &= bits - 1) {
@@ -148,17 +148,17 @@ final class Subproblem {
         int symmetric = 0;
         for (int other = 0; other < heirs(); other++) {
             if (query.problem.areMeasuredAlike(other, heir)
-                    && domains.targetDomains()[other] == domains.targetDomains()[heir]
-                    && fixedTotals[other] == fixedTotals[heir]
+                    && domains.tierDomains()[other] == domains.tierDomains()[heir]
+                    && held[other] == held[heir]
                     && Arrays.equals(slots[other], slots[heir])
                     && Arrays.equals(values[other], values[heir])
-                    && rows.areSymmetric(other, heir)) {
+                    && rows.areTwins(other, heir)) {
                 symmetric |= 1 << other;
             }
         }
         Domains rest = domains.copy();
-        for (int other : freeItems) {
-            rest.itemDomains()[other] &= areSymmetricItems(item, other) ? ~symmetric : ~0;
+        for (int other : openItems) {
+            rest.itemDomains()[other] &= areTwinItems(item, other) ? ~symmetric : ~0;
         }
         return rest;
     }
@@ -170,8 +170,8 @@ final class Subproblem {
             int bits = domains.heirsOf(item);
             owners[item] = bits == 0 ? Allocation.NOBODY : Integer.numberOfTrailingZeros(bits);
         }
-        for (int slot = 0; slot < freeItems.length; slot++) {
-            owners[freeItems[slot]] = chosenHeirs[slot];
+        for (int slot = 0; slot < openItems.length; slot++) {
+            owners[openItems[slot]] = chosenHeirs[slot];
         }
         return Capacities.filled(query.problem, new Allocation(owners));
     }

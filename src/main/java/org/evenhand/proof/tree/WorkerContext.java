@@ -1,6 +1,7 @@
 package org.evenhand.proof.tree;
 
 import org.evenhand.proof.core.WorkCounter;
+import org.evenhand.proof.steering.PseudoCosts;
 
 /** What one thread of the search has to itself. */
 public final class WorkerContext {

@@ -1,4 +1,4 @@
-/** What a round under the second rule freezes and seals, as version 2 of the record hashes it, and the problem that follows. */
+/** Version 2 of the record and the second rule, both frozen: what a round fixes and seals, and the problem that follows. */
 @NullMarked
 package org.evenhand.record.second;
 

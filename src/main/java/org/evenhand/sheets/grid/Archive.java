@@ -14,8 +14,8 @@ import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.FilenameUtils;
+import org.evenhand.text.Message;
 import org.evenhand.text.Refusal;
-import org.evenhand.text.Texts;
 
 /** The parts of a ZIP file, unpacked within the limit. */
 final class Archive {
@@ -92,11 +92,11 @@ final class Archive {
     }
 
     /** A sentence on the pictures in this folder that no reader has taken, if there are any. */
-    List<String> noteOnPicturesLeft(String folder) {
+    List<Message> noteOnPicturesLeft(String folder) {
         List<String> left = parts.keySet().stream()
                 .filter(name -> name.startsWith(folder) && !name.endsWith("/") && !taken.contains(name))
                 .map(name -> Cell.of(FilenameUtils.getName(name)).quoted())
                 .toList();
-        return left.isEmpty() ? List.of() : List.of(Texts.get("note_pictures_unplaced", String.join(", ", left)));
+        return left.isEmpty() ? List.of() : List.of(Message.of("note_pictures_unplaced", Message.list(left)));
     }
 }

@@ -33,7 +33,7 @@ final class CellPictures {
         List<String> found = new ArrayList<>();
         while (xml.next() && found.size() < SizeLimits.MAX_ROWS) {
             if (xml.opens("cellMetadata")) {
-                // About formulas, in elements of the same names.
+                // This block is about formulas but uses the same element names, so it is skipped.
                 xml.text();
             } else if (xml.opens(element)) {
                 found.add(xml.attribute(attribute));

@@ -21,8 +21,8 @@ import org.apache.poi.xwpf.usermodel.XWPFSDT;
 import org.apache.poi.xwpf.usermodel.XWPFTable;
 import org.apache.poi.xwpf.usermodel.XWPFTableCell;
 import org.apache.poi.xwpf.usermodel.XWPFTableRow;
+import org.evenhand.text.Message;
 import org.evenhand.text.Refusal;
-import org.evenhand.text.Texts;
 
 /** Reads a Word document: each table as a sheet, and the lines outside the tables as one more, as if pasted. */
 final class DocxReader {
@@ -75,7 +75,8 @@ final class DocxReader {
         String title = "";
         for (IBodyElement element : document.getBodyElements()) {
             if (element instanceof XWPFTable table) {
-                grids.add(table(table, title.isEmpty() ? Texts.get("sheet_table", grids.size() + 1) : title));
+                Grid grid = table(table, title);
+                grids.add(title.isEmpty() ? grid.titled(Message.of("sheet_table", grids.size() + 1)) : grid);
                 title = "";
             } else if (element instanceof XWPFParagraph paragraph
                     && !paragraph.getText().isBlank()) {
@@ -89,10 +90,9 @@ final class DocxReader {
         }
         String text = String.join("\n", lines);
         SizeLimits.checkSize(text.length());
-        Grid written = PastedLines.read(text);
-        grids.add(new Grid(Texts.get("sheet_lines"), written.rows(), written.source(), written.extras()));
+        grids.add(PastedLines.read(text).titled(Message.of("sheet_lines")));
         int left = document.getAllPackagePictures().size() - pictures.size();
-        return new ParsedFile(grids, left > 0 ? List.of(Texts.get("note_pictures_left", left)) : List.of());
+        return new ParsedFile(grids, left > 0 ? List.of(Message.of("note_pictures_left", left)) : List.of());
     }
 
     private Grid table(XWPFTable table, String name) {

@@ -2,14 +2,17 @@ package org.evenhand.sheets.grid;
 
 import java.util.List;
 import java.util.Set;
-import org.evenhand.text.Texts;
+import org.apache.poi.ss.util.CellReference;
+import org.evenhand.text.Message;
 
 /**
  * The cells of one sheet, as read.
  *
+ * @param name the sheet's own; empty if the file gives it none
+ * @param title what to call it for a person
  * @param rows without the empty ones
  */
-public record Grid(String name, List<SheetRow> rows, Source source, Extras extras) {
+public record Grid(String name, Message title, List<SheetRow> rows, Source source, Extras extras) {
     /**
      * What a sheet has besides its cells.
      *
@@ -30,7 +33,32 @@ public record Grid(String name, List<SheetRow> rows, Source source, Extras extra
         OTHER
     }
 
+    public Grid(String name, List<SheetRow> rows, Source source, Extras extras) {
+        this(name, Message.verbatim(name), rows, source, extras);
+    }
+
     static Grid unnamed(List<SheetRow> rows, Source source) {
-        return new Grid(Texts.get("sheet_default_name"), rows, source, Extras.NONE);
+        return new Grid("", Message.of("sheet_default_name"), rows, source, Extras.NONE);
+    }
+
+    public static String columnLetters(int column) {
+        return CellReference.convertNumToColString(column);
+    }
+
+    Grid titled(Message other) {
+        return new Grid(name, other, rows, source, extras);
+    }
+
+    /** Where a header may be. */
+    public List<SheetRow> topRows() {
+        return rows.subList(0, Math.min(rows.size(), Heading.SEARCH_ROWS));
+    }
+
+    public List<SheetRow> rowsAbove(int index) {
+        return rows.stream().filter(row -> row.index() < index).toList();
+    }
+
+    public List<SheetRow> rowsBelow(int index) {
+        return rows.stream().filter(row -> row.index() > index).toList();
     }
 }

@@ -5,6 +5,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import javax.xml.stream.XMLStreamException;
+import org.evenhand.sheets.encoding.DecodedText;
+import org.evenhand.text.Message;
 import org.evenhand.text.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -16,10 +18,10 @@ import org.jspecify.annotations.Nullable;
  * @param codePage the one that was used, if the file does not say how its letters are stored
  */
 public record ParsedFile(
-        List<Grid> grids, List<String> notes, @Nullable Charset codePage) {
+        List<Grid> grids, List<Message> notes, @Nullable Charset codePage) {
     public static final int MAX_BYTES = SizeLimits.MAX_BYTES;
 
-    ParsedFile(List<Grid> grids, List<String> notes) {
+    ParsedFile(List<Grid> grids, List<Message> notes) {
         this(grids, notes, null);
     }
 

@@ -9,12 +9,14 @@ import java.util.stream.IntStream;
  * @param index counted from zero, empty rows included
  */
 public record SheetRow(int index, List<Cell> cells) {
+    public static final int NO_COLUMN = -1;
+
     /** As a spreadsheet program shows it. */
     public int number() {
         return index + 1;
     }
 
-    /** Blank past the end of the row, and for the column -1 that stands for none. */
+    /** Blank past the end of the row, and for {@link #NO_COLUMN}. */
     public Cell cell(int column) {
         return column >= 0 && column < cells.size() ? cells.get(column) : Cell.BLANK;
     }

@@ -24,8 +24,8 @@ import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.Row;
+import org.evenhand.text.Message;
 import org.evenhand.text.Refusal;
-import org.evenhand.text.Texts;
 
 /** Reads the visible sheets of an Excel 97–2003 file. */
 final class XlsReader {
@@ -86,7 +86,7 @@ final class XlsReader {
         }
         int left = workbook.getAllPictures().size() - pictures;
         return new ParsedFile(
-                grids, hidden.notesAnd(left > 0 ? List.of(Texts.get("note_pictures_left", left)) : List.of()));
+                grids, hidden.notesAnd(left > 0 ? List.of(Message.of("note_pictures_left", left)) : List.of()));
     }
 
     private Grid sheet(HSSFSheet sheet) {

@@ -14,10 +14,10 @@ import org.evenhand.estate.Gone;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
 import org.evenhand.estate.people.FurtherDivisions;
-import org.evenhand.text.Texts;
 import org.evenhand.web.page.Exchange;
 import org.evenhand.web.page.Page;
 import org.evenhand.web.page.Visit;
+import org.evenhand.web.page.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The way from a final estate into the further division of things that were found later. */
@@ -60,7 +60,7 @@ class FurtherPages {
             return visit.redirect("");
         }
         return visit.html(Templates.further(
-                visit.page(), estates.following(estate).orElse(null), Texts.get("further_name", estate.name())));
+                visit.page(), estates.following(estate).orElse(null), Words.say("further_name", estate.name())));
     }
 
     @POST
@@ -81,7 +81,10 @@ class FurtherPages {
         return visit.submit(this::entered, this::further, this::enteredBefore);
     }
 
-    /** The first time gives a link of its own, which outlives the earlier estate. */
+    /**
+     * Someone who enters for the first time gets a new personal link, which keeps working after the earlier estate is
+     * deleted.
+     */
     private Response entered() {
         Person person = links.enterFurther(visit.viewer(), exchange.sessionToken());
         return links.hasLink(person) ? welcome.into(sessions.start(person)) : welcome.afterJoining(person);

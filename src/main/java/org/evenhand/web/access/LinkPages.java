@@ -25,7 +25,6 @@ import org.evenhand.web.page.Exchange;
 import org.evenhand.web.page.Form;
 import org.evenhand.web.page.Page;
 import org.evenhand.web.page.Submissions;
-import org.evenhand.web.page.Words;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +39,6 @@ class LinkPages {
                 Page page,
                 String token,
                 Person person,
-                String role,
                 String estate,
                 String mediator,
                 boolean mail,
@@ -105,7 +103,6 @@ class LinkPages {
                     exchange.page(),
                     token,
                     person,
-                    Words.of("role", person.role()),
                     estate,
                     people.mediator(person.estateId()).name(),
                     outbox.configured(),
@@ -198,7 +195,7 @@ class LinkPages {
             return ErrorPages.page(429, "too_many", false);
         }
         return lookUp.apply(token).map(found).orElseGet(() -> {
-            // Tapping one dead link again and again is no guessing.
+            // Each wrong link counts only once, since someone who taps the same dead link again is not guessing.
             if (limits.tryConsume("same-link", exchange.address() + " " + token, 1)) {
                 limits.tryConsume("links", exchange.address(), settings.wrongLinksPerHour());
             }

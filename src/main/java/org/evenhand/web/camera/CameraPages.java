@@ -5,7 +5,6 @@ import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -20,13 +19,14 @@ import org.evenhand.estate.belongings.Item;
 import org.evenhand.estate.belongings.Items;
 import org.evenhand.estate.belongings.UnnamedItems;
 import org.evenhand.photos.Photo;
-import org.evenhand.record.Canonical;
 import org.evenhand.text.FieldRefusal;
+import org.evenhand.text.Message;
 import org.evenhand.text.Refusal;
-import org.evenhand.text.Texts;
 import org.evenhand.web.page.Exchange;
+import org.evenhand.web.page.Json;
 import org.evenhand.web.page.Page;
 import org.evenhand.web.page.Visit;
+import org.evenhand.web.page.Words;
 
 /** The mediator photographs a room, and each photo becomes an item. */
 @Path(Visit.ESTATE)
@@ -89,7 +89,7 @@ class CameraPages {
         try {
             photo = sentFiles().get(0).photo();
         } catch (Refusal refusal) {
-            return json(Exchange.REFUSED, Map.of("outcome", "refused", "message", reason(refusal)));
+            return Json.answer(Exchange.REFUSED, Map.of("outcome", "refused", "message", reason(refusal)));
         }
         try {
             UnnamedItems.Listed listed = unnamed.add(mediator, visit.form().get("room"), photo);
@@ -97,7 +97,7 @@ class CameraPages {
                     album.index(mediator.estateId()).getOrDefault(listed.item().id(), List.of());
             List<String> thumbnails =
                     photos.stream().map(id -> "photos/" + id + "/small").toList();
-            return json(
+            return Json.answer(
                     200,
                     Map.of(
                             "outcome",
@@ -109,7 +109,7 @@ class CameraPages {
                             "thumbnails",
                             thumbnails));
         } catch (Refusal refusal) {
-            return json(Exchange.REFUSED, Map.of("outcome", "stopped", "message", reason(refusal)));
+            return Json.answer(Exchange.REFUSED, Map.of("outcome", "stopped", "message", reason(refusal)));
         }
     }
 
@@ -134,15 +134,15 @@ class CameraPages {
             return visit.redirect("camera?done=" + (someKnown ? "photographed_known" : "photographed") + "&room="
                     + URLEncoder.encode(listed.get(listed.size() - 1).item().room(), StandardCharsets.UTF_8));
         }
-        List<String> sentences = new ArrayList<>();
+        List<Message> sentences = new ArrayList<>();
         refusedByReason.forEach(
-                (reason, names) -> sentences.add(Texts.get("fault_about", String.join(", ", names), reason)));
+                (reason, names) -> sentences.add(Message.of("fault_about", Message.list(names), reason)));
         if (!listed.isEmpty()) {
-            sentences.add(Texts.get(
+            sentences.add(Message.of(
                     "camera_others_added",
                     listed.stream().map(each -> each.item().id()).distinct().count()));
         }
-        visit.form().fault("photos", String.join(" ", sentences));
+        visit.form().fault("photos", Message.sentences(sentences));
         return camera();
     }
 
@@ -157,23 +157,16 @@ class CameraPages {
     private static String told(UnnamedItems.Listed listed) {
         Item item = listed.item();
         if (listed.known()) {
-            return Texts.get("camera_known", item.name());
+            return Words.say("camera_known", item.name());
         }
-        return item.room().isEmpty() ? Texts.get("camera_added") : Texts.get("camera_added_in", item.room());
+        return item.room().isEmpty() ? Words.say("camera_added") : Words.say("camera_added_in", item.room());
     }
 
     private static String reason(Refusal refusal) {
         if (refusal instanceof FieldRefusal fields) {
-            String reason = String.join(" ", fields.byField().values());
-            return fields.byField().containsKey("room") ? Texts.get("camera_room_refused", reason) : reason;
+            String reason = Words.sentences(fields.reasons().values().stream().map(Words::say));
+            return fields.reasons().containsKey("room") ? Words.say("camera_room_refused", reason) : reason;
         }
-        return refusal.getMessage();
-    }
-
-    private static Response json(int status, Map<String, Object> answer) {
-        return Response.status(status)
-                .type(MediaType.APPLICATION_JSON)
-                .entity(Canonical.bytes(answer))
-                .build();
+        return Words.say(refusal.reason());
     }
 }

@@ -5,24 +5,23 @@ import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.evenhand.audit.Trail;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.people.People;
 import org.evenhand.record.Chain;
-import org.evenhand.record.Kind;
+import org.evenhand.record.Findings;
 import org.evenhand.record.Link;
 import org.evenhand.record.Mismatch;
 import org.evenhand.record.Replay;
-import org.evenhand.text.Texts;
+import org.evenhand.record.third.FactTypes;
 import org.evenhand.valuation.Vault;
 import org.evenhand.web.page.Choice;
 import org.evenhand.web.page.Form;
 import org.evenhand.web.page.Page;
 import org.evenhand.web.page.Visit;
+import org.evenhand.web.page.Words;
 
 /** The audit trail as a timeline, newest first. The whole chain is checked each time it is shown. */
 @Path(Visit.ESTATE + "/history")
@@ -33,7 +32,7 @@ class HistoryPage {
     static class Templates {
         static native TemplateInstance history(
                 Page page,
-                Findings findings,
+                Check findings,
                 int events,
                 List<Timeline.Entry> entries,
                 Filter filter,
@@ -44,7 +43,7 @@ class HistoryPage {
     record Filter(List<Choice> people, List<Choice> topics, String person, String topic) {}
 
     /** @param draw how many results were discarded, and how far the draw settled ties */
-    record Findings(String broken, List<String> draw) {}
+    record Check(String broken, List<String> draw) {}
 
     record Paging(int number, int pages) {}
 
@@ -70,10 +69,7 @@ class HistoryPage {
                         people.all(estate.id()).stream().map(person -> Choice.of(person.id(), person.name()))),
                 Choice.orBlank(
                         "valuing_show_every",
-                        Arrays.stream(Kind.values())
-                                .map(Kind::topic)
-                                .distinct()
-                                .map(topic -> Choice.of(topic, Texts.get("topic_" + topic)))),
+                        FactTypes.topics().stream().map(topic -> Choice.of(topic, Words.say("topic_" + topic)))),
                 visit.query("person"),
                 visit.query("topic"));
         List<Integer> matching = IntStream.iterate(links.size() - 1, at -> at >= 0, at -> at - 1)
@@ -95,7 +91,7 @@ class HistoryPage {
                 entries,
                 filter,
                 new Paging(number, pages),
-                vault.whyShut(estate, visit.viewer()).orElse("")));
+                vault.whyShut(estate, visit.viewer()).map(Words::say).orElse("")));
     }
 
     private static boolean matches(Link link, Filter filter) {
@@ -104,18 +100,11 @@ class HistoryPage {
                         || link.event().path("kind").asText().startsWith(filter.topic() + "."));
     }
 
-    private static Findings findings(Estate estate, List<Link> links) {
+    private static Check findings(Estate estate, List<Link> links) {
         try {
-            Replay replay = Replay.of(Chain.check(estate.id(), links));
-            List<String> draw = new ArrayList<>();
-            if (replay.result().isPresent() || !replay.discarded().isEmpty()) {
-                draw.add(Texts.get("verify_discarded", replay.discarded().size()));
-            }
-            replay.discarded().forEach(result -> draw.add(result.sentence()));
-            replay.drawSentence().ifPresent(draw::add);
-            return new Findings("", draw);
+            return new Check("", Words.sayEach(Findings.onResults(Replay.of(Chain.check(estate.id(), links)))));
         } catch (Mismatch mismatch) {
-            return new Findings(mismatch.getMessage(), List.of());
+            return new Check(Words.say(mismatch.reason()), List.of());
         }
     }
 }

@@ -23,17 +23,18 @@ import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.estate.people.People;
 import org.evenhand.outcome.Records;
 import org.evenhand.record.Chain;
-import org.evenhand.record.Kind;
 import org.evenhand.record.Link;
 import org.evenhand.record.Receipt;
+import org.evenhand.record.third.EstateFact;
+import org.evenhand.record.third.ValuationFact;
 import org.evenhand.text.Refusal;
-import org.evenhand.text.Texts;
 import org.evenhand.valuation.OpenedSeals;
 import org.evenhand.valuation.Vault;
 import org.evenhand.valuation.Wishes;
 import org.evenhand.web.page.Exchange;
 import org.evenhand.web.page.Page;
 import org.evenhand.web.page.Visit;
+import org.evenhand.web.page.Words;
 import org.evenhand.web.valuing.LimitWords;
 
 /** Receipts, the downloadable records, and the opening of sealed values. */
@@ -74,11 +75,12 @@ class RecordPages {
     @Transactional
     public Response receipts() {
         UUID estate = visit.estate().id();
-        // Every seal leads here. Only the final receipt has to name people from the rest of the history.
+        // Every heir comes here after sealing, so only the seals are read. The final receipt alone needs the rest of
+        // the history, for its names.
         return receipts(
                 visit.estate().phase() == Phase.FINAL
                         ? trail.links(estate)
-                        : trail.links(estate, Kind.VALUATION_SEALED),
+                        : trail.links(estate, ValuationFact.Sealed.class),
                 "");
     }
 
@@ -92,9 +94,9 @@ class RecordPages {
             receipt.checkAgainst(links);
             Timeline.Entry entry =
                     new Timeline(visit.estate(), links).entry(receipt.seq(), links.get(receipt.seq() - 1));
-            return receipts(links, Texts.get("receipts_confirmed", entry.time(), entry.sentence()));
+            return receipts(links, Words.say("receipts_confirmed", entry.time(), entry.sentence()));
         } catch (Refusal refusal) {
-            visit.form().fault("code", refusal.getMessage());
+            visit.form().fault("code", refusal.reason());
             return receipts(links, "");
         }
     }
@@ -144,7 +146,7 @@ class RecordPages {
                 limits.stream().map(OwnLimits::heir).toList(),
                 IntStream.range(0, lots.size())
                         .mapToObj(lot -> new ValueRow(
-                                lots.get(lot).nameOf(1),
+                                Words.say(lots.get(lot).nameOf(1)),
                                 opened.values().stream()
                                         .map(each -> each.values().get(lot))
                                         .toList()))
@@ -158,9 +160,8 @@ class RecordPages {
         for (int at = links.size() - 1; at >= 0; at--) {
             Link link = links.get(at);
             int seq = link.event().path("seq").asInt();
-            String kind = link.event().path("kind").asText();
-            if (kind.equals(Kind.ESTATE_FINALIZED.code())
-                    || (kind.equals(Kind.VALUATION_SEALED.code())
+            if (link.is(EstateFact.Finalized.class)
+                    || (link.is(ValuationFact.Sealed.class)
                             && Timeline.concerns(link, visit.viewer().id().toString()))) {
                 slips.add(new Slip(
                         timeline.entry(seq, link), Receipt.of(seq, link.hash()).code()));

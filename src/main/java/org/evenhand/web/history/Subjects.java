@@ -6,81 +6,94 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
-import org.evenhand.outcome.Moves;
-import org.evenhand.record.Canonical;
-import org.evenhand.record.Kind;
+import org.evenhand.outcome.result.Moves;
 import org.evenhand.record.Link;
-import org.evenhand.record.SecondFacts;
+import org.evenhand.record.Terms;
+import org.evenhand.record.first.FirstFacts;
+import org.evenhand.record.json.Loosely;
 import org.evenhand.record.second.RoundTerms;
-import org.evenhand.text.Texts;
+import org.evenhand.record.third.Fact;
+import org.evenhand.record.third.FactTypes;
+import org.evenhand.record.third.PersonFact;
+import org.evenhand.record.third.ReviewFact;
+import org.evenhand.record.third.ValuationFact;
+import org.evenhand.text.Message;
 
-/** What an event is about, in words. The first rule's events say so themselves; later ones hold only ids. */
+/** The people and proposals that a history's events name by id, and each event as today's fact. */
 final class Subjects {
     private final Map<String, String> people = new HashMap<>();
-    private final Map<String, String> proposals = new HashMap<>();
+    private final Map<UUID, Message> proposals = new HashMap<>();
+    /** By the hash of each event in a round under the first rule, that round's terms. */
+    private final Map<String, Terms> firstRuleTerms = new HashMap<>();
 
     private record Portion(UUID lot, String name, int groupSize, int quantity, boolean whole) {
-        String nameOf(int copies) {
+        Message nameOf(int copies) {
             if (whole) {
-                return quantity == 1 ? name : Texts.get("item_several", quantity, name);
+                return quantity == 1 ? Message.verbatim(name) : Message.of("item_several", quantity, name);
             }
-            return Texts.get("item_some_of", copies * groupSize, quantity, name);
+            return Message.of("item_some_of", copies * groupSize, quantity, name);
         }
     }
 
     Subjects(List<Link> links) {
         JsonNode terms = MissingNode.getInstance();
+        Terms underFirstRule = null;
         for (Link link : links) {
             JsonNode data = link.event().path("data");
-            String kind = link.event().path("kind").asText();
             people.put(
                     link.event().at("/actor/id").asText(),
                     link.event().at("/actor/name").asText());
-            if (kind.startsWith("person.")) {
+            if (link.is(PersonFact.Added.class) || link.is(PersonFact.Changed.class)) {
                 people.put(data.at("/after/id").asText(), data.path("name").asText());
-            } else if (kind.equals(Kind.VALUATION_OPENED.code())) {
+            } else if (link.is(ValuationFact.Opened.class)) {
                 terms = data.path("terms");
-            } else if (kind.equals(Kind.REVIEW_PROPOSED.code()) && !data.has("name")) {
-                proposals.put(data.path("proposal").asText(), inWords(data, terms));
+                underFirstRule = data.has("rule") ? null : Loosely.read(terms, Terms.class);
+            } else if (link.is(ReviewFact.Proposed.class)) {
+                ReviewFact.Proposed proposed = Loosely.read(data, ReviewFact.Proposed.class);
+                // Under the first rule, a proposal says in its own words what it would do.
+                proposals.put(
+                        proposed.proposal(),
+                        underFirstRule == null
+                                ? inWords(proposed, terms)
+                                : Message.verbatim(data.path("name").asText()));
+            }
+            if (underFirstRule != null) {
+                firstRuleTerms.put(link.hash(), underFirstRule);
             }
         }
     }
 
-    String of(JsonNode data) {
-        if (data.has("name")) {
-            return data.path("name").asText();
-        }
-        if (data.has("item")) {
-            return data.at("/after/name").asText();
-        }
-        return data.has("heirs")
-                ? String.join(", ", people(data.path("heirs")))
-                : proposals.getOrDefault(data.path("proposal").asText(), "");
+    /** Empty if this release does not know its kind. */
+    Optional<Fact> factOf(Link link) {
+        JsonNode data = link.event().path("data");
+        Terms terms = firstRuleTerms.get(link.hash());
+        return FactTypes.ofCode(link.event().path("kind").asText())
+                .map(type -> terms == null ? Loosely.read(data, type) : FirstFacts.toTell(data, type, terms));
     }
 
-    /** Takes an id, or a name as the first rule's events have it. */
+    /** The id itself if the history is too damaged to tell. */
     String person(String id) {
         return people.getOrDefault(id, id);
     }
 
-    List<String> people(JsonNode ids) {
-        return ids.valueStream().map(id -> person(id.asText())).toList();
+    /** Nothing if the history is too damaged to tell. */
+    Message proposal(UUID id) {
+        return proposals.getOrDefault(id, Message.verbatim(""));
     }
 
-    /** Empty if the history is too damaged to tell. */
-    private String inWords(JsonNode proposed, JsonNode terms) {
+    private Message inWords(ReviewFact.Proposed proposed, JsonNode terms) {
         try {
-            List<Portion> portions = portions(Canonical.read(Canonical.bytes(terms), RoundTerms.class));
+            List<Portion> portions = portions(Loosely.read(terms, RoundTerms.class));
             return Moves.inWords(
-                    Canonical.read(Canonical.bytes(proposed), SecondFacts.Proposed.class)
-                            .moves(),
+                    proposed.moves(),
                     portion -> portions.get(portion).lot(),
                     (portion, copies) -> portions.get(portion).nameOf(copies),
                     heir -> person(heir.toString()));
         } catch (RuntimeException damaged) {
-            return "";
+            return Message.verbatim("");
         }
     }
 

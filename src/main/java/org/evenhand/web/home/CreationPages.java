@@ -101,7 +101,8 @@ class CreationPages {
                 () -> {
                     requireAdmission();
                     Person mediator = founding.create(id, request);
-                    // The try is taken last, so that a typing mistake costs none. Without one, the estate is undone.
+                    // The hourly allowance is used last, so that a typing mistake costs nothing. If it is used up, the
+                    // new estate is rolled back.
                     takeTry();
                     return welcome.afterJoining(mediator);
                 },

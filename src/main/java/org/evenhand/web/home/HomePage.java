@@ -11,7 +11,6 @@ import org.evenhand.access.Sessions;
 import org.evenhand.estate.Estates;
 import org.evenhand.estate.Person;
 import org.evenhand.platform.Settings;
-import org.evenhand.text.Texts;
 import org.evenhand.web.page.Exchange;
 import org.evenhand.web.page.Page;
 import org.evenhand.web.page.Words;
@@ -53,6 +52,6 @@ class HomePage {
                 .map(estate -> new Entrance(
                         Exchange.base(estate.id()),
                         estate.name(),
-                        Texts.get("layout_who", person.name(), Words.of("role", person.role()))));
+                        Words.say("layout_who", person.name(), Words.of("role", person.role()))));
     }
 }

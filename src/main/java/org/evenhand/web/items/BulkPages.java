@@ -18,8 +18,8 @@ import org.evenhand.estate.belongings.BulkChanges;
 import org.evenhand.estate.belongings.Item;
 import org.evenhand.estate.belongings.Items;
 import org.evenhand.estate.people.People;
+import org.evenhand.text.Message;
 import org.evenhand.text.Refusal;
-import org.evenhand.text.Texts;
 import org.evenhand.web.page.Form;
 import org.evenhand.web.page.Page;
 import org.evenhand.web.page.Room;
@@ -40,7 +40,7 @@ class BulkPages {
         static native TemplateInstance choose(Page page, ItemSearch search, List<Room<Card>> rooms, Set<UUID> ticked);
 
         static native TemplateInstance change(
-                Page page, String title, String change, List<Item> chosen, String ids, List<String> suggestions);
+                Page page, String title, String change, Message chosen, String ids, List<String> suggestions);
     }
 
     private final Visit visit;
@@ -119,9 +119,10 @@ class BulkPages {
                             .toList();
                     return visit.html(Templates.change(
                             visit.page(),
-                            Texts.get(Words.key("bulk_ask", change), chosen.size()),
+                            Words.say(Words.key("bulk_ask", change), chosen.size()),
                             change.name(),
-                            chosen,
+                            Message.list(
+                                    chosen.stream().map(Item::nameWithQuantity).toList()),
                             ItemIds.written(chosen.stream().map(Item::id)),
                             suggestions));
                 },

@@ -7,13 +7,15 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.belongings.Item;
 import org.evenhand.estate.belongings.ListedLot;
-import org.evenhand.outcome.ChangeRequest;
-import org.evenhand.outcome.Holding;
-import org.evenhand.text.Texts;
+import org.evenhand.outcome.result.ChangeRequest;
+import org.evenhand.outcome.result.Holding;
+import org.evenhand.text.Message;
+import org.evenhand.web.page.Words;
 import org.jspecify.annotations.Nullable;
 
 /** An item or a set, as every list shows it. */
@@ -30,10 +32,10 @@ public record Card(
         Long appraisal = item.appraisal();
         return new Card(
                 item.id(),
-                item.nameWithQuantity(),
+                Words.say(item.nameWithQuantity()),
                 item.description(),
                 item.room(),
-                appraisal == null ? "" : estate.money(appraisal),
+                appraisal == null ? "" : Words.say(estate.money(appraisal)),
                 note,
                 item.condition(),
                 album.getOrDefault(item.id(), List.of()));
@@ -48,10 +50,10 @@ public record Card(
                 : new Card(
                         UUID.nameUUIDFromBytes(
                                 ChangeRequest.keyOf(holding.lot(), owner).getBytes(UTF_8)),
-                        holding.name(),
+                        Words.say(holding.name()),
                         whole.description(),
                         whole.room(),
-                        appraisal.isPresent() ? estate.money(appraisal.getAsLong()) : "",
+                        appraisal.isPresent() ? Words.say(estate.money(appraisal.getAsLong())) : "",
                         "",
                         whole.condition(),
                         whole.photos());
@@ -66,18 +68,17 @@ public record Card(
                 lot.name(),
                 lot.items().stream()
                         .filter(item -> !item.description().isEmpty())
-                        .map(item -> item.name() + ": " + item.description())
+                        .map(item -> Words.say("labelled", item.name(), item.description()))
                         .collect(Collectors.joining("\n")),
                 lot.room(),
-                lot.appraisal().isPresent() ? estate.money(lot.appraisal().getAsLong()) : "",
-                Texts.get(
+                lot.appraisal().isPresent()
+                        ? Words.say(estate.money(lot.appraisal().getAsLong()))
+                        : "",
+                Words.say(
                         "card_set",
-                        lot.items().stream().map(Item::nameWithQuantity).collect(Collectors.joining(", "))),
-                lot.items().stream()
-                        .map(Item::condition)
-                        .filter(condition -> !condition.isEmpty())
-                        .distinct()
-                        .collect(Collectors.joining(" ")),
+                        Message.list(
+                                lot.items().stream().map(Item::nameWithQuantity).toList())),
+                Words.sentences(lot.items().stream().map(Item::condition).distinct()),
                 lot.items().stream()
                         .flatMap(item -> album.getOrDefault(item.id(), List.of()).stream())
                         .toList());
@@ -87,23 +88,23 @@ public record Card(
         return of(estate, item, noteOn(item, heirs), album);
     }
 
-    /** Says if it is not simply divided, and how not. */
+    /** What is special about the item: it is bequeathed, taken, held back, part of a set or given in groups. Else empty. */
     public static String noteOn(Item item, List<Person> heirs) {
         for (Person heir : heirs) {
             if (heir.id().equals(item.bequestTo())) {
-                return Texts.get("card_bequest", heir.name(), item.reason());
+                return Words.say("card_bequest", heir.name(), item.reason());
             }
             if (heir.id().equals(item.takenBy())) {
-                return Texts.get("card_taken", heir.name(), item.reason()).strip();
+                return Words.say("card_taken", heir.name(), item.reason()).strip();
             }
         }
         if (item.heldBack()) {
-            return Texts.get("card_held_back", item.reason());
+            return Words.say("card_held_back", item.reason());
         }
         if (!item.set().isEmpty()) {
-            return Texts.get("card_piece", item.set());
+            return Words.say("card_piece", item.set());
         }
-        return item.groupSize() == 1 ? "" : Texts.get("card_groups", item.groupSize());
+        return item.groupSize() == 1 ? "" : Words.say("card_groups", item.groupSize());
     }
 
     public Card withoutAppraisal() {
@@ -120,8 +121,19 @@ public record Card(
                         description,
                         room,
                         appraisal,
-                        (Texts.get("card_earlier", String.join("”, “", names)) + " " + note).strip(),
+                        Words.sentences(Stream.of(noteOnEarlier(names), note)),
                         condition,
                         photos);
+    }
+
+    /** Empty if it had no other names. */
+    public static String noteOnEarlier(List<String> names) {
+        return names.isEmpty()
+                ? ""
+                : Words.say(
+                        "card_earlier",
+                        Message.list(names.stream()
+                                .map(name -> Message.of("quoted", name))
+                                .toList()));
     }
 }

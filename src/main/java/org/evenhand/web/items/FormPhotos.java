@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.evenhand.estate.Person;
-import org.evenhand.estate.belongings.KeptPhotos;
+import org.evenhand.estate.uploads.KeptPhotos;
 import org.evenhand.photos.Photo;
 import org.evenhand.web.page.Form;
 import org.evenhand.web.page.Visit;

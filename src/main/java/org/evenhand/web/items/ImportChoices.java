@@ -9,13 +9,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evenhand.sheets.InventoryLayout;
-import org.evenhand.sheets.ItemList;
 import org.evenhand.sheets.ListLayout;
+import org.evenhand.sheets.ListReading;
+import org.evenhand.sheets.Sheet;
 import org.evenhand.sheets.Workbook;
-import org.evenhand.text.Texts;
+import org.evenhand.text.Message;
 import org.evenhand.web.page.Choice;
 import org.evenhand.web.page.Form;
 import org.evenhand.web.page.Visit;
+import org.evenhand.web.page.Words;
 import org.jspecify.annotations.Nullable;
 
 /** How the mediator chose to read a list, as it travels in the address and as the form shows it. */
@@ -60,7 +62,8 @@ record ImportChoices(Workbook workbook, ListLayout layout) {
                         column(visit, "value"))
                 : InventoryLayout.guess(workbook, sheet);
         ListLayout guess = ListLayout.around(workbook, columns);
-        // The answer was given about another column, whose successor may well say "Total".
+        // Whether a value is for each piece was answered about one column, so it is guessed anew when another is
+        // chosen.
         boolean sameValue = sameSheet
                 && !visit.query("each").isEmpty()
                 && visit.query("value").equals(visit.query("each-for"));
@@ -88,15 +91,15 @@ record ImportChoices(Workbook workbook, ListLayout layout) {
     }
 
     public List<Choice> sheets() {
-        return numbered(workbook.sheets().stream().map(sheet -> sheet.name()).toList());
+        return numbered(workbook.sheets().stream().map(Sheet::title).toList());
     }
 
     public List<Choice> required() {
-        return numbered(ItemList.columns(workbook, layout.columns()));
+        return numbered(ListReading.columns(workbook, layout.columns()));
     }
 
     public List<Choice> optional() {
-        return Stream.concat(Stream.of(Choice.of(-1, Texts.get("import_no_column"))), required().stream())
+        return Stream.concat(Stream.of(Choice.of(-1, Words.say("import_no_column"))), required().stream())
                 .toList();
     }
 
@@ -104,13 +107,13 @@ record ImportChoices(Workbook workbook, ListLayout layout) {
         return Stream.of(ListLayout.Sheets.values())
                 .map(sheets -> Choice.of(
                         sheets.name(),
-                        Texts.get("preview_others_" + sheets.name().toLowerCase(Locale.ROOT))))
+                        Words.say("preview_others_" + sheets.name().toLowerCase(Locale.ROOT))))
                 .toList();
     }
 
     public List<Choice> eachOrAll() {
         return List.of(
-                Choice.of(true, Texts.get("preview_each_piece")), Choice.of(false, Texts.get("preview_each_row")));
+                Choice.of(true, Words.say("preview_each_piece")), Choice.of(false, Words.say("preview_each_row")));
     }
 
     /** None, unless the file leaves it open. */
@@ -121,7 +124,7 @@ record ImportChoices(Workbook workbook, ListLayout layout) {
                 .map(name -> Choice.of(
                         name,
                         CODE_PAGES.contains(name)
-                                ? Texts.get("letters_"
+                                ? Words.say("letters_"
                                         + name.toLowerCase(Locale.ROOT).replace('-', '_'))
                                 : name))
                 .toList();
@@ -160,7 +163,7 @@ record ImportChoices(Workbook workbook, ListLayout layout) {
         return Math.max(-1, Form.number(visit.query(name), -1));
     }
 
-    private static List<Choice> numbered(List<String> labels) {
+    private static List<Choice> numbered(List<Message> labels) {
         return IntStream.range(0, labels.size())
                 .mapToObj(at -> Choice.of(at, labels.get(at)))
                 .toList();

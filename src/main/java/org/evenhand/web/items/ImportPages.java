@@ -13,16 +13,17 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.evenhand.estate.Person;
-import org.evenhand.estate.belongings.Imports;
 import org.evenhand.estate.belongings.Items;
+import org.evenhand.estate.uploads.Imports;
 import org.evenhand.sheets.InventoryLayout;
-import org.evenhand.sheets.ItemList;
+import org.evenhand.sheets.ListReading;
 import org.evenhand.sheets.Workbook;
 import org.evenhand.text.Faults;
 import org.evenhand.text.Refusal;
 import org.evenhand.web.page.Form;
 import org.evenhand.web.page.Page;
 import org.evenhand.web.page.Visit;
+import org.evenhand.web.page.Words;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** Adding many items at once: upload or paste, confirm the columns, import whole or not at all. */
@@ -91,7 +92,7 @@ class ImportPages {
         Optional<Workbook> kept = imports.workbook(visit.mediator(), upload, ImportChoices.codePage(visit));
         Runnable confirm = () -> {
             Workbook workbook = kept.orElseThrow(() -> new Refusal("import_gone"));
-            ItemList list = read(ImportChoices.of(visit, workbook));
+            ListReading list = read(ImportChoices.of(visit, workbook));
             ImportPreview preview = new ImportPreview(list, visit.form(), true);
             preview.requireClear();
             imports.confirm(visit.mediator(), upload, preview.rows(), new ImportPhotos(list).byRow());
@@ -104,12 +105,12 @@ class ImportPages {
 
     private Response show(UUID upload, Workbook workbook, boolean corrected) {
         ImportChoices choices = ImportChoices.of(visit, workbook);
-        ItemList list;
+        ListReading list;
         try {
             list = read(choices);
         } catch (Refusal refusal) {
             visit.form().refuse(refusal);
-            list = new ItemList(List.of(), List.of());
+            list = new ListReading(List.of(), List.of());
         }
         ImportPreview preview = new ImportPreview(list, visit.form(), corrected);
         ImportPhotos photos = new ImportPhotos(list);
@@ -119,7 +120,8 @@ class ImportPages {
                 visit.page(),
                 upload,
                 choices,
-                Stream.concat(list.notes().stream(), photos.notes().stream()).toList(),
+                Stream.concat(list.notes().stream().map(Words::say), photos.notes().stream())
+                        .toList(),
                 rows,
                 rows.stream().filter(row -> !row.corrections().isEmpty()).toList(),
                 rows.stream()
@@ -134,8 +136,8 @@ class ImportPages {
                 !photos.byRow().isEmpty()));
     }
 
-    private ItemList read(ImportChoices choices) {
-        return ItemList.read(
+    private ListReading read(ImportChoices choices) {
+        return ListReading.read(
                 choices.workbook(), choices.layout(), visit.estate().amounts().currency());
     }
 

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import org.evenhand.estate.belongings.Album;
 import org.evenhand.photos.Photo;
-import org.evenhand.sheets.ItemList;
+import org.evenhand.sheets.ListReading;
 import org.evenhand.text.Refusal;
-import org.evenhand.text.Texts;
+import org.evenhand.web.page.Words;
 
 /** The pictures of an uploaded list as photos, with a note on each that cannot become one. */
 final class ImportPhotos {
@@ -21,13 +21,13 @@ final class ImportPhotos {
     private final Map<byte[], Photo> prepared = new IdentityHashMap<>();
     private long bytes;
 
-    ImportPhotos(ItemList list) {
-        for (ItemList.Entry entry : list.entries()) {
+    ImportPhotos(ListReading list) {
+        for (ListReading.Entry entry : list.entries()) {
             for (byte[] picture : entry.pictures()) {
                 try {
                     add(ImportPreview.suffix(entry), picture);
                 } catch (Refusal refusal) {
-                    notes.add(Texts.get("note_picture_refused", entry.place(), refusal.getMessage()));
+                    notes.add(Words.say("note_picture_refused", entry.place(), refusal.reason()));
                 }
             }
         }

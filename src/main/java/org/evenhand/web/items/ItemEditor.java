@@ -24,11 +24,11 @@ import org.evenhand.estate.people.People;
 import org.evenhand.photos.Photo;
 import org.evenhand.record.Canonical;
 import org.evenhand.record.SecondFacts;
-import org.evenhand.text.Texts;
 import org.evenhand.web.page.Choice;
 import org.evenhand.web.page.Edits;
 import org.evenhand.web.page.Page;
 import org.evenhand.web.page.Visit;
+import org.evenhand.web.page.Words;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
@@ -90,11 +90,11 @@ class ItemEditor {
         if (visit.estate().phase() != Phase.LISTING && !visit.form().failed()) {
             return visit.redirect("items");
         }
-        // People list a house room by room.
+        // The last item's room is suggested, since people list a house room by room.
         String room = listed.isEmpty() || !visit.query("done").equals("added")
                 ? ""
                 : listed.get(listed.size() - 1).room();
-        return page(Texts.get("item_add"), "new-item", TypedItem.plain("", "", room, ""), "", List.of(), listed, null);
+        return page(Words.say("item_add"), "new-item", TypedItem.plain("", "", room, ""), "", List.of(), listed, null);
     }
 
     @POST
@@ -217,16 +217,16 @@ class ItemEditor {
 
     private static List<Choice> eachOrAll() {
         return List.of(
-                Choice.of(true, Texts.get("item_appraised_each")), Choice.of(false, Texts.get("item_appraised_all")));
+                Choice.of(true, Words.say("item_appraised_each")), Choice.of(false, Words.say("item_appraised_all")));
     }
 
     private List<Choice> destinies() {
         List<Person> heirs = people.heirs(visit.estate().id());
-        List<Choice> destinies = new ArrayList<>(List.of(Choice.of("", Texts.get("item_divide"))));
-        heirs.forEach(heir -> destinies.add(Choice.of(heir.id(), Texts.get("item_bequeath", heir.name()))));
+        List<Choice> destinies = new ArrayList<>(List.of(Choice.of("", Words.say("item_divide"))));
+        heirs.forEach(heir -> destinies.add(Choice.of(heir.id(), Words.say("item_bequeath", heir.name()))));
         heirs.forEach(
-                heir -> destinies.add(Choice.of(TypedItem.TAKEN_BY + heir.id(), Texts.get("item_taken", heir.name()))));
-        destinies.add(Choice.of(TypedItem.HELD_BACK, Texts.get("item_hold_back")));
+                heir -> destinies.add(Choice.of(TypedItem.TAKEN_BY + heir.id(), Words.say("item_taken", heir.name()))));
+        destinies.add(Choice.of(TypedItem.HELD_BACK, Words.say("item_hold_back")));
         return destinies;
     }
 

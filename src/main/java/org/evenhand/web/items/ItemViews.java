@@ -18,7 +18,6 @@ import org.evenhand.estate.belongings.Mendings;
 import org.evenhand.estate.belongings.Questions;
 import org.evenhand.estate.people.People;
 import org.evenhand.record.SecondFacts;
-import org.evenhand.text.Texts;
 import org.evenhand.web.page.Words;
 
 /** Gathers what pages say about items beyond their cards: what was mended, and what was asked. */
@@ -70,7 +69,7 @@ public class ItemViews {
     }
 
     public static String inWords(Questions.Question question) {
-        return Texts.get(question.open() ? "question_open" : "question_answered", question.text(), question.answer());
+        return Words.say(question.open() ? "question_open" : "question_answered", question.text(), question.answer());
     }
 
     private <T> List<Remark> remarks(
@@ -94,7 +93,7 @@ public class ItemViews {
         List<String> sentences = new ArrayList<>(differences(made.get(0).before(), item.wording()));
         int photos = made.stream().mapToInt(Mending::photosAdded).sum();
         if (photos > 0) {
-            sentences.add(Texts.get("mended_photos", photos));
+            sentences.add(Words.say("mended_photos", photos));
         }
         return sentences;
     }
@@ -102,16 +101,16 @@ public class ItemViews {
     public static List<String> differences(SecondFacts.Wording before, SecondFacts.Wording now) {
         List<String> sentences = new ArrayList<>();
         if (!before.name().equals(now.name())) {
-            sentences.add(Texts.get("mended_name", before.name()));
+            sentences.add(Words.say("mended_name", before.name()));
         }
         if (!before.description().equals(now.description())) {
-            sentences.add(Texts.get(
+            sentences.add(Words.say(
                     before.description().isEmpty() ? "mended_description_new" : "mended_description",
                     before.description(),
                     now.description()));
         }
         if (!before.room().equals(now.room())) {
-            sentences.add(Texts.get("mended_room", Words.room(before.room()), Words.room(now.room())));
+            sentences.add(Words.say("mended_room", Words.room(before.room()), Words.room(now.room())));
         }
         return sentences;
     }

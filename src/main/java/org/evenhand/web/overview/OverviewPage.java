@@ -18,15 +18,15 @@ import org.evenhand.estate.belongings.Items;
 import org.evenhand.estate.people.People;
 import org.evenhand.estate.people.Post;
 import org.evenhand.outcome.Outcomes;
-import org.evenhand.outcome.RunStatus;
+import org.evenhand.outcome.result.RunStatus;
 import org.evenhand.platform.mail.Outbox;
-import org.evenhand.text.Texts;
 import org.evenhand.valuation.Reminders;
 import org.evenhand.valuation.Seals;
 import org.evenhand.valuation.Vault;
 import org.evenhand.web.items.ItemViews;
 import org.evenhand.web.page.Page;
 import org.evenhand.web.page.Visit;
+import org.evenhand.web.page.Words;
 import org.evenhand.web.people.PersonRow;
 import org.evenhand.web.result.ReviewView;
 import org.evenhand.web.valuing.Briefing;
@@ -143,20 +143,20 @@ class OverviewPage {
                 .isPresent();
         boolean opened = phase != Phase.LISTING;
         return List.of(
-                new Task(Texts.get("task_heirs"), "people", Texts.get("task_heirs_status", heirs), heirs > 1),
-                new Task(Texts.get("task_items"), "items", Texts.get("task_items_status", listed), listed > 0),
-                new Task(Texts.get("task_rules"), "rules", Texts.get(opened ? "task_fixed" : "task_optional"), opened),
+                new Task(Words.say("task_heirs"), "people", Words.say("task_heirs_status", heirs), heirs > 1),
+                new Task(Words.say("task_items"), "items", Words.say("task_items_status", listed), listed > 0),
+                new Task(Words.say("task_rules"), "rules", Words.say(opened ? "task_fixed" : "task_optional"), opened),
                 new Task(
-                        Texts.get("task_invite"),
+                        Words.say("task_invite"),
                         heirs > 0 ? "people" : "",
-                        heirs > 0 ? Texts.get("task_invite_status", joined, heirs) : Texts.get("task_later"),
+                        heirs > 0 ? Words.say("task_invite_status", joined, heirs) : Words.say("task_later"),
                         heirs > 1 && joined == heirs),
                 stage("open_title", "open", !opened && heirs > 1 && listed > 0, opened),
                 phase == Phase.VALUING
                         ? new Task(
-                                Texts.get("close_title"),
+                                Words.say("close_title"),
                                 "close",
-                                Texts.get("task_sealed_status", sealed, heirs),
+                                Words.say("task_sealed_status", sealed, heirs),
                                 false)
                         : stage("close_title", "close", false, opened),
                 stage("task_share", "allocation", phase == Phase.REVIEW && !shared, shared),
@@ -165,9 +165,9 @@ class OverviewPage {
 
     private static Task stage(String labelKey, String page, boolean due, boolean done) {
         return new Task(
-                Texts.get(labelKey),
+                Words.say(labelKey),
                 due ? page : "",
-                Texts.get(done ? "task_done" : due ? "task_due" : "task_later"),
+                Words.say(done ? "task_done" : due ? "task_due" : "task_later"),
                 done);
     }
 }

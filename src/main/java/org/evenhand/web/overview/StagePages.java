@@ -10,7 +10,6 @@ import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
@@ -21,10 +20,11 @@ import org.evenhand.estate.stages.Deletion;
 import org.evenhand.estate.stages.Lifecycle;
 import org.evenhand.outcome.Divisions;
 import org.evenhand.platform.Settings;
-import org.evenhand.text.Texts;
+import org.evenhand.text.Message;
 import org.evenhand.valuation.Seals;
 import org.evenhand.web.page.Page;
 import org.evenhand.web.page.Visit;
+import org.evenhand.web.page.Words;
 import org.evenhand.web.rules.RulesView;
 
 /** The mediator's confirmations: opening and closing valuation, reopening the list, deleting the estate. */
@@ -119,7 +119,10 @@ class StagePages {
             return visit.redirect("");
         }
         return visit.html(Templates.close(
-                visit.page(), divisions.blockerToClosing(estate).orElse(""), seals.silentHeirs(estate), rules(estate)));
+                visit.page(),
+                divisions.blockerToClosing(estate).map(Words::say).orElse(""),
+                seals.silentHeirs(estate),
+                rules(estate)));
     }
 
     @POST
@@ -152,7 +155,7 @@ class StagePages {
     @Path("deletion")
     public Response deleting() {
         return visit.html(Templates.deletion(
-                visit.page(), estateOfMediator().longTime(clock.instant().plus(settings.deletionWait()))));
+                visit.page(), Words.say(estateOfMediator().local(clock.instant().plus(settings.deletionWait())))));
     }
 
     @POST
@@ -182,24 +185,24 @@ class StagePages {
         long[] weights = People.weights(heirs);
         long smallest = Arrays.stream(weights).min().orElseThrow();
         if (lots < heirs.size()) {
-            warnings.add(Texts.get("open_warn_few"));
+            warnings.add(Words.say("open_warn_few"));
         }
         if (Arrays.stream(weights).distinct().count() > 1
                 && lots * smallest
                         < LOTS_PER_SMALLEST_SHARE * Arrays.stream(weights).sum()) {
-            warnings.add(Texts.get("open_warn_shares"));
+            warnings.add(Words.say("open_warn_shares"));
         }
         long unappraised = divided.stream()
                 .flatMap(lot -> lot.items().stream())
                 .filter(item -> item.appraisal() == null)
                 .count();
         if (estate.rules().settlement() && unappraised > 0) {
-            warnings.add(Texts.get("open_warn_unappraised", unappraised));
+            warnings.add(Words.say("open_warn_unappraised", unappraised));
         }
-        String absent =
-                heirs.stream().filter(heir -> !heir.joined()).map(Person::name).collect(Collectors.joining(", "));
+        List<String> absent =
+                heirs.stream().filter(heir -> !heir.joined()).map(Person::name).toList();
         if (!absent.isEmpty()) {
-            warnings.add(Texts.get("open_warn_absent", absent));
+            warnings.add(Words.say("open_warn_absent", Message.list(absent)));
         }
         return warnings;
     }

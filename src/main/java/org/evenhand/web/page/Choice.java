@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.evenhand.estate.Rules;
-import org.evenhand.text.Texts;
+import org.evenhand.text.Message;
 
 /** One option of a list or of a group of radio buttons. */
 public record Choice(String value, String label, String hint) {
@@ -13,22 +13,26 @@ public record Choice(String value, String label, String hint) {
         return new Choice(value.toString(), label, "");
     }
 
+    public static Choice of(Object value, Message label) {
+        return of(value, Words.say(label));
+    }
+
     public static List<Choice> explained(String group, Enum<?>... choices) {
         return Arrays.stream(choices)
                 .map(choice -> new Choice(
-                        choice.name(), Words.of(group, choice), Texts.get(Words.key(group, choice) + "_hint")))
+                        choice.name(), Words.of(group, choice), Words.say(Words.key(group, choice) + "_hint")))
                 .toList();
     }
 
     public static List<Choice> noOrYes() {
-        return List.of(of(false, Texts.get("choice_no")), of(true, Texts.get("choice_yes")));
+        return List.of(of(false, Words.say("choice_no")), of(true, Words.say("choice_yes")));
     }
 
     public static List<Choice> currencies() {
         return Rules.CURRENCIES.stream()
                 .map(currency -> of(
                         currency.getCurrencyCode(),
-                        currency.getDisplayName(Locale.ENGLISH) + " (" + currency.getCurrencyCode() + ")"))
+                        Words.say("with_aside", currency.getDisplayName(Locale.ENGLISH), currency.getCurrencyCode())))
                 .toList();
     }
 
@@ -40,6 +44,6 @@ public record Choice(String value, String label, String hint) {
 
     /** @param blankKey the text of a first option that stands for no choice */
     public static List<Choice> orBlank(String blankKey, Stream<Choice> choices) {
-        return Stream.concat(Stream.of(of("", Texts.get(blankKey))), choices).toList();
+        return Stream.concat(Stream.of(of("", Words.say(blankKey))), choices).toList();
     }
 }

@@ -3,7 +3,6 @@ package org.evenhand.web.page;
 import java.util.List;
 import java.util.function.Supplier;
 import org.evenhand.text.Faults;
-import org.evenhand.text.Texts;
 
 /**
  * Lays a form over what is stored now. Each field travels with the value that its page showed, so a field that the
@@ -39,14 +38,14 @@ public final class Edits {
             return stored;
         }
         if (!Form.same(stored, form.get(Form.SHOWN + field)) && !Form.same(stored, typed)) {
-            conflicts.add(field, "edit_conflict", inWords(stored, choices.get()), inWords(typed, choices.get()));
+            noteConflict(field, inWords(stored, choices.get()), inWords(typed, choices.get()));
         }
         return typed;
     }
 
     /** @throws Refusal with both values at each field that is in conflict. Sending the form again then chooses. */
     public void requireNoConflict() {
-        conflicts.byField().keySet().forEach(form::noteConflict);
+        conflicts.reasons().keySet().forEach(form::noteConflict);
         conflicts.refuseIfAny();
     }
 
@@ -61,12 +60,21 @@ public final class Edits {
         return everyFieldSaidWhatItShowed ? stampAsRead : form.get("seen");
     }
 
+    private void noteConflict(String field, String stored, String typed) {
+        if (stored.isBlank()) {
+            conflicts.add(field, "edit_conflict_emptied", typed);
+        } else if (typed.isBlank()) {
+            conflicts.add(field, "edit_conflict_emptying", stored);
+        } else {
+            conflicts.add(field, "edit_conflict", stored, typed);
+        }
+    }
+
     private static String inWords(String value, List<Choice> choices) {
-        String words = choices.stream()
+        return choices.stream()
                 .filter(choice -> choice.value().equals(value))
                 .map(Choice::label)
                 .findFirst()
                 .orElse(value);
-        return words.isBlank() ? Texts.get("edit_empty") : Texts.get("edit_quoted", words);
     }
 }

@@ -13,7 +13,6 @@ import org.evenhand.platform.DatabaseOutage;
 import org.evenhand.platform.FullDisk;
 import org.evenhand.text.Failures;
 import org.evenhand.text.Refusal;
-import org.evenhand.text.Texts;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
@@ -64,7 +63,7 @@ public class ErrorPages {
     @ServerExceptionMapper
     public Response refused(Refusal refusal) {
         return Exchange.html(
-                409, Templates.error(blank(), Texts.get("error_refused_title"), refusal.getMessage(), false));
+                409, Templates.error(blank(), Words.say("error_refused_title"), Words.say(refusal.reason()), false));
     }
 
     @ServerExceptionMapper
@@ -106,8 +105,8 @@ public class ErrorPages {
                 status,
                 Templates.error(
                         blank(),
-                        Texts.get("error_" + cause + "_title"),
-                        Texts.get("error_" + cause + "_advice"),
+                        Words.say("error_" + cause + "_title"),
+                        Words.say("error_" + cause + "_advice"),
                         lostLink));
     }
 

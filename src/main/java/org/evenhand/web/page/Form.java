@@ -24,6 +24,7 @@ import org.evenhand.access.SentForms;
 import org.evenhand.record.Canonical;
 import org.evenhand.text.Faults;
 import org.evenhand.text.FieldRefusal;
+import org.evenhand.text.Message;
 import org.evenhand.text.Refusal;
 import org.jboss.resteasy.reactive.server.core.multipart.FormData;
 import org.jboss.resteasy.reactive.server.multipart.FileItem;
@@ -143,14 +144,14 @@ public final class Form {
 
     public void refuse(Refusal refusal) {
         if (refusal instanceof FieldRefusal fields) {
-            errors.putAll(fields.byField());
+            fields.reasons().forEach(this::fault);
         } else {
-            problem = refusal.getMessage();
+            problem = Words.say(refusal.reason());
         }
     }
 
-    public void fault(String field, String message) {
-        errors.put(field, message);
+    public void fault(String field, Message reason) {
+        errors.put(field, Words.say(reason));
     }
 
     /** What tells this sending from every other. Empty if the form came without the secret that its page gave it. */
@@ -212,7 +213,7 @@ public final class Form {
         try {
             return reader.apply(content);
         } catch (Refusal refusal) {
-            throw new Refusal("fault_about", part.getFileName(), refusal.getMessage());
+            throw new Refusal("fault_about", part.getFileName(), refusal.reason());
         }
     }
 

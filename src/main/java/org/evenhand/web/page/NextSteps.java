@@ -14,9 +14,8 @@ import org.evenhand.estate.belongings.Questions;
 import org.evenhand.estate.people.People;
 import org.evenhand.estate.people.Post;
 import org.evenhand.estate.stages.Lifecycle;
-import org.evenhand.outcome.Outcome;
+import org.evenhand.outcome.result.Outcome;
 import org.evenhand.platform.mail.MailTrouble;
-import org.evenhand.text.Texts;
 import org.evenhand.valuation.Draft;
 import org.evenhand.valuation.Seals;
 import org.evenhand.valuation.Wishes;
@@ -45,7 +44,7 @@ class NextSteps {
     /** @param page within the estate; empty when there is nothing to do but wait */
     record Step(String text, String page) {
         static Step at(String page, String textKey, Object... arguments) {
-            return new Step(Texts.get(textKey, arguments), page);
+            return new Step(Words.say(textKey, arguments), page);
         }
     }
 
@@ -78,7 +77,7 @@ class NextSteps {
         }
         List<Lifecycle.Blocker> blockers = lifecycle.blockersToOpening(estate);
         if (!blockers.isEmpty()) {
-            return new Step(blockers.get(0).text(), blockers.get(0).page());
+            return new Step(Words.say(blockers.get(0).text()), blockers.get(0).page());
         }
         return uninvited(estate).orElseGet(() -> Step.at("open", "next_open"));
     }

@@ -8,8 +8,8 @@ record Notice(String text, boolean caution) {
 
     static Notice of(String name, int count) {
         if (Texts.has("caution_" + name)) {
-            return new Notice(Texts.get("caution_" + name, count), true);
+            return new Notice(Words.say("caution_" + name, count), true);
         }
-        return Texts.has("done_" + name) ? new Notice(Texts.get("done_" + name, count), false) : NONE;
+        return Texts.has("done_" + name) ? new Notice(Words.say("done_" + name, count), false) : NONE;
     }
 }

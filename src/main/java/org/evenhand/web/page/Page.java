@@ -9,7 +9,8 @@ import org.evenhand.access.Tokens;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
-import org.evenhand.text.Texts;
+import org.evenhand.estate.rule.DivisionRule;
+import org.evenhand.estate.stages.DivisionRules;
 import org.jspecify.annotations.Nullable;
 
 /** What the layout and the form tags need on every page. */
@@ -24,6 +25,10 @@ public record Page(Form form, Notice notice, @Nullable Inside inside) {
 
     public Person viewer() {
         return Objects.requireNonNull(inside).viewer();
+    }
+
+    public DivisionRule rule() {
+        return DivisionRules.of(estate());
     }
 
     public String base() {
@@ -85,7 +90,7 @@ public record Page(Form form, Notice notice, @Nullable Inside inside) {
     }
 
     public String stage() {
-        return Texts.get(
+        return Words.say(
                 "stage_line",
                 estate().phase().ordinal() + 1,
                 Phase.values().length,
@@ -96,10 +101,7 @@ public record Page(Form form, Notice notice, @Nullable Inside inside) {
         LocalDate deadline = estate().deadline();
         return deadline == null
                 ? ""
-                : Texts.get(
-                        "deadline_line",
-                        estate().longDate(deadline),
-                        estate().rules().zone());
+                : Words.say("deadline_line", deadline, estate().rules().zone());
     }
 
     public String deletion() {
@@ -107,7 +109,7 @@ public record Page(Form form, Notice notice, @Nullable Inside inside) {
         if (when == null) {
             return "";
         }
-        return Texts.get(estate().sample() ? "delete_banner_sample" : "delete_banner", estate().longTime(when));
+        return Words.say(estate().sample() ? "delete_banner_sample" : "delete_banner", estate().local(when));
     }
 
     public List<Tab> tabs() {
@@ -131,7 +133,7 @@ public record Page(Form form, Notice notice, @Nullable Inside inside) {
         String path = Objects.requireNonNull(inside).path();
         return new Tab(
                 base() + page,
-                Texts.get(textKey),
+                Words.say(textKey),
                 page.isEmpty() ? path.equals(base()) : path.startsWith(base() + page));
     }
 }

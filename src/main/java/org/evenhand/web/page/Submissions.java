@@ -81,7 +81,8 @@ public class Submissions {
             signIn.ifPresent(exchange::setSession);
             return answer;
         } catch (RuntimeException failure) {
-            // A twin that came first makes this one fail in many ways: the name is taken, the thing is gone.
+            // If the same form was acted on a moment ago, this sending can fail in any way, such as a name being taken
+            // or a thing gone.
             first = DatabaseOutage.isCauseOf(failure) ? Optional.empty() : firstAnswer(repeated);
             if (first.isPresent()) {
                 return first.get();

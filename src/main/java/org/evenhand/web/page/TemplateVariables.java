@@ -24,7 +24,7 @@ public class TemplateVariables implements ValueResolver {
         return BEFORE_ALL_OTHERS;
     }
 
-    // The very object, since a view could hold an equal one as a property.
+    // It compares by identity, since a view could hold an equal object as a property.
     @SuppressWarnings("ReferenceEquality")
     @Override
     public boolean appliesTo(EvalContext context) {

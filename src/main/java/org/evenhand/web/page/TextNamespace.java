@@ -8,7 +8,6 @@ import io.quarkus.qute.NamespaceResolver;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletionStage;
-import org.evenhand.text.Texts;
 
 /** Lets templates write {@code t:key} and {@code t:key(arguments)}. The result is escaped like any other value. */
 @EngineConfiguration
@@ -25,6 +24,6 @@ public class TextNamespace implements NamespaceResolver {
         Arrays.setAll(
                 arguments,
                 at -> context.evaluate(parameters.get(at)).toCompletableFuture().join());
-        return CompletedStage.of(Texts.get(context.getName(), arguments));
+        return CompletedStage.of(Words.say(context.getName(), arguments));
     }
 }

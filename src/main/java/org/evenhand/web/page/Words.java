@@ -2,6 +2,7 @@ package org.evenhand.web.page;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,17 +11,55 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.evenhand.fairness.Share;
-import org.evenhand.outcome.Part;
+import org.evenhand.outcome.result.Part;
 import org.evenhand.text.Faults;
-import org.evenhand.text.Texts;
+import org.evenhand.text.Language;
+import org.evenhand.text.Message;
+import org.evenhand.text.Sum;
 
-/** Puts numbers and choices into the words that pages use. */
+/** Where pages and papers get their words. All of them come through here, in the language of whoever is reading. */
 public final class Words {
     private Words() {}
 
+    /** The reader's. Pages exist only in English so far. */
+    public static Language language() {
+        return Language.ENGLISH;
+    }
+
+    public static String say(String key, Object... arguments) {
+        return language().say(key, arguments);
+    }
+
+    public static String say(Message message) {
+        return language().say(message);
+    }
+
+    public static String say(Sum sum) {
+        return language().say(sum);
+    }
+
+    public static String say(ZonedDateTime time) {
+        return language().say(time);
+    }
+
+    public static List<String> sayEach(List<Message> messages) {
+        return language().sayEach(messages);
+    }
+
+    /** Whole sentences in a row. Empty ones are left out. */
+    public static String sentences(Stream<String> sentences) {
+        return say(Message.sentences(sentences.filter(each -> !each.isEmpty()).toList()));
+    }
+
+    /** For a text that has a sentence for each side of a comparison. */
+    public static String side(long comparison) {
+        return comparison < 0 ? "below" : comparison > 0 ? "above" : "level";
+    }
+
     public static String of(String group, Enum<?> choice) {
-        return Texts.get(key(group, choice));
+        return say(key(group, choice));
     }
 
     public static String key(String group, Enum<?> choice) {
@@ -30,7 +69,7 @@ public final class Words {
     /** To one decimal: 39%, 34.7%. Something is never shown as nothing. */
     public static String percent(long part, long whole) {
         BigDecimal percent = inPercent(part, whole, RoundingMode.HALF_UP);
-        return part > 0 && percent.signum() == 0 ? Texts.get("percent_tiny") : percent.toPlainString() + "%";
+        return part > 0 && percent.signum() == 0 ? say("percent_tiny") : say("percent", percent.toPlainString());
     }
 
     public static String percent(Part part) {
@@ -39,7 +78,9 @@ public final class Words {
 
     /** Rounded up, so that a bound stays true. */
     public static String percentAtMost(Part part) {
-        return inPercent(part.total(), part.whole(), RoundingMode.CEILING).toPlainString() + "%";
+        return say(
+                "percent",
+                inPercent(part.total(), part.whole(), RoundingMode.CEILING).toPlainString());
     }
 
     private static BigDecimal inPercent(long part, long whole, RoundingMode rounding) {
@@ -54,11 +95,11 @@ public final class Words {
 
     /** Exact, and in the form that totals have: 1/6 (16.7%). */
     public static String share(long weight, long whole) {
-        return fraction(weight, whole) + " (" + percent(weight, whole) + ")";
+        return say("with_aside", fraction(weight, whole), percent(weight, whole));
     }
 
     public static String room(String room) {
-        return room.isEmpty() ? Texts.get("room_none") : room;
+        return room.isEmpty() ? say("room_none") : room;
     }
 
     /** Rooms in the order in which they first appear. "Kitchen" and "kitchen" are one room. */
@@ -71,7 +112,7 @@ public final class Words {
                 .things()
                 .add(thing));
         if (rooms.keySet().equals(Set.of(""))) {
-            return List.of(new Room<>(Texts.get("room_only"), things));
+            return List.of(new Room<>(say("room_only"), things));
         }
         return List.copyOf(rooms.values());
     }

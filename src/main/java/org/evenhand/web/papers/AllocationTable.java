@@ -3,16 +3,16 @@ package org.evenhand.web.papers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.evenhand.estate.Amounts;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.belongings.Item;
-import org.evenhand.outcome.Holding;
-import org.evenhand.outcome.Outcome;
+import org.evenhand.outcome.result.Holding;
+import org.evenhand.outcome.result.Outcome;
 import org.evenhand.sheets.Table;
-import org.evenhand.text.Texts;
+import org.evenhand.text.Message;
 import org.evenhand.web.items.Card;
+import org.evenhand.web.page.Words;
 
 /** Who gets what, for a spreadsheet: a row for each item, or for each owner's part of one. */
 final class AllocationTable {
@@ -23,13 +23,13 @@ final class AllocationTable {
         for (Outcome.Placing placing : outcome.placings()) {
             for (UUID owner : outcome.receivers()) {
                 if (placing.owners().contains(owner)) {
-                    String before = placing.adjusted()
+                    Message before = placing.adjusted()
                             ? outcome.ownersInWords(placing.lot(), placing.computed())
                             : outcome.nameOf(owner);
                     outcome.holding(placing, owner)
                             .pieces()
-                            .forEach(
-                                    piece -> rows.add(row(amounts, outcome, piece, outcome.nameOf(owner), before, "")));
+                            .forEach(piece -> rows.add(row(
+                                    amounts, outcome, piece, Words.say(outcome.nameOf(owner)), Words.say(before), "")));
                 }
             }
         }
@@ -55,17 +55,16 @@ final class AllocationTable {
                         "column_goes_to",
                         "column_computed",
                         "column_note")
-                .map(Texts::get)
+                .map(Words::say)
                 .toList();
-        return new Table(Texts.get("allocation_title"), header, rows);
+        return new Table(Words.say("allocation_title"), header, rows);
     }
 
     private static List<Object> row(
             Amounts amounts, Outcome outcome, Holding.Piece piece, String owner, String computed, String note) {
         Item item = piece.item();
-        List<String> earlier = outcome.earlierNamesOf(List.of(item));
         return List.of(
-                piece.name(),
+                Words.say(piece.name()),
                 item.room(),
                 item.description(),
                 item.set(),
@@ -74,11 +73,9 @@ final class AllocationTable {
                         : amounts.decimal(piece.appraisal().getAsLong()),
                 owner,
                 computed,
-                Stream.of(
-                                earlier.isEmpty() ? "" : Texts.get("card_earlier", String.join("”, “", earlier)),
-                                note,
-                                item.condition().isEmpty() ? "" : Texts.get("card_condition", item.condition()))
-                        .filter(part -> !part.isEmpty())
-                        .collect(Collectors.joining(" ")));
+                Words.sentences(Stream.of(
+                        Card.noteOnEarlier(outcome.earlierNamesOf(List.of(item))),
+                        note,
+                        item.condition().isEmpty() ? "" : Words.say("card_condition", item.condition()))));
     }
 }

@@ -16,10 +16,10 @@ import java.util.stream.Stream;
 import org.evenhand.estate.NotAllowed;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.belongings.Items;
-import org.evenhand.outcome.ChangeRequest;
 import org.evenhand.outcome.HandOvers;
-import org.evenhand.outcome.Outcome;
 import org.evenhand.outcome.Outcomes;
+import org.evenhand.outcome.result.ChangeRequest;
+import org.evenhand.outcome.result.Outcome;
 import org.evenhand.web.page.Choice;
 import org.evenhand.web.page.Form;
 import org.evenhand.web.page.Page;
@@ -59,7 +59,7 @@ class PickUpPages {
         List<Piece> pieces = outcome.piecesOf(heir).stream()
                 .map(piece -> new Piece(
                         piece.item().id(),
-                        piece.name(),
+                        Words.say(piece.name()),
                         piece.item().room(),
                         handedOver.contains(piece.item().id())))
                 .toList();
@@ -71,7 +71,7 @@ class PickUpPages {
                 visit.page(),
                 everyone,
                 Objects.toString(heir, ChangeRequest.NOBODY),
-                outcome.nameOf(heir),
+                Words.say(outcome.nameOf(heir)),
                 Words.byRoom(pieces, Piece::room),
                 visit.viewer().role().mediates() || visit.viewer().id().equals(heir)));
     }

@@ -70,7 +70,10 @@ class InvitationPages {
                 () -> madeBefore(other -> other.id().equals(person)));
     }
 
-    /** A browser drops the first answer of a double tap, so further links are one press away. They end no earlier one. */
+    /**
+     * After a double tap the browser never showed the first links, so this page offers to make more. The earlier ones
+     * keep working.
+     */
     private Response madeBefore(Predicate<Person> chosen) {
         return visit.html(Templates.lettersMade(
                 visit.page(),

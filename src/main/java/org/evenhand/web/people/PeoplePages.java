@@ -18,7 +18,6 @@ import org.evenhand.estate.people.Register;
 import org.evenhand.platform.mail.MailTrouble;
 import org.evenhand.platform.mail.Outbox;
 import org.evenhand.record.Canonical;
-import org.evenhand.text.Texts;
 import org.evenhand.valuation.Seals;
 import org.evenhand.web.page.Edits;
 import org.evenhand.web.page.Page;
@@ -91,7 +90,7 @@ class PeoplePages {
                 visit.page(),
                 stored,
                 outbox.configured(),
-                trouble == null ? "" : Texts.get(Words.key("people_mail", trouble), stored.name())));
+                trouble == null ? "" : Words.say(Words.key("people_mail", trouble), stored.name())));
     }
 
     @POST

@@ -11,7 +11,6 @@ import org.evenhand.estate.Person;
 import org.evenhand.estate.people.People;
 import org.evenhand.platform.mail.MailTrouble;
 import org.evenhand.text.Faults;
-import org.evenhand.text.Texts;
 import org.evenhand.web.page.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +24,7 @@ public record PersonRow(Person person, String role, String share, String status,
                         person,
                         Words.of("role", person.role()),
                         shares.getOrDefault(person.id(), ""),
-                        Texts.get(statusKey(person, sealed, undelivered.get(person.id()))),
+                        Words.say(statusKey(person, sealed, undelivered.get(person.id()))),
                         sealed.contains(person.id())))
                 .toList();
     }
@@ -40,7 +39,7 @@ public record PersonRow(Person person, String role, String share, String status,
         return person.joined() ? "status_joined" : person.invited() ? "status_invited" : "status_uninvited";
     }
 
-    /** None while they do not add up, which the mediator's next step points out. */
+    /** Empty while the shares do not add up. The mediator's next step tells them so. */
     private static Map<UUID, String> shares(List<Person> heirs) {
         long[] weights = heirs.isEmpty() ? null : new Faults().read("shares", () -> People.weights(heirs));
         if (weights == null) {

@@ -16,12 +16,11 @@ import org.evenhand.estate.Phase;
 import org.evenhand.estate.belongings.Album;
 import org.evenhand.outcome.Adjustments;
 import org.evenhand.outcome.Divisions;
-import org.evenhand.outcome.Outcome;
 import org.evenhand.outcome.Outcomes;
 import org.evenhand.outcome.Review;
-import org.evenhand.outcome.RunStatus;
-import org.evenhand.outcome.SettlementSheet;
-import org.evenhand.text.Texts;
+import org.evenhand.outcome.result.Outcome;
+import org.evenhand.outcome.result.RunStatus;
+import org.evenhand.outcome.result.SettlementSheet;
 import org.evenhand.valuation.Seals;
 import org.evenhand.valuation.Wishes;
 import org.evenhand.web.page.Choice;
@@ -93,7 +92,7 @@ class AllocationPages {
         Estate estate = visit.estate();
         Person viewer = visit.viewer();
         List<Choice> minutes = Divisions.LONGER_MINUTES.stream()
-                .map(each -> Choice.of(each, Texts.get("longer_minutes", each)))
+                .map(each -> Choice.of(each, Words.say("longer_minutes", each)))
                 .toList();
         Optional<Outcome> seen = readings.outcome(estate, viewer);
         if (seen.isEmpty()) {

@@ -12,11 +12,12 @@ import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.belongings.Item;
 import org.evenhand.estate.belongings.ListedLot;
-import org.evenhand.outcome.Outcome;
-import org.evenhand.outcome.Proposal;
+import org.evenhand.estate.stages.DivisionRules;
+import org.evenhand.outcome.result.Outcome;
+import org.evenhand.outcome.result.Proposal;
 import org.evenhand.record.Basis;
 import org.evenhand.record.Closing;
-import org.evenhand.text.Texts;
+import org.evenhand.text.Message;
 import org.evenhand.web.items.Card;
 import org.evenhand.web.page.Words;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +48,7 @@ public record AllocationView(
         return bundles.stream()
                 .flatMap(bundle -> bundle.cards().stream()
                         .filter(card -> !card.condition().isEmpty())
-                        .map(card -> Texts.get("agreement_condition", bundle.heir(), card.name(), card.condition())))
+                        .map(card -> Words.say("agreement_condition", bundle.heir(), card.name(), card.condition())))
                 .toList();
     }
 
@@ -85,8 +86,8 @@ public record AllocationView(
             if (placing.adjusted()) {
                 changes.add(new Change(
                         lot.name(),
-                        outcome.ownersInWords(lot, placing.computed()),
-                        outcome.ownersInWords(lot, placing.owners())));
+                        Words.say(outcome.ownersInWords(lot, placing.computed())),
+                        Words.say(outcome.ownersInWords(lot, placing.owners()))));
             }
         }
         return new AllocationView(
@@ -100,8 +101,8 @@ public record AllocationView(
     }
 
     private static String silence(Estate estate, Closing.Entry entry) {
-        boolean limited = !estate.underFirstRule() && entry.basis() != Basis.LEFT_OUT;
-        return Texts.get(
+        boolean limited = DivisionRules.of(estate).hasLimits() && entry.basis() != Basis.LEFT_OUT;
+        return Words.say(
                 "allocation_silent",
                 entry.name(),
                 Words.of(limited ? "allocation_stand_in" : "allocation_silence", entry.basis()));
@@ -115,10 +116,10 @@ public record AllocationView(
                             && !proposal.mustAgree().contains(heir.id()))
                     .toList());
             if (proposal.state() == Proposal.State.AGREED && !unasked.isEmpty()) {
-                sentences.add(Texts.get(
+                sentences.add(Words.say(
                         "allocation_for_the_silent",
                         outcome.inWords(proposal.moves()),
-                        String.join(", ", unasked),
+                        Message.list(unasked),
                         proposal.reason()));
             }
         }

@@ -12,13 +12,15 @@ import java.util.UUID;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.stages.RuleBook;
 import org.evenhand.outcome.Adjustments;
-import org.evenhand.outcome.ChangeRequest;
-import org.evenhand.outcome.Proposal;
 import org.evenhand.outcome.Review;
+import org.evenhand.outcome.result.ChangeRequest;
+import org.evenhand.outcome.result.Proposal;
+import org.evenhand.text.Message;
 import org.evenhand.web.page.Choice;
 import org.evenhand.web.page.Form;
 import org.evenhand.web.page.Page;
 import org.evenhand.web.page.Visit;
+import org.evenhand.web.page.Words;
 
 /** The mediator's decisions in review: proposing a change, and making the division final. */
 @Path(Visit.ESTATE)
@@ -66,7 +68,10 @@ class DecisionPages {
                                         .flatMap(owner -> outcome.holdingsOf(owner).stream()
                                                 .map(holding -> Choice.of(
                                                         ChangeRequest.keyOf(holding.lot(), owner),
-                                                        holding.name() + " (" + outcome.nameOf(owner) + ")")))),
+                                                        Message.of(
+                                                                "with_aside",
+                                                                holding.name(),
+                                                                outcome.nameOf(owner)))))),
                         Choice.orBlank(
                                 "propose_none",
                                 outcome.receivers().stream()
@@ -105,7 +110,7 @@ class DecisionPages {
                         outcome.runStatus().run(),
                         outcome.stamp(),
                         VerdictView.of(outcome),
-                        ReviewView.dissent(outcome),
+                        Words.say(Message.sentences(ReviewView.dissent(outcome))),
                         ReviewView.answersIn(outcome),
                         outcome.proposals().stream().anyMatch(Proposal::open)));
     }

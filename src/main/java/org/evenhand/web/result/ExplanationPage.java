@@ -9,11 +9,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.belongings.ListedLot;
-import org.evenhand.outcome.Explanation;
-import org.evenhand.outcome.Outcome;
 import org.evenhand.outcome.Outcomes;
-import org.evenhand.outcome.Part;
-import org.evenhand.text.Texts;
+import org.evenhand.outcome.result.Explanation;
+import org.evenhand.outcome.result.Outcome;
+import org.evenhand.outcome.result.Part;
+import org.evenhand.text.Message;
 import org.evenhand.valuation.Seals;
 import org.evenhand.valuation.Wishes;
 import org.evenhand.web.page.Page;
@@ -66,15 +66,17 @@ class ExplanationPage {
                 visit.page(),
                 bar,
                 own.wantsSomething()
-                        ? Texts.get(
-                                explanation.limited() ? "explain_summary_limited" : "explain_summary",
-                                bar.percent(),
-                                Words.share(outcome.weight(heir.id()), outcome.weightTakingPart()),
-                                againstShare)
-                        : Texts.get("explain_nothing"),
+                        ? Words.say(Message.of(
+                                        explanation.limited() ? "explain_summary_limited" : "explain_summary",
+                                        bar.percent())
+                                .then(Message.of(
+                                        "explain_against_share",
+                                        Words.side(againstShare),
+                                        Words.share(outcome.weight(heir.id()), outcome.weightTakingPart()))))
+                        : Words.say("explain_nothing"),
                 total.equals(explanation.computedTotal())
                         ? ""
-                        : Texts.get("explain_before", Words.percent(explanation.computedTotal())),
+                        : Words.say("explain_before", Words.percent(explanation.computedTotal())),
                 LimitWords.of(visit.estate(), outcome.lots(), own.limits()),
                 explanation.others().stream()
                         .map(other -> new Line(other.heir(), Words.percent(other.value()), envy(other)))
@@ -84,28 +86,26 @@ class ExplanationPage {
 
     private static Line line(Explanation.Wish wish) {
         ListedLot lot = wish.lot();
-        List<String> receivers = new ArrayList<>(wish.goesTo());
+        List<Message> receivers = new ArrayList<>(wish.goesTo());
         if (wish.copiesReceived() > 0) {
-            String you = Texts.get("explain_yours");
+            Message you = Message.of("explain_yours");
             receivers.add(
                     0,
-                    lot.copies() == 1 ? you : Texts.get("outcome_some", you, wish.copiesReceived() * lot.groupSize()));
+                    lot.copies() == 1 ? you : Message.of("outcome_some", you, wish.copiesReceived() * lot.groupSize()));
         }
-        String goesTo = String.join(", ", receivers);
+        String goesTo = Words.say(Message.list(receivers));
         return new Line(
-                lot.nameOf(1),
+                Words.say(lot.nameOf(1)),
                 // A thing that is beyond the limits by itself can be worth more than all that fits within them.
                 wish.value().total() > wish.value().whole() ? "" : Words.percent(wish.value()),
-                wish.noRoom() && !wish.goesTo().isEmpty() ? Texts.get("explain_no_room", goesTo) : goesTo);
+                wish.noRoom() && !wish.goesTo().isEmpty() ? Words.say("explain_no_room", goesTo) : goesTo);
     }
 
     private static String envy(Explanation.Bundle other) {
-        String endsWithout = other.endsWithout();
-        String measured = other.limited() ? " " + Texts.get("explain_part_only") : "";
-        if (!other.envied()) {
-            return Texts.get("explain_no_envy") + measured;
-        }
-        return (endsWithout == null ? Texts.get("explain_envy") : Texts.get("explain_envy_one", endsWithout))
-                + measured;
+        Message endsWithout = other.endsWithout();
+        Message envy = !other.envied()
+                ? Message.of("explain_no_envy")
+                : endsWithout == null ? Message.of("explain_envy") : Message.of("explain_envy_one", endsWithout);
+        return Words.say(other.limited() ? envy.then(Message.of("explain_part_only")) : envy);
     }
 }

@@ -6,8 +6,8 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.ws.rs.core.Response;
 import java.util.function.Function;
 import org.evenhand.estate.Person;
-import org.evenhand.outcome.Outcome;
 import org.evenhand.outcome.Outcomes;
+import org.evenhand.outcome.result.Outcome;
 import org.evenhand.web.page.Page;
 import org.evenhand.web.page.Visit;
 

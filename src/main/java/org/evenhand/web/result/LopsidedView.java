@@ -5,9 +5,9 @@ import java.util.Optional;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Role;
-import org.evenhand.outcome.Outcome;
-import org.evenhand.outcome.SettlementSheet;
-import org.evenhand.text.Texts;
+import org.evenhand.estate.stages.DivisionRules;
+import org.evenhand.outcome.result.Outcome;
+import org.evenhand.outcome.result.SettlementSheet;
 
 /**
  * Tells everyone in review that the appraised values are far from the shares, while no settlement evens them out.
@@ -23,8 +23,14 @@ record LopsidedView(List<SettlementView.Line> lines, String own, boolean mayAsk)
         return Optional.of(new LopsidedView(
                 SettlementView.lines(estate, SettlementSheet.ofThingsAlone(estate, outcome)),
                 viewer.role().inherits()
-                        ? Texts.get("lopsided_own", SettlementView.balanceOf(viewer, estate, outcome.withSettlement()))
+                        ? SettlementView.balance(
+                                "lopsided_own",
+                                estate,
+                                SettlementSheet.balanceOf(viewer, estate, outcome.withSettlement()))
                         : "",
-                outcome.runStatus().shared() && !asked && viewer.role() != Role.AUDITOR && !estate.underFirstRule()));
+                outcome.runStatus().shared()
+                        && !asked
+                        && viewer.role() != Role.AUDITOR
+                        && DivisionRules.of(estate).letsHeirsPropose()));
     }
 }

@@ -14,17 +14,19 @@ import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.belongings.Album;
 import org.evenhand.outcome.Adjustments;
-import org.evenhand.outcome.ChangeRequest;
-import org.evenhand.outcome.Holding;
-import org.evenhand.outcome.Outcome;
-import org.evenhand.outcome.Proposal;
+import org.evenhand.outcome.result.ChangeRequest;
+import org.evenhand.outcome.result.Holding;
+import org.evenhand.outcome.result.Outcome;
+import org.evenhand.outcome.result.Proposal;
 import org.evenhand.text.FieldRefusal;
+import org.evenhand.text.Message;
 import org.evenhand.valuation.Seals;
 import org.evenhand.web.items.Card;
 import org.evenhand.web.page.Choice;
 import org.evenhand.web.page.Form;
 import org.evenhand.web.page.Page;
 import org.evenhand.web.page.Visit;
+import org.evenhand.web.page.Words;
 import org.jspecify.annotations.Nullable;
 
 /** An heir offers a swap or a gift, or asks for something that nobody gets, by choosing from pictures. */
@@ -97,14 +99,12 @@ class OfferPages {
                                     .map(field -> Choice.of(visit.form().get(field), field))
                                     .toList(),
                             outcome.ownersStamp(),
-                            outcome.inWords(offer.moves()),
+                            Words.say(outcome.inWords(offer.moves())),
                             ReviewView.forViewer(estate, outcome, offer, heir, seals.own(estate, heir)),
-                            String.join(
-                                    ", ",
-                                    Outcome.names(outcome.heirs().stream()
-                                            .filter(other -> offer.awaits(other)
-                                                    && !other.id().equals(heir.id()))
-                                            .toList())));
+                            Words.say(Message.list(Outcome.names(outcome.heirs().stream()
+                                    .filter(other ->
+                                            offer.awaits(other) && !other.id().equals(heir.id()))
+                                    .toList()))));
                 }),
                 this::choose);
     }
@@ -131,7 +131,7 @@ class OfferPages {
     private Shelf shelf(Outcome outcome, @Nullable UUID owner, Map<UUID, List<UUID>> photos) {
         List<Holding> holdings = outcome.holdingsOf(owner);
         return new Shelf(
-                outcome.nameOf(owner),
+                Words.say(outcome.nameOf(owner)),
                 holdings.stream()
                         .map(holding -> new Pick(
                                 ChangeRequest.keyOf(holding.lot(), owner),

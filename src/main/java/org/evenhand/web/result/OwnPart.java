@@ -10,12 +10,12 @@ import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
-import org.evenhand.outcome.Holding;
-import org.evenhand.outcome.Outcome;
-import org.evenhand.outcome.SettlementSheet;
-import org.evenhand.text.Texts;
+import org.evenhand.outcome.result.Holding;
+import org.evenhand.outcome.result.Outcome;
+import org.evenhand.outcome.result.SettlementSheet;
 import org.evenhand.valuation.Wishes;
 import org.evenhand.web.items.Card;
+import org.evenhand.web.page.Words;
 
 /**
  * What an heir reads first: their own things, the most wanted first, and then their money.
@@ -48,7 +48,8 @@ record OwnPart(List<Card> cards, String note, String money, String favourites) {
                                 .toList(),
                         bundle.note(),
                         SettlementSheet.movesMoney(estate, outcome)
-                                ? Texts.get("own_money", SettlementView.balanceOf(viewer, estate, outcome))
+                                ? SettlementView.balance(
+                                        "own_money", estate, SettlementSheet.balanceOf(viewer, estate, outcome))
                                 : "",
                         favourites(values, holdings)));
     }
@@ -67,7 +68,7 @@ record OwnPart(List<Card> cards, String note, String money, String favourites) {
                 .filter(holding -> values.getOrDefault(holding.lot().id(), 0L) >= least)
                 .count();
         return all == 1
-                ? Texts.get("own_favourite", came)
-                : Texts.get(came == all ? "own_favourites_all" : "own_favourites", came, all);
+                ? Words.say("own_favourite", came)
+                : Words.say(came == all ? "own_favourites_all" : "own_favourites", came, all);
     }
 }

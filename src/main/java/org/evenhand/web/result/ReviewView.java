@@ -4,15 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
-import org.evenhand.outcome.Consent;
-import org.evenhand.outcome.Explanation;
-import org.evenhand.outcome.Outcome;
-import org.evenhand.outcome.Part;
-import org.evenhand.outcome.Proposal;
-import org.evenhand.outcome.SettlementSheet;
-import org.evenhand.text.Texts;
+import org.evenhand.outcome.result.Consent;
+import org.evenhand.outcome.result.Explanation;
+import org.evenhand.outcome.result.Outcome;
+import org.evenhand.outcome.result.Part;
+import org.evenhand.outcome.result.Proposal;
+import org.evenhand.outcome.result.SettlementSheet;
+import org.evenhand.text.Message;
 import org.evenhand.valuation.Wishes;
 import org.evenhand.web.page.Words;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +47,11 @@ public record ReviewView(
                 outcome.proposals().stream()
                         .map(proposal -> change(estate, outcome, proposal, viewer, own))
                         .toList(),
-                ending == null ? "" : Texts.get("review_ending", estate.longTime(ending.at())) + dissent(outcome),
+                ending == null
+                        ? ""
+                        : Words.sentences(Stream.concat(
+                                Stream.of(Words.say("review_ending", estate.local(ending.at()))),
+                                dissent(outcome).stream().map(Words::say))),
                 ending == null ? "" : ending.reason(),
                 outcome.ownersStamp(),
                 SettlementView.paymentsOf(viewer, estate, outcome),
@@ -58,10 +63,10 @@ public record ReviewView(
         return Optional.ofNullable(own.limits().mostToPay())
                 .filter(most -> outcome.settlement()
                         && SettlementSheet.of(estate, outcome).paidBy(viewer.id()) > most)
-                .map(most -> Texts.get("review_over_limit", estate.money(most)));
+                .map(most -> Words.say("review_over_limit", estate.money(most)));
     }
 
-    static String dissent(Outcome outcome) {
+    static List<Message> dissent(Outcome outcome) {
         return dissent(Outcome.names(outcome.objecting()), Outcome.names(outcome.silent()));
     }
 
@@ -75,33 +80,38 @@ public record ReviewView(
                 .toList();
     }
 
-    /** Sentences to append, each with a space before it. */
-    public static String dissent(List<String> objecting, List<String> silent) {
-        return (objecting.isEmpty() ? "" : " " + Texts.get("review_objecting", String.join(", ", objecting)))
-                + (silent.isEmpty() ? "" : " " + Texts.get("review_silent", String.join(", ", silent)));
+    /** A sentence on those who object and one on those who gave no answer, where there are any. */
+    public static List<Message> dissent(List<String> objecting, List<String> silent) {
+        List<Message> sentences = new ArrayList<>();
+        if (!objecting.isEmpty()) {
+            sentences.add(Message.of("review_objecting", Message.list(objecting)));
+        }
+        if (!silent.isEmpty()) {
+            sentences.add(Message.of("review_silent", Message.list(silent)));
+        }
+        return sentences;
     }
 
     private static Answer answer(Person heir, Outcome.@Nullable Answer answer) {
         if (answer == null) {
-            return new Answer(heir.name(), Texts.get("review_no_answer"), false, "");
+            return new Answer(heir.name(), Words.say("review_no_answer"), false, "");
         }
         return new Answer(
                 heir.name(),
-                Texts.get(answer.accepts() ? "review_accepts" : "review_objects"),
+                Words.say(answer.accepts() ? "review_accepts" : "review_objects"),
                 answer.accepts(),
                 answer.comment());
     }
 
     private static Change change(
             Estate estate, Outcome outcome, Proposal proposal, Person viewer, Optional<Wishes> own) {
-        String awaited = String.join(
-                ", ",
+        Message awaited = Message.list(
                 Outcome.names(outcome.heirs().stream().filter(proposal::awaits).toList()));
         return new Change(
                 proposal.id(),
-                outcome.inWords(proposal.moves()),
+                Words.say(outcome.inWords(proposal.moves())),
                 proposal.reason(),
-                Texts.get(Words.key("proposal", proposal.state()), awaited),
+                Words.say(Words.key("proposal", proposal.state()), awaited),
                 proposal.open(),
                 proposal.awaits(viewer),
                 proposal.open() && proposal.agreed().contains(viewer.id()),
@@ -116,30 +126,31 @@ public record ReviewView(
             Estate estate, Outcome outcome, Proposal proposal, Person viewer, Optional<Wishes> own) {
         List<String> sentences = new ArrayList<>();
         if (proposal.awaits(viewer) && proposal.lapsed().contains(viewer.id())) {
-            sentences.add(Texts.get("review_lapsed"));
+            sentences.add(Words.say("review_lapsed"));
         }
         if (own.isPresent() && proposal.affected().contains(viewer.id())) {
             Explanation explanation = new Explanation(outcome, viewer, own.get());
             Part change = explanation.change(proposal);
-            sentences.add(Texts.get(
+            sentences.add(Words.say(
                     "review_own_change",
-                    Long.signum(change.total()),
+                    Words.side(change.total()),
                     Words.percent(Math.abs(change.total()), change.whole())));
             if (explanation.wouldBreakALimit(proposal)) {
-                sentences.add(Texts.get("review_past_limit"));
+                sentences.add(Words.say("review_past_limit"));
             }
         }
-        String now = SettlementView.balanceOf(viewer, estate, outcome);
-        String after = SettlementView.balanceOf(viewer, estate, outcome.after(proposal));
-        if (!after.equals(now)) {
-            sentences.add(Texts.get("review_own_payment", after, now));
+        long now = SettlementSheet.balanceOf(viewer, estate, outcome);
+        long after = Consent.paymentAfter(estate, outcome, proposal, viewer);
+        if (after != now) {
+            sentences.add(Words.sentences(Stream.of(
+                    SettlementView.balance("review_payment_then", estate, after),
+                    SettlementView.balance("review_payment_now", estate, now))));
         } else if (proposal.lapsed().contains(viewer.id())) {
-            sentences.add(Texts.get("own_money", now));
+            sentences.add(SettlementView.balance("own_money", estate, now));
         }
-        long payment = Consent.paymentAfter(estate, outcome, proposal, viewer);
         own.map(wishes -> wishes.limits().mostToPay())
-                .filter(most -> payment > most && !after.equals(now))
-                .ifPresent(most -> sentences.add(Texts.get("review_past_pay_limit", estate.money(most))));
+                .filter(most -> after > most && after != now)
+                .ifPresent(most -> sentences.add(Words.say("review_past_pay_limit", estate.money(most))));
         return sentences;
     }
 }

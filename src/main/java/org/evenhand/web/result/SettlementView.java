@@ -5,9 +5,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
-import org.evenhand.outcome.Outcome;
-import org.evenhand.outcome.SettlementSheet;
-import org.evenhand.text.Texts;
+import org.evenhand.outcome.result.Outcome;
+import org.evenhand.outcome.result.SettlementSheet;
+import org.evenhand.text.Message;
+import org.evenhand.text.Sum;
+import org.evenhand.web.page.Words;
 
 /**
  * The settlement sheet in the estate's currency.
@@ -23,14 +25,14 @@ public record SettlementView(String lead, List<Line> lines, List<String> payment
         if (outcome.settlement()) {
             SettlementSheet sheet = SettlementSheet.of(estate, outcome);
             return Optional.of(new SettlementView(
-                    Texts.get(money == 0 ? "settlement_lead" : "settlement_lead_money", estate.money(money)),
+                    Words.say(money == 0 ? "settlement_lead" : "settlement_lead_money", estate.money(money)),
                     lines(estate, sheet),
                     sentences(estate, sheet.payments()),
                     sheet.unappraised()));
         }
         return SettlementSheet.inForce(estate, outcome)
                 .map(sheet -> new SettlementView(
-                        Texts.get("settlement_money_alone", estate.money(money)),
+                        Words.say("settlement_money_alone", estate.money(money)),
                         List.of(),
                         sentences(estate, sheet.payments()),
                         List.of()));
@@ -38,7 +40,10 @@ public record SettlementView(String lead, List<Line> lines, List<String> payment
 
     static List<Line> lines(Estate estate, SettlementSheet sheet) {
         return sheet.lines().stream()
-                .map(line -> new Line(line.heir().name(), estate.money(line.received()), estate.money(line.due())))
+                .map(line -> new Line(
+                        line.heir().name(),
+                        Words.say(estate.money(line.received())),
+                        Words.say(estate.money(line.due()))))
                 .toList();
     }
 
@@ -52,20 +57,26 @@ public record SettlementView(String lead, List<Line> lines, List<String> payment
                         .toList());
     }
 
-    /** What the heir pays or gets in all, as the end of a sentence about them. */
-    static String balanceOf(Person heir, Estate estate, Outcome outcome) {
-        long paid = SettlementSheet.balanceOf(heir, estate, outcome);
-        return Texts.get("settlement_balance", Long.signum(paid), estate.money(Math.abs(paid)));
+    /**
+     * @param textKey of a text that has a sentence each for an heir who pays, one who gets, and one who does neither
+     * @param paid below zero, what the heir gets
+     */
+    static String balance(String textKey, Estate estate, long paid) {
+        return Words.say(textKey, paid > 0 ? "pays" : paid < 0 ? "gets" : "neither", estate.money(Math.abs(paid)));
+    }
+
+    public String noteOnUnappraised() {
+        return Words.say("settlement_unappraised", Message.clauses(unappraised));
     }
 
     private static List<String> sentences(Estate estate, List<SettlementSheet.Payment> payments) {
         return payments.stream()
                 .map(payment -> {
                     Person from = payment.from();
-                    String amount = estate.money(payment.amount());
+                    Sum amount = estate.money(payment.amount());
                     return from == null
-                            ? Texts.get("settlement_from_estate", payment.to().name(), amount)
-                            : Texts.get(
+                            ? Words.say("settlement_from_estate", payment.to().name(), amount)
+                            : Words.say(
                                     "settlement_payment",
                                     from.name(),
                                     payment.to().name(),

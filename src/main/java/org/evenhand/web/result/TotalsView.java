@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import org.evenhand.estate.Person;
-import org.evenhand.outcome.Outcome;
-import org.evenhand.outcome.Part;
+import org.evenhand.outcome.result.Outcome;
+import org.evenhand.outcome.result.Part;
 import org.evenhand.web.page.Words;
 
 /** The totals that the viewer may see, as bars against each share; with the ranks when they may see several. */
@@ -44,7 +44,7 @@ record TotalsView(List<Bar> bars, List<Rank> ranks, boolean unequal) {
 
     static Bar bar(Outcome outcome, UUID heir, Part total) {
         Part share = new Part(outcome.weight(heir), outcome.weightTakingPart());
-        return new Bar(outcome.nameOf(heir), Words.percent(total), Words.percent(share), width(total), width(share));
+        return new Bar(outcome.heirName(heir), Words.percent(total), Words.percent(share), width(total), width(share));
     }
 
     private static long width(Part part) {

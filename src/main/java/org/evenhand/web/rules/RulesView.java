@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.evenhand.estate.Confidentiality;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Role;
 import org.evenhand.estate.Rules;
-import org.evenhand.text.Texts;
+import org.evenhand.text.Message;
 import org.evenhand.web.page.Words;
 import org.evenhand.web.people.PersonRow;
 
@@ -33,41 +33,42 @@ public record RulesView(
                 .orElseThrow();
         return new RulesView(
                 shares(heirs),
-                Texts.get(Words.key("rules_silence", rules.silence())),
+                Words.say(Words.key("rules_silence", rules.silence())),
                 disclosure(
                         rules.disclosure(),
                         everyone.stream()
                                 .filter(person -> person.role() == Role.AUDITOR)
                                 .findFirst()),
-                Texts.get(mediator.role().inherits() ? "rules_mediator_heir" : "rules_mediator", mediator.name()),
+                Words.say(mediator.role().inherits() ? "rules_mediator_heir" : "rules_mediator", mediator.name()),
                 !mediator.role().inherits(),
                 settlement(estate));
     }
 
     private static String shares(List<PersonRow> heirs) {
         if (heirs.stream().anyMatch(row -> row.share().isEmpty())) {
-            return Texts.get("rules_shares_incomplete");
+            return Words.say("rules_shares_incomplete");
         }
         return heirs.stream().map(PersonRow::share).distinct().count() <= 1
-                ? Texts.get("rules_equal")
-                : Texts.get(
+                ? Words.say("rules_equal")
+                : Words.say(
                         "rules_unequal",
-                        heirs.stream()
-                                .map(row -> row.person().name() + " " + row.share())
-                                .collect(Collectors.joining(", ")));
+                        Message.list(heirs.stream()
+                                .map(row -> Message.of(
+                                        "rules_share_of", row.person().name(), row.share()))
+                                .toList()));
     }
 
     private static String settlement(Estate estate) {
         Rules rules = estate.rules();
         String key = rules.settlement() ? "rules_settlement_on" : "rules_settlement_off";
-        return rules.money() == 0 ? Texts.get(key) : Texts.get(key + "_money", estate.money(rules.money()));
+        return rules.money() == 0 ? Words.say(key) : Words.say(key + "_money", estate.money(rules.money()));
     }
 
     private static String disclosure(Confidentiality rule, Optional<Person> auditor) {
-        String heirs = rule == Confidentiality.HEIRS ? Texts.get("rules_open_heirs") : "";
-        String auditors = auditor.map(person -> Texts.get(
+        String heirs = rule == Confidentiality.HEIRS ? Words.say("rules_open_heirs") : "";
+        String auditors = auditor.map(person -> Words.say(
                         rule == Confidentiality.NOBODY ? "rules_open_totals" : "rules_open_auditor", person.name()))
-                .orElse(heirs.isEmpty() ? Texts.get("rules_open_nobody") : "");
-        return (heirs + " " + auditors).strip();
+                .orElse(heirs.isEmpty() ? Words.say("rules_open_nobody") : "");
+        return Words.sentences(Stream.of(heirs, auditors));
     }
 }

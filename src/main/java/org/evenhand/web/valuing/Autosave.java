@@ -3,7 +3,6 @@ package org.evenhand.web.valuing;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.HashMap;
 import java.util.List;
@@ -14,10 +13,12 @@ import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
 import org.evenhand.estate.belongings.Items;
 import org.evenhand.estate.belongings.ListedLot;
-import org.evenhand.record.Canonical;
+import org.evenhand.text.Message;
 import org.evenhand.valuation.Drafts;
 import org.evenhand.web.page.Form;
+import org.evenhand.web.page.Json;
 import org.evenhand.web.page.Visit;
+import org.evenhand.web.page.Words;
 
 /** Takes the answers that a browser's script sends, from whichever page of the estate is open. */
 @Path(Visit.ESTATE + "/valuation/autosave")
@@ -48,8 +49,9 @@ class Autosave {
         Map<UUID, String> refused = new HashMap<>();
         Map<UUID, Map<String, Object>> stored = new HashMap<>();
         standings.forEach((question, standing) -> {
-            if (!standing.refusal().isEmpty()) {
-                refused.put(question, standing.refusal());
+            Message refusal = standing.refusal();
+            if (refusal != null) {
+                refused.put(question, Words.say(refusal));
             } else if (!standing.inConflict()) {
                 saved.put(question, standing.typed());
             }
@@ -69,6 +71,6 @@ class Autosave {
         if (form.has("next") || !conflicts.isEmpty()) {
             reply.put("next", visit.nextStep());
         }
-        return Response.ok(Canonical.bytes(reply), MediaType.APPLICATION_JSON).build();
+        return Json.answer(200, reply);
     }
 }

@@ -8,7 +8,7 @@ import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
 import org.evenhand.estate.belongings.Items;
-import org.evenhand.record.Kind;
+import org.evenhand.record.third.ValuationFact;
 import org.evenhand.valuation.Seals;
 import org.evenhand.web.items.ItemViews;
 
@@ -36,7 +36,8 @@ public class Briefing {
         int seen = seals.lastRoundSeen(estate, heir);
         return seen == estate.round()
                 ? News.NONE
-                : News.since(seen, trail.links(estate.id(), Kind.VALUATION_OPENED), estate, items.all(estate.id()));
+                : News.since(
+                        seen, trail.links(estate.id(), ValuationFact.Opened.class), estate, items.all(estate.id()));
     }
 
     public List<ItemViews.Remark> mendedSinceSealing(Estate estate, Person viewer) {

@@ -16,9 +16,9 @@ import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
 import org.evenhand.estate.belongings.Items;
 import org.evenhand.estate.belongings.ListedLot;
+import org.evenhand.estate.stages.DivisionRules;
 import org.evenhand.fairness.Problem;
 import org.evenhand.text.FieldRefusal;
-import org.evenhand.text.Texts;
 import org.evenhand.valuation.Draft;
 import org.evenhand.valuation.DraftGroup;
 import org.evenhand.valuation.DraftLimits;
@@ -70,7 +70,8 @@ class LimitPages {
     public Response limits() {
         Person heir = visit.heir();
         Estate estate = visit.estate();
-        if (!visit.form().failed() && (estate.phase() != Phase.VALUING || estate.underFirstRule())) {
+        if (!visit.form().failed()
+                && (estate.phase() != Phase.VALUING || !DivisionRules.of(estate).hasLimits())) {
             return visit.redirect("valuation/check");
         }
         List<ListedLot> lots = readings.lots(estate);
@@ -106,7 +107,7 @@ class LimitPages {
         return new Group(
                 group.id(),
                 LimitWords.ofGroup(lots, group.members(lots), group.most()),
-                grouping.apart().isEmpty() ? "" : Texts.get("limits_apart", LimitWords.names(grouping.apart())));
+                grouping.apart().isEmpty() ? "" : Words.say("limits_apart", LimitWords.names(grouping.apart())));
     }
 
     /** The page is one form, so each of its buttons saves all that was typed, or nothing. */

@@ -3,11 +3,10 @@ package org.evenhand.web.valuing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.record.second.StatedLimits;
-import org.evenhand.text.Texts;
+import org.evenhand.text.Message;
 import org.evenhand.web.page.Room;
 import org.evenhand.web.page.Words;
 
@@ -23,24 +22,24 @@ public final class LimitWords {
         Long mostToPay = limits.mostToPay();
         Long mostAppraised = limits.mostAppraised();
         if (mostToPay != null && mostAppraised != null) {
-            sentences.add(Texts.get("limits_said_money", estate.money(mostToPay), estate.money(mostAppraised)));
+            sentences.add(Words.say("limits_said_money", estate.money(mostToPay), estate.money(mostAppraised)));
         }
         return sentences;
     }
 
     static String ofGroup(List<ListedLot> lots, List<ListedLot> members, int most) {
         if (members.size() == 1 && members.get(0).copies() > 1) {
-            return Texts.get(
+            return Words.say(
                     "limits_said_copies",
                     members.get(0).nameOf(Math.min(most, members.get(0).copies())));
         }
         return wholeRoom(lots, members)
-                .map(room -> Texts.get("limits_said_room", most, room))
-                .orElseGet(() -> Texts.get("limits_said_picked", most, names(members)));
+                .map(room -> Words.say("limits_said_room", most, room))
+                .orElseGet(() -> Words.say("limits_said_picked", most, names(members)));
     }
 
-    static String names(List<ListedLot> lots) {
-        return lots.stream().map(ListedLot::name).collect(Collectors.joining("; "));
+    static Message names(List<ListedLot> lots) {
+        return Message.clauses(lots.stream().map(ListedLot::name).toList());
     }
 
     private static Optional<String> wholeRoom(List<ListedLot> lots, List<ListedLot> members) {

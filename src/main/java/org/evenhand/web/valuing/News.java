@@ -16,8 +16,9 @@ import org.evenhand.estate.belongings.Item;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.record.Link;
 import org.evenhand.record.SecondFacts;
-import org.evenhand.text.Texts;
+import org.evenhand.text.Message;
 import org.evenhand.web.items.ItemViews;
+import org.evenhand.web.page.Words;
 
 /**
  * What differs between the round that an heir last saw and the present one.
@@ -37,33 +38,33 @@ record News(List<ItemViews.Remark> items, List<String> general) {
         List<ItemViews.Remark> remarks = new ArrayList<>();
         for (Item item : listed) {
             JsonNode was = earlier.remove(item.id().toString());
-            List<String> sentences = was == null ? List.of(Texts.get("news_item")) : differences(estate, was, item);
+            List<String> sentences = was == null ? List.of(Words.say("news_item")) : differences(estate, was, item);
             if (!sentences.isEmpty()) {
                 remarks.add(new ItemViews.Remark(item.id(), item.name(), sentences));
             }
         }
         List<String> general = new ArrayList<>();
         if (!earlier.isEmpty()) {
-            general.add(Texts.get(
+            general.add(Words.say(
                     "news_removed",
-                    earlier.values().stream()
+                    Message.clauses(earlier.values().stream()
                             .map(item -> item.path("name").asText())
-                            .collect(Collectors.joining("; "))));
+                            .toList())));
         }
         if (!before.path("heirs").equals(now.path("heirs"))) {
-            general.add(Texts.get("news_heirs"));
+            general.add(Words.say("news_heirs"));
         }
         if (Stream.of("currency", "silence", "disclosure", "settlement")
                         .anyMatch(rule -> !before.path("rules")
                                 .path(rule)
                                 .equals(now.path("rules").path(rule)))
                 || before.at("/rules/money").asLong() != estate.rules().money()) {
-            general.add(Texts.get("news_rules"));
+            general.add(Words.say("news_rules"));
         }
         if (remarks.isEmpty() && general.isEmpty()) {
-            general.add(Texts.get("news_nothing"));
+            general.add(Words.say("news_nothing"));
         }
-        general.add(0, Texts.get("news_reopened"));
+        general.add(0, Words.say("news_reopened"));
         return new News(remarks, general);
     }
 
@@ -76,27 +77,27 @@ record News(List<ItemViews.Remark> items, List<String> general) {
                 item.wording()));
         long appraisal = Objects.requireNonNullElse(item.appraisal(), 0L);
         if (was.path("appraisal").asLong() != appraisal) {
-            sentences.add(Texts.get(
+            sentences.add(Words.say(
                     "news_appraisal", estate.money(was.path("appraisal").asLong()), estate.money(appraisal)));
         }
         if (was.path("quantity").asInt(1) != item.quantity()
                 || was.path("groupSize").asInt(1) != item.groupSize()) {
-            sentences.add(Texts.get("news_quantity"));
+            sentences.add(Words.say("news_quantity"));
         }
         if (!was.path("condition").asText().equals(item.condition())) {
             sentences.add(
                     item.condition().isEmpty()
-                            ? Texts.get("news_no_condition")
-                            : Texts.get("card_condition", item.condition()));
+                            ? Words.say("news_no_condition")
+                            : Words.say("card_condition", item.condition()));
         }
         boolean wasDivided = !was.hasNonNull("bequestTo")
                 && !was.hasNonNull("takenBy")
                 && !was.path("heldBack").asBoolean();
         if (wasDivided != item.divided()) {
-            sentences.add(Texts.get(wasDivided ? "news_not_divided" : "news_divided"));
+            sentences.add(Words.say(wasDivided ? "news_not_divided" : "news_divided"));
         }
         if (!was.path("set").asText().equals(item.set())) {
-            sentences.add(item.set().isEmpty() ? Texts.get("news_no_set") : Texts.get("card_piece", item.set()));
+            sentences.add(item.set().isEmpty() ? Words.say("news_no_set") : Words.say("card_piece", item.set()));
         }
         return sentences;
     }

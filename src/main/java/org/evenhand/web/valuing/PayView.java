@@ -7,13 +7,14 @@ import java.util.stream.IntStream;
 import org.evenhand.estate.Amounts;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.belongings.ListedLot;
+import org.evenhand.estate.stages.DivisionRules;
 import org.evenhand.text.Faults;
 import org.evenhand.text.Refusal;
-import org.evenhand.text.Texts;
 import org.evenhand.valuation.Draft;
 import org.evenhand.valuation.PayLimit;
 import org.evenhand.valuation.Wishes;
 import org.evenhand.web.page.Form;
+import org.evenhand.web.page.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,10 +33,10 @@ record PayView(String most, List<String> sentences, String typed) {
         Long said = wishes.limits().mostToPay();
         List<String> sentences = new ArrayList<>();
         if (said != null && most > said) {
-            sentences.add(Texts.get(most - said > limit.fromRounding(wishes, lots) ? "pay_taken" : "pay_rounding"));
+            sentences.add(Words.say(most - said > limit.fromRounding(wishes, lots) ? "pay_taken" : "pay_rounding"));
         }
         if (atWorst > most) {
-            sentences.add(Texts.get(
+            sentences.add(Words.say(
                     "pay_higher",
                     estate.money(EXAMPLE_UNSOLD),
                     estate.money(limit.risePer(EXAMPLE_UNSOLD)),
@@ -48,12 +49,12 @@ record PayView(String most, List<String> sentences, String typed) {
                 .mapToObj(lots::get)
                 .toList();
         if (!beyond.isEmpty()) {
-            sentences.add(Texts.get("pay_beyond", LimitWords.names(beyond)));
+            sentences.add(Words.say("pay_beyond", LimitWords.names(beyond)));
         }
         return new PayView(
                 most == 0
-                        ? Texts.get(atWorst == 0 ? "pay_never" : "pay_nothing")
-                        : Texts.get("pay_most", estate.money(most)),
+                        ? Words.say(atWorst == 0 ? "pay_never" : "pay_nothing")
+                        : Words.say("pay_most", estate.money(most)),
                 sentences,
                 estate.amounts().typed(draft.mostToPay()));
     }
@@ -63,7 +64,9 @@ record PayView(String most, List<String> sentences, String typed) {
         Amounts amounts = estate.amounts();
         String stored = amounts.typed(draft.mostToPay());
         String typed = form.has(FIELD) ? form.edited(FIELD, stored) : stored;
-        if (!typed.isBlank() && !typed.equals(stored) && !estate.takesPayLimits()) {
+        if (!typed.isBlank()
+                && !typed.equals(stored)
+                && !DivisionRules.of(estate).takesPayLimits(estate)) {
             throw new Refusal("pay_no_settlement");
         }
         Faults faults = new Faults();

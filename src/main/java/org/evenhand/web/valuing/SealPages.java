@@ -113,8 +113,8 @@ class SealPages {
                 .sum();
         return IntStream.range(0, values.size())
                 .filter(lot -> values.get(lot) > 0)
-                .mapToObj(
-                        lot -> new Wish(lots.get(lot).nameOf(1), values.get(lot), Words.percent(values.get(lot), sum)))
+                .mapToObj(lot -> new Wish(
+                        Words.say(lots.get(lot).nameOf(1)), values.get(lot), Words.percent(values.get(lot), sum)))
                 .sorted(Comparator.comparingLong(Wish::value).reversed())
                 .toList();
     }

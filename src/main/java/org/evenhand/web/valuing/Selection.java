@@ -11,10 +11,10 @@ import java.util.stream.Stream;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.fairness.Problem;
 import org.evenhand.text.Faults;
-import org.evenhand.text.Texts;
 import org.evenhand.valuation.Draft;
 import org.evenhand.web.page.Choice;
 import org.evenhand.web.page.Form;
+import org.evenhand.web.page.Words;
 
 /**
  * Which lots the valuing page shows.
@@ -40,7 +40,7 @@ record Selection(String search, String room, String show, int from) {
                 Math.max(0, Form.number(from, 0)));
     }
 
-    /** Choosing a room ends a search whose words were only left standing. */
+    /** Choosing a room ends the search, unless the heir also changed its words. */
     static Selection sentWith(Form form, String from) {
         boolean roomChosen = !form.get("room").isEmpty() && form.isUntouched("search");
         return of(field -> roomChosen && field.equals("search") ? "" : form.get(field), from);
@@ -54,8 +54,8 @@ record Selection(String search, String room, String show, int from) {
         return Choice.orBlank(
                 "valuing_show_every",
                 Stream.of(
-                        Choice.of(UNVALUED, Texts.get("valuing_show_unvalued")),
-                        Choice.of(ALL_AT_ONCE, Texts.get("valuing_show_all"))));
+                        Choice.of(UNVALUED, Words.say("valuing_show_unvalued")),
+                        Choice.of(ALL_AT_ONCE, Words.say("valuing_show_all"))));
     }
 
     public boolean narrowed() {

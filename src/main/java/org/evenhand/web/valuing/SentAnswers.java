@@ -13,6 +13,7 @@ import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.record.Canonical;
 import org.evenhand.valuation.Answer;
 import org.evenhand.valuation.Draft;
+import org.evenhand.valuation.DraftQuestion;
 import org.evenhand.web.page.Form;
 
 /** Reads the answers that the heir changed on a page. What they left alone is not among them. */
@@ -68,7 +69,7 @@ final class SentAnswers {
 
     private static List<UUID> sent(Form form, String prefix, List<ListedLot> lots) {
         return lots.stream()
-                .flatMap(lot -> Draft.questionsAbout(lot).stream())
+                .flatMap(lot -> DraftQuestion.idsAbout(lot).stream())
                 .filter(question -> form.has(prefix + question))
                 .toList();
     }

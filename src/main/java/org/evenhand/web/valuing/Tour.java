@@ -8,7 +8,6 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.text.Faults;
-import org.evenhand.text.Texts;
 import org.evenhand.valuation.Draft;
 import org.evenhand.web.page.Words;
 
@@ -28,7 +27,7 @@ record Tour(List<Stop> stops) {
                         lots.stream()
                                 .sorted(Comparator.comparing(isNews.negate()::test))
                                 .toList(),
-                        lot -> isNews.test(lot) ? Texts.get("news_room") : lot.room())
+                        lot -> isNews.test(lot) ? Words.say("news_room") : lot.room())
                 .stream()
                 .map(room -> new Stop(room.name(), room.things(), draft.valued(room.things())))
                 .toList());
@@ -46,7 +45,7 @@ record Tour(List<Stop> stops) {
 
     /** What is new, if any of it still needs a value; else the room last worked in, or the next that is not done. */
     String resumeAt(Optional<UUID> lastAnswered) {
-        boolean newsWaits = stops.get(0).name().equals(Texts.get("news_room"))
+        boolean newsWaits = stops.get(0).name().equals(Words.say("news_room"))
                 && !stops.get(0).done();
         int last = IntStream.range(0, stops.size())
                 .filter(at -> !newsWaits
@@ -56,7 +55,7 @@ record Tour(List<Stop> stops) {
         return firstNotDoneFrom(last);
     }
 
-    /** Goes round, and stays if every room is done. */
+    /** Looks from this room on, and then from the first. If every room is done, it gives this one. */
     String firstNotDoneFrom(int place) {
         return IntStream.range(place, place + stops.size())
                 .mapToObj(at -> stops.get(at % stops.size()))

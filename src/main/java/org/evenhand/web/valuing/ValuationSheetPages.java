@@ -6,16 +6,21 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
 import java.util.List;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
 import org.evenhand.estate.belongings.Items;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.estate.belongings.Mendings;
+import org.evenhand.sheets.LimitColumns;
+import org.evenhand.sheets.Table;
+import org.evenhand.sheets.ValuationSheet;
 import org.evenhand.valuation.DraftSheets;
 import org.evenhand.web.page.Page;
 import org.evenhand.web.page.SheetFormat;
 import org.evenhand.web.page.Visit;
+import org.evenhand.web.page.Words;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** An heir's draft as a spreadsheet, out and in. */
@@ -50,7 +55,22 @@ class ValuationSheetPages {
     @Path("my-values." + SheetFormat.ENDING)
     public Response download(@RestPath String format) {
         Person heir = visit.heir();
-        return SheetFormat.download("my-values", format, sheets.of(visit.estate(), heir));
+        return SheetFormat.download("my-values", format, table(sheets.of(visit.estate(), heir)));
+    }
+
+    private static Table table(DraftSheets.Content content) {
+        Table values = ValuationSheet.table(Words.say("valuation_sheet_title"), content.rows());
+        return content.limits()
+                .map(limits -> LimitColumns.addTo(values, content.pieces(), labelled(limits)))
+                .orElse(values);
+    }
+
+    private static LimitColumns.Stated labelled(LimitColumns.Stated limits) {
+        List<LimitColumns.Group> groups = new ArrayList<>();
+        limits.groups()
+                .forEach(group -> groups.add(new LimitColumns.Group(
+                        Words.say("valuation_sheet_group", groups.size() + 1), group.items(), group.most())));
+        return new LimitColumns.Stated(limits.howMany(), groups, limits.mostToPay());
     }
 
     @POST

@@ -18,9 +18,9 @@ import org.evenhand.estate.belongings.Items;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.estate.belongings.Questions;
 import org.evenhand.estate.people.People;
+import org.evenhand.text.Message;
 import org.evenhand.text.Refusal;
-import org.evenhand.text.Texts;
-import org.evenhand.valuation.Draft;
+import org.evenhand.valuation.DraftQuestion;
 import org.evenhand.valuation.Drafts;
 import org.evenhand.valuation.RatingScale;
 import org.evenhand.valuation.Seals;
@@ -102,10 +102,11 @@ class ValuingPages {
         List<ListedLot> lots = items.lots(heir.estateId());
         Map<UUID, Drafts.Standing> standings = drafts.save(heir, SentAnswers.onPage(form, lots, drafts.of(heir)));
         for (ListedLot lot : lots) {
-            for (UUID question : Draft.questionsAbout(lot)) {
+            for (UUID question : DraftQuestion.idsAbout(lot)) {
                 Drafts.Standing standing = standings.get(question);
-                if (standing != null && !standing.refusal().isEmpty()) {
-                    form.fault("value-" + question, Texts.get("fault_about", lot.name(), standing.refusal()));
+                Message refusal = standing == null ? null : standing.refusal();
+                if (refusal != null) {
+                    form.fault("value-" + question, Message.of("fault_about", lot.name(), refusal));
                 }
             }
         }

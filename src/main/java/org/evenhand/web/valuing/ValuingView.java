@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
@@ -16,8 +15,9 @@ import java.util.stream.Stream;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.estate.belongings.Questions;
-import org.evenhand.text.Texts;
+import org.evenhand.estate.stages.DivisionRules;
 import org.evenhand.valuation.Draft;
+import org.evenhand.valuation.DraftQuestion;
 import org.evenhand.valuation.PayLimit;
 import org.evenhand.valuation.RatingScale;
 import org.evenhand.web.items.Card;
@@ -54,10 +54,6 @@ record ValuingView(
         String freeOfCharge,
         boolean limits) {
 
-    private static final List<String> RATING_LABELS = IntStream.range(0, RatingScale.COUNT)
-            .mapToObj(step -> Texts.get("rating_" + step))
-            .toList();
-
     /**
      * @param id the card's, as text, since the template writes it fifteen times
      * @param stored the draft's answer, from which {@code typed} differs only if it could not be read
@@ -91,7 +87,7 @@ record ValuingView(
 
     public String title() {
         return roomNumber() == 0
-                ? Texts.get("valuing_title")
+                ? Words.say("valuing_title")
                 : tour.stops().get(roomNumber() - 1).name();
     }
 
@@ -108,7 +104,7 @@ record ValuingView(
                 .flatMap(room -> room.things().stream())
                 .anyMatch(entry -> entry.typed().isEmpty());
         return IntStream.range(0, open ? RatingScale.COUNT : 0)
-                .mapToObj(step -> Choice.of(step, RATING_LABELS.get(step)))
+                .mapToObj(step -> Choice.of(step, Words.say("rating_" + step)))
                 .toList();
     }
 
@@ -143,15 +139,13 @@ record ValuingView(
                             ratings(scale.numbers(lot, draft)),
                             error.isEmpty() ? draft.typed(lot.id()) : form.get(field),
                             draft.typed(lot.id()),
-                            Draft.questionsAbout(lot).stream()
-                                    .map(conflicts::get)
-                                    .filter(Objects::nonNull)
-                                    .collect(Collectors.joining(" ")),
+                            Words.sentences(DraftQuestion.idsAbout(lot).stream()
+                                    .map(question -> conflicts.getOrDefault(question, ""))),
                             share(draft.hasValue(lot) ? ofAllCopies(lot, draft) : null, sum),
                             payLimit.isPresent() ? cost(estate, lot) : "",
                             lot.copies() == 1 ? null : howMany(lot, draft),
                             error,
-                            isNews.test(lot) ? Texts.get("news_room") : lot.room(),
+                            isNews.test(lot) ? Words.say("news_room") : lot.room(),
                             lot.items().get(0).id(),
                             lot.items().stream()
                                     .flatMap(item -> asked.getOrDefault(item.id(), List.of()).stream())
@@ -173,31 +167,32 @@ record ValuingView(
                 lots.stream().anyMatch(lot -> lot.appraisal().isPresent() && !draft.hasValue(lot)),
                 UUID.randomUUID().toString(),
                 draft.revision(),
-                payLimit.map(limit -> estate.money(limit.freeOfCharge())).orElse(""),
-                !estate.underFirstRule());
+                payLimit.map(limit -> Words.say(estate.money(limit.freeOfCharge())))
+                        .orElse(""),
+                DivisionRules.of(estate).hasLimits());
     }
 
     private static String cost(Estate estate, ListedLot lot) {
         OptionalLong appraisal = lot.appraisal();
         if (appraisal.isEmpty()) {
-            return Texts.get("valuing_cost_none");
+            return Words.say("valuing_cost_none");
         }
         if (lot.copies() == 1) {
-            return Texts.get("valuing_cost", estate.money(appraisal.getAsLong()));
+            return Words.say("valuing_cost", estate.money(appraisal.getAsLong()));
         }
         long whole = lot.wholeAppraisal().orElseThrow();
         return whole % (lot.copies() * estate.amounts().smallestCoin()) == 0
-                ? Texts.get("valuing_cost_each", estate.money(appraisal.getAsLong()), lot.groupSize())
-                : Texts.get("valuing_cost_part", estate.money(whole));
+                ? Words.say("valuing_cost_each", estate.money(appraisal.getAsLong()), lot.groupSize())
+                : Words.say("valuing_cost_part", estate.money(whole));
     }
 
     private static HowMany howMany(ListedLot lot, Draft draft) {
         OptionalInt most = draft.mostCopies(lot);
         Stream<Choice> numbers = IntStream.range(Math.min(1, most.orElse(1)), lot.copies())
                 .map(copies -> copies * lot.groupSize())
-                .mapToObj(pieces -> Choice.of(pieces, Texts.get("valuing_at_most", pieces)));
+                .mapToObj(pieces -> Choice.of(pieces, Words.say("valuing_at_most", pieces)));
         return new HowMany(
-                Draft.howManyId(lot),
+                DraftQuestion.howMany(lot).id(),
                 Choice.orBlank("valuing_any_number", numbers),
                 most.isPresent() ? String.valueOf(most.getAsInt() * lot.groupSize()) : "");
     }
@@ -208,7 +203,7 @@ record ValuingView(
 
     private static List<Choice> ratings(List<BigDecimal> numbers) {
         return IntStream.range(0, numbers.size())
-                .mapToObj(step -> Choice.of(numbers.get(step).toPlainString(), RATING_LABELS.get(step)))
+                .mapToObj(step -> Choice.of(numbers.get(step).toPlainString(), Words.say("rating_" + step)))
                 .toList();
     }
 
@@ -218,14 +213,14 @@ record ValuingView(
 
     private static String share(@Nullable BigDecimal value, BigDecimal sum) {
         if (value == null) {
-            return Texts.get("valuing_show_unvalued");
+            return Words.say("valuing_show_unvalued");
         }
         if (value.signum() == 0) {
-            return Texts.get("rating_0");
+            return Words.say("rating_0");
         }
         BigDecimal percent = value.movePointRight(2).divide(sum, 1, RoundingMode.HALF_UP);
         return percent.signum() == 0
-                ? Texts.get("valuing_share_tiny")
-                : Texts.get("valuing_share", percent.stripTrailingZeros().toPlainString());
+                ? Words.say("valuing_share_tiny")
+                : Words.say("valuing_share", percent.stripTrailingZeros().toPlainString());
     }
 }

@@ -83,10 +83,10 @@ class BoundsTest {
             FeasibilityQuery query =
                     new FeasibilityQuery(Problem.withEqualShares(values), levels, heirs - 1, levels[heirs - 1]);
             Domains domains = Domains.initial(query);
-            TargetAssignment assignment = new TargetAssignment(new Subproblem(query, domains));
-            Arrays.fill(domains.targetDomains(), (1 << query.targetCount()) - 1);
+            TierAssignment assignment = new TierAssignment(new Subproblem(query, domains));
+            Arrays.fill(domains.tierDomains(), (1 << query.targetCount()) - 1);
             for (long[] costs : assignment.costs) {
-                Arrays.setAll(costs, target -> random.nextInt(20));
+                Arrays.setAll(costs, tier -> random.nextInt(20));
             }
             assertThat(assignment.slack(1000))
                     .isEqualTo(1000 - cheapest(assignment.costs, query.capacities.clone(), 0));
@@ -100,11 +100,11 @@ class BoundsTest {
 
     private static long cheapest(long[][] costs, int[] capacities, int heir) {
         long least = heir == costs.length ? 0 : Long.MAX_VALUE;
-        for (int target = 0; target < capacities.length; target++) {
-            if (capacities[target] > 0) {
-                capacities[target]--;
-                least = Math.min(least, costs[heir][target] + cheapest(costs, capacities, heir + 1));
-                capacities[target]++;
+        for (int tier = 0; tier < capacities.length; tier++) {
+            if (capacities[tier] > 0) {
+                capacities[tier]--;
+                least = Math.min(least, costs[heir][tier] + cheapest(costs, capacities, heir + 1));
+                capacities[tier]++;
             }
         }
         return least;
@@ -117,11 +117,11 @@ class BoundsTest {
                 .boxed()
                 .sorted(Comparator.comparingLong(heir -> problem.level(heir, totals[heir])))
                 .toList();
-        int[] targetAtRank = IntStream.range(0, query.targetCount())
-                .flatMap(target -> IntStream.range(0, query.capacities[target]).map(filled -> target))
+        int[] tierAtRank = IntStream.range(0, query.targetCount())
+                .flatMap(tier -> IntStream.range(0, query.capacities[tier]).map(filled -> tier))
                 .toArray();
         return IntStream.range(0, totals.length)
-                        .allMatch(rank -> domains.allowsTarget(byLevel.get(rank), targetAtRank[rank]))
+                        .allMatch(rank -> domains.allowsTier(byLevel.get(rank), tierAtRank[rank]))
                 && IntStream.range(0, problem.items())
                         .filter(item -> solution.owner(item) != Allocation.NOBODY)
                         .allMatch(item -> domains.allowsItem(solution.owner(item), item));

@@ -128,7 +128,7 @@ class BranchAndBoundTest {
         }
         LagrangianBound bound = new LagrangianBound(subproblem, worker);
         bound.optimize(3);
-        if (subproblem.freeItems.length == 0 || bound.slack() < 0) {
+        if (subproblem.openItems.length == 0 || bound.slack() < 0) {
             bound.logAndFix(proofLog);
             return bound.slack() >= 0;
         }

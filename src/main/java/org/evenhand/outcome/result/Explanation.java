@@ -1,0 +1,154 @@
+package org.evenhand.outcome.result;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import org.evenhand.estate.Person;
+import org.evenhand.estate.belongings.ListedLot;
+import org.evenhand.fairness.Allocation;
+import org.evenhand.fairness.Capacities;
+import org.evenhand.fairness.Envy;
+import org.evenhand.fairness.Problem;
+import org.evenhand.text.Message;
+import org.evenhand.valuation.Wishes;
+import org.jspecify.annotations.Nullable;
+
+/** An allocation through one heir's eyes: it uses their own values and limits, and nobody else's. */
+public final class Explanation {
+    private static final int WISHES_SHOWN = 10;
+
+    private final Outcome outcome;
+    private final Person heir;
+    private final Wishes own;
+
+    /** The heir alone, as heir 0. */
+    private final Problem problem;
+
+    /**
+     * @param value of the best part of it that the heir could take
+     * @param limited whether that is less than all of it that they want
+     * @param endsWithout the lot whose removal from this bundle would end the heir's envy
+     */
+    public record Bundle(
+            String heir,
+            Part value,
+            boolean limited,
+            boolean envied,
+            @Nullable Message endsWithout) {}
+
+    /**
+     * @param value of one copy
+     * @param goesTo everyone else who gets a copy
+     * @param noRoom whether one more copy would take the heir past a limit
+     */
+    public record Wish(ListedLot lot, Part value, int copiesReceived, List<Message> goesTo, boolean noRoom) {}
+
+    public Explanation(Outcome outcome, Person heir, Wishes own) {
+        this.outcome = outcome;
+        this.heir = heir;
+        this.own = own;
+        problem = own.alone(outcome.lots());
+    }
+
+    /** Whether the heir's limits keep them from having everything that they want. */
+    public boolean limited() {
+        return problem.whole(0) < problem.sum(0);
+    }
+
+    public Part total() {
+        return totalIn(outcome.owners());
+    }
+
+    public Part computedTotal() {
+        return totalIn(outcome.computed());
+    }
+
+    /** What the heir would gain, or below zero lose, if a proposal were agreed. */
+    public Part change(Proposal proposal) {
+        return part(totalIn(outcome.after(proposal).owners()).total() - total().total());
+    }
+
+    public boolean wouldBreakALimit(Proposal proposal) {
+        return proposal.moves().stream().anyMatch(move -> heir.id().equals(move.to()))
+                && !Capacities.after(problem, ownPartOf(outcome.after(proposal).owners()))
+                        .areKept();
+    }
+
+    public List<Bundle> others() {
+        List<UUID> heirs = outcome.heirs().stream().map(Person::id).toList();
+        long[] values = own.byPortion(outcome.lots());
+        int[] owners = outcome.owners().stream()
+                .mapToInt(owner -> owner == null ? Allocation.NOBODY : heirs.indexOf(owner))
+                .toArray();
+        List<Bundle> others = new ArrayList<>();
+        for (Person other : outcome.heirs()) {
+            if (!other.id().equals(heir.id())) {
+                int place = heirs.indexOf(other.id());
+                Envy envy = Envy.of(
+                        values,
+                        problem.limits().all(),
+                        owners,
+                        heirs.indexOf(heir.id()),
+                        place,
+                        outcome.weight(heir.id()),
+                        outcome.weight(other.id()));
+                long all = IntStream.range(0, owners.length)
+                        .filter(at -> owners[at] == place)
+                        .mapToLong(at -> values[at])
+                        .sum();
+                others.add(new Bundle(
+                        other.name(),
+                        part(envy.otherBundleValue()),
+                        envy.otherBundleValue() < all,
+                        envy.envies(),
+                        envy.endsWithoutItem() < 0
+                                ? null
+                                : outcome.portions().get(envy.endsWithoutItem()).nameOf(1)));
+            }
+        }
+        return others;
+    }
+
+    /** The most wanted first. */
+    public List<Wish> wishes() {
+        Capacities left = Capacities.after(problem, ownPartOf(outcome.owners()));
+        List<Wish> wishes = new ArrayList<>();
+        for (Outcome.Placing placing : outcome.placings()) {
+            int first = placing.firstPortion();
+            List<@Nullable UUID> owners = placing.owners();
+            if (problem.value(0, first) > 0) {
+                wishes.add(new Wish(
+                        placing.lot(),
+                        part(problem.value(0, first)),
+                        Collections.frequency(owners, heir.id()),
+                        owners.stream()
+                                .filter(owner -> !heir.id().equals(owner))
+                                .distinct()
+                                .map(outcome::nameOf)
+                                .toList(),
+                        !left.fits(0, first)));
+            }
+        }
+        return wishes.stream()
+                .sorted(Comparator.comparingLong(wish -> -wish.value().total()))
+                .limit(WISHES_SHOWN)
+                .toList();
+    }
+
+    private Allocation ownPartOf(List<@Nullable UUID> owners) {
+        return new Allocation(owners.stream()
+                .mapToInt(owner -> heir.id().equals(owner) ? 0 : Allocation.NOBODY)
+                .toArray());
+    }
+
+    private Part totalIn(List<@Nullable UUID> owners) {
+        return part(ownPartOf(owners).totals(problem)[0]);
+    }
+
+    private Part part(long value) {
+        return new Part(value, problem.whole(0));
+    }
+}

@@ -1,0 +1,239 @@
+package org.evenhand.outcome.result;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.evenhand.estate.Person;
+import org.evenhand.estate.belongings.Item;
+import org.evenhand.estate.belongings.ListedLot;
+import org.evenhand.record.Canonical;
+import org.evenhand.record.Closing;
+import org.evenhand.record.Facts;
+import org.evenhand.record.Receipt;
+import org.evenhand.text.Message;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The allocation as one person may see it. Owners are listed by portion; null stands for the sell-or-donate list.
+ *
+ * @param totals of the computed allocation, from the worst-off up: only those that this person may see, and no stand-in's
+ * @param earlierNames by item, where a name was mended after someone had sealed
+ * @param owners after the agreed changes
+ * @param settlement whether the rules or the heirs' agreement have the money settlement on
+ */
+public record Outcome(
+        RunStatus runStatus,
+        List<Person> heirs,
+        Map<UUID, Long> weights,
+        Closing closing,
+        List<Item> items,
+        Map<UUID, List<String>> earlierNames,
+        List<ListedLot> lots,
+        List<ListedLot> portions,
+        List<@Nullable UUID> computed,
+        List<@Nullable UUID> owners,
+        Map<UUID, Part> totals,
+        boolean settlement,
+        Pricing pricing,
+        List<Proposal> proposals,
+        Map<UUID, Answer> answers,
+        @Nullable Ending ending) {
+    public record Answer(boolean accepts, String comment) {}
+
+    /** @param fingerprint the hash of the event that made it final */
+    public record Ending(Instant at, String fingerprint, Receipt receipt, String reason) {}
+
+    /**
+     * Who has each copy of one lot.
+     *
+     * @param firstPortion where its copies begin in an allocation
+     */
+    public record Placing(ListedLot lot, int firstPortion, List<@Nullable UUID> owners, List<@Nullable UUID> computed) {
+
+        public boolean adjusted() {
+            return !owners.equals(computed);
+        }
+    }
+
+    public List<Placing> placings() {
+        List<Placing> placings = new ArrayList<>();
+        int first = 0;
+        for (ListedLot lot : lots) {
+            int end = first + lot.copies();
+            placings.add(new Placing(lot, first, owners.subList(first, end), computed.subList(first, end)));
+            first = end;
+        }
+        return placings;
+    }
+
+    public boolean adjusted() {
+        return !owners.equals(computed);
+    }
+
+    /** As it would be once an open proposal is agreed. */
+    public Outcome after(Proposal proposal) {
+        return with(proposal.appliedTo(owners), settlement || proposal.settlement());
+    }
+
+    public Outcome withSettlement() {
+        return with(owners, true);
+    }
+
+    private Outcome with(List<@Nullable UUID> otherOwners, boolean settled) {
+        return new Outcome(
+                runStatus,
+                heirs,
+                weights,
+                closing,
+                items,
+                earlierNames,
+                lots,
+                portions,
+                computed,
+                otherOwners,
+                totals,
+                settled,
+                pricing,
+                proposals,
+                answers,
+                ending);
+    }
+
+    public List<Holding> holdingsOf(@Nullable UUID heir) {
+        return placings().stream()
+                .filter(placing -> placing.owners().contains(heir))
+                .map(placing -> holding(placing, heir))
+                .toList();
+    }
+
+    public Holding holding(Placing placing, @Nullable UUID owner) {
+        ListedLot lot = placing.lot();
+        int copies = Collections.frequency(placing.owners(), owner);
+        OptionalLong whole = lot.wholeAppraisal();
+        if (whole.isEmpty() || lot.copies() == 1) {
+            return new Holding(lot, copies, whole);
+        }
+        List<@Nullable UUID> receivers = receivers();
+        long[] held = receivers.stream()
+                .mapToLong(receiver -> Collections.frequency(placing.owners(), receiver))
+                .toArray();
+        return new Holding(
+                lot, copies, OptionalLong.of(pricing.split(whole.getAsLong(), held)[receivers.indexOf(owner)]));
+    }
+
+    /** The heirs, and then null for the sell-or-donate list. */
+    public List<@Nullable UUID> receivers() {
+        List<@Nullable UUID> receivers =
+                new ArrayList<>(heirs.stream().map(Person::id).toList());
+        receivers.add(null);
+        return receivers;
+    }
+
+    public Message inWords(List<Facts.Move> moves) {
+        return Moves.inWords(
+                moves,
+                portion -> portions.get(portion).id(),
+                (portion, copies) -> portions.get(portion).nameOf(copies),
+                this::heirName);
+    }
+
+    /** A name, or for a lot with copies such as "Anna (4), Ben (8)". */
+    public Message ownersInWords(ListedLot lot, List<@Nullable UUID> ofItsCopies) {
+        if (lot.copies() == 1) {
+            return nameOf(ofItsCopies.get(0));
+        }
+        return Message.list(receivers().stream()
+                .filter(ofItsCopies::contains)
+                .map(owner -> Message.of(
+                        "outcome_some", nameOf(owner), Collections.frequency(ofItsCopies, owner) * lot.groupSize()))
+                .toList());
+    }
+
+    public List<String> earlierNamesOf(List<Item> some) {
+        return some.stream()
+                .flatMap(item -> earlierNames.getOrDefault(item.id(), List.of()).stream())
+                .toList();
+    }
+
+    public List<Item> takenBy(UUID heir) {
+        return items.stream().filter(item -> heir.equals(item.takenBy())).toList();
+    }
+
+    public List<Item> bequestsTo(@Nullable UUID heir) {
+        return items.stream()
+                .filter(item -> heir != null && heir.equals(item.bequestTo()))
+                .toList();
+    }
+
+    /** Every single piece that an heir takes home, bequests included. */
+    public List<Holding.Piece> piecesOf(@Nullable UUID heir) {
+        return Stream.concat(
+                        holdingsOf(heir).stream().flatMap(holding -> holding.pieces().stream()),
+                        bequestsTo(heir).stream().map(Holding.Piece::whole))
+                .toList();
+    }
+
+    public List<Item> heldBack() {
+        return items.stream().filter(Item::heldBack).toList();
+    }
+
+    public long weight(UUID heir) {
+        return weights.getOrDefault(heir, 0L);
+    }
+
+    /** Of the heirs in the division, which leaves out a silent heir if the rules say so. */
+    public long weightTakingPart() {
+        return closing.takingPart().stream().mapToLong(this::weight).sum();
+    }
+
+    /** @param owner null for the sell-or-donate list */
+    public Message nameOf(@Nullable UUID owner) {
+        return owner == null ? Message.of("outcome_nobody") : Message.verbatim(heirName(owner));
+    }
+
+    public String heirName(UUID heir) {
+        return heirs.stream()
+                .filter(person -> person.id().equals(heir))
+                .map(Person::name)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    public List<Person> objecting() {
+        return heirs.stream()
+                .filter(heir -> Optional.ofNullable(answers.get(heir.id()))
+                        .filter(answer -> !answer.accepts())
+                        .isPresent())
+                .toList();
+    }
+
+    public List<Person> silent() {
+        return heirs.stream().filter(heir -> !answers.containsKey(heir.id())).toList();
+    }
+
+    public static List<String> names(List<Person> people) {
+        return people.stream().map(Person::name).toList();
+    }
+
+    /** What an heir has to have seen before answering. */
+    public String ownersStamp() {
+        return Canonical.hash(
+                List.of(owners, settlement, lots.stream().map(ListedLot::name).toList()));
+    }
+
+    /** What the mediator has to have seen before finalizing. */
+    public String stamp() {
+        return Canonical.hash(List.of(runStatus.run(), owners, settlement, names(objecting()), names(silent())));
+    }
+
+    @Override
+    public String toString() {
+        return "Outcome[" + runStatus.run() + "]";
+    }
+}

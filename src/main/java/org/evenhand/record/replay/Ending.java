@@ -1,0 +1,26 @@
+package org.evenhand.record.replay;
+
+import java.util.Map;
+import java.util.Objects;
+import org.evenhand.record.Closing;
+import org.evenhand.record.third.DivisionFact;
+import org.evenhand.record.third.EstateFact;
+import org.evenhand.record.third.ReviewFact;
+
+/**
+ * What a final estate's openings are held against.
+ *
+ * @param places by commitment, the number of the event that made it
+ */
+public record Ending(
+        Round round,
+        Closing closing,
+        DivisionFact.Finished result,
+        ReviewFact.Shared shared,
+        EstateFact.Finalized end,
+        Map<String, Integer> places) {
+
+    int placeOf(String commitment) {
+        return Objects.requireNonNull(places.get(commitment));
+    }
+}

@@ -1,0 +1,21 @@
+package org.evenhand.record.third;
+
+import java.util.UUID;
+import org.evenhand.text.Message;
+
+/** Things that are found after the division is final. */
+public sealed interface FurtherFact extends Fact {
+
+    /** @param estate in which they are divided. It has a record of its own. */
+    record Started(UUID estate, String name) implements FurtherFact, Note {
+        @Override
+        public Permission permission() {
+            return Who.MEDIATOR.may(When.AFTER_FINAL);
+        }
+
+        @Override
+        public Message told(Narration narration) {
+            return Message.of("event_further_started", narration.actor(), name);
+        }
+    }
+}

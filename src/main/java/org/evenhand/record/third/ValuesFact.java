@@ -1,0 +1,38 @@
+package org.evenhand.record.third;
+
+import java.util.UUID;
+import org.evenhand.text.Message;
+
+/** Who gets to see the sealed values. */
+public sealed interface ValuesFact extends Fact {
+
+    /** An heir confirmed an auditor who was invited anew. */
+    record AuditorTrusted(UUID person, String name) implements ValuesFact, Note {
+        @Override
+        public Permission permission() {
+            return Who.HEIR.may(When.ANY_TIME);
+        }
+
+        @Override
+        public Message told(Narration narration) {
+            return Message.of("event_values_auditor_trusted", narration.actor(), name);
+        }
+    }
+
+    record Opened() implements ValuesFact, Decision {
+        @Override
+        public Permission permission() {
+            return Who.AUDITOR_OR_HEIR.may(When.AFTER_FINAL);
+        }
+
+        @Override
+        public void applyTo(Proceedings proceedings) {
+            proceedings.openValues();
+        }
+
+        @Override
+        public Message told(Narration narration) {
+            return Message.of("event_values_opened", narration.actor());
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package org.evenhand.text;
+
+import com.ibm.icu.text.ListFormatter;
+import com.ibm.icu.text.MessageFormat;
+import java.math.BigDecimal;
+import java.text.NumberFormat;
+import java.time.LocalDate;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.Currency;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.MissingResourceException;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Puts messages into the words of one language. The result is plain text, never HTML. Thread-safe. */
+public final class Language {
+    public static final Language ENGLISH = new Language(Locale.ENGLISH, Texts.PATTERNS);
+
+    private final Locale locale;
+    private final Map<String, String> patterns;
+    /** Making a format takes far longer than using it, and a page has hundreds of texts and amounts. */
+    private final Map<String, MessageFormat> messageFormats = new ConcurrentHashMap<>();
+
+    private final Map<Currency, NumberFormat> moneyFormats = new ConcurrentHashMap<>();
+
+    /** @param patterns by key, in the syntax of ICU's {@link MessageFormat} */
+    Language(Locale locale, Map<String, String> patterns) {
+        this.locale = locale;
+        this.patterns = patterns;
+    }
+
+    public String say(String key, Object... arguments) {
+        String pattern = patterns.get(key);
+        if (pattern == null) {
+            throw new MissingResourceException("There is no text " + key + ".", "texts", key);
+        }
+        if (arguments.length == 0) {
+            return pattern;
+        }
+        Object[] said = Arrays.stream(arguments).map(this::prepared).toArray();
+        MessageFormat format = messageFormats.computeIfAbsent(key, absent -> new MessageFormat(pattern, locale));
+        synchronized (format) {
+            return format.format(said);
+        }
+    }
+
+    public String say(Message message) {
+        return say(message.key(), message.arguments().toArray());
+    }
+
+    public List<String> sayEach(List<Message> messages) {
+        return messages.stream().map(this::say).toList();
+    }
+
+    public String say(Sum sum) {
+        BigDecimal amount = sum.amount();
+        NumberFormat format = (NumberFormat)
+                moneyFormats.computeIfAbsent(sum.currency(), this::moneyFormat).clone();
+        format.setMaximumFractionDigits(amount.scale());
+        format.setMinimumFractionDigits(amount.stripTrailingZeros().scale() <= 0 ? 0 : amount.scale());
+        return format.format(amount);
+    }
+
+    public String say(LocalDate day) {
+        return DateTimeFormatter.ofPattern(say("format_day"), locale).format(day);
+    }
+
+    public String say(ZonedDateTime time) {
+        return DateTimeFormatter.ofPattern(say("format_time"), locale).format(time);
+    }
+
+    /** Numbers stay numbers, since a text can choose its plural by one. */
+    private Object prepared(Object argument) {
+        if (argument instanceof Message message) {
+            return say(message);
+        }
+        if (argument instanceof Message.Series series) {
+            return joined(series);
+        }
+        if (argument instanceof Sum sum) {
+            return say(sum);
+        }
+        if (argument instanceof LocalDate day) {
+            return say(day);
+        }
+        return argument instanceof ZonedDateTime time ? say(time) : argument;
+    }
+
+    private String joined(Message.Series series) {
+        List<String> members = series.members().stream()
+                .map(member -> prepared(member).toString())
+                .toList();
+        return switch (series.joint()) {
+            case LIST ->
+                ListFormatter.getInstance(locale, ListFormatter.Type.AND, ListFormatter.Width.NARROW)
+                        .format(members);
+            case CLAUSES -> String.join(say("between_clauses"), members);
+            case SENTENCES -> String.join(say("between_sentences"), members);
+            case PARAGRAPHS -> String.join("\n\n", members);
+        };
+    }
+
+    private NumberFormat moneyFormat(Currency currency) {
+        NumberFormat format = NumberFormat.getCurrencyInstance(locale);
+        format.setCurrency(currency);
+        return format;
+    }
+}
