@@ -4,6 +4,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -14,11 +15,24 @@ import jakarta.persistence.Entity;
 import jakarta.ws.rs.core.StreamingOutput;
 import jakarta.ws.rs.ext.MessageBodyWriter;
 import jakarta.ws.rs.ext.WriterInterceptor;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.config.ConfigProvider;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.evenhand.estate.Estate;
+import org.evenhand.estate.rule.DivisionRule;
+import org.evenhand.estate.stages.DivisionRules;
 import org.evenhand.estate.stages.Lifecycle;
+import org.evenhand.platform.mail.LetterWriter;
+import org.evenhand.text.InEnglish;
+import org.evenhand.text.Language;
+import org.evenhand.web.page.Words;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -61,7 +75,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"web", "estate", "proof", "sheets"})
+    @ValueSource(strings = {"web", "outcome", "estate", "proof", "sheets"})
     void thePartsOfAPackageFormNoCycle(String name) {
         slices().matching("org.evenhand.(**)")
                 .should()
@@ -114,6 +128,60 @@ class ArchitectureTest {
                 .callMethodWhere(DescribedPredicate.describe(
                         "changes the phase", call -> call.getName().matches("setPhase|startNextRound")))
                 .check(PRODUCT);
+    }
+
+    /** Below the edge nobody knows who will read a text. Members that hand English to other programs are the exception. */
+    @Test
+    void onlyPagesMailAndCommandsPutMessagesIntoWords() {
+        noClasses()
+                .that()
+                .doNotBelongToAnyOf(Language.class, Words.class, LetterWriter.class)
+                .and()
+                .doNotHaveFullyQualifiedName("org.evenhand.cli.Terminal")
+                .should()
+                .accessTargetWhere(DescribedPredicate.describe(
+                        "puts a message into words",
+                        access -> access.getTargetOwner().isEquivalentTo(Language.class)
+                                && access.getName().startsWith("say")
+                                && !access.getOrigin().isAnnotatedWith(InEnglish.class)))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void evenhandItselfTakesNoFinishedEnglish() {
+        noClasses()
+                .should()
+                .accessTargetWhere(DescribedPredicate.describe(
+                        "is in English",
+                        access -> access.getTarget().isAnnotatedWith(InEnglish.class)
+                                && !access.getOrigin().isAnnotatedWith(InEnglish.class)))
+                .check(PRODUCT);
+    }
+
+    /** Everything else asks the rule what to do, so that another rule is one more class. */
+    @Test
+    void onlyOneClassKnowsWhichRuleAnEstateIsUnder() {
+        noClasses()
+                .that()
+                .doNotBelongToAnyOf(DivisionRules.class)
+                .should()
+                .callMethod(Estate.class, "rule")
+                .orShould()
+                .callConstructorWhere(DescribedPredicate.describe(
+                        "makes a rule", call -> call.getTargetOwner().isAssignableTo(DivisionRule.class)))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void everySourceFolderFitsOnAScreen() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("src"))) {
+            Map<Path, Long> counts = files.filter(file -> file.toString().matches(".*\\.(java|html|js|css)"))
+                    .collect(Collectors.groupingBy(Path::getParent, Collectors.counting()));
+            assertThat(counts)
+                    .isNotEmpty()
+                    .allSatisfy((folder, count) ->
+                            assertThat(count).as(folder.toString()).isLessThanOrEqualTo(25));
+        }
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -97,6 +98,16 @@ final class Forgery {
         event(place).put("kind", kind.code()).set("data", Canonical.tree(data));
         event(place).set("actor", actor);
         return place;
+    }
+
+    /** Puts the mediator's act, of a kind that no release knows, in at this place. The record must be of version 3. */
+    Forgery withUnknownKind(int place, boolean mustUnderstand) {
+        links().insert(place - 1, links().get(0).<ObjectNode>deepCopy());
+        event(place)
+                .put("kind", "item.told-of")
+                .put("mustUnderstand", mustUnderstand)
+                .set("data", Canonical.tree(Map.of("story", "It stood in the hall.")));
+        return rehashed();
     }
 
     Forgery withoutValues() {

@@ -7,12 +7,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.evenhand.record.Canonical;
+import org.evenhand.record.Envelope;
 import org.evenhand.record.Verification;
 import org.evenhand.testing.Family;
 import org.evenhand.testing.Legible;
 import org.evenhand.testing.Member;
 import org.evenhand.testing.Reply;
 import org.evenhand.testing.Sql;
+import org.evenhand.testing.VerifiedRecord;
 import org.evenhand.text.Texts;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -93,6 +96,9 @@ class SecondUpgradeIT {
 
         division.press("Agree to this change").ok();
         assertThat(family.member("Ben").get("settlement").text()).doesNotContainPattern("\\d\\.\\d");
-        assertThat(release.audited("review", family.finalized()).checked()).contains(Texts.get("verify_ok_adjusted"));
+        VerifiedRecord record = release.audited("review", family.finalized());
+        assertThat(record.checked()).contains(Texts.get("verify_ok_adjusted"));
+        // So the release that began the estate can still check it.
+        assertThat(Canonical.read(record.json(), Envelope.class).version()).isEqualTo(2);
     }
 }

@@ -107,6 +107,15 @@ class UpgradeIT {
     }
 
     @Test
+    @Tag("slow")
+    void aRoundUnderTheFirstRuleIsToldByNameThoughItsEventsHaveNoIds() {
+        assertThat(release.reopen("final").member("Anna").get("history").texts(".sentence"))
+                .anyMatch(sentence ->
+                        sentence.matches(".* made the division final\\. .*Objecting: (Anna|Ben|Clara)\\..*"))
+                .anyMatch(sentence -> sentence.matches("Everyone affected agreed.*“.+” goes from \\w+ to \\w+.*"));
+    }
+
+    @Test
     void aFinalEstateHasTheHistoryThatWasExportedFromIt() throws IOException {
         byte[] exported = Files.readAllBytes(release.fixture.resolve("auditor-record.json"));
         assertThat(Verification.of(exported, List.of()).checked()).contains(Texts.get("verify_ok_proved"));

@@ -48,6 +48,11 @@ record VerifyRun(int exitCode, String out, String err) {
         return out.lines().toList().get(1);
     }
 
+    void needsNewerVerifier(String textKey, Object... arguments) {
+        assertThat(exitCode).as(out + err).isEqualTo(3);
+        assertThat(out.lines()).containsExactly(Texts.get("verify_title_newer"), Texts.get(textKey, arguments));
+    }
+
     void failsWith(String textKey, Object... arguments) {
         assertThat(fails()).isEqualTo(Texts.get(textKey, arguments));
     }

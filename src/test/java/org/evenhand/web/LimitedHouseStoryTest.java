@@ -52,7 +52,7 @@ class LimitedHouseStoryTest {
         assertThat(result.texts(".verdict h2")).containsExactly("Proved: no fairer division exists");
         assertThat(result.text())
                 .contains("Dan did not seal a valuation. These things were set aside for them")
-                .doesNotContain("was wanted");
+                .containsOnlyOnce("did not seal a valuation");
         assertThat(things(result, "Dan").size() + chairs(result, "Dan")).isBetween(1, (THINGS + 12) / 4);
         assertThat(chairs(result, "Anna")).isEqualTo(4);
         assertThat(HEIRS.stream().mapToInt(heir -> chairs(result, heir)).sum()).isEqualTo(12);

@@ -1,0 +1,57 @@
+package org.evenhand.record.third;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.evenhand.record.Canonical;
+import org.evenhand.record.Kind;
+import org.evenhand.record.json.Loosely;
+import org.junit.jupiter.api.Test;
+
+class FactTypesTest {
+    private static final Pattern ROW =
+            Pattern.compile("(?m)^\\| ((?:`[a-z]+\\.[a-z-]+`[, ]*)+)[^|]*\\| (note|decision) \\| ([a-z, ]+) \\|");
+
+    @Test
+    void everyKindIsEitherANoteOrADecision() {
+        assertThat(FactTypes.all())
+                .hasSizeGreaterThanOrEqualTo(Kind.values().length)
+                .allMatch(type -> Note.class.isAssignableFrom(type) != Decision.class.isAssignableFrom(type));
+    }
+
+    /** A code follows from a type's name, so this fails if one is renamed. */
+    @Test
+    void everyKindOfTheEarlierVersionsHasItsType() {
+        assertThat(Kind.values()).allMatch(kind -> FactTypes.ofCode(kind.code()).isPresent());
+    }
+
+    /** A verifier can do without a note, so the page may lack one. What it does say must be true. */
+    @Test
+    void theFormatPageHasEveryDecisionAndSaysTrulyWhoMayAct() throws IOException {
+        Map<String, String> onThePage = new HashMap<>();
+        ROW.matcher(Files.readString(Path.of("docs/record-format.md")))
+                .results()
+                .forEach(row -> Stream.of(row.group(1).replace("`", "").strip().split(", ", -1))
+                        .forEach(code -> onThePage.put(code, row.group(2) + ": " + row.group(3))));
+
+        assertThat(onThePage)
+                .isEqualTo(FactTypes.all().stream()
+                        .filter(type ->
+                                FactTypes.mustBeUnderstood(type) || onThePage.containsKey(FactTypes.codeOf(type)))
+                        .collect(Collectors.toMap(FactTypes::codeOf, FactTypesTest::described)));
+    }
+
+    private static String described(Class<? extends Fact> type) {
+        Who who = Loosely.read(Canonical.tree(Map.of()), type).permission().who();
+        return (FactTypes.mustBeUnderstood(type) ? "decision: " : "note: ")
+                + who.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+}
