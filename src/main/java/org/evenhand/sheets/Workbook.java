@@ -23,7 +23,7 @@ public final class Workbook {
                 .map(Sheet::new)
                 .toList();
         this.notes = Stream.concat(
-                        file.notes().stream(),
+                        file.remarks().stream(),
                         file.grids().stream()
                                 .filter(grid -> grid.rows().isEmpty()
                                         && !grid.extras().pictures().isEmpty())

@@ -24,11 +24,16 @@ final class RestoredRelease implements AutoCloseable {
     private final Properties givenOut = new Properties();
 
     RestoredRelease(String name, Path data) throws IOException {
+        this(name, "backup.zip", data);
+    }
+
+    RestoredRelease(String name, String backup, Path data) throws IOException {
         fixture = Path.of("src/test/resources", name);
         try (var links = Files.newBufferedReader(fixture.resolve("links.properties"))) {
             givenOut.load(links);
         }
-        Launcher.Result restored = Launcher.PACKAGED.run("restore", fixture + "/backup.zip", "--data", data.toString());
+        Launcher.Result restored =
+                Launcher.PACKAGED.run("restore", fixture.resolve(backup).toString(), "--data", data.toString());
         assertThat(restored.exitCode()).as(restored.err()).isZero();
         server = ServerProcess.start(data);
     }

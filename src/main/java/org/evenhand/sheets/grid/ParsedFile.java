@@ -6,6 +6,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import javax.xml.stream.XMLStreamException;
 import org.evenhand.sheets.encoding.DecodedText;
+import org.evenhand.text.InEnglish;
+import org.evenhand.text.Language;
 import org.evenhand.text.Message;
 import org.evenhand.text.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -14,15 +16,23 @@ import org.jspecify.annotations.Nullable;
  * What a file or a pasted text holds.
  *
  * @param grids one for each visible sheet, empty ones included
- * @param notes what had to be guessed or left out to read it
+ * @param remarks what had to be guessed or left out to read it
  * @param codePage the one that was used, if the file does not say how its letters are stored
  */
-public record ParsedFile(
-        List<Grid> grids, List<Message> notes, @Nullable Charset codePage) {
+public record ParsedFile(List<Grid> grids, @Nullable Charset codePage, List<Message> remarks) {
     public static final int MAX_BYTES = SizeLimits.MAX_BYTES;
 
-    ParsedFile(List<Grid> grids, List<Message> notes) {
-        this(grids, notes, null);
+    public ParsedFile(List<Grid> grids, List<String> notes, @Nullable Charset codePage) {
+        this(grids, codePage, notes.stream().map(Message::verbatim).toList());
+    }
+
+    ParsedFile(List<Grid> grids, List<Message> remarks) {
+        this(grids, null, remarks);
+    }
+
+    @InEnglish
+    public List<String> notes() {
+        return Language.ENGLISH.sayEach(remarks);
     }
 
     /**
@@ -47,7 +57,7 @@ public record ParsedFile(
             throw new Refusal("sheet_is_pdf");
         }
         DecodedText decoded = DecodedText.of(file, codePage);
-        return new ParsedFile(List.of(DelimitedText.read(decoded.text())), decoded.notes(), decoded.codePage());
+        return new ParsedFile(List.of(DelimitedText.read(decoded.text())), decoded.codePage(), decoded.notes());
     }
 
     public static ParsedFile ofPastedLines(String lines) {
