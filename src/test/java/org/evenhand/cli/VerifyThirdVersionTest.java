@@ -80,7 +80,7 @@ class VerifyThirdVersionTest {
 
     @Test
     void aLaterRuleOrVersionNeedsANewerVerifier() {
-        record.data(Kind.VALUATION_OPENED).put("rule", 99).putObject("terms");
+        record.data(Kind.VALUATION_OPENED).put("rule", 99).put("host", "Anna").putNull("terms");
         record.rehashed().verify().needsNewerVerifier("verify_newer_rule", record.place(Kind.VALUATION_OPENED), 99);
 
         record.file.put("version", 4);

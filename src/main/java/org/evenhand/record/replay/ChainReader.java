@@ -1,16 +1,19 @@
 package org.evenhand.record.replay;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.evenhand.record.Event;
 import org.evenhand.record.Kind;
 import org.evenhand.record.Mismatch;
+import org.evenhand.record.SecondFacts;
 import org.evenhand.record.second.SecondVersion;
 import org.evenhand.record.third.Fact;
 import org.evenhand.record.third.FactTypes;
 import org.evenhand.record.third.Permission;
 import org.evenhand.record.third.Preamble;
+import org.evenhand.record.third.ValuationFact;
 import org.evenhand.record.third.When;
 
 /** Turns each event of a chain into today's fact, whichever version and rule it was written under, and applies it. */
@@ -54,6 +57,9 @@ public final class ChainReader {
         step.require(course.ending().isEmpty() || permission.when().lastsBeyondFinal(), "verify_after_final");
         actors.follow(step, permission.who());
         requireStage(step, permission.when());
+        if (preamble != null && type == ValuationFact.Opened.class) {
+            requireKnownRule(step);
+        }
         course.apply(step, read(step, type));
     }
 
@@ -64,6 +70,14 @@ public final class ChainReader {
                     "verify_newer_kind", step.event().seq(), step.event().kind());
         }
         unknownNotes.add(step.event());
+    }
+
+    /** This comes before the check of the data's shape, which a later rule is free to change. */
+    private static void requireKnownRule(Step step) {
+        JsonNode rule = step.event().data().path("rule");
+        if (rule.isIntegralNumber() && rule.asLong() > SecondFacts.RULE) {
+            throw Mismatch.tooNew("verify_newer_rule", step.event().seq(), rule.asLong());
+        }
     }
 
     private void requireStage(Step step, When when) {

@@ -13,7 +13,6 @@ import org.evenhand.record.Closing;
 import org.evenhand.record.DiscardedResult;
 import org.evenhand.record.Disclosure;
 import org.evenhand.record.Facts;
-import org.evenhand.record.Mismatch;
 import org.evenhand.record.SecondFacts;
 import org.evenhand.record.first.FirstRound;
 import org.evenhand.record.second.SecondRound;
@@ -116,9 +115,6 @@ public final class Course implements Proceedings {
     @Override
     public void open(ValuationFact.Opened opened) {
         require(round == null, "verify_sequence");
-        if (opened.rule() > SecondFacts.RULE && step().event().preamble() != null) {
-            throw Mismatch.tooNew("verify_newer_rule", step().event().seq(), opened.rule());
-        }
         Round next = step().event().data().has("rule") ? SecondRound.openedBy(step()) : FirstRound.openedBy(step());
         require(next.number() == ++roundsOpened, "verify_sequence");
         // Another secret, or a return to the rule that has none, would make reopening a way to draw again.
