@@ -34,7 +34,7 @@ public record Person(
         return new PersonFact.Details(id, name, role.code(), email);
     }
 
-    /** The one in which they are written to. */
+    /** The language of the mail that they get. There is only English so far. */
     public Language language() {
         return Language.ENGLISH;
     }
