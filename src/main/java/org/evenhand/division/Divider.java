@@ -3,6 +3,7 @@ package org.evenhand.division;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -12,10 +13,12 @@ import java.util.function.ObjIntConsumer;
 import org.evenhand.certificate.CertificateChecker;
 import org.evenhand.certificate.DrawFinding;
 import org.evenhand.fairness.Allocation;
+import org.evenhand.fairness.Capacities;
 import org.evenhand.fairness.Draw;
 import org.evenhand.fairness.Problem;
 import org.evenhand.fairness.Tickets;
 import org.evenhand.fairness.TieOrder;
+import org.evenhand.proof.Alternatives;
 import org.evenhand.proof.ExactSearch;
 import org.evenhand.proof.Pace;
 import org.evenhand.solver.Judgement;
@@ -73,6 +76,48 @@ public final class Divider {
         return new Run(problem, tickets.draw(), tickets::tieOrder).divide(limit, earlier, progress);
     }
 
+    /**
+     * Answers each question, within one budget of work that the earlier ones have the first call on. A tie is claimed only
+     * once the constraint streams have scored an allocation that shows it.
+     *
+     * @param verdict on this problem
+     * @throws CancellationException if the thread is interrupted, which it then stays
+     */
+    public List<Why> explain(Problem problem, Verdict verdict, List<Why.Question> questions) {
+        Capacities unused = new Capacities(problem);
+        Contest contest = new Contest(planner, problem, verdict.allocation());
+        Alternatives alternatives = verdict.proved() ? new Alternatives(problem, verdict.allocation(), pace) : null;
+        List<Why> answers = new ArrayList<>();
+        try {
+            for (Why.Question question : questions) {
+                if (!unused.fits(question.heir(), question.item())) {
+                    answers.add(Why.BEYOND_OWN_LIMIT);
+                } else {
+                    answers.add(
+                            alternatives == null
+                                    ? Why.UNDECIDED
+                                    : judged(alternatives.giving(question.item(), question.heir()), contest));
+                }
+            }
+        } catch (InterruptedException e) {
+            throw cancelled();
+        }
+        return answers;
+    }
+
+    private static Why judged(Alternatives.Answer answer, Contest contest) {
+        answer.equallyFair().ifPresent(contest::admitEqual);
+        if (!answer.decided()) {
+            return Why.UNDECIDED;
+        }
+        return answer.equallyFair().isPresent() ? Why.TIE : Why.LESS_FAIR;
+    }
+
+    private static CancellationException cancelled() {
+        Thread.currentThread().interrupt();
+        return new CancellationException("The division was interrupted.");
+    }
+
     /** One division, in drawn order. */
     private final class Run {
         private final Draw draw;
@@ -93,8 +138,7 @@ public final class Divider {
             try {
                 return divideWithin(limit.compareTo(LONGEST) > 0 ? LONGEST : limit, earlier, progress);
             } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-                throw new CancellationException("The division was interrupted.");
+                throw cancelled();
             }
         }
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import org.evenhand.division.Divider;
 import org.evenhand.division.DrawnVerdict;
 import org.evenhand.division.Progress;
@@ -52,7 +53,7 @@ class DivisionJob implements Job {
         try {
             ledger.start(runId)
                     .flatMap(task -> search(runId, task, haste))
-                    .ifPresent(verdict -> ledger.finish(runId, verdict));
+                    .ifPresent(result -> ledger.finish(runId, result));
         } catch (RuntimeException | OutOfMemoryError failure) {
             if (failure instanceof CancellationException
                     || Thread.currentThread().isInterrupted()
@@ -68,13 +69,19 @@ class DivisionJob implements Job {
      * Empty if the estate was reopened or deleted meanwhile. The search is then stopped, because it could slow the
      * others for an hour.
      */
-    private Optional<DrawnVerdict> search(UUID runId, RunLedger.Task task, SearchTurns.Haste haste) {
+    private Optional<RunLedger.Result> search(UUID runId, RunLedger.Task task, SearchTurns.Haste haste) {
         AtomicReference<@Nullable Progress> unreported = new AtomicReference<>();
         try (SearchTurns.Turn turn = turns.join(haste)) {
             return WatchedWork.run(
-                    () -> task.search().way().divide(divider.at(turn), task.limit(), task.earlier(), unreported::set),
+                    () -> divide(divider.at(turn), task, unreported::set),
                     () -> report(runId, task.search().problem(), unreported.getAndSet(null)));
         }
+    }
+
+    private static RunLedger.Result divide(Divider divider, RunLedger.Task task, Consumer<Progress> progress) {
+        DrawnVerdict drawn = task.search().way().divide(divider, task.limit(), task.earlier(), progress);
+        return new RunLedger.Result(
+                drawn, task.losses().reasons(divider, task.search().problem(), drawn.verdict()));
     }
 
     /** Returns whether the result is still awaited. */

@@ -84,6 +84,7 @@ public class Outcomes {
                 .collect(Collectors.toMap(
                         answer -> answer.heirId, answer -> new Outcome.Answer(answer.accepts, answer.comment)));
         Ranking ranking = ranking(estate, run, weights, lots);
+        boolean sealed = seals.own(estate, viewer).isPresent();
         return new Outcome(
                 runStatus(run, viewer, ranking),
                 heirs,
@@ -95,7 +96,9 @@ public class Outcomes {
                 ListedLot.portions(lots),
                 computed,
                 owners,
-                totals(estate, run, ranking, viewer),
+                totals(estate, run, ranking, viewer, sealed),
+                sealed ? run.reasonsFor(viewer.id()) : Map.of(),
+                run.settledLots == computed.size(),
                 estate.rules().settlement()
                         || proposals.stream()
                                 .anyMatch(
@@ -106,14 +109,13 @@ public class Outcomes {
                 ending(run, owners));
     }
 
-    private Map<UUID, Part> totals(Estate estate, StoredRun run, Ranking ranking, Person viewer) {
+    private Map<UUID, Part> totals(Estate estate, StoredRun run, Ranking ranking, Person viewer, boolean sealed) {
         boolean all = viewer.role() == Role.MEDIATOR
                 || (viewer.role() == Role.AUDITOR
                         && estate.phase() == Phase.FINAL
                         && vault.trustedByAll(estate, viewer));
-        boolean own = seals.own(estate, viewer).isPresent();
         Map<UUID, Part> totals = ofThoseWhoSealed(run, ranking);
-        totals.keySet().removeIf(heir -> !all && !(own && heir.equals(viewer.id())));
+        totals.keySet().removeIf(heir -> !all && !(sealed && heir.equals(viewer.id())));
         return totals;
     }
 

@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
@@ -13,10 +14,12 @@ import org.evenhand.division.Verdict;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Estates;
 import org.evenhand.estate.Phase;
+import org.evenhand.estate.belongings.Items;
 import org.evenhand.estate.people.People;
 import org.evenhand.estate.people.Post;
 import org.evenhand.estate.rule.Search;
 import org.evenhand.estate.stages.Lifecycle;
+import org.evenhand.record.Canonical;
 import org.evenhand.record.Event;
 import org.evenhand.record.third.DivisionFact;
 import org.evenhand.record.third.EventData;
@@ -30,6 +33,7 @@ class RunLedger {
     private final EntityManager database;
     private final Estates estates;
     private final People people;
+    private final Items items;
     private final Lifecycle lifecycle;
     private final Vault vault;
     private final Trail trail;
@@ -39,6 +43,7 @@ class RunLedger {
             EntityManager database,
             Estates estates,
             People people,
+            Items items,
             Lifecycle lifecycle,
             Vault vault,
             Trail trail,
@@ -46,13 +51,16 @@ class RunLedger {
         this.database = database;
         this.estates = estates;
         this.people = people;
+        this.items = items;
         this.lifecycle = lifecycle;
         this.vault = vault;
         this.trail = trail;
         this.post = post;
     }
 
-    record Task(Search search, Duration limit, @Nullable Verdict earlier) {}
+    record Task(Search search, Duration limit, @Nullable Verdict earlier, LostFavourites losses) {}
+
+    record Result(DrawnVerdict drawn, List<LostFavourites.Reason> reasons) {}
 
     private record Waiting(Estate estate, StoredRun run) {}
 
@@ -66,7 +74,8 @@ class RunLedger {
             return new Task(
                     search,
                     Duration.ofSeconds(waiting.run.limitSeconds),
-                    StoredRun.best(waiting.estate).map(StoredRun::verdict).orElse(null));
+                    StoredRun.best(waiting.estate).map(StoredRun::verdict).orElse(null),
+                    new LostFavourites(waiting.run.counted(), items.lots(waiting.estate.id())));
         });
     }
 
@@ -79,14 +88,15 @@ class RunLedger {
                 StoredRun.State.QUEUED);
     }
 
-    void finish(UUID runId, DrawnVerdict drawn) {
-        Verdict verdict = drawn.verdict();
+    void finish(UUID runId, Result result) {
+        Verdict verdict = result.drawn().verdict();
         lockIfWaiting(runId).ifPresent(waiting -> {
             StoredRun run = waiting.run;
             run.state = StoredRun.State.DONE;
             run.owners = verdict.allocation().owners();
             run.totals = verdict.totals().stream().mapToLong(Long::longValue).toArray();
-            run.settledLots = drawn.settledItems();
+            run.settledLots = result.drawn().settledItems();
+            run.reasons = Canonical.bytes(result.reasons());
             run.provedRanks = verdict.provedRanks();
             run.nextRankBound = verdict.nextRankBound().isPresent()
                     ? verdict.nextRankBound().getAsLong()

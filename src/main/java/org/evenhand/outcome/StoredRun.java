@@ -8,10 +8,14 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.evenhand.division.Verdict;
+import org.evenhand.division.Why;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Phase;
 import org.evenhand.estate.stages.DivisionRules;
@@ -53,6 +57,9 @@ class StoredRun extends PanacheEntityBase {
     long[] wholes = {};
     int settledLots;
 
+    /** A list of {@link LostFavourites.Reason}, each for its heir alone. Empty in a run that an earlier release made. */
+    byte[] reasons = Canonical.bytes(List.of());
+
     @Nullable
     Long nextRankBound;
 
@@ -90,6 +97,13 @@ class StoredRun extends PanacheEntityBase {
 
     Closing counted() {
         return Canonical.read(closing, Closing.class);
+    }
+
+    /** By the place of each lot. */
+    Map<Integer, Why> reasonsFor(UUID heir) {
+        return Stream.of(Canonical.read(reasons, LostFavourites.Reason[].class))
+                .filter(reason -> reason.heir().equals(heir))
+                .collect(Collectors.toMap(LostFavourites.Reason::lot, LostFavourites.Reason::why));
     }
 
     String status() {

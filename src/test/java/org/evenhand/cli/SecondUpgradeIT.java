@@ -94,6 +94,8 @@ class SecondUpgradeIT {
         Reply division = family.member("Ben").get("allocation");
         assertThat(division.texts(".proposal .tag")).containsExactly("Declined", "Taken back", "Waiting for Ben");
 
+        // That release did not ask the search why, so nothing is claimed.
+        assertThat(division.texts(".why")).containsOnly(Texts.get("why_undecided"));
         division.press("Agree to this change").ok();
         assertThat(family.member("Ben").get("settlement").text()).doesNotContainPattern("\\d\\.\\d");
         VerifiedRecord record = release.audited("review", family.finalized());

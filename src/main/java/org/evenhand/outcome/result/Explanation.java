@@ -4,8 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.evenhand.division.Why;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.fairness.Allocation;
@@ -43,8 +47,15 @@ public final class Explanation {
      * @param value of one copy
      * @param goesTo everyone else who gets a copy
      * @param noRoom whether one more copy would take the heir past a limit
+     * @param why the reason that it does not come to the heir; empty if some of it does, or if it is none of their favourites
      */
-    public record Wish(ListedLot lot, Part value, int copiesReceived, List<Message> goesTo, boolean noRoom) {}
+    public record Wish(
+            ListedLot lot,
+            Part value,
+            int copiesReceived,
+            List<Message> goesTo,
+            boolean noRoom,
+            Optional<Message> why) {}
 
     public Explanation(Outcome outcome, Person heir, Wishes own) {
         this.outcome = outcome;
@@ -114,28 +125,57 @@ public final class Explanation {
 
     /** The most wanted first. */
     public List<Wish> wishes() {
-        Capacities left = Capacities.after(problem, ownPartOf(outcome.owners()));
-        List<Wish> wishes = new ArrayList<>();
-        for (Outcome.Placing placing : outcome.placings()) {
-            int first = placing.firstPortion();
-            List<@Nullable UUID> owners = placing.owners();
-            if (problem.value(0, first) > 0) {
-                wishes.add(new Wish(
-                        placing.lot(),
-                        part(problem.value(0, first)),
-                        Collections.frequency(owners, heir.id()),
-                        owners.stream()
-                                .filter(owner -> !heir.id().equals(owner))
-                                .distinct()
-                                .map(outcome::nameOf)
-                                .toList(),
-                        !left.fits(0, first)));
-            }
-        }
-        return wishes.stream()
-                .sorted(Comparator.comparingLong(wish -> -wish.value().total()))
+        return wishes(IntStream.range(0, own.values().size())
+                .filter(lot -> own.values().get(lot) > 0)
+                .boxed()
+                .sorted(Comparator.comparingLong(lot -> -own.values().get(lot)))
                 .limit(WISHES_SHOWN)
-                .toList();
+                .toList());
+    }
+
+    /** The most wanted first. */
+    public List<Wish> favourites() {
+        return wishes(Favourites.among(own.values()));
+    }
+
+    private List<Wish> wishes(List<Integer> lots) {
+        Capacities left = Capacities.after(problem, ownPartOf(outcome.owners()));
+        List<Outcome.Placing> placings = outcome.placings();
+        Set<Integer> explained =
+                Favourites.among(own.values()).stream().limit(Favourites.MOST).collect(Collectors.toSet());
+        List<Wish> wishes = new ArrayList<>();
+        for (int lot : lots) {
+            Outcome.Placing placing = placings.get(lot);
+            List<@Nullable UUID> owners = placing.owners();
+            boolean noRoom = !left.fits(0, placing.firstPortion());
+            wishes.add(new Wish(
+                    placing.lot(),
+                    part(own.values().get(lot)),
+                    Collections.frequency(owners, heir.id()),
+                    owners.stream()
+                            .filter(owner -> !heir.id().equals(owner))
+                            .distinct()
+                            .map(outcome::nameOf)
+                            .toList(),
+                    noRoom,
+                    explained.contains(lot) && !owners.contains(heir.id())
+                            ? Optional.of(why(lot, placing, noRoom))
+                            : Optional.empty()));
+        }
+        return wishes;
+    }
+
+    private Message why(int lot, Outcome.Placing placing, boolean noRoom) {
+        if (placing.computed().contains(heir.id())) {
+            return Message.of("why_changed");
+        }
+        return Message.of(
+                switch (outcome.ownReasons().getOrDefault(lot, Why.UNDECIDED)) {
+                    case BEYOND_OWN_LIMIT -> "why_beyond_limit";
+                    case TIE -> outcome.fullyDrawn() ? "why_draw" : "why_tie";
+                    case LESS_FAIR -> noRoom ? "why_no_room" : "why_less_fair";
+                    case UNDECIDED -> outcome.runStatus().proved() ? "why_undecided" : "why_unproved";
+                });
     }
 
     private Allocation ownPartOf(List<@Nullable UUID> owners) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.evenhand.division.Why;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.belongings.Item;
 import org.evenhand.estate.belongings.ListedLot;
@@ -23,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * The allocation as one person may see it. Owners are listed by portion; null stands for the sell-or-donate list.
  *
  * @param totals of the computed allocation, from the worst-off up: only those that this person may see, and no stand-in's
+ * @param ownReasons by the place of a lot, why this person did not get it. Empty unless the seal that counts is their own.
+ * @param fullyDrawn whether the draw settled every tie
  * @param earlierNames by item, where a name was mended after someone had sealed
  * @param owners after the agreed changes
  * @param settlement whether the rules or the heirs' agreement have the money settlement on
@@ -39,6 +42,8 @@ public record Outcome(
         List<@Nullable UUID> computed,
         List<@Nullable UUID> owners,
         Map<UUID, Part> totals,
+        Map<Integer, Why> ownReasons,
+        boolean fullyDrawn,
         boolean settlement,
         Pricing pricing,
         List<Proposal> proposals,
@@ -98,6 +103,8 @@ public record Outcome(
                 computed,
                 otherOwners,
                 totals,
+                ownReasons,
+                fullyDrawn,
                 settled,
                 pricing,
                 proposals,

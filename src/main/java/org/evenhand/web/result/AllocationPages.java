@@ -8,6 +8,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.evenhand.estate.Estate;
@@ -100,14 +101,15 @@ class AllocationPages {
         }
         Outcome outcome = seen.get();
         Optional<Wishes> own = seals.own(estate, viewer);
-        AllocationView view = AllocationView.of(estate, outcome, viewer, album.index(estate.id()));
+        Map<UUID, List<UUID>> photos = album.index(estate.id());
+        AllocationView view = AllocationView.of(estate, outcome, viewer, photos);
         return visit.html(Templates.allocation(
                 visit.page(),
                 outcome.runStatus(),
                 VerdictView.of(outcome),
                 VerdictView.of(outcome.runStatus()),
                 view,
-                OwnPart.of(estate, outcome, view, viewer, own).orElse(null),
+                OwnPart.of(estate, outcome, view, viewer, own, photos).orElse(null),
                 TotalsView.of(outcome),
                 ReviewView.of(estate, outcome, viewer, own),
                 LopsidedView.of(estate, outcome, viewer).orElse(null),

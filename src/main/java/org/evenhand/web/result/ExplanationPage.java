@@ -33,10 +33,13 @@ class ExplanationPage {
                 String beforeChanges,
                 List<String> limits,
                 List<Line> others,
-                List<Line> wishes);
+                List<WishLine> wishes);
     }
 
     record Line(String name, String percent, String text) {}
+
+    /** @param why empty unless it is a favourite that the heir does not get */
+    record WishLine(String name, String percent, String text, String why) {}
 
     private final Visit visit;
     private final Outcomes outcomes;
@@ -84,7 +87,7 @@ class ExplanationPage {
                 explanation.wishes().stream().map(ExplanationPage::line).toList()));
     }
 
-    private static Line line(Explanation.Wish wish) {
+    private static WishLine line(Explanation.Wish wish) {
         ListedLot lot = wish.lot();
         List<Message> receivers = new ArrayList<>(wish.goesTo());
         if (wish.copiesReceived() > 0) {
@@ -94,11 +97,14 @@ class ExplanationPage {
                     lot.copies() == 1 ? you : Message.of("outcome_some", you, wish.copiesReceived() * lot.groupSize()));
         }
         String goesTo = Words.say(Message.list(receivers));
-        return new Line(
+        return new WishLine(
                 Words.say(lot.nameOf(1)),
                 // A thing that is beyond the limits by itself can be worth more than all that fits within them.
                 wish.value().total() > wish.value().whole() ? "" : Words.percent(wish.value()),
-                wish.noRoom() && !wish.goesTo().isEmpty() ? Words.say("explain_no_room", goesTo) : goesTo);
+                wish.noRoom() && !wish.goesTo().isEmpty() && wish.why().isEmpty()
+                        ? Words.say("explain_no_room", goesTo)
+                        : goesTo,
+                wish.why().map(Words::say).orElse(""));
     }
 
     private static String envy(Explanation.Bundle other) {

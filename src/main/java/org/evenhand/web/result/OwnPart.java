@@ -10,24 +10,32 @@ import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
+import org.evenhand.outcome.result.Explanation;
 import org.evenhand.outcome.result.Holding;
 import org.evenhand.outcome.result.Outcome;
 import org.evenhand.outcome.result.SettlementSheet;
 import org.evenhand.valuation.Wishes;
 import org.evenhand.web.items.Card;
-import org.evenhand.web.page.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an heir reads first: their own things, the most wanted first, and then their money.
  *
- * @param favourites how many of those came; empty without a seal of their own
+ * @param favourites null without a seal of their own in which they wanted something
  */
-record OwnPart(List<Card> cards, String note, String money, String favourites) {
-    /** An heir's favourites are at least this many things, and all that they value as highly. */
-    private static final int LEAST_FAVOURITES = 3;
+record OwnPart(
+        List<Card> cards,
+        String note,
+        String money,
+        @Nullable FavouritesView favourites) {
 
     static Optional<OwnPart> of(
-            Estate estate, Outcome outcome, AllocationView view, Person viewer, Optional<Wishes> own) {
+            Estate estate,
+            Outcome outcome,
+            AllocationView view,
+            Person viewer,
+            Optional<Wishes> own,
+            Map<UUID, List<UUID>> album) {
         Map<UUID, Long> values = new HashMap<>();
         own.ifPresent(wishes -> IntStream.range(0, outcome.lots().size())
                 .forEach(lot ->
@@ -51,24 +59,8 @@ record OwnPart(List<Card> cards, String note, String money, String favourites) {
                                 ? SettlementView.balance(
                                         "own_money", estate, SettlementSheet.balanceOf(viewer, estate, outcome))
                                 : "",
-                        favourites(values, holdings)));
-    }
-
-    private static String favourites(Map<UUID, Long> values, List<Holding> holdings) {
-        List<Long> wanted = values.values().stream()
-                .filter(value -> value > 0)
-                .sorted(Comparator.reverseOrder())
-                .toList();
-        if (wanted.isEmpty()) {
-            return "";
-        }
-        long least = wanted.get(Math.min(LEAST_FAVOURITES, wanted.size()) - 1);
-        long all = wanted.stream().filter(value -> value >= least).count();
-        long came = holdings.stream()
-                .filter(holding -> values.getOrDefault(holding.lot().id(), 0L) >= least)
-                .count();
-        return all == 1
-                ? Words.say("own_favourite", came)
-                : Words.say(came == all ? "own_favourites_all" : "own_favourites", came, all);
+                        own.flatMap(wishes ->
+                                        FavouritesView.of(estate, new Explanation(outcome, viewer, wishes), album))
+                                .orElse(null)));
     }
 }

@@ -1,13 +1,9 @@
 package org.evenhand.record.third;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import org.evenhand.record.json.Shape;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.junit.jupiter.params.ParameterizedTest;
 import static java.nio.charset.StandardCharsets.UTF_8;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +16,10 @@ import java.util.stream.Stream;
 import org.evenhand.record.Canonical;
 import org.evenhand.record.Kind;
 import org.evenhand.record.json.Loosely;
+import org.evenhand.record.json.Shape;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FactTypesTest {
     private static final Pattern ROW =
@@ -56,23 +55,26 @@ class FactTypesTest {
     }
 
     /** Version 3 checks every decision's shape, so one that could not be read back would stop its estate from closing. */
-@Test
-void everyDecisionIsReadBackAsItWasWritten() {
-assertThat(FactTypes.all()).filteredOn(FactTypes::mustBeUnderstood).allSatisfy(type -> {
-Fact written = Loosely.read(Canonical.tree(Map.of("terms", Map.of())), type);
-assertThat(Shape.read(Canonical.tree(written), type, "$", IllegalStateException::new)).isEqualTo(written);
-});
-}
+    @Test
+    void everyDecisionIsReadBackAsItWasWritten() {
+        assertThat(FactTypes.all()).filteredOn(FactTypes::mustBeUnderstood).allSatisfy(type -> {
+            Fact written = Loosely.read(Canonical.tree(Map.of("terms", Map.of())), type);
+            assertThat(Shape.read(Canonical.tree(written), type, "$", IllegalStateException::new))
+                    .isEqualTo(written);
+        });
+    }
 
-@ParameterizedTest
-@ValueSource(strings = {"", "\"heir\":null,", "\"heir\":\"00000000-0000-0000-0000-000000000002\","})
-void aHandOverTellsAWholeThingFromAnHeirsPartAndFromThePartThatIsSold(String part) {
-byte[] data = ("{" + part + "\"item\":\"00000000-0000-0000-0000-000000000001\",\"name\":\"Chairs\"}").getBytes(UTF_8);
+    @ParameterizedTest
+    @ValueSource(strings = {"", "\"heir\":null,", "\"heir\":\"00000000-0000-0000-0000-000000000002\","})
+    void aHandOverTellsAWholeThingFromAnHeirsPartAndFromThePartThatIsSold(String part) {
+        byte[] data =
+                ("{" + part + "\"item\":\"00000000-0000-0000-0000-000000000001\",\"name\":\"Chairs\"}").getBytes(UTF_8);
 
-assertThat(Canonical.bytes(Loosely.read(Canonical.read(data, JsonNode.class), HandoverFact.Ticked.class))).isEqualTo(data);
-}
+        assertThat(Canonical.bytes(Loosely.read(Canonical.read(data, JsonNode.class), HandoverFact.Ticked.class)))
+                .isEqualTo(data);
+    }
 
-private static String described(Class<? extends Fact> type) {
+    private static String described(Class<? extends Fact> type) {
         Who who = Loosely.read(Canonical.tree(Map.of()), type).permission().who();
         return (FactTypes.mustBeUnderstood(type) ? "decision: " : "note: ")
                 + who.name().toLowerCase(Locale.ROOT).replace('_', ' ');

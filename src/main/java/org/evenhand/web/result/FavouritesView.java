@@ -1,0 +1,56 @@
+package org.evenhand.web.result;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.evenhand.estate.Estate;
+import org.evenhand.outcome.result.Explanation;
+import org.evenhand.outcome.result.Favourites;
+import org.evenhand.text.Message;
+import org.evenhand.web.items.Card;
+import org.evenhand.web.page.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An heir's favourites: first those that come to them, and then the others, each with the reason why not.
+ *
+ * @param count a sentence on how many come to them
+ */
+record FavouritesView(String count, List<Row> rows) {
+
+    /** @param why empty for one that comes to them */
+    record Row(String name, @Nullable UUID photo, String goesTo, String why) {}
+
+    /** Empty for an heir who wanted nothing. */
+    static Optional<FavouritesView> of(Estate estate, Explanation explanation, Map<UUID, List<UUID>> album) {
+        List<Explanation.Wish> favourites = explanation.favourites();
+        if (favourites.isEmpty()) {
+            return Optional.empty();
+        }
+        int all = favourites.size();
+        long came =
+                favourites.stream().filter(wish -> wish.copiesReceived() > 0).count();
+        return Optional.of(new FavouritesView(
+                all == 1
+                        ? Words.say("own_favourite", came)
+                        : Words.say(came == all ? "own_favourites_all" : "own_favourites", came, all),
+                favourites.stream()
+                        .limit(Favourites.MOST)
+                        .sorted(Comparator.comparing(wish -> wish.copiesReceived() == 0))
+                        .map(wish ->
+                                row(wish, Card.of(estate, wish.lot(), album).photos()))
+                        .toList()));
+    }
+
+    private static Row row(Explanation.Wish wish, List<UUID> photos) {
+        boolean comes = wish.copiesReceived() > 0;
+        return new Row(
+                Words.say(wish.lot()
+                        .nameOf(comes ? wish.copiesReceived() : wish.lot().copies())),
+                photos.isEmpty() ? null : photos.get(0),
+                comes ? Words.say("own_favourite_yours") : Words.say("own_favourite_goes", Message.list(wish.goesTo())),
+                wish.why().map(Words::say).orElse(""));
+    }
+}
