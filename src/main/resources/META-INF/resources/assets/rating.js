@@ -51,6 +51,10 @@
     bar.querySelector("[value=check]").classList.toggle("quiet", valued < Number(words.total));
   }
 
+  function unfoldNumber(lot) {
+    lot.input.closest("details").open = true;
+  }
+
   // The id is a lot's, or that of the question how many of it the heir would take. Once an answer is the script's to
   // send, the form counts it as untouched, so that no button sends it a second time.
   function show(id, text) {
@@ -58,6 +62,7 @@
     shownOf(id).value = text.trim();
     const lot = lots.get(id);
     lot?.card.querySelectorAll("[type=radio]").forEach((rating) => { rating.checked = rating.value === text.trim(); });
+    if (lot && text.trim() !== "" && !lot.card.querySelector(":checked[type=radio]")) unfoldNumber(lot);
     // Any other way of writing a number is read by the server, which answers with what it understood.
     if (lot && /^\d{0,9}$/.test(text.trim())) lot.value = text.trim();
   }
@@ -145,13 +150,20 @@
     else if (waitingAnswers.isEmpty()) (event.submitter ?? pressed).click();
   });
 
-  // Enter moves on to the next number, where it would otherwise send the whole page.
+  // Enter moves on to the next thing, where it would otherwise send the whole page.
   form.addEventListener("keydown", (event) => {
     const card = event.key === "Enter" && event.target.matches("input") && event.target.closest("[data-lot]");
     if (card) {
       event.preventDefault();
       const ids = [...lots.keys()];
-      lots.get(ids[ids.indexOf(card.dataset.lot) + 1])?.input.focus();
+      const next = lots.get(ids[ids.indexOf(card.dataset.lot) + 1]);
+      if (!next) return;
+      if (event.target.type === "radio") {
+        (next.card.querySelector(":checked[type=radio]") ?? next.card.querySelector("[type=radio]")).focus();
+      } else {
+        unfoldNumber(next);
+        next.input.focus();
+      }
     }
   });
 

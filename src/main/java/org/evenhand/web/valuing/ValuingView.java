@@ -53,11 +53,13 @@ record ValuingView(
         long revision,
         String freeOfCharge,
         boolean limits) {
+    private static final int DEAR_TIMES_THE_MEDIAN = 10;
 
     /**
      * @param id the card's, as text, since the template writes it fifteen times
      * @param stored the draft's answer, from which {@code typed} differs only if it could not be read
      * @param cost what it would count as in the settlement
+     * @param dear whether it is appraised far above most things, and so gets a large picture
      */
     record Entry(
             String id,
@@ -73,7 +75,17 @@ record ValuingView(
             String error,
             String heading,
             UUID firstItem,
-            List<String> questions) {}
+            List<String> questions,
+            boolean dear) {
+
+        /** The field for a number is folded away, unless it holds what no rating could show. */
+        public boolean showsNumber() {
+            return !error.isEmpty()
+                    || (!typed.isEmpty()
+                            && ratings.stream()
+                                    .noneMatch(rating -> rating.value().equals(typed)));
+        }
+    }
 
     record Extras(
             Map<UUID, List<UUID>> album, Optional<PayLimit> payLimit, News news, List<Questions.Question> questions) {}
@@ -126,6 +138,7 @@ record ValuingView(
                 lots.stream().filter(lot -> form.has("value-" + lot.id())).toList();
         List<ListedLot> shown = sent.isEmpty() ? slice.lots() : sent;
         BigDecimal sum = sum(lots, draft);
+        long dearFrom = dearFrom(lots);
         Map<UUID, String> conflicts = ConflictView.sentences(estate, draft, shown);
         List<Entry> entries = shown.stream()
                 .map(lot -> {
@@ -150,7 +163,8 @@ record ValuingView(
                             lot.items().stream()
                                     .flatMap(item -> asked.getOrDefault(item.id(), List.of()).stream())
                                     .map(ItemViews::inWords)
-                                    .toList());
+                                    .toList(),
+                            lot.appraisal().orElse(0) >= dearFrom);
                 })
                 .toList();
         return new ValuingView(
@@ -170,6 +184,17 @@ record ValuingView(
                 payLimit.map(limit -> Words.say(estate.money(limit.freeOfCharge())))
                         .orElse(""),
                 DivisionRules.of(estate).hasLimits());
+    }
+
+    private static long dearFrom(List<ListedLot> lots) {
+        long[] appraisals = lots.stream()
+                .flatMapToLong(lot -> lot.appraisal().stream())
+                .filter(amount -> amount > 0)
+                .sorted()
+                .toArray();
+        return appraisals.length == 0
+                ? Long.MAX_VALUE
+                : DEAR_TIMES_THE_MEDIAN * appraisals[(appraisals.length - 1) / 2];
     }
 
     private static String cost(Estate estate, ListedLot lot) {

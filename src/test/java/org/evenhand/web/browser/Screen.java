@@ -86,8 +86,17 @@ final class Screen {
     }
 
     Screen number(String item, String typed) {
-        card(item).locator(".exact input").fill(typed);
+        numberField(item).fill(typed);
         return this;
+    }
+
+    /** Unfolds it first, if need be. */
+    Locator numberField(String item) {
+        Locator field = card(item).locator(".exact input");
+        if (!field.isVisible()) {
+            card(item).getByText("Type a number").click();
+        }
+        return field;
     }
 
     Locator card(String item) {

@@ -115,7 +115,7 @@ class ValuingTest {
                         chromium.screen(Chromium.DESKTOP, heir.equals("Anna")).signIn(family.member(heir));
                 screen.open(screen.page.url() + "/valuation?show=all");
                 screen.page.locator(".exact input").evaluateAll("inputs => inputs.forEach(input => input.value = '3')");
-                screen.page.locator(".exact input").last().fill("6");
+                screen.number("Thing 2000", "6");
                 screen.leaving(() -> screen.page.locator("button[value=check]").click());
                 Assertions.assertThat(screen.page.locator("#wishes tbody tr").count())
                         .isEqualTo(2_000);
@@ -134,6 +134,8 @@ class ValuingTest {
         tabTo(screen, "[type=radio]");
         screen.page.keyboard().press("ArrowRight");
         screen.page.keyboard().press("ArrowRight");
+        tabTo(screen, "[data-lot]:nth-child(2) summary");
+        screen.page.keyboard().press("Enter");
         tabTo(screen, "[data-lot]:nth-child(2) .exact input");
         screen.page.keyboard().type("90");
         enter(screen, "button[value=check]");

@@ -83,7 +83,7 @@ class WaitingAnswersTest extends OnAPhone {
     @Test
     void aNumberTypedSlowlyLeavesNoPartOfItselfBehind() {
         phone.rate("Piano", "Love it");
-        Locator number = phone.card("Piano").locator(".exact input");
+        Locator number = phone.numberField("Piano");
         number.fill("1,5");
         assertThat(page.locator(".saving")).containsText("Saved", PATIENTLY);
         number.pressSequentially("00");
