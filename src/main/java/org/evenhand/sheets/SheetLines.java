@@ -77,7 +77,7 @@ record SheetLines(List<Message> columns, List<ListReading.Line> lines, List<Mess
                 .toList();
     }
 
-    /** SheetLines apps export their folders among the things, and have a column that says which is which. */
+    /** Inventory apps export their folders among the things, and have a column that says which is which. */
     private static int kindColumn(SheetRow header) {
         return header.filledColumns()
                 .filter(column ->

@@ -95,7 +95,7 @@ class SecondUpgradeIT {
         assertThat(division.texts(".proposal .tag")).containsExactly("Declined", "Taken back", "Waiting for Ben");
 
         // That release did not ask the search why, so nothing is claimed.
-        assertThat(division.texts(".why")).containsOnly(Texts.get("why_undecided"));
+        assertThat(family.member("Anna").get("allocation").texts(".why")).containsOnly(Texts.get("why_undecided"));
         division.press("Agree to this change").ok();
         assertThat(family.member("Ben").get("settlement").text()).doesNotContainPattern("\\d\\.\\d");
         VerifiedRecord record = release.audited("review", family.finalized());
