@@ -13,9 +13,11 @@ import java.util.Random;
 import org.evenhand.fairness.Allocation;
 import org.evenhand.fairness.Limit;
 import org.evenhand.fairness.Problem;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Why an heir did not get an item, against brute force. */
+@Tag("slow")
 class WhyTest {
     private static final Divider DIVIDER = Divider.standalone();
 

@@ -14,10 +14,12 @@ import org.evenhand.testing.SmallFamily;
 import org.evenhand.testing.TestMail;
 import org.evenhand.text.Texts;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** An heir's consent is to the things and the payment that they were shown. */
 @QuarkusTest
+@Tag("slow")
 class ConsentTest {
     private final Family family = Family.start()
             .withHeirs("Anna", "Ben", "Cleo")

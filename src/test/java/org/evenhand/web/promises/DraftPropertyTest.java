@@ -30,6 +30,7 @@ import org.evenhand.valuation.Drafts;
 import org.evenhand.valuation.Seals;
 import org.evenhand.web.page.Words;
 import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -38,6 +39,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * here speak as the script does; the browser tests hold the script itself to that.
  */
 @QuarkusTest
+@Tag("slow")
 class DraftPropertyTest {
     private static final int STEPS = 120;
     private static final List<String> VALUES = List.of("0", "10", "30", "100", "300", "7", "");
