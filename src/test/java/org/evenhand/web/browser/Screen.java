@@ -28,6 +28,15 @@ final class Screen {
               return violations.map((violation) => violation.id + ' at ' + violation.nodes[0].html).concat(sideways);
             }""";
 
+    private static final String AUTOSAVE_SWITCH = """
+            {
+              const send = window.fetch;
+              window.fetch = (address, options) => sessionStorage.cutOff && String(address).endsWith('/autosave')
+                ? Promise.reject(new TypeError())
+                : send(address, options);
+            }
+            """;
+
     final Page page;
     private final int ownWidth;
     private final List<String> faults = new ArrayList<>();
@@ -101,6 +110,21 @@ final class Screen {
 
     Locator card(String item) {
         return page.locator("[data-lot]:has(h3:text-is('" + item + "'))");
+    }
+
+    /**
+     * Until {@link #reconnect}, no page of this browser can send an answer by itself. A route that aborts would not do:
+     * it can miss what a page sends while it is being left.
+     */
+    Screen cutOffAutosave() {
+        page.addInitScript(AUTOSAVE_SWITCH);
+        page.evaluate(AUTOSAVE_SWITCH + "sessionStorage.cutOff = true");
+        return this;
+    }
+
+    Screen reconnect() {
+        page.evaluate("delete sessionStorage.cutOff");
+        return this;
     }
 
     List<String> texts(String selector) {

@@ -4,7 +4,6 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.Route;
 import com.microsoft.playwright.assertions.LocatorAssertions;
 import com.microsoft.playwright.options.FilePayload;
 import io.quarkus.test.junit.QuarkusTest;
@@ -67,14 +66,14 @@ class ValuingTest {
             Member here = opened("Piano").member("Anna");
             Member elsewhere = opened("Piano").member("Anna");
             Screen screen = chromium.screen(Chromium.PHONE, true);
-            screen.page.route("**/autosave", Route::abort);
+            screen.open(Family.testSite() + "/").cutOffAutosave();
             for (Member anna : List.of(elsewhere, here)) {
                 screen.signIn(anna).tab("My values").rate("Piano", "Treasured");
             }
 
             screen.tab("Anna (heir)");
             assertThat(screen.page.getByText("signing out would lose them")).isVisible();
-            screen.press("Sign out").page.unroute("**/autosave");
+            screen.press("Sign out").reconnect();
 
             Assertions.assertThat(screen.page.evaluate("localStorage.length")).isEqualTo(1);
             screen.signIn(elsewhere);

@@ -32,7 +32,7 @@ class WaitingAnswersTest extends OnAPhone {
     @Test
     void sealingWaitsForWhatWasRatedOfflineAndThenShowsIt() {
         anna.value(Map.of("Piano", 300));
-        page.route(AUTOSAVE, Route::abort);
+        phone.cutOffAutosave();
         phone.rate("Lamp", "Love it").open("about:blank").open(address("valuation/check"));
 
         page.getByText("Seal my answers").click();
@@ -40,8 +40,9 @@ class WaitingAnswersTest extends OnAPhone {
         phone.inspect("seal-waits");
         Assertions.assertThat(anna.get("receipts").texts(".receipt")).isEmpty();
 
-        page.unroute(AUTOSAVE);
-        assertThat(page.locator("#wishes")).containsText("Lamp", PATIENTLY);
+        phone.reconnect();
+        assertThat(page.locator("main")).containsText("now in your draft", PATIENTLY);
+        assertThat(page.locator("#wishes")).containsText("Lamp");
         page.waitForLoadState();
         phone.press("Seal my answers");
         assertThat(page.locator(".receipt")).containsText("Anna sealed", PATIENTLY);
@@ -50,13 +51,12 @@ class WaitingAnswersTest extends OnAPhone {
 
     @Test
     void anyPageSendsWhatWaitsAndAnOldAnswerDoesNotBeatANewerOne() {
-        page.route(AUTOSAVE, Route::abort);
+        phone.cutOffAutosave();
         phone.rate("Piano", "Would take").rate("Lamp", "Like it").open("about:blank");
-        page.unroute(AUTOSAVE);
         Reply laptop = anna.get("valuation");
         laptop.press("Save", Member.taps(laptop, Map.of("Piano", "Treasured"))).ok();
 
-        phone.open(address("people"));
+        phone.open(address("people")).reconnect();
         assertThat(page.locator(".stage")).containsText("two answers", PATIENTLY);
         Assertions.assertThat(anna.ratings()).isEqualTo(Map.of("Piano", "Treasured", "Lamp", "Like it"));
 
