@@ -168,7 +168,9 @@ class ArchitectureTest {
                 .callMethod(Estate.class, "rule")
                 .orShould()
                 .callConstructorWhere(DescribedPredicate.describe(
-                        "makes a rule", call -> call.getTargetOwner().isAssignableTo(DivisionRule.class)))
+                        "makes a rule",
+                        call -> call.getTargetOwner().isAssignableTo(DivisionRule.class)
+                                && !call.getOriginOwner().isAssignableTo(DivisionRule.class)))
                 .check(PRODUCT);
     }
 

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.UUID;
 import org.evenhand.record.Canonical;
 import org.evenhand.record.Event;
-import org.evenhand.record.Kind;
 import org.evenhand.record.Link;
 import org.evenhand.record.Receipt;
 import org.evenhand.record.third.EventData;
@@ -53,8 +52,7 @@ public class Trail {
         String now = clock.instant().truncatedTo(ChronoUnit.SECONDS).toString();
         String code = FactTypes.codeOf(data.kind());
         // An estate that an earlier release began stays in its version for as long as that can say what happens.
-        stored.statesVersion =
-                head.isEmpty() || (Boolean) head.get(0)[2] || Kind.ofCode(code).isEmpty();
+        stored.statesVersion = head.isEmpty() || (Boolean) head.get(0)[2] || data.needsThirdVersion();
         stored.body = Canonical.bytes(new Event(
                 estateId,
                 stored.seq,

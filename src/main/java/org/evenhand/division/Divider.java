@@ -48,6 +48,11 @@ public final class Divider {
         return new Divider(planner, other);
     }
 
+    /** A clock for spreading one time limit over several divisions. Like a limit, it stands while others have the turn. */
+    public long nanosAtWork() {
+        return System.nanoTime() - pace.nanosOwed();
+    }
+
     /** For use without Quarkus. Worth keeping, since it takes a moment to set up. */
     public static Divider standalone() {
         return new Divider(Planner.standalone());

@@ -2,9 +2,11 @@ package org.evenhand.fairness;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
+import java.util.TreeSet;
 
-/** Turns an heir's numbers into their values under the second rule, in which equal numbers always stay equal. */
+/** Turns an heir's numbers into their values from the second rule on, in which equal numbers always stay equal. */
 public final class GivenValues {
     /** Of the values of all lots together. */
     public static final long MAX_SUM = 60_000;
@@ -23,14 +25,33 @@ public final class GivenValues {
      * @param typed by lot, of at most {@link Problem#MAX_ITEMS} lots
      */
     public static long[] of(List<BigDecimal> typed) {
+        return within(USUAL_SUM, typed);
+    }
+
+    /**
+     * The same, but in finer units where one thing outweighs all the others together, and the usual units would make
+     * some of those equal. Finer units slow the search, and matter only to an heir who may lose that one thing.
+     */
+    public static long[] besideATreasure(List<BigDecimal> typed) {
+        long[] usual = of(typed);
+        BigDecimal sum = typed.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
+        boolean hasTreasure =
+                typed.stream().anyMatch(number -> number.add(number).compareTo(sum) > 0);
+        boolean merges = Arrays.stream(usual).distinct().count() < new TreeSet<>(typed).size();
+        // Rounding adds less than 1 for each wanted thing.
+        long wanted = typed.stream().filter(number -> number.signum() > 0).count();
+        return hasTreasure && merges ? within(BigInteger.valueOf(MAX_SUM - wanted), typed) : usual;
+    }
+
+    private static long[] within(BigInteger most, List<BigDecimal> typed) {
         List<BigInteger> exact = lowestTerms(Scaling.wholeNumbers(typed));
         BigInteger sum = exact.stream().reduce(BigInteger.ZERO, BigInteger::add);
         BigInteger largest = exact.stream().reduce(BigInteger.ZERO, BigInteger::max);
         List<BigInteger> values = exact;
-        if (sum.compareTo(USUAL_SUM) > 0 && largest.compareTo(TOP_RATING) > 0) {
-            boolean keepsTheRange = largest.multiply(USUAL_SUM).compareTo(sum.multiply(TOP_RATING)) >= 0;
+        if (sum.compareTo(most) > 0 && largest.compareTo(TOP_RATING) > 0) {
+            boolean keepsTheRange = largest.multiply(most).compareTo(sum.multiply(TOP_RATING)) >= 0;
             values = lowestTerms(exact.stream()
-                    .map(value -> keepsTheRange ? scaled(value, USUAL_SUM, sum) : scaled(value, TOP_RATING, largest))
+                    .map(value -> keepsTheRange ? scaled(value, most, sum) : scaled(value, TOP_RATING, largest))
                     .toList());
         }
         return values.stream().mapToLong(BigInteger::longValueExact).toArray();

@@ -24,7 +24,9 @@ import org.evenhand.outcome.result.Consent;
 import org.evenhand.outcome.result.Outcome;
 import org.evenhand.outcome.result.Proposal;
 import org.evenhand.outcome.result.SettlementSheet;
+import org.evenhand.record.Basis;
 import org.evenhand.record.Canonical;
+import org.evenhand.record.Closing;
 import org.evenhand.record.Event;
 import org.evenhand.record.Facts;
 import org.evenhand.record.SecondFacts;
@@ -61,8 +63,23 @@ public class Adjustments {
         Faults faults = new Faults();
         String reason = faults.note("reason", request.reason());
         faults.refuseIfAny();
-        List<UUID> asked = inOrder(outcome, SecondFacts.Proposed.leastAsked(moves, false, outcome.closing()));
+        List<UUID> asked = inOrder(outcome, mustAgree(estate, outcome, moves));
         open(estate, by, outcome, new ReviewFact.Proposed(UUID.randomUUID(), moves, false, asked, reason));
+    }
+
+    /** Passing pieces between two heirs can move a coin of their appraisal to a third, who may have no coin to spare. */
+    private static Set<UUID> mustAgree(Estate estate, Outcome outcome, List<Facts.Move> moves) {
+        Set<UUID> asked = new HashSet<>(SecondFacts.Proposed.leastAsked(moves, false, outcome.closing()));
+        if (DivisionRules.of(estate).keepsPayLimits() && outcome.settlement()) {
+            SettlementSheet now = SettlementSheet.of(estate, outcome);
+            SettlementSheet then = SettlementSheet.of(estate, outcome.after(moves));
+            outcome.closing().entries().stream()
+                    .filter(entry -> entry.basis() == Basis.SEALED)
+                    .map(Closing.Entry::heir)
+                    .filter(heir -> then.paidBy(heir) > Math.max(0, now.paidBy(heir)))
+                    .forEach(asked::add);
+        }
+        return asked;
     }
 
     private static List<Facts.Move> moves(Outcome outcome, ChangeRequest request) {
@@ -81,7 +98,7 @@ public class Adjustments {
             throw new Refusal("offer_first_rule");
         }
         List<Facts.Move> moves = moves(outcome, request);
-        Set<UUID> asked = new HashSet<>(SecondFacts.Proposed.leastAsked(moves, false, outcome.closing()));
+        Set<UUID> asked = mustAgree(estate, outcome, moves);
         Proposal offer = new Proposal(
                 UUID.randomUUID(), moves, false, request.reason(), asked, Set.of(), Set.of(), Proposal.State.OPEN);
         if (!offer.affected().contains(heir.id())) {

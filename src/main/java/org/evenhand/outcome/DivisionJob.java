@@ -5,10 +5,10 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import org.evenhand.division.Divider;
-import org.evenhand.division.DrawnVerdict;
 import org.evenhand.division.Progress;
+import org.evenhand.estate.rule.Division;
 import org.evenhand.fairness.Problem;
 import org.evenhand.platform.DatabaseOutage;
 import org.evenhand.platform.jobs.Job;
@@ -26,6 +26,8 @@ class DivisionJob implements Job {
     private final RunLedger ledger;
     private final Divider divider;
     private final SearchTurns turns;
+
+    private record Step(Problem problem, Progress progress) {}
 
     DivisionJob(RunLedger ledger, Divider divider, SearchTurns turns) {
         this.turns = turns;
@@ -70,25 +72,29 @@ class DivisionJob implements Job {
      * others for an hour.
      */
     private Optional<RunLedger.Result> search(UUID runId, RunLedger.Task task, SearchTurns.Haste haste) {
-        AtomicReference<@Nullable Progress> unreported = new AtomicReference<>();
+        AtomicReference<@Nullable Step> unreported = new AtomicReference<>();
         try (SearchTurns.Turn turn = turns.join(haste)) {
             return WatchedWork.run(
-                    () -> divide(divider.at(turn), task, unreported::set),
-                    () -> report(runId, task.search().problem(), unreported.getAndSet(null)));
+                    () -> divide(
+                            divider.at(turn), task, (problem, progress) -> unreported.set(new Step(problem, progress))),
+                    () -> report(runId, unreported.getAndSet(null)));
         }
     }
 
-    private static RunLedger.Result divide(Divider divider, RunLedger.Task task, Consumer<Progress> progress) {
-        DrawnVerdict drawn = task.search().way().divide(divider, task.limit(), task.earlier(), progress);
+    private static RunLedger.Result divide(
+            Divider divider, RunLedger.Task task, BiConsumer<Problem, Progress> progress) {
+        Division division = task.search().way().divide(divider, task.limit(), task.earlier(), progress);
         return new RunLedger.Result(
-                drawn, task.losses().reasons(divider, task.search().problem(), drawn.verdict()));
+                division,
+                task.losses()
+                        .reasons(divider, division.problem(), division.drawn().verdict()));
     }
 
     /** Returns whether the result is still awaited. */
-    private boolean report(UUID runId, Problem problem, @Nullable Progress progress) {
+    private boolean report(UUID runId, @Nullable Step step) {
         try {
-            if (progress != null) {
-                ledger.progress(runId, progress.provedRanks(), progress.best().totals(problem));
+            if (step != null) {
+                ledger.progress(runId, step.problem(), step.progress());
             }
             return ledger.isAwaited(runId);
         } catch (RuntimeException e) {

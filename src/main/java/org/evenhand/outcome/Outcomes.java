@@ -98,6 +98,7 @@ public class Outcomes {
                 owners,
                 totals(estate, run, ranking, viewer, sealed),
                 sealed ? run.reasonsFor(viewer.id()) : Map.of(),
+                sealed ? run.capOf(viewer.id()) : null,
                 run.settledLots == computed.size(),
                 estate.rules().settlement()
                         || proposals.stream()

@@ -28,6 +28,6 @@ public class Records {
     public Envelope withValues(Person by, OpenedSeals opened) {
         StoredRun run =
                 StoredRun.best(estates.find(by.estateId()).orElseThrow()).orElseThrow();
-        return Envelope.of(by.estateId(), trail.links(by.estateId()), opened.forRecord(run.evidence(run.verdict())));
+        return Envelope.of(by.estateId(), trail.links(by.estateId()), opened.forRecord(run.evidence(), run.workings()));
     }
 }

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import org.evenhand.audit.Trail;
-import org.evenhand.division.DrawnVerdict;
+import org.evenhand.division.Progress;
 import org.evenhand.division.Verdict;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Estates;
@@ -17,8 +17,10 @@ import org.evenhand.estate.Phase;
 import org.evenhand.estate.belongings.Items;
 import org.evenhand.estate.people.People;
 import org.evenhand.estate.people.Post;
+import org.evenhand.estate.rule.Division;
 import org.evenhand.estate.rule.Search;
 import org.evenhand.estate.stages.Lifecycle;
+import org.evenhand.fairness.Problem;
 import org.evenhand.record.Canonical;
 import org.evenhand.record.Event;
 import org.evenhand.record.third.DivisionFact;
@@ -58,44 +60,50 @@ class RunLedger {
         this.post = post;
     }
 
-    record Task(Search search, Duration limit, @Nullable Verdict earlier, LostFavourites losses) {}
+    record Task(Search search, Duration limit, Search.@Nullable Earlier earlier, LostFavourites losses) {}
 
-    record Result(DrawnVerdict drawn, List<LostFavourites.Reason> reasons) {}
+    record Result(Division division, List<LostFavourites.Reason> reasons) {}
 
     private record Waiting(Estate estate, StoredRun run) {}
 
     Optional<Task> start(UUID runId) {
         return lockIfWaiting(runId).map(waiting -> {
             Search search = vault.search(waiting.estate, waiting.run.counted());
-            waiting.run.wholes = IntStream.range(0, search.problem().heirs())
-                    .mapToLong(search.problem()::whole)
-                    .toArray();
+            waiting.run.wholes = wholes(search.problem());
             log(waiting, new DivisionFact.Started(runId, waiting.run.limitSeconds));
             return new Task(
                     search,
                     Duration.ofSeconds(waiting.run.limitSeconds),
-                    StoredRun.best(waiting.estate).map(StoredRun::verdict).orElse(null),
+                    StoredRun.best(waiting.estate).map(StoredRun::toCarryOn).orElse(null),
                     new LostFavourites(waiting.run.counted(), items.lots(waiting.estate.id())));
         });
     }
 
-    void progress(UUID runId, int provedRanks, long[] totals) {
+    void progress(UUID runId, Problem problem, Progress progress) {
         StoredRun.update(
-                "provedRanks = ?1, totals = ?2 where id = ?3 and state = ?4",
-                provedRanks,
-                totals,
+                "provedRanks = ?1, totals = ?2, wholes = ?3 where id = ?4 and state = ?5",
+                progress.provedRanks(),
+                progress.best().totals(problem),
+                wholes(problem),
                 runId,
                 StoredRun.State.QUEUED);
     }
 
+    private static long[] wholes(Problem problem) {
+        return IntStream.range(0, problem.heirs()).mapToLong(problem::whole).toArray();
+    }
+
     void finish(UUID runId, Result result) {
-        Verdict verdict = result.drawn().verdict();
+        Division division = result.division();
+        Verdict verdict = division.drawn().verdict();
         lockIfWaiting(runId).ifPresent(waiting -> {
             StoredRun run = waiting.run;
             run.state = StoredRun.State.DONE;
-            run.owners = verdict.allocation().owners();
+            run.owners = division.given().owners();
+            run.wholes = wholes(division.problem());
+            run.caps = Canonical.bytes(division.caps());
             run.totals = verdict.totals().stream().mapToLong(Long::longValue).toArray();
-            run.settledLots = result.drawn().settledItems();
+            run.settledLots = division.drawn().settledItems();
             run.reasons = Canonical.bytes(result.reasons());
             run.provedRanks = verdict.provedRanks();
             run.nextRankBound = verdict.nextRankBound().isPresent()
@@ -104,9 +112,10 @@ class RunLedger {
             StoredCertificate certificate = new StoredCertificate();
             certificate.runId = runId;
             certificate.content = verdict.certificate();
+            certificate.workings = division.workings();
             certificate.persist();
             lifecycle.move(waiting.estate, Phase.REVIEW);
-            log(waiting, run.finished(waiting.estate, verdict));
+            log(waiting, run.finished(waiting.estate));
             post.tell(waiting.estate, people.mediator(waiting.estate.id()), "divided");
         });
     }

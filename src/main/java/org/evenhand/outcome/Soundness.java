@@ -55,7 +55,7 @@ class Soundness {
     /** The same, and also checks that the totals and the certificate are those that the run logged. */
     void requireVerifiable(Estate estate, StoredRun run) {
         String logged = requireVerifiable(estate).result().orElseThrow().evidenceCommitment();
-        if (!run.evidence(run.verdict()).commitment().equals(logged)) {
+        if (!run.evidenceCommitment(estate).equals(logged)) {
             throw stale();
         }
     }

@@ -14,4 +14,7 @@ class StoredCertificate extends PanacheEntityBase {
     UUID runId;
 
     byte[] content;
+
+    /** See {@link org.evenhand.estate.rule.Division#workings}. */
+    byte[] workings;
 }

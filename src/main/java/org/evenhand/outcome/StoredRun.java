@@ -1,5 +1,6 @@
 package org.evenhand.outcome;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -18,6 +19,7 @@ import org.evenhand.division.Verdict;
 import org.evenhand.division.Why;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Phase;
+import org.evenhand.estate.rule.Search;
 import org.evenhand.estate.stages.DivisionRules;
 import org.evenhand.fairness.Allocation;
 import org.evenhand.record.Canonical;
@@ -59,6 +61,9 @@ class StoredRun extends PanacheEntityBase {
 
     /** A list of {@link LostFavourites.Reason}, each for its heir alone. Empty in a run that an earlier release made. */
     byte[] reasons = Canonical.bytes(List.of());
+
+    /** By heir, the cap that their limit on paying came to. Each is for its heir alone. */
+    byte[] caps = Canonical.bytes(Map.of());
 
     @Nullable
     Long nextRankBound;
@@ -106,33 +111,44 @@ class StoredRun extends PanacheEntityBase {
                 .collect(Collectors.toMap(LostFavourites.Reason::lot, LostFavourites.Reason::why));
     }
 
+    @Nullable
+    Long capOf(UUID heir) {
+        JsonNode cap = Canonical.read(caps, JsonNode.class).get(heir.toString());
+        return cap == null ? null : cap.longValue();
+    }
+
     String status() {
         return provedRanks == totals.length ? Facts.PROVED : Facts.BEST_FOUND;
     }
 
     ReviewFact.Shared allocation() {
-        List<UUID> heirs = counted().takingPart();
-        return new ReviewFact.Shared(
-                id,
-                allocationSalt,
-                Arrays.stream(owners)
-                        .mapToObj(owner -> owner == Allocation.NOBODY ? null : heirs.get(owner))
-                        .toList());
+        return new ReviewFact.Shared(id, allocationSalt, counted().ownersIn(new Allocation(owners)));
     }
 
     /** What the event of its end says. */
-    EventData finished(Estate estate, Verdict verdict) {
+    EventData finished(Estate estate) {
         String allocation = Canonical.hash(allocation());
-        String evidence = evidence(verdict).commitment();
+        String evidence = evidenceCommitment(estate);
         return DivisionRules.of(estate)
                 .written(
                         new DivisionFact.Finished(id, status(), provedRanks, settledLots, allocation, evidence),
                         counted());
     }
 
-    Verdict verdict() {
-        byte[] certificate =
-                StoredCertificate.<StoredCertificate>find("runId", id).singleResult().content;
+    Search.Earlier toCarryOn() {
+        return new Search.Earlier(verdict(), workings());
+    }
+
+    String evidenceCommitment(Estate estate) {
+        return DivisionRules.of(estate).commitment(evidence(), workings());
+    }
+
+    byte[] workings() {
+        return StoredCertificate.<StoredCertificate>findById(id).workings;
+    }
+
+    private Verdict verdict() {
+        byte[] certificate = StoredCertificate.<StoredCertificate>findById(id).content;
         return new Verdict(
                 new Allocation(owners),
                 Arrays.stream(totals).boxed().toList(),
@@ -141,7 +157,8 @@ class StoredRun extends PanacheEntityBase {
                 certificate);
     }
 
-    Evidence evidence(Verdict verdict) {
+    Evidence evidence() {
+        Verdict verdict = verdict();
         return Evidence.of(evidenceSalt, verdict.totals(), verdict.nextRankBound(), verdict.certificate());
     }
 }

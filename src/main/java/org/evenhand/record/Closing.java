@@ -1,11 +1,13 @@
 package org.evenhand.record;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.LongStream;
+import org.evenhand.fairness.Allocation;
 import org.evenhand.fairness.Problem;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,22 @@ public record Closing(String fingerprint, List<Entry> entries) {
         return entries.stream()
                 .filter(entry -> entry.basis() != Basis.LEFT_OUT)
                 .map(Entry::heir)
+                .toList();
+    }
+
+    /** @param owners by portion; each is null or takes part */
+    public Allocation allocationOf(List<@Nullable UUID> owners) {
+        List<UUID> heirs = takingPart();
+        return new Allocation(owners.stream()
+                .mapToInt(owner -> owner == null ? Allocation.NOBODY : heirs.indexOf(owner))
+                .toArray());
+    }
+
+    /** By portion; null for nobody. */
+    public List<@Nullable UUID> ownersIn(Allocation allocation) {
+        List<UUID> heirs = takingPart();
+        return Arrays.stream(allocation.owners())
+                .mapToObj(owner -> owner == Allocation.NOBODY ? null : heirs.get(owner))
                 .toList();
     }
 

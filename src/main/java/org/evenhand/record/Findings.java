@@ -28,16 +28,18 @@ public final class Findings {
         receipts.forEach(receipt -> receipt.checkAgainst(file.events()));
         Replay replay = Replay.of(events);
         Optional<Ending> ending = replay.course().ending();
-        file.opened()
-                .ifPresent(openings ->
+        Optional<Round.Report> ofRule = file.opened()
+                .map(openings ->
                         OpeningsCheck.run(ending.orElseThrow(() -> new Mismatch("verify_openings_early")), openings));
 
         Findings findings = new Findings();
         findings.reportChain(file, receipts);
         findings.reportUnknown(replay.unknownNotes());
         findings.reportSteps(replay.course());
-        if (file.opened().isPresent()) {
+        if (ofRule.isPresent()) {
             findings.reportValues(ending.orElseThrow());
+            findings.checked.addAll(ofRule.get().checked());
+            findings.unchecked.addAll(ofRule.get().unchecked());
         } else {
             findings.unchecked.add(Message.of("verify_not_values"));
         }

@@ -4,7 +4,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -42,11 +41,13 @@ import org.evenhand.valuation.DraftLimits;
 import org.evenhand.valuation.DraftQuestion;
 import org.evenhand.valuation.Drafts;
 import org.evenhand.valuation.Seals;
+import org.evenhand.valuation.worth.Rating;
+import org.evenhand.valuation.worth.RatingScale;
 
 /** Builds a made-up estate through the same acts as a real one, and leaves it with one heir still to seal. */
 @ApplicationScoped
 public class SampleEstate {
-    /** Like the table in {@code sample/estate.txt}, these stand for what a family would have typed. */
+    /** Like the table in {@code sample/estate.txt}, whose ratings run from 0 to 4, these stand for what a family typed. */
     private static final String NAME = "The house on Linden Lane";
 
     private static final String MEDIATOR = "Miriam";
@@ -162,7 +163,11 @@ public class SampleEstate {
         List<Person> heirs = people.heirs(id);
         setLimits(heirs, lots);
         for (int heir = 0; heir < heirs.size(); heir++) {
-            Map<UUID, BigDecimal> values = values(rows, lots, FIRST_HEIR_COLUMN + heir, estate.ratingUnit());
+            Map<UUID, String> values = values(
+                    rows,
+                    lots,
+                    FIRST_HEIR_COLUMN + heir,
+                    drafts.of(heirs.get(heir)).scale(estate));
             drafts.replace(heirs.get(heir), values);
             if (values.size() == lots.size()) {
                 seal(estate, heirs.get(heir));
@@ -175,7 +180,7 @@ public class SampleEstate {
         lots.stream()
                 .filter(lot -> lot.copies() > 1)
                 .forEach(lot -> drafts.replace(
-                        heirs.get(0), Map.of(DraftQuestion.howMany(lot).id(), BigDecimal.valueOf(4))));
+                        heirs.get(0), Map.of(DraftQuestion.howMany(lot).id(), "4")));
         limits.addGroup(heirs.get(1), DraftGroup.ofRoom(lots.get(0).room(), 2, lots), lots, "room");
         limits.setMostToPay(heirs.get(2), MOST_TO_PAY);
     }
@@ -184,13 +189,12 @@ public class SampleEstate {
         seals.seal(heir, Seals.stamp(estate, heir, items.lots(estate.id()), seals.ofDraft(estate, heir)));
     }
 
-    private static Map<UUID, BigDecimal> values(
-            List<String[]> rows, List<ListedLot> lots, int column, long ratingUnit) {
-        Map<UUID, BigDecimal> values = new HashMap<>();
+    private static Map<UUID, String> values(List<String[]> rows, List<ListedLot> lots, int column, RatingScale scale) {
+        Map<UUID, String> values = new HashMap<>();
         for (ListedLot lot : lots) {
             rows.stream()
                     .filter(row -> row[0].equals(lot.items().get(0).name()) && !row[column].isEmpty())
-                    .forEach(row -> values.put(lot.id(), BigDecimal.valueOf(Long.parseLong(row[column]) * ratingUnit)));
+                    .forEach(row -> values.put(lot.id(), scale.answer(lot, Rating.at(Integer.parseInt(row[column])))));
         }
         return values;
     }

@@ -1,16 +1,22 @@
 package org.evenhand.sheets;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.evenhand.sheets.cells.PercentColumns;
+import org.evenhand.sheets.cells.RatingNames;
 import org.evenhand.sheets.cells.SheetNumbers;
 import org.evenhand.sheets.grid.Cell;
 import org.evenhand.sheets.grid.FormulaGuard;
@@ -26,10 +32,43 @@ import org.jspecify.annotations.Nullable;
 public final class ValuationSheet {
     public record Row(String item, String room, @Nullable BigDecimal value) {}
 
+    /**
+     * All that a sheet says apart from limits. Each map is by index in the list of items.
+     *
+     * @param ratings the places of those that are given by name, from 0 for "Not for me" to 4 for "Treasured"
+     * @param percents of the heir's favourite
+     * @param typical the items that are marked as typical of their rating
+     */
+    public record Answers(
+            Map<Integer, BigDecimal> numbers,
+            Map<Integer, Integer> ratings,
+            Map<Integer, BigDecimal> percents,
+            Set<Integer> typical) {
+        @Override
+        public String toString() {
+            return "Answers";
+        }
+    }
+
     private record Columns(Sheet sheet, SheetRow header, int name, int value) {}
 
     /** @param rows by index in the list of items */
-    record Reading(Sheet sheet, SheetRow header, Map<Integer, SheetRow> rows, Map<Integer, BigDecimal> values) {}
+    record Reading(
+            Sheet sheet,
+            SheetRow header,
+            int valueColumn,
+            Map<Integer, SheetRow> rows,
+            Map<Integer, BigDecimal> values,
+            Map<Integer, String> ratingNames) {
+        Refusal atValueOf(int item, String textKey) {
+            SheetRow row = Objects.requireNonNull(rows.get(item));
+            return SheetNumbers.at(
+                    row,
+                    valueColumn,
+                    header,
+                    Message.of(textKey, row.cell(valueColumn).quoted()));
+        }
+    }
 
     private ValuationSheet() {}
 
@@ -48,6 +87,28 @@ public final class ValuationSheet {
                         .toList());
     }
 
+    /** The same with the ratings by name and a column for comparisons. Of the answers, the rows hold the numbers. */
+    public static Table table(String title, List<Row> rows, Answers answers) {
+        Table plain = table(title, rows);
+        List<List<Object>> cells = new ArrayList<>();
+        for (List<Object> plainRow : plain.rows()) {
+            int item = cells.size();
+            List<Object> row = new ArrayList<>(plainRow);
+            Integer rating = answers.ratings().get(item);
+            if (rating != null) {
+                row.set(row.size() - 1, RatingNames.ALL.get(rating));
+            }
+            row.add(Objects.<Object>requireNonNullElse(answers.percents().get(item), ""));
+            row.add(answers.typical().contains(item) ? PercentColumns.YES : "");
+            cells.add(row);
+        }
+        return new Table(
+                title,
+                Stream.concat(plain.header().stream(), Stream.of(PercentColumns.PERCENT, PercentColumns.TYPICAL))
+                        .toList(),
+                cells);
+    }
+
     /**
      * The values by index in {@code itemNames}. Rows may come in any order; an item left blank or left out is absent.
      *
@@ -60,7 +121,38 @@ public final class ValuationSheet {
     /** @param formerNames by name, the index of the item that once had it. A name that an item has now comes first. */
     public static Map<Integer, BigDecimal> read(
             Workbook workbook, List<String> itemNames, Map<String, Integer> formerNames) {
-        return reading(workbook, itemNames, formerNames).values();
+        Reading reading = reading(workbook, itemNames, formerNames);
+        if (!reading.ratingNames().isEmpty()) {
+            throw reading.atValueOf(Collections.min(reading.ratingNames().keySet()), "number_unreadable");
+        }
+        return reading.values();
+    }
+
+    /**
+     * Also reads ratings by their names, and comparisons.
+     *
+     * @param withSecondLook whether the round has those, and "If nobody else wants it" in the place of "Would take"
+     */
+    public static Answers readAnswers(
+            Workbook workbook, List<String> itemNames, Map<String, Integer> formerNames, boolean withSecondLook) {
+        Reading reading = reading(workbook, itemNames, formerNames);
+        Map<Integer, Integer> ratings = new TreeMap<>();
+        reading.ratingNames().forEach((item, name) -> {
+            if (!withSecondLook && name.equals(RatingNames.ALL.get(1))) {
+                throw reading.atValueOf(item, "valuation_sheet_later_rating");
+            }
+            ratings.put(item, name.equals(RatingNames.EARLIER) ? 1 : RatingNames.ALL.indexOf(name));
+        });
+        Set<Integer> unwanted = reading.rows().keySet().stream()
+                .filter(item -> ratings.getOrDefault(item, -1) == 0
+                        || reading.values().getOrDefault(item, BigDecimal.ONE).signum() == 0)
+                .collect(Collectors.toSet());
+        PercentColumns columns = new PercentColumns(reading.header(), reading.rows());
+        Map<Integer, BigDecimal> percents = columns.percents(unwanted);
+        if (!withSecondLook && !percents.isEmpty()) {
+            throw new Refusal("valuation_sheet_later_column");
+        }
+        return new Answers(reading.values(), ratings, percents, columns.typical());
     }
 
     static Reading reading(Workbook workbook, List<String> itemNames, Map<String, Integer> formerNames) {
@@ -79,6 +171,7 @@ public final class ValuationSheet {
                 (name, item) -> loose.putIfAbsent(loosely(Cell.of(name).line()), List.of(item)));
         Map<Integer, SheetRow> rowOfItem = new TreeMap<>();
         Map<Integer, BigDecimal> values = new TreeMap<>();
+        Map<Integer, String> ratingNames = new TreeMap<>();
         for (SheetRow row : rows) {
             Cell name = row.cell(columns.name());
             Cell value = row.cell(columns.value());
@@ -110,7 +203,13 @@ public final class ValuationSheet {
             if (columns.sheet().spillsOver(row, header)) {
                 throw SheetNumbers.at(row, columns.value(), header, Message.of("sheet_spills_over"));
             }
-            if (valued) {
+            Optional<String> rating = RatingNames.in(value);
+            if (rating.isPresent()) {
+                ratingNames.put(item, rating.get());
+            } else if (valued && value.text().codePoints().noneMatch(Character::isDigit)) {
+                throw SheetNumbers.at(
+                        row, columns.value(), header, Message.of("valuation_sheet_no_rating", value.quoted()));
+            } else if (valued) {
                 // Spelled so that it can go back into a form field and still be read.
                 values.put(item, new BigDecimal(Decimals.format(numbers.read(row, columns.value(), header))));
             }
@@ -118,7 +217,8 @@ public final class ValuationSheet {
         if (rowOfItem.isEmpty() && !itemNames.isEmpty()) {
             throw new Refusal("sheet_no_items");
         }
-        return new Reading(columns.sheet(), header, rowOfItem, Collections.unmodifiableMap(values));
+        return new Reading(
+                columns.sheet(), header, columns.value(), rowOfItem, Collections.unmodifiableMap(values), ratingNames);
     }
 
     private static Optional<Columns> columns(Workbook workbook, int index) {
@@ -126,13 +226,19 @@ public final class ValuationSheet {
         InventoryLayout layout = InventoryLayout.guess(workbook, index);
         return sheet.row(layout.headerRow()).flatMap(header -> {
             int name = Heading.NAME.columnsIn(header).stream().findFirst().orElse(layout.name());
-            List<Integer> values = layout.value() != InventoryLayout.NONE
-                    ? List.of(layout.value())
+            // A column of ratings by name has no numbers by which the layout could know it.
+            int headed = header.filledColumns()
+                    .filter(column -> Heading.VALUE.surelyMatches(header.cell(column)))
+                    .findFirst()
+                    .orElse(layout.value());
+            List<Integer> values = headed != InventoryLayout.NONE && !PercentColumns.isHeading(header.cell(headed))
+                    ? List.of(headed)
                     : header.filledColumns()
                             .filter(column ->
                                     column != name && column != layout.room() && column != layout.description())
                             .filter(column -> !Heading.LABEL.matches(header.cell(column)))
                             .filter(column -> !LimitColumns.isHeading(header.cell(column)))
+                            .filter(column -> !PercentColumns.isHeading(header.cell(column)))
                             .boxed()
                             .toList();
             return values.size() == 1 ? Optional.of(new Columns(sheet, header, name, values.get(0))) : Optional.empty();

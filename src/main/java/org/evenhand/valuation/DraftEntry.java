@@ -2,6 +2,7 @@ package org.evenhand.valuation;
 
 import java.util.List;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -54,6 +55,15 @@ record DraftEntry(UUID question, String typed, long revision, String writer, lon
     /** For a change that the heir did not make to this question by itself. It settles no conflict. */
     DraftEntry filledWith(String value, String filler) {
         return with(value, filler, 0, rivals());
+    }
+
+    /** The same answers in other terms. No page that is still open has seen these. */
+    DraftEntry translated(UnaryOperator<String> translation) {
+        return with(
+                translation.apply(typed),
+                "",
+                0,
+                rivals().stream().map(translation).toList());
     }
 
     private DraftEntry with(String value, String by, long byTurn, List<String> others) {

@@ -5,12 +5,13 @@ import jakarta.transaction.Transactional;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
-import org.evenhand.estate.Amounts;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.belongings.Items;
@@ -18,8 +19,10 @@ import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.estate.stages.DivisionRules;
 import org.evenhand.sheets.LimitColumns;
 import org.evenhand.sheets.ValuationSheet;
-import org.evenhand.sheets.Workbook;
-import org.evenhand.text.Refusal;
+import org.evenhand.valuation.worth.Closeness;
+import org.evenhand.valuation.worth.Rating;
+import org.evenhand.valuation.worth.RatingScale;
+import org.evenhand.valuation.worth.Worths;
 
 /** An heir's draft as a spreadsheet, out and in. What a sheet leaves empty stays as it is. */
 @ApplicationScoped
@@ -35,43 +38,18 @@ public class DraftSheets {
         this.limits = limits;
     }
 
-    /** What was read from a sheet, by the place of each lot. */
-    public record Filled(List<ListedLot> lots, Map<Integer, BigDecimal> values, LimitColumns.Stated limits) {
-        /**
-         * @param formerNames by name, the item that once had it
-         * @throws Refusal also if nothing at all was read, which would otherwise pass for a success
-         */
-        public static Filled read(byte[] file, List<ListedLot> lots, Map<String, UUID> formerNames, Amounts amounts) {
-            Workbook workbook = Workbook.read(file);
-            List<String> names = lots.stream().map(ListedLot::name).toList();
-            List<UUID> ids = lots.stream().map(ListedLot::id).toList();
-            Map<String, Integer> former = new HashMap<>();
-            formerNames.forEach((name, item) -> former.put(name, ids.indexOf(item)));
-            former.values().removeIf(place -> place < 0);
-            Map<Integer, BigDecimal> values = ValuationSheet.read(workbook, names, former);
-            LimitColumns.Stated limits = LimitColumns.read(workbook, names, former, amounts.currency());
-            if (values.isEmpty()
-                    && limits.howMany().isEmpty()
-                    && limits.groups().isEmpty()
-                    && limits.mostToPay() == null) {
-                throw new Refusal("valuation_sheet_nothing");
-            }
-            return new Filled(lots, values, limits);
-        }
-
-        @Override
-        public String toString() {
-            return "Filled";
-        }
-    }
-
     /**
      * What an heir's sheet is to hold.
      *
+     * @param answers empty under a rule that has no second look. Their sheets hold numbers only.
      * @param pieces by row
      * @param limits empty under a rule that has none. Their groups have no labels yet.
      */
-    public record Content(List<ValuationSheet.Row> rows, List<Integer> pieces, Optional<LimitColumns.Stated> limits) {
+    public record Content(
+            List<ValuationSheet.Row> rows,
+            Optional<ValuationSheet.Answers> answers,
+            List<Integer> pieces,
+            Optional<LimitColumns.Stated> limits) {
         @Override
         public String toString() {
             return "Content";
@@ -86,8 +64,41 @@ public class DraftSheets {
                         .map(lot -> new ValuationSheet.Row(
                                 lot.name(), lot.room(), draft.answers().get(lot.id())))
                         .toList(),
+                DivisionRules.of(estate).asksWhatMattersMost()
+                        ? Optional.of(answers(draft, lots, estate))
+                        : Optional.empty(),
                 lots.stream().map(lot -> lot.copies() * lot.groupSize()).toList(),
                 DivisionRules.of(estate).hasLimits() ? Optional.of(stated(draft, lots, estate)) : Optional.empty());
+    }
+
+    /** Where the heir has typed numbers, the ratings are given as numbers too, so that they can be compared. */
+    private static ValuationSheet.Answers answers(Draft draft, List<ListedLot> lots, Estate estate) {
+        RatingScale scale = draft.scale(estate);
+        boolean byName = !draft.fromAppraisals()
+                && lots.stream()
+                        .filter(draft::hasValue)
+                        .allMatch(lot ->
+                                scale.ratingOf(lot, draft.typed(lot.id())).isPresent());
+        Map<Integer, Integer> ratings = new HashMap<>();
+        for (int place = 0; place < lots.size(); place++) {
+            Optional<Rating> rating =
+                    scale.ratingOf(lots.get(place), draft.typed(lots.get(place).id()));
+            if (rating.isPresent() && (byName || rating.get() == Rating.LOWEST)) {
+                ratings.put(place, rating.get().ordinal());
+            }
+        }
+        Worths worths = draft.worths(estate, lots);
+        Map<Integer, BigDecimal> percents = new HashMap<>();
+        worths.favourites().forEach(each -> percents.put(lots.indexOf(each.lot()), Closeness.exact(each.percent())));
+        Set<Integer> typical = new HashSet<>();
+        worths.groups().stream()
+                .flatMap(group -> worths.typicalOf(group).stream())
+                .filter(each -> !each.guessed())
+                .forEach(each -> {
+                    typical.add(lots.indexOf(each.lot()));
+                    percents.put(lots.indexOf(each.lot()), Closeness.exact(each.percent()));
+                });
+        return new ValuationSheet.Answers(Map.of(), ratings, percents, typical);
     }
 
     private static LimitColumns.Stated stated(Draft draft, List<ListedLot> lots, Estate estate) {
@@ -117,15 +128,10 @@ public class DraftSheets {
     }
 
     /** Returns false if the sheet has a limit on paying that was left out, because this estate has no use for one. */
-    public boolean adopt(Estate estate, Person heir, Filled sheet) {
+    public boolean adopt(Estate estate, Person heir, FilledSheet sheet) {
         List<ListedLot> lots = sheet.lots();
-        Map<UUID, BigDecimal> answers = new HashMap<>();
-        sheet.values().forEach((lot, value) -> answers.put(lots.get(lot).id(), value));
-        sheet.limits()
-                .howMany()
-                .forEach((lot, pieces) ->
-                        answers.put(DraftQuestion.howMany(lots.get(lot)).id(), BigDecimal.valueOf(pieces)));
-        drafts.replace(heir, answers);
+        drafts.replace(heir, sheet.typed(drafts.locked(heir).scale(estate)));
+        sheet.look().ifPresent(look -> drafts.setLook(heir, look));
         sheet.limits()
                 .groups()
                 .forEach(group -> limits.putGroup(

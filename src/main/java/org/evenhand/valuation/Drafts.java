@@ -1,23 +1,32 @@
 package org.evenhand.valuation;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.NotAllowed;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.platform.database.AdvisoryLocks;
+import org.evenhand.record.Canonical;
 import org.evenhand.sheets.Decimals;
 import org.evenhand.text.Faults;
 import org.evenhand.text.Message;
+import org.evenhand.valuation.worth.MoneyInstead;
+import org.evenhand.valuation.worth.Rating;
+import org.evenhand.valuation.worth.RatingScale;
+import org.evenhand.valuation.worth.SecondLook;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +38,11 @@ import org.jspecify.annotations.Nullable;
 public class Drafts {
     /** In place of the page that wrote an entry. */
     private static final String RATED_TOGETHER = "together";
+
+    /** Two entries that are about the whole draft, and hold JSON. As entries they count towards its revision. */
+    private static final UUID SECOND_LOOK = UUID.nameUUIDFromBytes("second look".getBytes(UTF_8));
+
+    private static final UUID MONEY_INSTEAD = UUID.nameUUIDFromBytes("money instead".getBytes(UTF_8));
 
     private final AdvisoryLocks locks;
 
@@ -57,17 +71,45 @@ public class Drafts {
     public Draft of(Person heir) {
         List<DraftEntry> entries = StoredDraftEntry.of(heir);
         StoredDraftLimits limits = StoredDraftLimits.of(heir);
+        Map<UUID, String> typed = entries.stream()
+                .filter(entry -> !entry.typed().isEmpty())
+                .collect(Collectors.toMap(DraftEntry::question, DraftEntry::typed, (one, other) -> one, HashMap::new));
+        String look = typed.remove(SECOND_LOOK);
+        String money = typed.remove(MONEY_INSTEAD);
         return new Draft(
-                entries.stream()
-                        .filter(entry -> !entry.typed().isEmpty())
-                        .collect(Collectors.toMap(DraftEntry::question, entry -> new BigDecimal(entry.typed()))),
+                Draft.numbersOf(typed),
+                Draft.spareOf(typed),
                 entries.stream()
                         .filter(entry -> !entry.rivalsText().isEmpty())
                         .collect(Collectors.toMap(DraftEntry::question, DraftEntry::rivals)),
                 entries.stream().mapToLong(DraftEntry::revision).max().orElse(0),
                 limits.groups(),
                 limits.mostToPay,
-                limits.fromAppraisals);
+                limits.fromAppraisals,
+                look == null ? SecondLook.NONE : Canonical.read(look.getBytes(UTF_8), SecondLook.class),
+                money == null ? null : Canonical.read(money.getBytes(UTF_8), MoneyInstead.class));
+    }
+
+    /** The draft, which nobody else can change until the caller's transaction ends. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public Draft locked(Person heir) {
+        lock(heir);
+        return of(heir);
+    }
+
+    public void setLook(Person heir, SecondLook look) {
+        lock(heir);
+        write(heir, Map.of(SECOND_LOOK, look.favourites().isEmpty() ? "" : json(look)), "");
+    }
+
+    /** @param choice null to have the rest of the draft count again */
+    public void setMoneyInstead(Person heir, @Nullable MoneyInstead choice) {
+        lock(heir);
+        write(heir, Map.of(MONEY_INSTEAD, choice == null ? "" : json(choice)), "");
+    }
+
+    private static String json(Record content) {
+        return new String(Canonical.bytes(content), UTF_8);
     }
 
     /** Hears every answer that can be read, even when others cannot. Both maps are by question. */
@@ -92,6 +134,13 @@ public class Drafts {
             }
         });
         long revision = StoredDraftEntry.write(heir, List.copyOf(changed.values()));
+        leaveOutOfTheLook(
+                heir,
+                changed.values().stream()
+                        .filter(entry -> !entry.typed()
+                                .equals(Objects.requireNonNull(entries.get(entry.question()))
+                                        .typed()))
+                        .collect(Collectors.toMap(DraftEntry::question, DraftEntry::typed)));
         entries.putAll(changed);
         Map<UUID, Standing> standings = new HashMap<>();
         entries.forEach((question, entry) -> standings.put(
@@ -104,16 +153,33 @@ public class Drafts {
         return standings;
     }
 
-    /** A typed number as it is stored and shown again. */
-    private static String normalized(String typed) {
-        return typed.isBlank() ? "" : plain(Decimals.parse(typed));
+    /** A thing that the heir now says that they do not want is a favourite no longer. The caller holds the lock. */
+    private void leaveOutOfTheLook(Person heir, Map<UUID, String> changes) {
+        Predicate<UUID> unwanted = lot -> Set.of("0", RatingScale.SPARE).contains(changes.getOrDefault(lot, ""));
+        if (changes.keySet().stream().anyMatch(unwanted)) {
+            StoredDraftEntry.about(heir, List.of(SECOND_LOOK)).stream()
+                    .filter(entry -> !entry.typed().isEmpty())
+                    .map(entry -> Canonical.read(entry.typed().getBytes(UTF_8), SecondLook.class))
+                    .filter(look -> look.order().stream().anyMatch(unwanted))
+                    .forEach(look -> setLook(heir, look.keeping(unwanted.negate())));
+        }
     }
 
-    public void replace(Person heir, Map<UUID, BigDecimal> values) {
-        Map<UUID, String> changes = new HashMap<>();
-        values.forEach((lot, value) -> changes.put(lot, plain(value)));
+    /** A typed answer as it is stored and shown again. */
+    private static String normalized(String typed) {
+        return typed.isBlank()
+                ? ""
+                : typed.equals(RatingScale.SPARE) ? typed : RatingScale.plain(Decimals.parse(typed));
+    }
+
+    /** @param answers by question, as {@link Draft#typed} gives them */
+    public void replace(Person heir, Map<UUID, String> answers) {
         lock(heir);
+        Map<UUID, String> changes = new HashMap<>(answers);
+        StoredDraftEntry.about(heir, answers.keySet())
+                .forEach(entry -> changes.remove(entry.question(), entry.typed()));
         write(heir, changes, "");
+        leaveOutOfTheLook(heir, changes);
     }
 
     public Optional<UUID> lastAnswered(Person heir) {
@@ -124,16 +190,15 @@ public class Drafts {
      *
      * @return the revision by which it can be undone
      */
-    public long rateTheRest(Estate estate, Person heir, List<ListedLot> lots, int rating) {
+    public long rateTheRest(Estate estate, Person heir, List<ListedLot> lots, Rating rating) {
         lock(heir);
         Draft draft = of(heir);
-        RatingScale scale = RatingScale.of(estate, draft);
+        RatingScale scale = draft.scale(estate);
         write(
                 heir,
                 lots.stream()
-                        .filter(lot -> !draft.hasValue(lot))
-                        .collect(Collectors.toMap(
-                                ListedLot::id, lot -> plain(scale.numbers(lot).get(rating)))),
+                        .filter(lot -> !draft.isAnswered(lot))
+                        .collect(Collectors.toMap(ListedLot::id, lot -> scale.answer(lot, rating))),
                 RATED_TOGETHER);
         return draft.revision() + 1;
     }
@@ -153,24 +218,21 @@ public class Drafts {
     /** Fills in what the heir has not valued. What they have rated keeps its rating, which now follows the appraisal. */
     public void startFromAppraisals(Estate estate, Person heir, List<ListedLot> lots) {
         lock(heir);
-        Map<UUID, DraftEntry> stored = byQuestion(StoredDraftEntry.of(heir));
-        StoredDraftLimits limits = StoredDraftLimits.of(heir);
-        RatingScale before = new RatingScale(estate.amounts(), estate.ratingUnit(), limits.fromAppraisals);
-        RatingScale after = new RatingScale(estate.amounts(), estate.ratingUnit(), true);
+        Draft draft = of(heir);
+        RatingScale before = draft.scale(estate);
+        RatingScale after = new RatingScale(before.amounts(), before.unit(), true, before.hasSpare());
         Map<UUID, String> changes = new HashMap<>();
         for (ListedLot lot : lots) {
-            DraftEntry entry = stored.get(lot.id());
-            if (entry == null || entry.typed().isEmpty()) {
-                lot.appraisal()
-                        .ifPresent(amount ->
-                                changes.put(lot.id(), plain(estate.amounts().decimal(amount))));
+            if (draft.hasValue(lot)) {
+                before.ratingOf(lot, draft.typed(lot.id()))
+                        .ifPresent(rating -> changes.put(lot.id(), after.answer(lot, rating)));
             } else {
-                int rating = before.numbers(lot).indexOf(new BigDecimal(entry.typed()));
-                if (rating >= 0 && !limits.fromAppraisals) {
-                    changes.put(lot.id(), plain(after.numbers(lot).get(rating)));
-                }
+                lot.appraisal()
+                        .ifPresent(amount -> changes.put(
+                                lot.id(), RatingScale.plain(estate.amounts().decimal(amount))));
             }
         }
+        StoredDraftLimits limits = StoredDraftLimits.of(heir);
         limits.fromAppraisals = true;
         limits.persist();
         write(heir, changes, "");
@@ -196,9 +258,5 @@ public class Drafts {
             }
         });
         StoredDraftEntry.write(heir, changed);
-    }
-
-    static String plain(BigDecimal value) {
-        return Decimals.format(value.stripTrailingZeros());
     }
 }

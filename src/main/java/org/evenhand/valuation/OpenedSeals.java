@@ -26,7 +26,7 @@ public final class OpenedSeals {
     }
 
     /** The openings of the auditor's record, in the shape of the rule that the estate ended under. */
-    public Record forRecord(Evidence evidence) {
-        return rule.openings(seals.stream().map(StoredSeal::content).toList(), evidence);
+    public Record forRecord(Evidence evidence, byte[] workings) {
+        return rule.openings(seals.stream().map(StoredSeal::content).toList(), evidence, workings);
     }
 }

@@ -3,6 +3,7 @@ package org.evenhand.valuation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evenhand.estate.Estate;
@@ -13,6 +14,7 @@ import org.evenhand.estate.people.People;
 import org.evenhand.fairness.Limit;
 import org.evenhand.fairness.Proportion;
 import org.evenhand.fairness.Reach;
+import org.evenhand.record.third.rule.ThirdRule;
 
 /**
  * Between what an heir takes and what they pay in the settlement. Amounts are hundredths. A payment is what they receive
@@ -23,6 +25,7 @@ public final class PayLimit {
     private final long allWeights;
     private final long coin;
     private final long ownTaken;
+    private final long least;
 
     /** The money in the estate and what has been taken already, which are shared whatever the division. */
     private final long certain;
@@ -38,7 +41,9 @@ public final class PayLimit {
         allWeights = Arrays.stream(weights).sum();
         coin = estate.amounts().smallestCoin();
         ownTaken = appraised(items.stream().filter(item -> heir.id().equals(item.takenBy())));
-        certain = estate.rules().money() + appraised(items.stream().filter(item -> item.takenBy() != null));
+        long allTaken = appraised(items.stream().filter(item -> item.takenBy() != null));
+        certain = estate.rules().money() + allTaken;
+        least = ThirdRule.leastLimit(ownTaken, allTaken, estate.rules().money(), weight, allWeights, coin);
         divided = appraised(items.stream().filter(Item::divided));
         dividedRoundedDown = ListedLot.of(items).stream()
                 .mapToLong(lot -> lot.copies() * lot.appraisal().orElse(0))
@@ -55,8 +60,18 @@ public final class PayLimit {
         return Math.max(0, due(divided) - ownTaken) / coin * coin;
     }
 
+    /** The lowest limit that can be kept for certain. It is above zero only for an heir who has already taken things. */
+    public long least() {
+        return least;
+    }
+
+    /** The heir's share of the appraised value of all that is divided. */
+    public long shareOfTheThings() {
+        return Proportion.of(divided, weight, allWeights);
+    }
+
     /** The most appraised value for which the heir pays no more than this, if everything goes to someone. */
-    long mostAppraised(long mostToPay) {
+    public long mostAppraised(long mostToPay) {
         return Math.max(0, mostToPay + due(dividedRoundedDown) - ownTaken);
     }
 
@@ -68,7 +83,7 @@ public final class PayLimit {
     /** How much of that comes from appraisals that do not divide evenly among their pieces, which no limit counts. */
     public long fromRounding(Wishes wishes, List<ListedLot> lots) {
         return payable(IntStream.range(0, lots.size())
-                .filter(lot -> wishes.values().get(lot) > 0)
+                .filter(wishes.takes())
                 .mapToObj(lots::get)
                 .filter(lot -> lot.copies() > 1)
                 .mapToLong(lot -> {
@@ -101,17 +116,16 @@ public final class PayLimit {
 
     private long mostReceived(Wishes wishes, List<ListedLot> lots) {
         long cap = Objects.requireNonNullElse(wishes.limits().mostAppraised(), Long.MAX_VALUE);
+        IntPredicate takes = wishes.takes();
         long[] appraisals = Arrays.stream(ListedLot.places(lots))
-                .mapToLong(lot -> wishes.values().get(lot) == 0
-                        ? 0
-                        : lots.get(lot).appraisal().orElse(0))
+                .mapToLong(lot -> takes.test(lot) ? lots.get(lot).appraisal().orElse(0) : 0)
                 .map(appraisal -> appraisal > cap ? 0 : appraisal)
                 .toArray();
         List<Limit> counts = wishes.limitsOn(lots).stream()
                 .filter(limit -> !limit.isOnMoney())
                 .toList();
         long allWanted = IntStream.range(0, lots.size())
-                .filter(lot -> wishes.values().get(lot) > 0)
+                .filter(wishes.takes())
                 .mapToLong(lot -> lots.get(lot).wholeAppraisal().orElse(0))
                 .sum();
         return Math.min(allWanted, Math.min(cap, Reach.of(appraisals, counts)) + fromRounding(wishes, lots));

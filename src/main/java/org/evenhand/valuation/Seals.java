@@ -4,7 +4,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Instant;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -24,8 +23,8 @@ import org.evenhand.estate.rule.DivisionRule;
 import org.evenhand.estate.stages.DivisionRules;
 import org.evenhand.record.Canonical;
 import org.evenhand.record.Receipt;
-import org.evenhand.record.second.StatedLimits;
 import org.evenhand.record.third.ValuationFact;
+import org.evenhand.text.FieldRefusal;
 import org.evenhand.text.Refusal;
 
 /** Sealing, and what an heir or anyone else may know about it. */
@@ -123,12 +122,18 @@ public class Seals {
         if (!draft.conflicts(lots).isEmpty()) {
             throw new Refusal("seal_conflicts");
         }
-        Wishes wishes = draft.wishes(estate, lots, payLimit(estate, heir, listed));
+        Optional<PayLimit> payLimit = payLimit(estate, heir, listed);
+        Wishes wishes = draft.wishes(estate, lots, payLimit);
         if (!stamp(estate, heir, lots, wishes).equals(checkedStamp)) {
             throw new Refusal(own(estate, heir).equals(Optional.of(wishes)) ? "seal_stale_but_sealed" : "seal_stale");
         }
-        if (!wishes.wantsSomething()) {
+        if (!wishes.takesSomething() && draft.moneyInstead(estate).isEmpty()) {
             throw new Refusal("seal_empty");
+        }
+        Long mostToPay = wishes.limits().mostToPay();
+        long least = payLimit.map(PayLimit::least).orElse(0L);
+        if (mostToPay != null && mostToPay < least && DivisionRules.of(estate).keepsPayLimits()) {
+            throw FieldRefusal.at("pay", "pay_too_low", estate.money(least));
         }
         store(estate, heir, wishes, draft);
     }
@@ -136,11 +141,7 @@ public class Seals {
     /** Leaves the draft as it is, in case the heir changes their mind. */
     public void sealWantingNothing(Person heir) {
         Estate estate = lockWhileOpen(heir);
-        store(
-                estate,
-                heir,
-                new Wishes(Collections.nCopies(items.lots(estate.id()).size(), 0L), StatedLimits.NONE),
-                drafts.of(heir));
+        store(estate, heir, Wishes.nothingOf(items.lots(estate.id()).size()), drafts.of(heir));
     }
 
     private Estate lockWhileOpen(Person heir) {
@@ -170,6 +171,7 @@ public class Seals {
         seal.fingerprint = estate.fingerprint();
         seal.salt = Canonical.newSalt();
         seal.points = wishes.values().stream().mapToLong(Long::longValue).toArray();
+        seal.spare = wishes.spare().stream().mapToInt(Integer::intValue).toArray();
         DivisionRule rule = DivisionRules.of(estate);
         seal.limits = rule.hasLimits() ? Canonical.bytes(wishes.limits()) : null;
         seal.commitment = Canonical.hash(rule.opening(seal.content()));

@@ -34,6 +34,7 @@ class StoredSeal extends PanacheEntityBase {
     String fingerprint;
     String salt;
     long[] points;
+    int[] spare;
 
     /** Null under a rule that has none. */
     byte @Nullable [] limits;
@@ -64,10 +65,11 @@ class StoredSeal extends PanacheEntityBase {
     Wishes wishes() {
         return new Wishes(
                 Arrays.stream(points).boxed().toList(),
+                Arrays.stream(spare).boxed().toList(),
                 limits == null ? StatedLimits.NONE : Canonical.read(limits, StatedLimits.class));
     }
 
     SealContent content() {
-        return new SealContent(heirId, fingerprint, salt, wishes().values(), wishes().limits());
+        return new SealContent(heirId, fingerprint, salt, wishes().values(), wishes().spare(), wishes().limits());
     }
 }

@@ -3,6 +3,8 @@
 
 (() => {
   const PAUSE_MILLIS = 500;
+  // The answer "If nobody else wants it". Every other answer is a number.
+  const SPARE = "spare";
 
   const form = document.querySelector("form.valuing");
   const bar = form.querySelector(".savebar");
@@ -18,7 +20,9 @@
     error: card.querySelector(".error"),
     value: shownOf(card.dataset.lot).value,
   }]));
-  const valuedHere = () => [...lots.values()].filter((lot) => lot.value !== "").length;
+  const isValued = (lot) => lot.value !== "" || lot.card.querySelector(".favourite") !== null;
+  const weightOf = (lot) => (lot.value === SPARE ? 0 : lot.value * lot.copies);
+  const valuedHere = () => [...lots.values()].filter(isValued).length;
   const valuedElsewhere = Number(words.valued) - valuedHere();
   // By question: the draft's revision when this page last heard of it, and its answer before a number was begun.
   const revisions = new Map();
@@ -32,23 +36,25 @@
   }
 
   function shareOf(lot, sum) {
+    if (!words.share) return "";
     if (lot.value === "") return words.unvalued;
+    if (lot.value === SPARE) return words.spare;
     if (Number(lot.value) === 0) return words.zero;
-    const percent = Math.round((1000 * lot.value * lot.copies) / sum) / 10;
+    const percent = Math.round((1000 * weightOf(lot)) / sum) / 10;
     return percent === 0 ? words.tiny : words.share.replace("#", percent);
   }
 
   function showShares() {
-    const sum = [...lots.values()].reduce((total, lot) => total + lot.value * lot.copies, Number(words.elsewhere));
+    const sum = [...lots.values()].reduce((total, lot) => total + weightOf(lot), Number(words.elsewhere));
     for (const lot of lots.values()) {
       const share = shareOf(lot, sum);
       if (lot.share.textContent !== share) lot.share.textContent = share;
-      lot.card.classList.toggle("valued", lot.value !== "");
+      lot.card.classList.toggle("valued", isValued(lot));
     }
     const valued = valuedElsewhere + valuedHere();
     bar.querySelector(".count").textContent = words.count.replace("#", valued);
     document.getElementById("tour")?.setAttribute("value", valued);
-    bar.querySelector("[value=check]").classList.toggle("quiet", valued < Number(words.total));
+    bar.querySelector("[data-onward]").classList.toggle("quiet", valued < Number(words.total));
   }
 
   function unfoldNumber(lot) {
@@ -58,13 +64,14 @@
   // The id is a lot's, or that of the question how many of it the heir would take. Once an answer is the script's to
   // send, the form counts it as untouched, so that no button sends it a second time.
   function show(id, text) {
-    if (fieldOf(id).value !== text) fieldOf(id).value = text;
+    const number = text === SPARE ? "" : text;
+    if (fieldOf(id).value !== number) fieldOf(id).value = number;
     shownOf(id).value = text.trim();
     const lot = lots.get(id);
     lot?.card.querySelectorAll("[type=radio]").forEach((rating) => { rating.checked = rating.value === text.trim(); });
     if (lot && text.trim() !== "" && !lot.card.querySelector(":checked[type=radio]")) unfoldNumber(lot);
     // Any other way of writing a number is read by the server, which answers with what it understood.
-    if (lot && /^\d{0,9}$/.test(text.trim())) lot.value = text.trim();
+    if (lot && /^\d{0,9}$/.test(number.trim())) lot.value = text.trim();
   }
 
   function showError(lot, message) {
@@ -116,6 +123,8 @@
     else if (!beforeTyping.has(id)) beforeTyping.set(id, lots.get(id).value);
     const text = target.value;
     show(id, text);
+    // The server takes a favourite off the heir's list once they say that they do not want it.
+    if (text === "0" || text === SPARE) card.querySelector(".favourite")?.remove();
     waitingAnswers.add(id, {
       text,
       name: card.querySelector("h3").textContent,

@@ -30,7 +30,12 @@ class SampleEstateTest {
                 .follow("Continue")
                 .ok();
         assertThat(valuing.page().select("[data-lot]:has(img)")).hasSize(15);
-        valuing.press("Check and seal").press("Seal my answers").ok();
+        Reply pick = valuing.press("Pick my favourites");
+        pick.press("Next", Member.picks(pick, "Photo albums", "Upright piano"))
+                .press("Next")
+                .press("Next")
+                .press("Seal my answers")
+                .ok();
 
         Reply dividing = ways.follow("Miriam")
                 .press("Go to the estate")

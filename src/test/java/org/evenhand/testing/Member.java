@@ -57,6 +57,46 @@ public record Member(String name, Visitor browser, String base, String personalL
         return fields;
     }
 
+    /** Taps these ratings and goes on to the check page. */
+    public Reply rate(Map<String, String> ratingByItem) {
+        Reply valuing = get("valuation?show=all").ok();
+        return valuing.press("Check and seal", taps(valuing, ratingByItem)).ok();
+    }
+
+    /** Picks their favourites in this order, and goes on. */
+    public Reply pick(String... items) {
+        Reply page = get("valuation/favourites").ok();
+        return page.press("Next", picks(page, items)).ok();
+    }
+
+    /** On the page of favourites: the fields that taps on these things would send, after those that are picked. */
+    public static Map<String, Object> picks(Reply page, String... items) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        StringBuilder order = new StringBuilder(page.value("order"));
+        for (String item : items) {
+            String field = page.field(item).attr("name");
+            fields.put(field, "yes");
+            order.append(' ').append(field.substring("pick-".length()));
+        }
+        fields.put("order", order.toString().strip());
+        return fields;
+    }
+
+    /** On a page of the second look: the fields that choosing these words would send. */
+    public static Map<String, Object> amounts(Reply page, Map<String, String> wordsByLabel) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        wordsByLabel.forEach((label, words) -> {
+            String field =
+                    page.page().expectFirst("label:matchesOwn(^" + label + "$)").attr("for");
+            fields.put(
+                    field,
+                    page.page()
+                            .expectFirst("#" + field + " option:not([value='']):containsOwn(" + words + ")")
+                            .val());
+        });
+        return fields;
+    }
+
     /** By item, the ratings that stand in their draft. */
     public Map<String, String> ratings() {
         Map<String, String> ratings = new LinkedHashMap<>();

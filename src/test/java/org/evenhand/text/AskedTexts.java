@@ -26,7 +26,8 @@ import org.evenhand.record.third.FactTypes;
 import org.evenhand.record.third.PersonFact;
 import org.evenhand.record.third.RulesFact;
 import org.evenhand.sheets.ListLayout;
-import org.evenhand.valuation.RatingScale;
+import org.evenhand.valuation.worth.Closeness;
+import org.evenhand.valuation.worth.Rating;
 
 /** Finds the keys that the code and the templates ask for, including those that the code puts together. */
 final class AskedTexts {
@@ -81,6 +82,11 @@ final class AskedTexts {
                 Map.entry("allocation_stand_in_%s", Set.of("appraisals", "evenly")),
                 Map.entry("allowance_%s", constantsOf("audit.Allowance")),
                 Map.entry("bulk_ask_%s", constantsOf("web.items.BulkPages$Change")),
+                Map.entry(
+                        "closeness_%s",
+                        IntStream.range(0, Closeness.STEPS.size())
+                                .mapToObj(String::valueOf)
+                                .collect(Collectors.toSet())),
                 Map.entry("disclosure_%s", names(Confidentiality.values())),
                 Map.entry("disclosure_%s_hint", names(Confidentiality.values())),
                 Map.entry("error_%s_title", errors),
@@ -95,7 +101,7 @@ final class AskedTexts {
                 Map.entry("proposal_%s", names(Proposal.State.values())),
                 Map.entry(
                         "rating_%s",
-                        IntStream.range(0, RatingScale.COUNT)
+                        IntStream.range(0, Rating.values().length)
                                 .mapToObj(String::valueOf)
                                 .collect(Collectors.toSet())),
                 Map.entry("role_%s", names(Role.values())),

@@ -155,7 +155,7 @@ class LimitedHouseStoryTest {
         assertThat(record.checked()).contains(Texts.get("verify_ok_ties", THINGS + 12, THINGS + 12));
 
         ObjectNode altered = (ObjectNode) new ObjectMapper().readTree(record.json());
-        assertThat(altered.withObject("/openings/valuations/0/limits/groups/0")
+        assertThat(altered.withObject("/openings/valuations/0/groups/0")
                         .replace("most", IntNode.valueOf(5))
                         .asInt())
                 .isEqualTo(4);

@@ -37,6 +37,16 @@ public interface DivisionRule {
         return hasLimits() && estate.rules().settlement();
     }
 
+    /** Whether heirs take a second look at their favourites, and can offer to take what nobody else wants. */
+    boolean asksWhatMattersMost();
+
+    /** Whether no result passes a limit on paying. If not, a seal holds a cap that was guessed from the limit. */
+    boolean keepsPayLimits();
+
+    default boolean offersMoneyInstead(Estate estate) {
+        return asksWhatMattersMost() && estate.rules().settlement();
+    }
+
     /** What the round's fingerprint is the hash of. */
     Record terms(Frozen frozen);
 
@@ -46,8 +56,17 @@ public interface DivisionRule {
     /** What a seal's commitment is the hash of. */
     Record opening(SealContent seal);
 
-    /** The {@code openings} of an auditor's record. */
-    Record openings(List<SealContent> seals, Evidence evidence);
+    /**
+     * The {@code openings} of an auditor's record.
+     *
+     * @param workings as the {@link Division} gave them
+     */
+    Record openings(List<SealContent> seals, Evidence evidence, byte[] workings);
+
+    /** What the end of a run logs of its private part. */
+    default String commitment(Evidence evidence, byte[] workings) {
+        return evidence.commitment();
+    }
 
     /** @throws Mismatch unless the seals are those that the closing names */
     Search search(Frozen frozen, Closing closing, List<SealContent> seals);

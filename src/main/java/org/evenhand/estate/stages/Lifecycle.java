@@ -150,7 +150,7 @@ public class Lifecycle {
         trail.append(
                 before.id(), by.actor(), new ValuationFact.Opened(rule.number(), fingerprint, Canonical.tree(terms)));
         people.all(before.id()).forEach(person -> post.tellWithDeadline(before, person, "opened"));
-        opened.fire(new ValuationOpened(before.id()));
+        opened.fire(new ValuationOpened(before));
     }
 
     /** Goes back to the list. Drafts are kept; seals and results belong to the round that ends here. */

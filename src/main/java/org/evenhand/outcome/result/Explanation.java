@@ -61,7 +61,7 @@ public final class Explanation {
         this.outcome = outcome;
         this.heir = heir;
         this.own = own;
-        problem = own.alone(outcome.lots());
+        problem = own.cappedAt(outcome.ownCap()).alone(outcome.lots());
     }
 
     /** Whether the heir's limits keep them from having everything that they want. */
@@ -82,9 +82,12 @@ public final class Explanation {
         return part(totalIn(outcome.after(proposal).owners()).total() - total().total());
     }
 
+    /** A cap that the division worked out is no limit of the heir's own, so it does not count here. */
     public boolean wouldBreakALimit(Proposal proposal) {
         return proposal.moves().stream().anyMatch(move -> heir.id().equals(move.to()))
-                && !Capacities.after(problem, ownPartOf(outcome.after(proposal).owners()))
+                && !Capacities.after(
+                                own.alone(outcome.lots()),
+                                ownPartOf(outcome.after(proposal).owners()))
                         .areKept();
     }
 
@@ -139,7 +142,7 @@ public final class Explanation {
     }
 
     private List<Wish> wishes(List<Integer> lots) {
-        Capacities left = Capacities.after(problem, ownPartOf(outcome.owners()));
+        Capacities left = Capacities.after(problem, withoutLeftovers(ownPartOf(outcome.owners())));
         List<Outcome.Placing> placings = outcome.placings();
         Set<Integer> explained =
                 Favourites.among(own.values()).stream().limit(Favourites.MOST).collect(Collectors.toSet());
@@ -169,6 +172,10 @@ public final class Explanation {
         if (placing.computed().contains(heir.id())) {
             return Message.of("why_changed");
         }
+        Long cap = outcome.ownCap();
+        if (cap != null && placing.lot().appraisal().orElse(0) > cap) {
+            return Message.of("why_beyond_pay_limit");
+        }
         return Message.of(
                 switch (outcome.ownReasons().getOrDefault(lot, Why.UNDECIDED)) {
                     case BEYOND_OWN_LIMIT -> "why_beyond_limit";
@@ -181,6 +188,15 @@ public final class Explanation {
     private Allocation ownPartOf(List<@Nullable UUID> owners) {
         return new Allocation(owners.stream()
                 .mapToInt(owner -> heir.id().equals(owner) ? 0 : Allocation.NOBODY)
+                .toArray());
+    }
+
+    /** They were handed out last, and so took no room from anything that the heir wanted. */
+    private Allocation withoutLeftovers(Allocation ownPart) {
+        int[] lots = ListedLot.places(outcome.lots());
+        Set<Integer> spare = Set.copyOf(own.spare());
+        return new Allocation(IntStream.range(0, lots.length)
+                .map(at -> spare.contains(lots[at]) ? Allocation.NOBODY : ownPart.owner(at))
                 .toArray());
     }
 

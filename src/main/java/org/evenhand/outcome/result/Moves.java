@@ -1,5 +1,7 @@
 package org.evenhand.outcome.result;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,12 +14,18 @@ import org.evenhand.record.Facts;
 import org.evenhand.text.Message;
 import org.jspecify.annotations.Nullable;
 
-/** Says moves of portions in words. */
+/** Carries out moves of portions, and says them in words. */
 public final class Moves {
     private record Route(
             UUID lot, @Nullable UUID from, @Nullable UUID to) {}
 
     private Moves() {}
+
+    static List<@Nullable UUID> applied(List<Facts.Move> moves, List<@Nullable UUID> before) {
+        List<@Nullable UUID> owners = new ArrayList<>(before);
+        moves.forEach(move -> owners.set(move.lot(), move.to()));
+        return Collections.unmodifiableList(owners);
+    }
 
     /**
      * Copies of one lot that go the same way are one clause.

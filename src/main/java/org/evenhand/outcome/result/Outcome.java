@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param totals of the computed allocation, from the worst-off up: only those that this person may see, and no stand-in's
  * @param ownReasons by the place of a lot, why this person did not get it. Empty unless the seal that counts is their own.
+ * @param ownCap the most appraised value that the division could give this person, for their limit on paying. Null
+ *     without one, and under a rule whose seals hold their own caps.
  * @param fullyDrawn whether the draw settled every tie
  * @param earlierNames by item, where a name was mended after someone had sealed
  * @param owners after the agreed changes
@@ -43,6 +45,7 @@ public record Outcome(
         List<@Nullable UUID> owners,
         Map<UUID, Part> totals,
         Map<Integer, Why> ownReasons,
+        @Nullable Long ownCap,
         boolean fullyDrawn,
         boolean settlement,
         Pricing pricing,
@@ -83,7 +86,11 @@ public record Outcome(
 
     /** As it would be once an open proposal is agreed. */
     public Outcome after(Proposal proposal) {
-        return with(proposal.appliedTo(owners), settlement || proposal.settlement());
+        return with(Moves.applied(proposal.moves(), owners), settlement || proposal.settlement());
+    }
+
+    public Outcome after(List<Facts.Move> moves) {
+        return with(Moves.applied(moves, owners), settlement);
     }
 
     public Outcome withSettlement() {
@@ -104,6 +111,7 @@ public record Outcome(
                 otherOwners,
                 totals,
                 ownReasons,
+                ownCap,
                 fullyDrawn,
                 settled,
                 pricing,

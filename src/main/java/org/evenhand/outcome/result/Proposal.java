@@ -1,7 +1,5 @@
 package org.evenhand.outcome.result;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -50,17 +48,11 @@ public record Proposal(
                 .collect(Collectors.toSet());
     }
 
-    List<@Nullable UUID> appliedTo(List<@Nullable UUID> before) {
-        List<@Nullable UUID> owners = new ArrayList<>(before);
-        moves.forEach(move -> owners.set(move.lot(), move.to()));
-        return Collections.unmodifiableList(owners);
-    }
-
     /** Open proposals never share a portion, so the order of proposing is as good as the order of agreeing. */
     public static List<@Nullable UUID> apply(List<Proposal> proposals, List<@Nullable UUID> computed) {
         List<@Nullable UUID> owners = computed;
         for (Proposal proposal : proposals) {
-            owners = proposal.state == State.AGREED ? proposal.appliedTo(owners) : owners;
+            owners = proposal.state == State.AGREED ? Moves.applied(proposal.moves, owners) : owners;
         }
         return owners;
     }

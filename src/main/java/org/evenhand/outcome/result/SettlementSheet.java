@@ -11,6 +11,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
+import org.evenhand.fairness.Coins;
 import org.evenhand.fairness.Settlement;
 import org.jspecify.annotations.Nullable;
 
@@ -84,7 +85,7 @@ public record SettlementSheet(List<Line> lines, List<Payment> payments, List<Str
     private static SettlementSheet of(Estate estate, Outcome outcome, long[] appraised, long money) {
         List<Person> heirs = outcome.heirs();
         long coin = outcome.pricing().coinFor(LongStream.concat(Arrays.stream(appraised), LongStream.of(money)));
-        long[] received = Pricing.inWholeCoins(appraised, coin);
+        long[] received = Coins.whole(appraised, coin);
         Settlement settlement = Settlement.of(
                 Arrays.stream(received).map(amount -> amount / coin).toArray(),
                 heirs.stream().mapToLong(heir -> outcome.weight(heir.id())).toArray(),

@@ -5,8 +5,10 @@ import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -64,6 +66,16 @@ public final class Shape {
     /** Salts are written as hashes are. */
     public static boolean isHash(String text) {
         return HASH.matcher(text).matches();
+    }
+
+    /** Empty unless it is written in the one way. Java's decoder also takes text without its padding, or with stray bits. */
+    public static Optional<byte[]> base64(String text) {
+        try {
+            return Optional.of(Base64.getDecoder().decode(text))
+                    .filter(bytes -> Base64.getEncoder().encodeToString(bytes).equals(text));
+        } catch (IllegalArgumentException e) {
+            return Optional.empty();
+        }
     }
 
     public static boolean isId(String text) {

@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.evenhand.record.Event;
 import org.evenhand.record.Kind;
 import org.evenhand.record.Mismatch;
-import org.evenhand.record.SecondFacts;
 import org.evenhand.record.second.SecondVersion;
 import org.evenhand.record.third.Fact;
 import org.evenhand.record.third.FactTypes;
@@ -15,6 +14,7 @@ import org.evenhand.record.third.Permission;
 import org.evenhand.record.third.Preamble;
 import org.evenhand.record.third.ValuationFact;
 import org.evenhand.record.third.When;
+import org.evenhand.record.third.rule.ThirdRound;
 
 /** Turns each event of a chain into today's fact, whichever version and rule it was written under, and applies it. */
 public final class ChainReader {
@@ -75,7 +75,7 @@ public final class ChainReader {
     /** This comes before the check of the data's shape, which a later rule is free to change. */
     private static void requireKnownRule(Step step) {
         JsonNode rule = step.event().data().path("rule");
-        if (rule.isIntegralNumber() && rule.asLong() > SecondFacts.RULE) {
+        if (rule.isIntegralNumber() && rule.asLong() > ThirdRound.RULE) {
             throw Mismatch.tooNew("verify_newer_rule", step.event().seq(), rule.asLong());
         }
     }

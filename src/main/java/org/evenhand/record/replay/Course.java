@@ -24,6 +24,7 @@ import org.evenhand.record.third.PersonFact;
 import org.evenhand.record.third.Proceedings;
 import org.evenhand.record.third.ReviewFact;
 import org.evenhand.record.third.ValuationFact;
+import org.evenhand.record.third.rule.ThirdRound;
 import org.jspecify.annotations.Nullable;
 
 /** Where an estate stands after each of its facts. It checks that every step of the division rests on those before it. */
@@ -115,13 +116,22 @@ public final class Course implements Proceedings {
     @Override
     public void open(ValuationFact.Opened opened) {
         require(round == null, "verify_sequence");
-        Round next = step().event().data().has("rule") ? SecondRound.openedBy(step()) : FirstRound.openedBy(step());
+        Round next = roundOpenedBy(step(), opened.rule());
         require(next.number() == ++roundsOpened, "verify_sequence");
         // Another secret, or a return to the rule that has none, would make reopening a way to draw again.
         require(draw.isEmpty() || draw.equals(next.draw()), "verify_secret");
         draw = next.draw();
         actors.admit(step(), next);
         round = next;
+    }
+
+    private static Round roundOpenedBy(Step step, int rule) {
+        if (!step.event().data().has("rule")) {
+            return FirstRound.openedBy(step);
+        }
+        return rule == ThirdRound.RULE && step.event().preamble() != null
+                ? ThirdRound.openedBy(step)
+                : SecondRound.openedBy(step, SecondFacts.RULE);
     }
 
     @Override

@@ -19,6 +19,7 @@ import org.evenhand.record.SecondFacts;
 import org.evenhand.record.json.Shape;
 import org.evenhand.record.third.EstateFact;
 import org.evenhand.record.third.Fact;
+import org.evenhand.text.Message;
 
 /** What a replay needs of a round, under whichever rule it was opened. */
 public interface Round {
@@ -31,13 +32,28 @@ public interface Round {
      * The values of an auditor's record, which open every seal of the closing.
      *
      * @param valuations in the order of the file
-     * @param checker of an allocation and a certificate, in the order of the terms
+     * @param evidenceCommitment what the end of the run must have logged
+     * @param checker of the shared allocation and a certificate, in the order of the terms
      */
     record Opened(
             List<Salted> valuations,
             Evidence evidence,
+            String evidenceCommitment,
             Problem problem,
-            BiFunction<Allocation, byte[], DrawFinding> checker) {}
+            BiFunction<Allocation, byte[], DrawFinding> checker,
+            Report report) {
+        /** For a rule whose result is the search's allocation and nothing more. */
+        public Opened(
+                List<Salted> valuations,
+                Evidence evidence,
+                Problem problem,
+                BiFunction<Allocation, byte[], DrawFinding> checker) {
+            this(valuations, evidence, evidence.commitment(), problem, checker, new Report(List.of(), List.of()));
+        }
+    }
+
+    /** What a rule adds to the verifier's findings, once its openings hold. */
+    record Report(List<Message> checked, List<Message> unchecked) {}
 
     int number();
 

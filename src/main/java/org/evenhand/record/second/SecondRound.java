@@ -33,9 +33,10 @@ import org.evenhand.solver.Heir;
 
 /** A round under the second rule, with limits, quantities and a committed draw. */
 public record SecondRound(RoundTerms terms, String fingerprint) implements Round {
-    public static SecondRound openedBy(Step step) {
+    /** @param rule the number that the event must state */
+    public static SecondRound openedBy(Step step, int rule) {
         SecondFacts.Opened opened = step.data(SecondFacts.Opened.class);
-        step.require(opened.rule() == SecondFacts.RULE && opened.terms().areValid(), "verify_event_unreadable");
+        step.require(opened.rule() == rule && opened.terms().areValid(), "verify_event_unreadable");
         step.requireHash(opened.terms().draw());
         step.require(Canonical.hash(opened.terms()).equals(opened.fingerprint()), "verify_fingerprint");
         return new SecondRound(opened.terms(), opened.fingerprint());

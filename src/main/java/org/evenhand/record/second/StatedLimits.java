@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One heir's limits, as they are sealed. Amounts are hundredths.
  *
- * @param mostToPay what the heir said; it binds nothing
- * @param mostAppraised the limit that was made of it
+ * @param mostToPay what the heir said; under the second rule it binds nothing
+ * @param mostAppraised the limit that the second rule made of it
  */
 public record StatedLimits(
         List<Group> groups,

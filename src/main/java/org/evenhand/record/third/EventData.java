@@ -1,5 +1,7 @@
 package org.evenhand.record.third;
 
+import org.evenhand.record.Kind;
+
 /** What an event says, in the shape in which it is written. That is a {@link Fact}, unless an old rule has its own shape. */
 public interface EventData {
 
@@ -8,4 +10,9 @@ public interface EventData {
 
     /** What becomes the event's {@code data}. */
     Object written();
+
+    /** Whether version 2 of the record has no way to say it. */
+    default boolean needsThirdVersion() {
+        return Kind.ofCode(FactTypes.codeOf(kind())).isEmpty();
+    }
 }

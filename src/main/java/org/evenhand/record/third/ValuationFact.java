@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.UUID;
 import org.evenhand.record.Closing;
+import org.evenhand.record.SecondFacts;
 import org.evenhand.text.Message;
 
 /** A round, from its opening to its closing or its abandonment. */
@@ -19,6 +20,11 @@ public sealed interface ValuationFact extends Fact {
         @Override
         public void applyTo(Proceedings proceedings) {
             proceedings.open(this);
+        }
+
+        @Override
+        public boolean needsThirdVersion() {
+            return rule > SecondFacts.RULE;
         }
 
         @Override

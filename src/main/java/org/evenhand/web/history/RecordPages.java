@@ -9,6 +9,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,7 +51,7 @@ class RecordPages {
 
     record Slip(Timeline.Entry entry, String code) {}
 
-    record ValueRow(String lot, List<Long> values) {}
+    record ValueRow(String lot, List<String> values) {}
 
     record OwnLimits(String heir, List<String> sentences) {}
 
@@ -148,7 +149,9 @@ class RecordPages {
                         .mapToObj(lot -> new ValueRow(
                                 Words.say(lots.get(lot).nameOf(1)),
                                 opened.values().stream()
-                                        .map(each -> each.values().get(lot))
+                                        .map(each -> Collections.binarySearch(each.spare(), lot) >= 0
+                                                ? Words.say("rating_spare")
+                                                : each.values().get(lot).toString())
                                         .toList()))
                         .toList(),
                 limits.stream().filter(own -> !own.sentences().isEmpty()).toList()));

@@ -98,7 +98,7 @@ class NextSteps {
             }
             if (readings.changedSinceSealing(estate, viewer)) {
                 return Step.at(
-                        "valuation/check", sealed.get().wantsSomething() ? "next_reseal" : "next_reseal_nothing");
+                        "valuation/check", sealed.get().takesSomething() ? "next_reseal" : "next_reseal_nothing");
             }
         }
         if (viewer.role().mediates()) {
@@ -112,7 +112,7 @@ class NextSteps {
 
     private Step again(Estate estate, Person heir) {
         Draft draft = readings.draft(heir);
-        return readings.lots(estate).stream().allMatch(draft::hasValue)
+        return readings.lots(estate).stream().allMatch(draft::isAnswered)
                 ? Step.at("valuation/check", "next_seal_again")
                 : Step.at("valuation", "next_value_again");
     }

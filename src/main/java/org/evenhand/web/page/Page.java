@@ -82,10 +82,11 @@ public record Page(Form form, Notice notice, @Nullable Inside inside) {
         return Words.of("role", viewer().role());
     }
 
-    /** Whether this page is where the next step leads, or the overview, which says it in full. */
+    /** Whether this page is where the next step leads or a later part of it, or the overview, which says it in full. */
     public boolean isNextStep() {
         Inside here = Objects.requireNonNull(inside);
         return here.path().equals(base())
+                || here.path().startsWith(base() + "/" + here.next().page() + "/favourites")
                 || here.path().equals(base() + "/" + here.next().page().replaceFirst("[#?].*", ""));
     }
 

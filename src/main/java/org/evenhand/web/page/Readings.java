@@ -74,10 +74,10 @@ public class Readings {
     /** "I want nothing" leaves the draft as it was, so there only a later answer is a change of mind. */
     public boolean changedSinceSealing(Estate estate, Person heir) {
         return sealed(estate, heir)
-                .filter(wishes -> wishes.wantsSomething()
+                .filter(wishes -> wishes.takesSomething()
                         ? !wishes.equals(drafted(estate, heir))
                         : seals.answeredSinceSealing(estate, heir, draft(heir))
-                                && drafted(estate, heir).wantsSomething())
+                                && drafted(estate, heir).takesSomething())
                 .isPresent();
     }
 

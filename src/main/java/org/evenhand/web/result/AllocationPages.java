@@ -106,8 +106,8 @@ class AllocationPages {
         return visit.html(Templates.allocation(
                 visit.page(),
                 outcome.runStatus(),
-                VerdictView.of(outcome),
-                VerdictView.of(outcome.runStatus()),
+                VerdictView.of(estate, outcome),
+                VerdictView.of(estate, outcome.runStatus()),
                 view,
                 OwnPart.of(estate, outcome, view, viewer, own, photos).orElse(null),
                 TotalsView.of(outcome),
@@ -185,6 +185,9 @@ class AllocationPages {
             return visit.html(Templates.progress(visit.page(), runStatus, worstOff, minutes));
         }
         return visit.html(Templates.unshared(
-                visit.page(), found.orElse(null), found.map(VerdictView::of).orElse(null), minutes));
+                visit.page(),
+                found.orElse(null),
+                found.map(status -> VerdictView.of(visit.estate(), status)).orElse(null),
+                minutes));
     }
 }

@@ -109,7 +109,7 @@ class DecisionPages {
                         visit.page(),
                         outcome.runStatus().run(),
                         outcome.stamp(),
-                        VerdictView.of(outcome),
+                        VerdictView.of(visit.estate(), outcome),
                         Words.say(Message.sentences(ReviewView.dissent(outcome))),
                         ReviewView.answersIn(outcome),
                         outcome.proposals().stream().anyMatch(Proposal::open)));

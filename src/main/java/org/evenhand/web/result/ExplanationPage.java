@@ -76,7 +76,7 @@ class ExplanationPage {
                                         "explain_against_share",
                                         Words.side(againstShare),
                                         Words.share(outcome.weight(heir.id()), outcome.weightTakingPart()))))
-                        : Words.say("explain_nothing"),
+                        : Words.say(own.takesSomething() ? "explain_only_spare" : "explain_nothing"),
                 total.equals(explanation.computedTotal())
                         ? ""
                         : Words.say("explain_before", Words.percent(explanation.computedTotal())),

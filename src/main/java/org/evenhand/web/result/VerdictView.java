@@ -1,15 +1,25 @@
 package org.evenhand.web.result;
 
+import org.evenhand.estate.Estate;
+import org.evenhand.estate.stages.DivisionRules;
 import org.evenhand.outcome.result.Outcome;
 import org.evenhand.outcome.result.RunStatus;
 import org.evenhand.record.Facts;
+import org.evenhand.text.Message;
 import org.evenhand.web.page.Words;
 
 /** What may be claimed for an allocation, in plain words. */
 public record VerdictView(String status, String title, String text) {
-    static VerdictView of(RunStatus runStatus) {
+    /** The sentence on caps is there whether or not anyone set a limit, so that it gives none away. */
+    static VerdictView of(Estate estate, RunStatus runStatus) {
         if (runStatus.proved()) {
-            return new VerdictView(Facts.PROVED, Words.say("verdict_proved"), Words.say("verdict_proved_text"));
+            Message text = Message.of("verdict_proved_text");
+            boolean capped =
+                    DivisionRules.of(estate).keepsPayLimits() && estate.rules().settlement();
+            return new VerdictView(
+                    Facts.PROVED,
+                    Words.say("verdict_proved"),
+                    Words.say(capped ? text.then(Message.of("verdict_caps")) : text));
         }
         String extra = Words.percentAtMost(runStatus.headroom());
         String text;
@@ -21,9 +31,9 @@ public record VerdictView(String status, String title, String text) {
         return new VerdictView(Facts.BEST_FOUND, Words.say("verdict_best_found"), text);
     }
 
-    public static VerdictView of(Outcome outcome) {
+    public static VerdictView of(Estate estate, Outcome outcome) {
         return outcome.adjusted()
                 ? new VerdictView(Facts.ADJUSTED, Words.say("verdict_adjusted"), Words.say("verdict_adjusted_text"))
-                : of(outcome.runStatus());
+                : of(estate, outcome.runStatus());
     }
 }

@@ -1,6 +1,5 @@
 package org.evenhand.web.valuing;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -8,10 +7,11 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.belongings.ListedLot;
+import org.evenhand.text.Message;
 import org.evenhand.valuation.Conflict;
 import org.evenhand.valuation.Draft;
 import org.evenhand.valuation.DraftQuestion;
-import org.evenhand.valuation.RatingScale;
+import org.evenhand.valuation.worth.RatingScale;
 import org.evenhand.web.items.Card;
 import org.evenhand.web.page.Choice;
 import org.evenhand.web.page.Words;
@@ -21,14 +21,12 @@ record ConflictView(String field, String question, List<UUID> photos, List<Choic
     static ConflictView of(Estate estate, Draft draft, Conflict conflict, Map<UUID, List<UUID>> album) {
         ListedLot lot = conflict.question().lot();
         boolean howMany = conflict.question().asks() == DraftQuestion.Asks.HOW_MANY;
-        List<String> ratings = RatingScale.of(estate, draft).numbers(lot).stream()
-                .map(BigDecimal::toPlainString)
-                .toList();
+        RatingScale scale = draft.scale(estate);
         List<Choice> answers = new ArrayList<>();
         for (String answer : conflict.answers()) {
             answers.add(new Choice(
                     answer,
-                    howMany ? howMany(answer) : value(answer, ratings),
+                    howMany ? howMany(answer) : value(answer, lot, scale),
                     Words.say(answers.isEmpty() ? "conflict_stored" : "conflict_other")));
         }
         return new ConflictView(
@@ -50,13 +48,12 @@ record ConflictView(String field, String question, List<UUID> photos, List<Choic
                         conflict -> of(estate, draft, conflict, Map.of()).sentence()));
     }
 
-    private static String value(String answer, List<String> ratings) {
+    private static String value(String answer, ListedLot lot, RatingScale scale) {
         if (answer.isEmpty()) {
             return Words.say("conflict_no_answer");
         }
-        return ratings.contains(answer)
-                ? Words.say("rating_" + ratings.indexOf(answer))
-                : Words.say("conflict_number", answer);
+        return Words.say(
+                scale.ratingOf(lot, answer).map(scale::nameOf).orElseGet(() -> Message.of("conflict_number", answer)));
     }
 
     private static String howMany(String answer) {

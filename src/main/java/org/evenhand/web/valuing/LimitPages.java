@@ -93,6 +93,7 @@ class LimitPages {
                         lots.stream()
                                 .filter(lot -> !draft.hasValue(lot)
                                         || draft.value(lot).signum() > 0
+                                        || draft.spare().contains(lot.id())
                                         || visit.form().has("pick-" + lot.id()))
                                 .toList(),
                         ListedLot::room),

@@ -23,6 +23,8 @@ public final class LimitWords {
         Long mostAppraised = limits.mostAppraised();
         if (mostToPay != null && mostAppraised != null) {
             sentences.add(Words.say("limits_said_money", estate.money(mostToPay), estate.money(mostAppraised)));
+        } else if (mostToPay != null) {
+            sentences.add(Words.say("limits_said_pay", estate.money(mostToPay)));
         }
         return sentences;
     }

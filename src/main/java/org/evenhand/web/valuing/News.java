@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.belongings.Item;
 import org.evenhand.estate.belongings.ListedLot;
+import org.evenhand.estate.stages.DivisionRules;
 import org.evenhand.record.Link;
 import org.evenhand.record.SecondFacts;
 import org.evenhand.text.Message;
@@ -29,7 +30,7 @@ import org.evenhand.web.page.Words;
 record News(List<ItemViews.Remark> items, List<String> general) {
     static final News NONE = new News(List.of(), List.of());
 
-    /** @param openings the estate's openings of valuation, oldest first, under either rule */
+    /** @param openings the estate's openings of valuation, oldest first, under any rule */
     static News since(int round, List<Link> openings, Estate estate, List<Item> listed) {
         JsonNode before = openings.get(round - 1).event().at("/data/terms");
         JsonNode now = openings.get(openings.size() - 1).event().at("/data/terms");
@@ -65,7 +66,15 @@ record News(List<ItemViews.Remark> items, List<String> general) {
             general.add(Words.say("news_nothing"));
         }
         general.add(0, Words.say("news_reopened"));
+        if (hadWouldTake(openings.get(round - 1)) && !hadWouldTake(openings.get(openings.size() - 1))) {
+            general.add(1, Words.say("news_ratings"));
+        }
         return new News(remarks, general);
+    }
+
+    private static boolean hadWouldTake(Link opening) {
+        return !DivisionRules.numbered(opening.event().at("/data/rule").asInt(1))
+                .asksWhatMattersMost();
     }
 
     private static List<String> differences(Estate estate, JsonNode was, Item item) {

@@ -3,6 +3,7 @@ package org.evenhand.web.valuing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.evenhand.estate.Amounts;
 import org.evenhand.estate.Estate;
@@ -28,6 +29,10 @@ record PayView(String most, List<String> sentences, String typed) {
     private static final String FIELD = "pay";
 
     static PayView of(Estate estate, PayLimit limit, Draft draft, Wishes wishes, List<ListedLot> lots) {
+        Long firm = DivisionRules.of(estate).keepsPayLimits() ? wishes.limits().mostToPay() : null;
+        if (firm != null) {
+            return withFirmLimit(estate, limit, firm, wishes, lots);
+        }
         long most = limit.most(wishes, lots);
         long atWorst = limit.mostIfTheRestIsSold(wishes, lots);
         Long said = wishes.limits().mostToPay();
@@ -42,21 +47,42 @@ record PayView(String most, List<String> sentences, String typed) {
                     estate.money(limit.risePer(EXAMPLE_UNSOLD)),
                     estate.money(atWorst)));
         }
-        long cap = Objects.requireNonNullElse(wishes.limits().mostAppraised(), Long.MAX_VALUE);
-        List<ListedLot> beyond = IntStream.range(0, lots.size())
-                .filter(lot -> wishes.values().get(lot) > 0
-                        && lots.get(lot).appraisal().orElse(0) > cap)
-                .mapToObj(lots::get)
-                .toList();
-        if (!beyond.isEmpty()) {
-            sentences.add(Words.say("pay_beyond", LimitWords.names(beyond)));
-        }
+        beyond(Objects.requireNonNullElse(wishes.limits().mostAppraised(), Long.MAX_VALUE), wishes, lots)
+                .ifPresent(sentences::add);
         return new PayView(
                 most == 0
                         ? Words.say(atWorst == 0 ? "pay_never" : "pay_nothing")
                         : Words.say("pay_most", estate.money(most)),
                 sentences,
                 estate.amounts().typed(draft.mostToPay()));
+    }
+
+    private static PayView withFirmLimit(
+            Estate estate, PayLimit limit, long said, Wishes wishes, List<ListedLot> lots) {
+        String typed = estate.amounts().typed(said);
+        if (said < limit.least()) {
+            return new PayView(Words.say("pay_too_low", estate.money(limit.least())), List.of(), typed);
+        }
+        long atWorst = limit.mostIfTheRestIsSold(wishes, lots);
+        long most = Math.min(said, atWorst);
+        List<String> sentences = new ArrayList<>();
+        if (said < atWorst) {
+            sentences.add(Words.say("pay_firm_cost"));
+        }
+        beyond(limit.mostAppraised(said), wishes, lots).ifPresent(sentences::add);
+        return new PayView(
+                most == 0 ? Words.say("pay_firm_nothing") : Words.say("pay_firm", estate.money(most)),
+                sentences,
+                typed);
+    }
+
+    private static Optional<String> beyond(long cap, Wishes wishes, List<ListedLot> lots) {
+        List<ListedLot> beyond = IntStream.range(0, lots.size())
+                .filter(lot -> wishes.values().get(lot) > 0
+                        && lots.get(lot).appraisal().orElse(0) > cap)
+                .mapToObj(lots::get)
+                .toList();
+        return beyond.isEmpty() ? Optional.empty() : Optional.of(Words.say("pay_beyond", LimitWords.names(beyond)));
     }
 
     /** Null for no limit. It is the draft's own unless the heir changed the field. */

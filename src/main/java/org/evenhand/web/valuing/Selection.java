@@ -91,7 +91,7 @@ record Selection(String search, String room, String show, int from) {
     }
 
     private boolean matches(ListedLot lot, Draft draft) {
-        return !(show.equals(UNVALUED) && draft.hasValue(lot))
+        return !(show.equals(UNVALUED) && draft.isAnswered(lot))
                 && (search.isBlank()
                         || lot.items().stream()
                                 .anyMatch(item -> plain(String.join(

@@ -14,6 +14,7 @@ import org.evenhand.record.Canonical;
 import org.evenhand.valuation.Answer;
 import org.evenhand.valuation.Draft;
 import org.evenhand.valuation.DraftQuestion;
+import org.evenhand.valuation.worth.RatingScale;
 import org.evenhand.web.page.Form;
 
 /** Reads the answers that the heir changed on a page. What they left alone is not among them. */
@@ -30,14 +31,19 @@ final class SentAnswers {
             String number = form.get("value-" + question).strip();
             String shown = form.value(Form.SHOWN + "value-" + question, draft.typed(question));
             // Without the script a tapped rating leaves the number as it was, so it counts unless the number changed.
-            boolean numberChanged =
-                    !number.equals(shown) && (!number.isEmpty() || form.has(Form.SHOWN + "value-" + question));
-            String typed = numberChanged ? number : form.value("rating-" + question, number);
+            boolean asShown = number.equals(numberIn(shown));
+            boolean numberChanged = !asShown && (!number.isEmpty() || form.has(Form.SHOWN + "value-" + question));
+            String typed = numberChanged ? number : form.value("rating-" + question, asShown ? shown : number);
             if (!typed.equals(shown)) {
                 answers.put(question, fromPage(form, typed));
             }
         }
         return answers;
+    }
+
+    /** What the field for a number holds of an answer. */
+    static String numberIn(String answer) {
+        return answer.equals(RatingScale.SPARE) ? "" : answer;
     }
 
     /** On the page of conflicts, where choosing the stored answer is an answer too. */

@@ -17,6 +17,7 @@ import org.evenhand.sheets.LimitColumns;
 import org.evenhand.sheets.Table;
 import org.evenhand.sheets.ValuationSheet;
 import org.evenhand.valuation.DraftSheets;
+import org.evenhand.valuation.FilledSheet;
 import org.evenhand.web.page.Page;
 import org.evenhand.web.page.SheetFormat;
 import org.evenhand.web.page.Visit;
@@ -59,7 +60,10 @@ class ValuationSheetPages {
     }
 
     private static Table table(DraftSheets.Content content) {
-        Table values = ValuationSheet.table(Words.say("valuation_sheet_title"), content.rows());
+        String title = Words.say("valuation_sheet_title");
+        Table values = content.answers()
+                .map(answers -> ValuationSheet.table(title, content.rows(), answers))
+                .orElseGet(() -> ValuationSheet.table(title, content.rows()));
         return content.limits()
                 .map(limits -> LimitColumns.addTo(values, content.pieces(), labelled(limits)))
                 .orElse(values);
@@ -80,19 +84,15 @@ class ValuationSheetPages {
         List<ListedLot> lots = items.lots(heir.estateId());
         return visit.submit(
                 () -> {
-                    DraftSheets.Filled filled = visit.form()
+                    FilledSheet filled = visit.form()
                             .file(
                                     "file",
-                                    file -> DraftSheets.Filled.read(
-                                            file,
-                                            lots,
-                                            mendings.formerNames(heir.estateId()),
-                                            visit.estate().amounts()));
+                                    file -> FilledSheet.read(
+                                            file, visit.estate(), lots, mendings.formerNames(heir.estateId())));
                     boolean whole = sheets.adopt(visit.estate(), heir, filled);
                     String done =
                             visit.estate().phase() != Phase.VALUING ? "closed" : whole ? "sheet" : "sheet_without_pay";
-                    return visit.redirect("valuation/check?done=" + done + "&count="
-                            + filled.values().size());
+                    return visit.redirect("valuation/check?done=" + done + "&count=" + filled.answered());
                 },
                 this::sheet);
     }

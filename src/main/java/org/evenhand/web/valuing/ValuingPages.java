@@ -22,8 +22,9 @@ import org.evenhand.text.Message;
 import org.evenhand.text.Refusal;
 import org.evenhand.valuation.DraftQuestion;
 import org.evenhand.valuation.Drafts;
-import org.evenhand.valuation.RatingScale;
 import org.evenhand.valuation.Seals;
+import org.evenhand.valuation.worth.MoneyInstead;
+import org.evenhand.valuation.worth.Rating;
 import org.evenhand.web.page.Form;
 import org.evenhand.web.page.Page;
 import org.evenhand.web.page.Readings;
@@ -131,10 +132,18 @@ class ValuingPages {
     private String next(Person heir, List<ListedLot> lots, Selection here, String button) {
         String argument = button.substring(button.indexOf('/') + 1);
         return switch (button.replaceFirst("(?s)/.*", "")) {
-            case "check", "limits", "sheet" -> "valuation/" + button.replaceFirst("(?s)/.*", "");
+            case "money" -> {
+                drafts.setMoneyInstead(heir, new MoneyInstead(null));
+                yield "valuation/check";
+            }
+            case "things" -> {
+                drafts.setMoneyInstead(heir, null);
+                yield "valuation?" + here.query();
+            }
+            case "check", "limits", "sheet", "favourites" -> "valuation/" + button.replaceFirst("(?s)/.*", "");
             case "items" -> argument.matches("[-0-9a-f]{36}") ? button : "items";
             case "room" -> "valuation?" + Selection.ofRoom(argument).query();
-            case "rest" -> rateTheRest(heir, lots, here, Math.floorMod(Form.number(argument, 0), RatingScale.COUNT));
+            case "rest" -> rateTheRest(heir, lots, here, Rating.at(Form.number(argument, 0)));
             case "undo" -> {
                 drafts.undoTheRest(heir, Form.number(argument, 0));
                 yield "valuation?done=undone";
@@ -148,7 +157,7 @@ class ValuingPages {
         };
     }
 
-    private String rateTheRest(Person heir, List<ListedLot> lots, Selection here, int rating) {
+    private String rateTheRest(Person heir, List<ListedLot> lots, Selection here, Rating rating) {
         long undo = drafts.rateTheRest(
                 visit.estate(),
                 heir,

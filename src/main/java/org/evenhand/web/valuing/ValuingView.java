@@ -2,6 +2,7 @@ package org.evenhand.web.valuing;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,10 +17,12 @@ import org.evenhand.estate.Estate;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.estate.belongings.Questions;
 import org.evenhand.estate.stages.DivisionRules;
+import org.evenhand.valuation.DearThings;
 import org.evenhand.valuation.Draft;
 import org.evenhand.valuation.DraftQuestion;
 import org.evenhand.valuation.PayLimit;
-import org.evenhand.valuation.RatingScale;
+import org.evenhand.valuation.worth.Rating;
+import org.evenhand.valuation.worth.RatingScale;
 import org.evenhand.web.items.Card;
 import org.evenhand.web.items.ItemViews;
 import org.evenhand.web.page.Choice;
@@ -36,7 +39,10 @@ import org.jspecify.annotations.Nullable;
  * @param writer identifies this page to the draft
  * @param freeOfCharge the appraised value that the heir can receive without paying; empty without a settlement
  * @param limits whether the rule of this round has them
- *
+ * @param rest the ratings that can be given to all that is still without one, in the order in which they are offered
+ * @param looked whether the heir has picked favourites, so that the numbers on this page no longer give the shares
+ * @param awaitsSecondLook whether that is their next step
+ * @param moneyInstead whether they have chosen that, so that their ratings do not count
  */
 record ValuingView(
         List<Room<Entry>> rooms,
@@ -52,14 +58,18 @@ record ValuingView(
         String writer,
         long revision,
         String freeOfCharge,
-        boolean limits) {
-    private static final int DEAR_TIMES_THE_MEDIAN = 10;
+        boolean limits,
+        List<Choice> rest,
+        boolean looked,
+        boolean awaitsSecondLook,
+        boolean moneyInstead) {
 
     /**
      * @param id the card's, as text, since the template writes it fifteen times
      * @param stored the draft's answer, from which {@code typed} differs only if it could not be read
      * @param cost what it would count as in the settlement
      * @param dear whether it is appraised far above most things, and so gets a large picture
+     * @param favourite its place among the heir's favourites, from 1; 0 if it is none
      */
     record Entry(
             String id,
@@ -76,7 +86,11 @@ record ValuingView(
             String heading,
             UUID firstItem,
             List<String> questions,
-            boolean dear) {
+            boolean dear,
+            int favourite) {
+        public String number() {
+            return SentAnswers.numberIn(typed);
+        }
 
         /** The field for a number is folded away, unless it holds what no rating could show. */
         public boolean showsNumber() {
@@ -110,14 +124,16 @@ record ValuingView(
                 : tour.stops().get(roomNumber()).name();
     }
 
-    /** The ratings by their steps, for all that is still without one. */
     public List<Choice> restRatings() {
         boolean open = rooms.stream()
                 .flatMap(room -> room.things().stream())
-                .anyMatch(entry -> entry.typed().isEmpty());
-        return IntStream.range(0, open ? RatingScale.COUNT : 0)
-                .mapToObj(step -> Choice.of(step, Words.say("rating_" + step)))
-                .toList();
+                .anyMatch(entry -> entry.typed().isEmpty() && entry.favourite() == 0);
+        return open ? rest : List.of();
+    }
+
+    /** All of a short list can be laid out at once, so it needs no ratings to choose by. */
+    public boolean needsNoRatings() {
+        return awaitsSecondLook && valued == 0 && total <= Tour.FEW_LOTS;
     }
 
     public boolean filters() {
@@ -131,14 +147,15 @@ record ValuingView(
         Map<UUID, List<Questions.Question>> asked =
                 extras.questions().stream().collect(Collectors.groupingBy(Questions.Question::item));
         Estate estate = visit.estate();
-        RatingScale scale = RatingScale.of(estate, draft);
+        RatingScale scale = draft.scale(estate);
+        List<UUID> favourites = draft.look(estate, lots).order();
         Form form = visit.form();
         Selection.Slice slice = selection.slice(tour, draft);
         List<ListedLot> sent =
                 lots.stream().filter(lot -> form.has("value-" + lot.id())).toList();
         List<ListedLot> shown = sent.isEmpty() ? slice.lots() : sent;
         BigDecimal sum = sum(lots, draft);
-        long dearFrom = dearFrom(lots);
+        long dearFrom = DearThings.standingOutFrom(lots);
         Map<UUID, String> conflicts = ConflictView.sentences(estate, draft, shown);
         List<Entry> entries = shown.stream()
                 .map(lot -> {
@@ -149,12 +166,12 @@ record ValuingView(
                             card.id().toString(),
                             payLimit.isPresent() ? card.withoutAppraisal() : card,
                             lot.copies(),
-                            ratings(scale.numbers(lot, draft)),
+                            ratings(scale, lot, draft),
                             error.isEmpty() ? draft.typed(lot.id()) : form.get(field),
                             draft.typed(lot.id()),
                             Words.sentences(DraftQuestion.idsAbout(lot).stream()
                                     .map(question -> conflicts.getOrDefault(question, ""))),
-                            share(draft.hasValue(lot) ? ofAllCopies(lot, draft) : null, sum),
+                            favourites.isEmpty() ? share(lot, draft, sum) : "",
                             payLimit.isPresent() ? cost(estate, lot) : "",
                             lot.copies() == 1 ? null : howMany(lot, draft),
                             error,
@@ -164,7 +181,8 @@ record ValuingView(
                                     .flatMap(item -> asked.getOrDefault(item.id(), List.of()).stream())
                                     .map(ItemViews::inWords)
                                     .toList(),
-                            lot.appraisal().orElse(0) >= dearFrom);
+                            lot.appraisal().orElse(0) >= dearFrom,
+                            favourites.indexOf(lot.id()) + 1);
                 })
                 .toList();
         return new ValuingView(
@@ -183,18 +201,14 @@ record ValuingView(
                 draft.revision(),
                 payLimit.map(limit -> Words.say(estate.money(limit.freeOfCharge())))
                         .orElse(""),
-                DivisionRules.of(estate).hasLimits());
-    }
-
-    private static long dearFrom(List<ListedLot> lots) {
-        long[] appraisals = lots.stream()
-                .flatMapToLong(lot -> lot.appraisal().stream())
-                .filter(amount -> amount > 0)
-                .sorted()
-                .toArray();
-        return appraisals.length == 0
-                ? Long.MAX_VALUE
-                : DEAR_TIMES_THE_MEDIAN * appraisals[(appraisals.length - 1) / 2];
+                DivisionRules.of(estate).hasLimits(),
+                Stream.of(Rating.values())
+                        .sorted(Comparator.comparing(rating -> !(scale.hasSpare() && rating == Rating.LOWEST)))
+                        .map(rating -> Choice.of(rating.ordinal(), scale.nameOf(rating)))
+                        .toList(),
+                !favourites.isEmpty(),
+                draft.awaitsSecondLook(estate, lots),
+                draft.moneyInstead(estate).isPresent());
     }
 
     private static String cost(Estate estate, ListedLot lot) {
@@ -226,9 +240,14 @@ record ValuingView(
         return draft.value(lot).multiply(BigDecimal.valueOf(lot.copies()));
     }
 
-    private static List<Choice> ratings(List<BigDecimal> numbers) {
-        return IntStream.range(0, numbers.size())
-                .mapToObj(step -> Choice.of(numbers.get(step).toPlainString(), Words.say("rating_" + step)))
+    /** The top rating is no lower than a number that the heir has typed. */
+    private static List<Choice> ratings(RatingScale scale, ListedLot lot, Draft draft) {
+        return Stream.of(Rating.values())
+                .map(rating -> Choice.of(
+                        rating == Rating.TREASURED && draft.value(lot).compareTo(scale.number(lot, rating)) > 0
+                                ? draft.typed(lot.id())
+                                : scale.answer(lot, rating),
+                        scale.nameOf(rating)))
                 .toList();
     }
 
@@ -236,12 +255,13 @@ record ValuingView(
         return lots.stream().map(lot -> ofAllCopies(lot, draft)).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
-    private static String share(@Nullable BigDecimal value, BigDecimal sum) {
-        if (value == null) {
+    private static String share(ListedLot lot, Draft draft, BigDecimal sum) {
+        BigDecimal value = ofAllCopies(lot, draft);
+        if (!draft.hasValue(lot)) {
             return Words.say("valuing_show_unvalued");
         }
         if (value.signum() == 0) {
-            return Words.say("rating_0");
+            return Words.say(draft.spare().contains(lot.id()) ? "rating_spare" : "rating_0");
         }
         BigDecimal percent = value.movePointRight(2).divide(sum, 1, RoundingMode.HALF_UP);
         return percent.signum() == 0

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.Random;
 import org.evenhand.estate.Amounts;
+import org.evenhand.fairness.Coins;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -34,7 +35,6 @@ class PricingTest {
 
     @Test
     void fractionsOfAYenAreRoundedSoThatTheirSumIsRoundedOnce() {
-        assertThat(Pricing.inWholeCoins(new long[] {10_50, 0, 20_50, 5_30}, 100))
-                .containsExactly(11_00, 0, 20_00, 5_00);
+        assertThat(Coins.whole(new long[] {10_50, 0, 20_50, 5_30}, 100)).containsExactly(11_00, 0, 20_00, 5_00);
     }
 }

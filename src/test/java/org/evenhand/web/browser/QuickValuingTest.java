@@ -75,7 +75,7 @@ class QuickValuingTest {
             screen.inspect("enlarged").page.keyboard().press("Escape");
             screen.page.keyboard().type("514");
             assertThat(screen.press("Check and seal").texts("#wishes tbody tr"))
-                    .containsExactly("1. Piano 75%", "2. Quilt 25%");
+                    .containsExactly("1. Piano 83.3%", "2. Quilt 16.7%");
             screen.press("Seal my answers");
             family.member("Ben").seal(Map.of("Clock", 1));
             family.divided().shared().finalized();

@@ -37,7 +37,7 @@ class ValuingTest {
             Member anna = opened("Piano", "Clock", "Quilt").member("Anna");
             Screen screen = chromium.screen(Chromium.PHONE, true).signIn(anna).tab("My values");
             Locator saving = screen.page.locator(".saving");
-            screen.rate("Piano", "Treasured").number("Clock", "100,0");
+            screen.rate("Piano", "Treasured").number("Clock", "250,0");
             assertThat(saving).containsText("Saved", PATIENTLY);
             assertThat(screen.card("Piano")).containsText("75% of all you want");
             assertThat(screen.page.locator(".count")).hasText("2 of 3 valued");
@@ -47,14 +47,14 @@ class ValuingTest {
             assertThat(saving).containsText("No connection", PATIENTLY);
             screen.page.getByText("Check and seal").click();
             assertThat(screen.card("Quilt").getByLabel("Like it")).isChecked();
-            Assertions.assertThat(stored(anna)).isEqualTo("[300, 100, ]");
+            Assertions.assertThat(stored(anna)).isEqualTo("[750, 250, ]");
 
             // Even closing the page loses nothing.
             String address = screen.page.url();
             screen.open("about:blank").page.context().setOffline(false);
             screen.open(address);
             assertThat(saving).containsText("Saved", PATIENTLY);
-            Assertions.assertThat(stored(anna)).isEqualTo("[300, 100, 30]");
+            Assertions.assertThat(stored(anna)).isEqualTo("[750, 250, 30]");
             Assertions.assertThat(screen.page.evaluate("localStorage.length")).isEqualTo(0);
             Assertions.assertThat(screen.faults()).isEmpty();
         }
@@ -78,7 +78,7 @@ class ValuingTest {
             Assertions.assertThat(screen.page.evaluate("localStorage.length")).isEqualTo(1);
             screen.signIn(elsewhere);
             assertThat(screen.page.locator("main")).containsText("are now in your draft", PATIENTLY);
-            Assertions.assertThat(List.of(stored(elsewhere), stored(here))).containsExactly("[300]", "[]");
+            Assertions.assertThat(List.of(stored(elsewhere), stored(here))).containsExactly("[750]", "[]");
         }
     }
 

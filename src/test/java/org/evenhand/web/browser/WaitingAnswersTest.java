@@ -31,7 +31,7 @@ class WaitingAnswersTest extends OnAPhone {
 
     @Test
     void sealingWaitsForWhatWasRatedOfflineAndThenShowsIt() {
-        anna.value(Map.of("Piano", 300));
+        anna.value(Map.of("Piano", 750));
         phone.cutOffAutosave();
         phone.rate("Lamp", "Love it").open("about:blank").open(address("valuation/check"));
 
@@ -52,7 +52,7 @@ class WaitingAnswersTest extends OnAPhone {
     @Test
     void anyPageSendsWhatWaitsAndAnOldAnswerDoesNotBeatANewerOne() {
         phone.cutOffAutosave();
-        phone.rate("Piano", "Would take").rate("Lamp", "Like it").open("about:blank");
+        phone.rate("Piano", "If nobody else wants it").rate("Lamp", "Like it").open("about:blank");
         Reply laptop = anna.get("valuation");
         laptop.press("Save", Member.taps(laptop, Map.of("Piano", "Treasured"))).ok();
 
@@ -64,13 +64,13 @@ class WaitingAnswersTest extends OnAPhone {
                 .inspect("conflict-on-card")
                 .press("Choose between them")
                 .inspect("conflicts");
-        phone.tick("Would take").press("Keep what I chose");
-        Assertions.assertThat(anna.ratings()).containsEntry("Piano", "Would take");
+        phone.tick("If nobody else wants it").press("Keep what I chose");
+        Assertions.assertThat(anna.ratings()).containsEntry("Piano", "If nobody else wants it");
     }
 
     @Test
     void aPageLeftOpenAsksAboutATrueConflictOnly() {
-        anna.value(Map.of("Piano", 300, "Watch", 100));
+        anna.value(Map.of("Piano", 750, "Watch", 150));
         phone.rate("Piano", "Like it").rate("Lamp", "Like it");
         assertThat(phone.card("Piano")).containsText("“Treasured” and “Like it”", PATIENTLY);
         assertThat(phone.card("Piano").getByLabel("Treasured")).isChecked();
@@ -104,7 +104,7 @@ class WaitingAnswersTest extends OnAPhone {
 
     @Test
     void theHeaderStopsSayingThatThereIsNothingToDo() {
-        anna.seal(Map.of("Piano", 300));
+        anna.seal(Map.of("Piano", 750));
         phone.leaving(page::reload);
         assertThat(page.locator("header")).containsText("There is nothing to do");
         phone.rate("Lamp", "Like it");
@@ -132,17 +132,17 @@ class WaitingAnswersTest extends OnAPhone {
 
     @Test
     void whatTheSecondReleaseLeftOnADeviceIsSentWithoutReplacingAnything() {
-        anna.value(Map.of("Piano", 300));
+        anna.value(Map.of("Piano", 750));
         page.evaluate("""
                 () => {
-                  const lots = [...document.querySelectorAll('[data-lot]')].map((card) => [card.dataset.lot, '10']);
+                  const lots = [...document.querySelectorAll('[data-lot]')].map((card) => [card.dataset.lot, '30']);
                   const key = 'unsent-' + document.querySelector('[data-storage]').dataset.storage;
                   localStorage.setItem(key, JSON.stringify(Object.fromEntries(lots)));
                 }""");
         phone.tab("People");
         assertThat(page.locator(".stage")).containsText("two answers", PATIENTLY);
         Assertions.assertThat(anna.ratings())
-                .isEqualTo(Map.of("Piano", "Treasured", "Watch", "Would take", "Lamp", "Would take"));
+                .isEqualTo(Map.of("Piano", "Treasured", "Watch", "Like it", "Lamp", "Like it"));
     }
 
     private String address(String within) {

@@ -58,6 +58,16 @@ enum Audience {
             GET ~/valuation/check
             GET ~/valuation/choose
             POST ~/valuation/choose
+            GET ~/valuation/favourites
+            POST ~/valuation/favourites
+            POST ~/valuation/favourites/correct
+            GET ~/valuation/favourites/typical
+            POST ~/valuation/favourites/typical
+            GET ~/valuation/favourites/weigh
+            POST ~/valuation/favourites/weigh
+            GET ~/valuation/money
+            POST ~/valuation/money
+            POST ~/valuation/spare
             POST ~/valuation/limits
             GET ~/valuation/limits
             POST ~/valuation/limits/pay

@@ -150,7 +150,7 @@ final class PlantedEstate {
         List.of("name", "reason", "note", "comment", "lines", "answer-" + id("flag"))
                 .forEach(field -> form.put(field, "Something new"));
         List.of("pay", "room-most").forEach(field -> form.put(field, "2"));
-        List.of("replace", "handed-" + item("Piano")).forEach(field -> form.put(field, "yes"));
+        List.of("replace", "handed-" + item("Piano"), "pick-" + item("Rug")).forEach(field -> form.put(field, "yes"));
         form.putAll(Map.of(
                 "email",
                 family.email("Someone new"),

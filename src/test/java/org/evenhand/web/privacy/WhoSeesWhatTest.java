@@ -116,7 +116,7 @@ class WhoSeesWhatTest {
         } else if (stage == Stage.SHARED) {
             assertThat(routesChangedBy(
                             caller,
-                            "with draft as (update draft_entry set typed = '1' where heir_id = ?), limits as (delete from draft_limits where heir_id = ?) update seal set points = '{997,1,1,1}', limits = ? where heir_id = ?",
+                            "with draft as (update draft_entry set typed = '1' where heir_id = ?), limits as (delete from draft_limits where heir_id = ?) update seal set points = '{997,1,1,0}', spare = '{3}', limits = ? where heir_id = ?",
                             estate.person(estate.second).id(),
                             estate.person(estate.second).id(),
                             Canonical.bytes(
@@ -159,7 +159,8 @@ class WhoSeesWhatTest {
                         "Anna, GET ~/valuation/my-values.xlsx, Anna TYPED 3460603",
                         "Anna, GET ~/valuation/check, Anna POINTS 437",
                         "Anna, GET ~/valuation/limits, Anna LIMIT 1737",
-                        "Anna, GET ~/valuation/check, Anna LIMIT 87437",
+                        "Anna, GET ~/valuation/check, Anna LIMIT 86437",
+                        "Notary, POST ~/values/record.json, Anna LIMIT 87437",
                         "Anna, GET ~/valuation/my-values.xlsx, Anna LIMIT 86437",
                         "Notary, POST ~/values, Ben LIMIT 1439",
                         "Notary, POST ~/values/record.json, Ben LIMIT 86139",
@@ -181,6 +182,8 @@ class WhoSeesWhatTest {
                         "POST ~/people/{person}/remove",
                         "POST ~/valuation/autosave",
                         "POST ~/valuation/limits/pay",
+                        "POST ~/valuation/favourites",
+                        "POST ~/valuation/money",
                         "POST ~/share",
                         "POST ~/pick-up",
                         "POST ~/values",

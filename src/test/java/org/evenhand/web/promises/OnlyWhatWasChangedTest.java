@@ -74,11 +74,11 @@ class OnlyWhatWasChangedTest {
         Reply checked = laptop.press("Check and seal", Member.taps(laptop, Map.of("Tool 1", "Treasured")))
                 .ok();
 
-        Reply question = phone.press("Next: Parlour", Member.taps(phone, Map.of("Tool 1", "Would take")))
+        Reply question = phone.press("Next: Parlour", Member.taps(phone, Map.of("Tool 1", "If nobody else wants it")))
                 .ok();
         assertThat(question.texts(".conflicts .option"))
                 .map(option -> option.split("This")[0])
-                .containsExactly("Treasured", "Would take");
+                .containsExactly("Treasured", "If nobody else wants it");
         assertThat(question.press("Keep what I chose").ok().text()).contains("still need your choice");
         assertThat(anna.ratings()).containsEntry("Tool 1", "Treasured");
         assertThat(anna.get("items").texts(".stage").get(0)).contains("two answers");

@@ -174,12 +174,13 @@ class SentTwiceTest {
         anna.post("valuation/autosave", Map.of("value-" + lot, 7, "from-" + lot, "phone 0 2"))
                 .ok();
         twice.press(anna.get("valuation/choose"), "Keep what I chose", Map.of("choice-" + lot, 7));
-        twice.press(twice.press(anna.get("valuation"), "Would take"), "Undo");
+        twice.press(twice.press(anna.get("valuation"), "If nobody else wants it"), "Undo");
         twice.press(
                 anna.get("valuation/sheet"),
                 "Upload my values",
                 Map.of("file", "Item,Your value\nThing 3,4\n".getBytes(UTF_8)));
 
+        takeASecondLook(lot);
         twice.press(anna.get("valuation/limits"), "Limit this room", Map.of("room-most", 3));
         twice.post(anna, "valuation/limits/room", Map.of("room", "Hall", "room-most", 4));
         twice.post(
@@ -207,6 +208,18 @@ class SentTwiceTest {
                         .texts("[data-link]")
                         .get(0));
         List.of(anna, ben).forEach(heir -> twice.press(heir.get(""), Texts.get("overview_trust_button", "Otto")));
+    }
+
+    private void takeASecondLook(String liked) {
+        Reply pick = anna.get("valuation/favourites");
+        Reply weigh = twice.press(pick, "Next", Member.picks(pick, "Thing 2", "Thing 4"));
+        Reply typical = twice.press(weigh, "Next", Member.amounts(weigh, Map.of("2. Thing 4", "Half as much")));
+        Reply check = twice.press(typical, "Next", Map.of("means-" + liked, 10));
+        twice.press(check, "They mean less");
+        twice.press(anna.get("valuation/check"), "I would take them if");
+        twice.press(anna.get("valuation/check"), "I would rather have money");
+        twice.press(anna.get("valuation/check"), "I want things after all");
+        anna.post("valuation/favourites", Map.of()).ok();
     }
 
     private void review() {

@@ -66,7 +66,7 @@ class WhyPagesTest {
         assertThat(favourites(family, "Anna"))
                 .containsExactly(
                         "Green sofa Comes to you",
-                        "Painting Goes to: Ben " + Texts.get("why_beyond_limit"),
+                        "Painting Goes to: Ben " + Texts.get("why_beyond_pay_limit"),
                         "Red sofa Goes to: Sell or donate " + Texts.get("why_no_room"));
     }
 

@@ -175,7 +175,7 @@ class DraftTest {
                         .eachAttr("value")
                         .subList(0, 5))
                 .isEqualTo(before)
-                .containsExactly("0", "300", "900", "3000", "9000");
+                .containsExactly("0", "spare", "900", "4500", "22500");
     }
 
     @Test

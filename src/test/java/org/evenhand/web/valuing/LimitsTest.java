@@ -45,21 +45,9 @@ class LimitsTest {
                 .isEqualTo("a lot");
         assertThat(check.press("Save this amount", Map.of("pay", "100")).ok().text())
                 .contains(
-                        "up to £1,500 in all",
+                        "To pay at most £100",
                         "you cannot receive: Piano",
-                        "you pay nothing if everything goes to someone",
-                        "never be more than £400");
-    }
-
-    @Test
-    void aPaymentAboveTheLimitIsPointedOutInReview() {
-        anna.payingAtMost(0).seal(Map.of("Sofa", 1));
-        family.member("Ben").seal(Map.of("Quilt", 1));
-
-        assertThat(family.divided().shared().member("Anna").get("allocation").texts("#own-payments"))
-                .singleElement()
-                .asString()
-                .contains("Anna pays Ben £150", "more than the £0 that you said");
+                        "You will not be asked to pay more than £100");
     }
 
     @Test
@@ -129,11 +117,12 @@ class LimitsTest {
 
         assertThat(page.page().select("[data-lot]")).hasSize(5).allSatisfy(card -> {
             List<BigDecimal> ratings = card.select("[type=radio]").eachAttr("value").stream()
+                    .filter(rating -> !rating.equals("spare"))
                     .map(BigDecimal::new)
                     .toList();
             assertThat(ratings).isSorted().doesNotHaveDuplicates();
             assertThat(card.expectFirst(".exact input").val())
-                    .isIn("", ratings.get(2).toPlainString());
+                    .isIn("", ratings.get(1).toPlainString());
         });
     }
 

@@ -46,7 +46,7 @@ class RoomByRoomTest {
         attic.press("Save", Member.valueFields(attic, Map.of("Thing 9", 10))).ok();
         assertThat(anna.get("valuation").texts("h1")).containsExactly("Attic");
 
-        anna.get("valuation").press("Would take").ok();
+        anna.get("valuation").press("If nobody else wants it").ok();
         assertThat(anna.get("valuation").texts("h1")).containsExactly("Shed");
     }
 }

@@ -15,6 +15,7 @@ import org.evenhand.estate.Rules;
 import org.evenhand.estate.belongings.Item;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.estate.people.People;
+import org.evenhand.estate.rule.Division;
 import org.evenhand.estate.rule.DivisionRule;
 import org.evenhand.estate.rule.Frozen;
 import org.evenhand.estate.rule.SealContent;
@@ -55,6 +56,16 @@ public final class FirstDivisionRule implements DivisionRule {
 
     @Override
     public boolean letsHeirsPropose() {
+        return false;
+    }
+
+    @Override
+    public boolean asksWhatMattersMost() {
+        return false;
+    }
+
+    @Override
+    public boolean keepsPayLimits() {
         return false;
     }
 
@@ -114,7 +125,7 @@ public final class FirstDivisionRule implements DivisionRule {
     }
 
     @Override
-    public Record openings(List<SealContent> seals, Evidence evidence) {
+    public Record openings(List<SealContent> seals, Evidence evidence, byte[] workings) {
         return new RecordFile.Openings(seals.stream().map(this::opening).toList(), evidence);
     }
 
@@ -125,8 +136,16 @@ public final class FirstDivisionRule implements DivisionRule {
         byte[] seed = HexFormat.of().parseHex(closing.seed());
         return new Search(
                 problem,
-                (divider, limit, earlier, progress) ->
-                        new DrawnVerdict(divider.divide(problem, seed, limit, earlier, progress), 0));
+                (divider, limit, earlier, progress) -> Division.of(
+                        problem,
+                        new DrawnVerdict(
+                                divider.divide(
+                                        problem,
+                                        seed,
+                                        limit,
+                                        earlier == null ? null : earlier.verdict(),
+                                        step -> progress.accept(problem, step)),
+                                0)));
     }
 
     @Override

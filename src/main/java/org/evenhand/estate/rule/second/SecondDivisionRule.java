@@ -11,6 +11,7 @@ import org.evenhand.estate.Person;
 import org.evenhand.estate.belongings.Item;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.estate.people.People;
+import org.evenhand.estate.rule.Division;
 import org.evenhand.estate.rule.DivisionRule;
 import org.evenhand.estate.rule.Frozen;
 import org.evenhand.estate.rule.SealContent;
@@ -35,8 +36,11 @@ import org.evenhand.record.third.ReviewFact;
 import org.evenhand.record.third.ValuationFact;
 import org.evenhand.text.Refusal;
 
-/** Its events have the very shapes of today's facts, so it writes those as they are. */
-public final class SecondDivisionRule implements DivisionRule {
+/**
+ * No round opens under this rule any more, but the third rule builds on it. Its events have the very shapes of today's
+ * facts, so it writes those as they are.
+ */
+public class SecondDivisionRule implements DivisionRule {
 
     @Override
     public int number() {
@@ -51,6 +55,16 @@ public final class SecondDivisionRule implements DivisionRule {
     @Override
     public boolean letsHeirsPropose() {
         return true;
+    }
+
+    @Override
+    public boolean asksWhatMattersMost() {
+        return false;
+    }
+
+    @Override
+    public boolean keepsPayLimits() {
+        return false;
     }
 
     @Override
@@ -78,7 +92,7 @@ public final class SecondDivisionRule implements DivisionRule {
     @Override
     public List<Long> valuesToSeal(List<ListedLot> lots, Function<ListedLot, BigDecimal> drafted) {
         long[] byPortion =
-                GivenValues.of(ListedLot.portions(lots).stream().map(drafted).toList());
+                wholeValues(ListedLot.portions(lots).stream().map(drafted).toList());
         List<Long> values = new ArrayList<>();
         int portion = 0;
         for (ListedLot lot : lots) {
@@ -88,26 +102,42 @@ public final class SecondDivisionRule implements DivisionRule {
         return values;
     }
 
+    protected long[] wholeValues(List<BigDecimal> byPortion) {
+        return GivenValues.of(byPortion);
+    }
+
     @Override
-    public SealedValues opening(SealContent seal) {
+    public Record opening(SealContent seal) {
+        return sealed(seal);
+    }
+
+    private static SealedValues sealed(SealContent seal) {
         return new SealedValues(seal.heir(), seal.fingerprint(), seal.salt(), seal.values(), seal.limits());
     }
 
     @Override
-    public Record openings(List<SealContent> seals, Evidence evidence) {
-        return new SecondOpenings(seals.stream().map(this::opening).toList(), evidence);
+    public Record openings(List<SealContent> seals, Evidence evidence, byte[] workings) {
+        return new SecondOpenings(seals.stream().map(SecondDivisionRule::sealed).toList(), evidence);
     }
 
     @Override
     public Search search(Frozen frozen, Closing closing, List<SealContent> seals) {
         SecondRule rule = SecondOpenings.rule(
-                terms(frozen), closing, seals.stream().map(this::opening).toList());
+                terms(frozen),
+                closing,
+                seals.stream().map(SecondDivisionRule::sealed).toList());
         Problem problem = rule.problem();
         Tickets tickets = rule.tickets(secret(frozen));
         return new Search(
                 problem,
-                (divider, limit, earlier, progress) ->
-                        divider.divideWithTieRule(problem, tickets, limit, earlier, progress));
+                (divider, limit, earlier, progress) -> Division.of(
+                        problem,
+                        divider.divideWithTieRule(
+                                problem,
+                                tickets,
+                                limit,
+                                earlier == null ? null : earlier.verdict(),
+                                step -> progress.accept(problem, step))));
     }
 
     @Override
@@ -165,7 +195,7 @@ public final class SecondDivisionRule implements DivisionRule {
         return SecondRound.converted(Canonical.read(storedProposal, SecondFacts.Proposed.class));
     }
 
-    private static String secret(Frozen frozen) {
+    protected static String secret(Frozen frozen) {
         return frozen.secret().orElseThrow(() -> new Refusal("stale_terms"));
     }
 }
