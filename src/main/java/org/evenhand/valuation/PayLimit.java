@@ -21,6 +21,8 @@ import org.evenhand.record.third.rule.ThirdRule;
  * beyond their share of everything received, so it also depends on what goes to nobody.
  */
 public final class PayLimit {
+    private static final int TIGHT_PARTS = 20;
+
     private final long weight;
     private final long allWeights;
     private final long coin;
@@ -63,6 +65,11 @@ public final class PayLimit {
     /** The lowest limit that can be kept for certain. It is above zero only for an heir who has already taken things. */
     public long least() {
         return least;
+    }
+
+    /** If every heir's limit is this tight, their things have to come out so nearly equal that few can be given. */
+    public boolean isTight(long mostToPay) {
+        return mostToPay + Proportion.of(certain, weight, allWeights) - ownTaken < shareOfTheThings() / TIGHT_PARTS;
     }
 
     /** The heir's share of the appraised value of all that is divided. */

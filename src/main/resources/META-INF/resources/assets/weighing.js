@@ -100,6 +100,14 @@
     if (anyMoved) rows.filter(isGuess).forEach((row) => { row.choices[row.guess].selected = true; });
   });
 
-  window.addEventListener("pageshow", show);
-  show();
+  // Answers that a reload or the Back button has brought back move the guesses as they did when they were given.
+  function catchUp() {
+    const changed = rows.filter((row) => !isGuess(row) && !row.select.selectedOptions[0].defaultSelected);
+    anyMoved ||= changed.length > 0;
+    changed.forEach(guessBelow);
+    show();
+  }
+
+  window.addEventListener("pageshow", catchUp);
+  catchUp();
 })();

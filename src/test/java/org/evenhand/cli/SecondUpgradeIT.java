@@ -89,6 +89,42 @@ class SecondUpgradeIT {
     }
 
     @Test
+    void anOpenRoundKeepsItsFiveWordsAndItsDraftsAreConvertedForTheNext(@TempDir Path otherData) throws IOException {
+        try (RestoredRelease own = new RestoredRelease("second-release", otherData)) {
+            Family family = own.reopen("valuing");
+            Member ben = family.member("Ben");
+            Map<String, String> before = Map.of("Piano", "Treasured", "Watch", "Love it", "Lamp", "Would take");
+            Reply check = ben.rate(before);
+            assertThat(check.text()).doesNotContain("favourite", "If nobody else");
+            assertThat(ben.get("valuation/favourites").address().getPath()).endsWith("valuation/check");
+            assertThat(ben.ratings()).containsAllEntriesOf(before);
+            family.member("Anna")
+                    .value(Map.of(
+                            "Piano",
+                            7,
+                            "Watch",
+                            2,
+                            "Lamp",
+                            ben.get("valuation").field("Would take").val()));
+
+            family.mediator().post("reopen", Map.of("reason", "One more look.")).ok();
+            family.opened();
+
+            assertThat(ben.ratings())
+                    .containsAllEntriesOf(
+                            Map.of("Piano", "Treasured", "Watch", "Love it", "Lamp", "If nobody else wants it"));
+            assertThat(ben.get("valuation/check").text()).contains(Texts.get("news_ratings"));
+            assertThat(family.member("Anna").get("valuation/check").texts("#spare"))
+                    .isEmpty();
+            ben.get("valuation/check").press("Seal my answers").ok();
+            VerifiedRecord record =
+                    own.audited("valuing", family.divided().shared().finalized());
+            assertThat(record.checked()).contains(Texts.get("verify_ok_leftovers"));
+            assertThat(Canonical.read(record.json(), Envelope.class).version()).isEqualTo(3);
+        }
+    }
+
+    @Test
     void anOpenOfferGoesOnAndOneThatWasTakenBackSaysSo() {
         Family family = release.reopen("review");
         Reply division = family.member("Ben").get("allocation");

@@ -15,6 +15,7 @@ import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.fairness.Allocation;
 import org.evenhand.fairness.Capacities;
 import org.evenhand.fairness.Envy;
+import org.evenhand.fairness.Limits;
 import org.evenhand.fairness.Problem;
 import org.evenhand.text.Message;
 import org.evenhand.valuation.Wishes;
@@ -67,6 +68,24 @@ public final class Explanation {
     /** Whether the heir's limits keep them from having everything that they want. */
     public boolean limited() {
         return problem.whole(0) < problem.sum(0);
+    }
+
+    /** How many lots that the heir wanted go to nobody, where their limit on paying left no room for one more copy. */
+    public long unaffordable() {
+        int money = problem.limits().onMoney(0);
+        if (outcome.ownCap() == null || money == Limits.NONE) {
+            return 0;
+        }
+        long left = Capacities.after(problem, withoutLeftovers(ownPartOf(outcome.computed())))
+                .left(money);
+        List<Outcome.Placing> placings = outcome.placings();
+        return IntStream.range(0, placings.size())
+                .filter(lot -> own.values().get(lot) > 0)
+                .mapToObj(placings::get)
+                .filter(placing ->
+                        placing.owners().contains(null) && placing.computed().contains(null))
+                .filter(placing -> placing.lot().appraisal().orElse(0) > left)
+                .count();
     }
 
     public Part total() {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.evenhand.estate.Estate;
+import org.evenhand.estate.Phase;
 import org.evenhand.outcome.result.Explanation;
 import org.evenhand.outcome.result.Favourites;
 import org.evenhand.text.Message;
@@ -17,8 +18,9 @@ import org.jspecify.annotations.Nullable;
  * An heir's favourites: first those that come to them, and then the others, each with the reason why not.
  *
  * @param count a sentence on how many come to them
+ * @param unaffordable a sentence on what their limit on paying left to nobody; empty if nothing, or if it is too late to ask
  */
-record FavouritesView(String count, List<Row> rows) {
+record FavouritesView(String count, List<Row> rows, String unaffordable) {
 
     /** @param why empty for one that comes to them */
     record Row(String name, @Nullable UUID photo, String goesTo, String why) {}
@@ -32,6 +34,7 @@ record FavouritesView(String count, List<Row> rows) {
         int all = favourites.size();
         long came =
                 favourites.stream().filter(wish -> wish.copiesReceived() > 0).count();
+        long unaffordable = estate.phase() == Phase.REVIEW ? explanation.unaffordable() : 0;
         return Optional.of(new FavouritesView(
                 all == 1
                         ? Words.say("own_favourite", came)
@@ -41,7 +44,8 @@ record FavouritesView(String count, List<Row> rows) {
                         .sorted(Comparator.comparing(wish -> wish.copiesReceived() == 0))
                         .map(wish ->
                                 row(wish, Card.of(estate, wish.lot(), album).photos()))
-                        .toList()));
+                        .toList(),
+                unaffordable == 0 ? "" : Words.say("own_unaffordable", unaffordable)));
     }
 
     private static Row row(Explanation.Wish wish, List<UUID> photos) {

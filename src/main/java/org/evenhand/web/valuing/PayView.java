@@ -68,6 +68,9 @@ record PayView(String most, List<String> sentences, String typed) {
         List<String> sentences = new ArrayList<>();
         if (said < atWorst) {
             sentences.add(Words.say("pay_firm_cost"));
+            if (limit.isTight(said)) {
+                sentences.add(Words.say("pay_firm_tight"));
+            }
         }
         beyond(limit.mostAppraised(said), wishes, lots).ifPresent(sentences::add);
         return new PayView(

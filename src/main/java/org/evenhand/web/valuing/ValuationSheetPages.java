@@ -13,6 +13,7 @@ import org.evenhand.estate.Phase;
 import org.evenhand.estate.belongings.Items;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.estate.belongings.Mendings;
+import org.evenhand.estate.stages.DivisionRules;
 import org.evenhand.sheets.LimitColumns;
 import org.evenhand.sheets.Table;
 import org.evenhand.sheets.ValuationSheet;
@@ -29,7 +30,7 @@ import org.jboss.resteasy.reactive.RestPath;
 class ValuationSheetPages {
     @CheckedTemplate(basePath = "valuing")
     static class Templates {
-        static native TemplateInstance sheet(Page page);
+        static native TemplateInstance sheet(Page page, boolean compares);
     }
 
     private final Visit visit;
@@ -49,7 +50,8 @@ class ValuationSheetPages {
     @Path("sheet")
     public Response sheet() {
         visit.heir();
-        return visit.html(Templates.sheet(visit.page()));
+        return visit.html(
+                Templates.sheet(visit.page(), DivisionRules.of(visit.estate()).asksWhatMattersMost()));
     }
 
     @GET

@@ -40,6 +40,9 @@ class PayingTest {
         assertThat(result.texts("#own-payments")).isEmpty();
         assertThat(result.texts(".why")).containsExactly(Texts.get("why_beyond_pay_limit"));
 
+        assertThat(result.texts("#unaffordable")).containsExactly(Texts.get("own_unaffordable", 1));
+        assertThat(ben.get("allocation").texts("#unaffordable")).isEmpty();
+
         Reply asking = anna.get("offer?kind=ask");
         assertThat(asking.press("Continue", Map.of("lot", asking.field("Sofa").val()))
                         .ok()

@@ -1,6 +1,5 @@
 package org.evenhand.record.third.rule;
 
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -98,17 +97,6 @@ final class Account {
         long shared = terms.rules().money() + Arrays.stream(taken).sum() + handedOut;
         long shareRoundedUp = shared - Proportion.of(shared, allWeights() - weights[at], allWeights());
         return Math.max(0, mostToPay + shareRoundedUp - taken[at]);
-    }
-
-    /** How much less the heir has to receive to pay this much less, if what they give up goes to nobody. */
-    long forgoneFor(UUID heir, long saving) {
-        BigInteger[] quotient = BigInteger.valueOf(saving)
-                .multiply(BigInteger.valueOf(allWeights()))
-                .divideAndRemainder(BigInteger.valueOf(allWeights() - weights[heirs.indexOf(heir)]));
-        return quotient[0]
-                .add(BigInteger.valueOf(quotient[1].signum()))
-                .min(BigInteger.valueOf(Long.MAX_VALUE))
-                .longValueExact();
     }
 
     private long allWeights() {

@@ -34,14 +34,11 @@ import org.jspecify.annotations.Nullable;
  * <p>Caps are listed by heir taking part, with null for one who set no limit.
  */
 public final class ThirdRule {
-    /** Up to this attempt a cap falls by the excess alone, in the hope that another heir takes what is given up. */
-    private static final int LAST_HOPEFUL = 3;
-
-    /** After this attempt a cap also falls by at least a tenth, since small steps can go on for very long. */
-    private static final int LAST_GENTLE = 20;
+    /** Up to this attempt a cap falls by the excess. Then it falls by a tenth at least, since small steps could go on and on. */
+    private static final int LAST_GENTLE = 30;
 
     /** After this attempt a cap that does not suffice falls to zero, which always does. */
-    private static final int LAST_GRADUAL = 40;
+    private static final int LAST_GRADUAL = 50;
 
     private final RoundTerms terms;
     private final long coin;
@@ -156,9 +153,8 @@ public final class ThirdRule {
                     .filter(at -> allocation.owner(at) == place)
                     .mapToLong(at -> amounts[at])
                     .sum();
-            long fall = attempt <= LAST_HOPEFUL ? excess : account.forgoneFor(heir, excess);
             long leastFall = attempt > LAST_GRADUAL ? received : attempt > LAST_GENTLE ? received / 10 : 0;
-            next.set(place, Math.max(0, received - Math.max(fall, leastFall)));
+            next.set(place, Math.max(0, received - Math.max(excess, leastFall)));
         });
         return next;
     }
