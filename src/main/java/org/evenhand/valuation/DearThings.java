@@ -21,7 +21,10 @@ import org.evenhand.valuation.worth.RatingScale;
  */
 public final class DearThings {
     private static final int TIMES_THE_MEDIAN = 10;
-    private static final int PARTS_OF_A_SHARE = 3;
+    /** A thing that costs a third of an heir's share is always dear, and one that costs under a tenth never is. */
+    private static final int ALWAYS_DEAR_PART = 3;
+
+    private static final int NEVER_DEAR_PART = 10;
 
     /** A typed number is low if the thing's part of all that they want is this many times below its part of the price. */
     private static final int TIMES_TOO_LOW = 3;
@@ -57,7 +60,9 @@ public final class DearThings {
                 || draft.moneyInstead(estate).isPresent()) {
             return List.of();
         }
-        long dearFrom = Math.max(1, Math.min(standingOutFrom(lots), limit.shareOfTheThings() / PARTS_OF_A_SHARE));
+        long share = limit.shareOfTheThings();
+        long dearFrom = Math.max(
+                Math.max(1, share / NEVER_DEAR_PART), Math.min(standingOutFrom(lots), share / ALWAYS_DEAR_PART));
         int[] taken = IntStream.range(0, lots.size()).filter(wishes.takes()).toArray();
         double allValues = Arrays.stream(taken)
                 .mapToDouble(at -> wishes.values().get(at) * lots.get(at).copies())

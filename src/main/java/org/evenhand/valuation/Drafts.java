@@ -12,7 +12,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.NotAllowed;
@@ -39,8 +38,10 @@ public class Drafts {
     /** In place of the page that wrote an entry. */
     private static final String RATED_TOGETHER = "together";
 
-    /** Two entries that are about the whole draft, and hold JSON. As entries they count towards its revision. */
+    /** Three entries that are about the whole draft, and hold JSON. As entries they count towards its revision. */
     private static final UUID SECOND_LOOK = UUID.nameUUIDFromBytes("second look".getBytes(UTF_8));
+
+    private static final UUID LEFT_OUT = UUID.nameUUIDFromBytes("left out of the second look".getBytes(UTF_8));
 
     private static final UUID MONEY_INSTEAD = UUID.nameUUIDFromBytes("money instead".getBytes(UTF_8));
 
@@ -48,6 +49,15 @@ public class Drafts {
 
     Drafts(AdvisoryLocks locks) {
         this.locks = locks;
+    }
+
+    /** Favourites that the heir has since said they do not want. They keep their place, in case that was a slip of the finger. */
+    record LeftOut(List<UUID> lots) {
+        static List<UUID> in(@Nullable String json) {
+            return json == null || json.isEmpty()
+                    ? List.of()
+                    : Canonical.read(json.getBytes(UTF_8), LeftOut.class).lots();
+        }
     }
 
     /**
@@ -74,7 +84,8 @@ public class Drafts {
         Map<UUID, String> typed = entries.stream()
                 .filter(entry -> !entry.typed().isEmpty())
                 .collect(Collectors.toMap(DraftEntry::question, DraftEntry::typed, (one, other) -> one, HashMap::new));
-        String look = typed.remove(SECOND_LOOK);
+        SecondLook look = lookIn(typed.remove(SECOND_LOOK));
+        List<UUID> leftOut = LeftOut.in(typed.remove(LEFT_OUT));
         String money = typed.remove(MONEY_INSTEAD);
         return new Draft(
                 Draft.numbersOf(typed),
@@ -86,7 +97,7 @@ public class Drafts {
                 limits.groups(),
                 limits.mostToPay,
                 limits.fromAppraisals,
-                look == null ? SecondLook.NONE : Canonical.read(look.getBytes(UTF_8), SecondLook.class),
+                look.keeping(lot -> !leftOut.contains(lot)),
                 money == null ? null : Canonical.read(money.getBytes(UTF_8), MoneyInstead.class));
     }
 
@@ -99,13 +110,19 @@ public class Drafts {
 
     public void setLook(Person heir, SecondLook look) {
         lock(heir);
-        write(heir, Map.of(SECOND_LOOK, look.favourites().isEmpty() ? "" : json(look)), "");
+        write(heir, Map.of(SECOND_LOOK, look.favourites().isEmpty() ? "" : json(look), LEFT_OUT, ""), "");
     }
 
     /** @param choice null to have the rest of the draft count again */
     public void setMoneyInstead(Person heir, @Nullable MoneyInstead choice) {
         lock(heir);
         write(heir, Map.of(MONEY_INSTEAD, choice == null ? "" : json(choice)), "");
+    }
+
+    private static SecondLook lookIn(@Nullable String json) {
+        return json == null || json.isEmpty()
+                ? SecondLook.NONE
+                : Canonical.read(json.getBytes(UTF_8), SecondLook.class);
     }
 
     private static String json(Record content) {
@@ -153,15 +170,18 @@ public class Drafts {
         return standings;
     }
 
-    /** A thing that the heir now says that they do not want is a favourite no longer. The caller holds the lock. */
+    /** A thing is no favourite while the heir's later answer is that they do not want it. The caller holds the lock. */
     private void leaveOutOfTheLook(Person heir, Map<UUID, String> changes) {
-        Predicate<UUID> unwanted = lot -> Set.of("0", RatingScale.SPARE).contains(changes.getOrDefault(lot, ""));
-        if (changes.keySet().stream().anyMatch(unwanted)) {
-            StoredDraftEntry.about(heir, List.of(SECOND_LOOK)).stream()
-                    .filter(entry -> !entry.typed().isEmpty())
-                    .map(entry -> Canonical.read(entry.typed().getBytes(UTF_8), SecondLook.class))
-                    .filter(look -> look.order().stream().anyMatch(unwanted))
-                    .forEach(look -> setLook(heir, look.keeping(unwanted.negate())));
+        Map<UUID, String> stored = StoredDraftEntry.about(heir, List.of(SECOND_LOOK, LEFT_OUT)).stream()
+                .collect(Collectors.toMap(DraftEntry::question, DraftEntry::typed));
+        List<UUID> before = LeftOut.in(stored.get(LEFT_OUT));
+        List<UUID> after = lookIn(stored.get(SECOND_LOOK)).order().stream()
+                .filter(lot -> changes.containsKey(lot)
+                        ? Set.of("0", RatingScale.SPARE).contains(changes.get(lot))
+                        : before.contains(lot))
+                .toList();
+        if (!after.equals(before)) {
+            write(heir, Map.of(LEFT_OUT, json(new LeftOut(after))), "");
         }
     }
 

@@ -20,7 +20,7 @@
     error: card.querySelector(".error"),
     value: shownOf(card.dataset.lot).value,
   }]));
-  const isValued = (lot) => lot.value !== "" || lot.card.querySelector(".favourite") !== null;
+  const isValued = (lot) => lot.value !== "" || lot.card.querySelector(".favourite:not([hidden])") !== null;
   const weightOf = (lot) => (lot.value === SPARE ? 0 : lot.value * lot.copies);
   const valuedHere = () => [...lots.values()].filter(isValued).length;
   const valuedElsewhere = Number(words.valued) - valuedHere();
@@ -123,8 +123,8 @@
     else if (!beforeTyping.has(id)) beforeTyping.set(id, lots.get(id).value);
     const text = target.value;
     show(id, text);
-    // The server takes a favourite off the heir's list once they say that they do not want it.
-    if (text === "0" || text === SPARE) card.querySelector(".favourite")?.remove();
+    // The server leaves a favourite out for as long as the heir says that they do not want it.
+    if (lots.has(id)) card.querySelector(".favourite")?.toggleAttribute("hidden", text === "0" || text === SPARE);
     waitingAnswers.add(id, {
       text,
       name: card.querySelector("h3").textContent,

@@ -9,7 +9,8 @@
   const make = (tag, properties) => Object.assign(document.createElement(tag), properties);
   let anyMoved = false;
 
-  // A slider runs from the least up, so its position counts the choices from the end.
+  // A slider runs from the least up, so its position counts the choices from the end. All have the same length, though
+  // a typical thing has fewer choices, so that the same place always means the same.
   const rows = [...list.children].map((card) => {
     const select = card.querySelector("select");
     const choices = [...select.options].slice(1).reverse();
@@ -20,7 +21,8 @@
       choices,
       stepAt: (position) => lowestStep - position,
       guess: lowestStep - Number(card.dataset.step),
-      slider: make("input", { type: "range", min: 0, max: choices.length - 1 }),
+      slider: make("input", { type: "range", min: 0, max: lowestStep }),
+      heldBack: false,
       said: make("p", { className: "said" }),
     };
   });
@@ -59,8 +61,9 @@
       const text = isGuess(row) ? words.guess.replace("#", amount) : amount;
       // Also as the default, or unsaved.js would take the slider for an answer of its own.
       Object.assign(row.slider, { defaultValue: position, value: position });
-      row.slider.setAttribute("aria-valuetext", text);
-      row.said.replaceChildren(text, overtakes ? make("small", { textContent: words.movesUp }) : "");
+      const remark = overtakes ? words.movesUp : row.heldBack ? words.atMost : "";
+      row.slider.setAttribute("aria-valuetext", remark ? text + ". " + remark : text);
+      row.said.replaceChildren(text, remark ? make("small", { textContent: remark }) : "");
       row.card.dataset.step = row.stepAt(position);
       row.card.classList.toggle("guessed", isGuess(row));
     });
@@ -68,6 +71,7 @@
 
   function move(row, position) {
     row.choices[Math.max(0, Math.min(row.choices.length - 1, position))].selected = true;
+    row.heldBack = !ordered && position >= row.choices.length;
     anyMoved = true;
     guessBelow(row);
     if (ordered) raiseGuesses();

@@ -30,7 +30,7 @@ class VerifyThirdRuleTest {
     @Test
     void anyOtherCapFails() {
         capping.withArrayProperty("caps").set(0, 41_000);
-        recommitted().verify().failsWith("verify_caps", 2);
+        recommitted().verify().failsWith("verify_last_caps");
 
         capping.withArray("/attempts/0/caps").set(1, 200_000);
         recommitted().verify().failsWith("verify_caps", 1);
@@ -39,7 +39,7 @@ class VerifyThirdRuleTest {
     @Test
     void aCapCannotBeLoweredWithoutAnAttemptOrByAnUnfairOne() {
         JsonNode attempt = capping.withArrayProperty("attempts").remove(0);
-        recommitted().verify().failsWith("verify_caps", 1);
+        recommitted().verify().failsWith("verify_last_caps");
 
         capping.withArrayProperty("attempts").add(attempt);
         ArrayNode owners = capping.withArray("/attempts/0/owners");

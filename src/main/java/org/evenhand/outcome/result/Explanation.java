@@ -147,24 +147,47 @@ public final class Explanation {
 
     /** The most wanted first. */
     public List<Wish> wishes() {
-        return wishes(IntStream.range(0, own.values().size())
+        return wishes(
+                IntStream.range(0, own.values().size())
+                        .filter(lot -> own.values().get(lot) > 0)
+                        .boxed()
+                        .sorted(Comparator.comparingLong(lot -> -own.values().get(lot)))
+                        .limit(WISHES_SHOWN)
+                        .toList(),
+                mostWanted());
+    }
+
+    /**
+     * The most wanted first.
+     *
+     * @param picked the lots that the heir put in order for this seal; empty to go by their values
+     */
+    public List<Wish> favourites(List<UUID> picked) {
+        List<UUID> ids = outcome.lots().stream().map(ListedLot::id).toList();
+        // An heir who chose money instead, or nothing, still has their picks in the draft.
+        List<Integer> lots = picked.stream()
+                .map(ids::indexOf)
                 .filter(lot -> own.values().get(lot) > 0)
-                .boxed()
-                .sorted(Comparator.comparingLong(lot -> -own.values().get(lot)))
-                .limit(WISHES_SHOWN)
-                .toList());
+                .toList();
+        if (lots.isEmpty()) {
+            return wishes(Favourites.among(own.values()), mostWanted());
+        }
+        return wishes(
+                lots,
+                lots.stream()
+                        .filter(lot -> lots.indexOf(lot) < Favourites.LEAST
+                                || mostWanted().contains(lot))
+                        .collect(Collectors.toSet()));
     }
 
-    /** The most wanted first. */
-    public List<Wish> favourites() {
-        return wishes(Favourites.among(own.values()));
+    private Set<Integer> mostWanted() {
+        return Favourites.among(own.values()).stream().limit(Favourites.MOST).collect(Collectors.toSet());
     }
 
-    private List<Wish> wishes(List<Integer> lots) {
+    /** @param explained the lots for which a reason is given, if they do not come to the heir */
+    private List<Wish> wishes(List<Integer> lots, Set<Integer> explained) {
         Capacities left = Capacities.after(problem, withoutLeftovers(ownPartOf(outcome.owners())));
         List<Outcome.Placing> placings = outcome.placings();
-        Set<Integer> explained =
-                Favourites.among(own.values()).stream().limit(Favourites.MOST).collect(Collectors.toSet());
         List<Wish> wishes = new ArrayList<>();
         for (int lot : lots) {
             Outcome.Placing placing = placings.get(lot);

@@ -16,7 +16,7 @@ public final class Favourites {
     /** Only the highest group of equals can pass this, and no more of it are shown or explained. */
     public static final int MOST = 12;
 
-    private static final int LEAST = 5;
+    static final int LEAST = 5;
 
     private Favourites() {}
 

@@ -73,20 +73,17 @@ public record SecondLook(List<Compared> favourites, List<Compared> typical) {
                 ordered, sameFirst ? keeping(lot -> order.contains(lot) == order().contains(lot)).typical : List.of());
     }
 
-    /** What was said stays with each place, so that the order and the amounts still agree. */
+    /** What was said of the moved thing, or of a first favourite that it passes, no longer fits, and is guessed anew. */
     public SecondLook movedUp(UUID lot, int places) {
-        List<UUID> order = new ArrayList<>(order());
-        int from = order.indexOf(lot);
+        int from = order().indexOf(lot);
         if (from < 1) {
             return this;
         }
-        order.add(Math.max(0, from - places), order.remove(from));
-        return new SecondLook(
-                IntStream.range(0, order.size())
-                        .mapToObj(place -> new Compared(
-                                order.get(place), favourites.get(place).percent()))
-                        .toList(),
-                typical);
+        List<Compared> moved = new ArrayList<>(favourites);
+        moved.remove(from);
+        moved.set(0, new Compared(moved.get(0).lot(), null));
+        moved.add(Math.max(0, from - places), new Compared(lot, null));
+        return new SecondLook(moved, typical);
     }
 
     /** A favourite that is said to mean more than one before it moves up past that one. */

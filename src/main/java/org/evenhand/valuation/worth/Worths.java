@@ -107,8 +107,12 @@ public final class Worths {
             // A lower rating is worth no more than a higher one, unless each thing's rating follows its own appraisal.
             double most = group.rating().isPresent() && !followsAppraisals ? lowestSoFar : last;
             ceilings.put(group.key(), most);
+            // A guess is shown to the heir in the words of a step, so it must count as that step.
+            boolean inWords = group.rating().isPresent()
+                    && !followsAppraisals
+                    && group.lots().stream().noneMatch(lot -> said.containsKey(lot.id()));
             for (ListedLot lot : group.lots()) {
-                double usual = Math.min(most, perNumber * number(lot));
+                double usual = Math.min(most, inWords ? onAStep(perNumber * number(lot)) : perNumber * number(lot));
                 percents.put(lot.id(), Math.min(last, said.getOrDefault(lot.id(), usual)));
                 lowestSoFar = Math.min(lowestSoFar, usual);
             }
@@ -140,8 +144,11 @@ public final class Worths {
                                 .orElseThrow());
     }
 
+    /** What is below the lowest step stays as it is. */
     private static double onAStep(double percent) {
-        return Closeness.STEPS.get(Closeness.nearestStep(percent));
+        return percent < Closeness.STEPS.get(Closeness.STEPS.size() - 1)
+                ? percent
+                : Closeness.STEPS.get(Closeness.nearestStep(percent));
     }
 
     private double number(ListedLot lot) {

@@ -48,7 +48,7 @@ public record ReadBack(List<Favourite> favourites, List<Comparison> rest, String
     public record Favourite(Print print, String means) {}
 
     /** What the things of one rating mean together, and in which directions that can be corrected. */
-    public record Comparison(String group, String sentence, boolean more, boolean less) {}
+    public record Comparison(String group, int things, String sentence, boolean more, boolean less) {}
 
     public static ReadBack of(
             Estate estate, Person heir, Draft draft, Wishes wishes, List<ListedLot> lots, Map<UUID, List<UUID>> album) {
@@ -69,7 +69,18 @@ public record ReadBack(List<Favourite> favourites, List<Comparison> rest, String
                 if (!group.lots().contains(best)) {
                     rest.add(new Comparison(
                             group.key(),
-                            sentence(best, group, scale, value),
+                            group.lots().size(),
+                            sentence(
+                                    best,
+                                    group,
+                                    scale,
+                                    value,
+                                    worths.favourites().stream()
+                                            .anyMatch(each -> scale.ratingOf(
+                                                            each.lot(),
+                                                            draft.typed(
+                                                                    each.lot().id()))
+                                                    .equals(group.rating()))),
                             looked && worths.couldMeanMore(group),
                             looked
                                     && group.lots().stream()
@@ -99,18 +110,26 @@ public record ReadBack(List<Favourite> favourites, List<Comparison> rest, String
         return Canonical.hash(List.of(heir.seat(), look));
     }
 
+    /** @param besidesFavourites whether some favourites have the group's rating too */
     private static String sentence(
-            ListedLot best, Worths.Group group, RatingScale scale, ToLongFunction<ListedLot> value) {
+            ListedLot best,
+            Worths.Group group,
+            RatingScale scale,
+            ToLongFunction<ListedLot> value,
+            boolean besidesFavourites) {
         double together = group.lots().stream()
                 .mapToLong(lot -> value.applyAsLong(lot) * lot.copies())
                 .sum();
         double own = value.applyAsLong(best);
         double times = Math.max(together / own, own / together);
         ListedLot only = group.lots().get(0);
+        String rated = besidesFavourites
+                ? "look_beside_others"
+                : group.lots().size() == 2 ? "look_beside_two" : "look_beside_rated";
         return Words.say(
                 group.lots().size() == 1
                         ? "look_beside_one"
-                        : group.rating().isPresent() ? "look_beside_rated" : "look_beside_numbers",
+                        : group.rating().isPresent() ? rated : "look_beside_numbers",
                 times <= ABOUT ? "level" : own > together ? "above" : "below",
                 best.nameOf(1),
                 new BigDecimal(times, new MathContext(times < 2 || times >= 10 ? 2 : 1)),

@@ -8,13 +8,13 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.evenhand.estate.Estates;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.belongings.Album;
@@ -45,7 +45,7 @@ class WeighPages {
     @CheckedTemplate(basePath = "favourites")
     static class Templates {
         static native TemplateInstance weigh(
-                Page page, Print first, List<Weighing> weighings, boolean typical, int steps);
+                Page page, Print first, String last, List<Weighing> weighings, boolean typical, int steps);
     }
 
     private final Visit visit;
@@ -92,6 +92,10 @@ class WeighPages {
                 : visit.html(Templates.weigh(
                         visit.page(),
                         Print.of(worths.favourites().get(0).lot(), photos),
+                        worths.favourites()
+                                .get(worths.favourites().size() - 1)
+                                .lot()
+                                .name(),
                         asked,
                         typical,
                         Closeness.STEPS.size()));
@@ -174,14 +178,18 @@ class WeighPages {
         return submit(
                 (look, worths) -> {
                     Estates.requireSeen(form.get("seen"), ReadBack.stamp(visit.heir(), look));
-                    return look.withTypicalAt(worths.groups().stream()
-                            .filter(group -> group.key().equals(key))
-                            .flatMap(group -> worths.typicalOf(group).stream())
-                            .collect(Collectors.toMap(
-                                    each -> each.lot().id(),
-                                    each -> Optional.of(
-                                            Closeness.exact(Math.min(worths.lastFavourite(), factor * each.percent()))
-                                                    .doubleValue()))));
+                    // The other ratings' guesses become answers too, or they would follow this one.
+                    Map<UUID, Optional<Double>> percents = new LinkedHashMap<>();
+                    for (Worths.Group group : worths.groups()) {
+                        double by = group.key().equals(key) ? factor : 1;
+                        worths.typicalOf(group)
+                                .forEach(each -> percents.put(
+                                        each.lot().id(),
+                                        Optional.of(
+                                                Closeness.exact(Math.min(worths.lastFavourite(), by * each.percent()))
+                                                        .doubleValue())));
+                    }
+                    return look.withTypicalAt(percents);
                 },
                 CHECK + "#the-rest",
                 () -> visit.redirect(CHECK + "?done=look_changed"));

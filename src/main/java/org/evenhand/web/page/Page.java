@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.evenhand.access.Tokens;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
@@ -86,7 +87,9 @@ public record Page(Form form, Notice notice, @Nullable Inside inside) {
     public boolean isNextStep() {
         Inside here = Objects.requireNonNull(inside);
         return here.path().equals(base())
-                || here.path().startsWith(base() + "/" + here.next().page() + "/favourites")
+                || Stream.of("/favourites", "/money", "/check")
+                        .anyMatch(part -> here.path()
+                                .startsWith(base() + "/" + here.next().page() + part))
                 || here.path().equals(base() + "/" + here.next().page().replaceFirst("[#?].*", ""));
     }
 

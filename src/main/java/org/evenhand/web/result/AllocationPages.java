@@ -22,7 +22,6 @@ import org.evenhand.outcome.Review;
 import org.evenhand.outcome.result.Outcome;
 import org.evenhand.outcome.result.RunStatus;
 import org.evenhand.outcome.result.SettlementSheet;
-import org.evenhand.valuation.Seals;
 import org.evenhand.valuation.Wishes;
 import org.evenhand.web.page.Choice;
 import org.evenhand.web.page.Form;
@@ -64,7 +63,6 @@ class AllocationPages {
     private final Divisions divisions;
     private final Review review;
     private final Adjustments adjustments;
-    private final Seals seals;
     private final Album album;
 
     AllocationPages(
@@ -74,7 +72,6 @@ class AllocationPages {
             Divisions divisions,
             Review review,
             Adjustments adjustments,
-            Seals seals,
             Album album) {
         this.visit = visit;
         this.readings = readings;
@@ -82,7 +79,6 @@ class AllocationPages {
         this.divisions = divisions;
         this.review = review;
         this.adjustments = adjustments;
-        this.seals = seals;
         this.album = album;
     }
 
@@ -100,7 +96,11 @@ class AllocationPages {
             return withoutAllocation(outcomes.runStatus(estate, viewer), minutes);
         }
         Outcome outcome = seen.get();
-        Optional<Wishes> own = seals.own(estate, viewer);
+        Optional<Wishes> own = readings.sealed(estate, viewer);
+        // A seal holds only values, so the favourites are known only while the draft still gives those values.
+        List<UUID> picked = own.isEmpty() || readings.changedSinceSealing(estate, viewer)
+                ? List.of()
+                : readings.draft(viewer).look(estate, outcome.lots()).order();
         Map<UUID, List<UUID>> photos = album.index(estate.id());
         AllocationView view = AllocationView.of(estate, outcome, viewer, photos);
         return visit.html(Templates.allocation(
@@ -109,7 +109,7 @@ class AllocationPages {
                 VerdictView.of(estate, outcome),
                 VerdictView.of(estate, outcome.runStatus()),
                 view,
-                OwnPart.of(estate, outcome, view, viewer, own, photos).orElse(null),
+                OwnPart.of(estate, outcome, view, viewer, own, picked, photos).orElse(null),
                 TotalsView.of(outcome),
                 ReviewView.of(estate, outcome, viewer, own),
                 LopsidedView.of(estate, outcome, viewer).orElse(null),

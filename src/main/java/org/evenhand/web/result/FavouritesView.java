@@ -22,12 +22,13 @@ import org.jspecify.annotations.Nullable;
  */
 record FavouritesView(String count, List<Row> rows, String unaffordable) {
 
-    /** @param why empty for one that comes to them */
-    record Row(String name, @Nullable UUID photo, String goesTo, String why) {}
+    /** @param why empty for one that comes to them, and for one that is not among their first few */
+    record Row(String name, @Nullable UUID photo, boolean comes, String goesTo, String why) {}
 
     /** Empty for an heir who wanted nothing. */
-    static Optional<FavouritesView> of(Estate estate, Explanation explanation, Map<UUID, List<UUID>> album) {
-        List<Explanation.Wish> favourites = explanation.favourites();
+    static Optional<FavouritesView> of(
+            Estate estate, Explanation explanation, List<UUID> picked, Map<UUID, List<UUID>> album) {
+        List<Explanation.Wish> favourites = explanation.favourites(picked);
         if (favourites.isEmpty()) {
             return Optional.empty();
         }
@@ -54,6 +55,7 @@ record FavouritesView(String count, List<Row> rows, String unaffordable) {
                 Words.say(wish.lot()
                         .nameOf(comes ? wish.copiesReceived() : wish.lot().copies())),
                 photos.isEmpty() ? null : photos.get(0),
+                comes,
                 comes ? Words.say("own_favourite_yours") : Words.say("own_favourite_goes", Message.list(wish.goesTo())),
                 wish.why().map(Words::say).orElse(""));
     }

@@ -40,7 +40,11 @@ record PayView(String most, List<String> sentences, String typed) {
         if (said != null && most > said) {
             sentences.add(Words.say(most - said > limit.fromRounding(wishes, lots) ? "pay_taken" : "pay_rounding"));
         }
-        if (atWorst > most) {
+        boolean leadsWithTheWorst = atWorst > most && DivisionRules.of(estate).keepsPayLimits();
+        if (leadsWithTheWorst) {
+            sentences.add(most == 0 ? Words.say("pay_lower_nothing") : Words.say("pay_lower", estate.money(most)));
+            most = atWorst;
+        } else if (atWorst > most) {
             sentences.add(Words.say(
                     "pay_higher",
                     estate.money(EXAMPLE_UNSOLD),

@@ -1,5 +1,6 @@
 package org.evenhand.web.valuing;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,7 @@ import org.evenhand.web.page.Words;
  *
  * @param stored what is chosen to begin with. A typed number was deliberate, so it starts as a yes; a tap needs an answer.
  */
-record PriceQuestion(String field, Print print, String question, List<Choice> choices, String stored) {
+record PriceQuestion(String field, Print print, String question, String hint, List<Choice> choices, String stored) {
     private static final String FIELD = "price-";
     private static final String NO = "no";
 
@@ -32,10 +33,11 @@ record PriceQuestion(String field, Print print, String question, List<Choice> ch
         return new PriceQuestion(
                 FIELD + lot.id(),
                 Print.of(lot, album),
+                Words.say("price_thing", name, price),
                 doubt.rating()
-                        .map(rating -> Words.say(
-                                "price_rated", name, draft.scale(estate).nameOf(rating), price))
-                        .orElseGet(() -> Words.say("price_typed", name, price)),
+                        .map(rating ->
+                                Words.say("price_rated", draft.scale(estate).nameOf(rating)))
+                        .orElseGet(() -> Words.say("price_typed")),
                 List.of(
                         Choice.of(DearThings.price(lot), Words.say("price_yes", price)),
                         Choice.of(NO, Words.say("price_no"))),
@@ -61,6 +63,7 @@ record PriceQuestion(String field, Print print, String question, List<Choice> ch
         Faults faults = new Faults();
         lots.stream()
                 .filter(lot -> form.has(Form.SHOWN + FIELD + lot.id()) && !form.has(FIELD + lot.id()))
+                .sorted(Comparator.comparingLong(lot -> -lot.wholeAppraisal().orElse(0)))
                 .forEach(lot -> faults.add(FIELD + lot.id(), "price_unanswered", lot.name()));
         faults.refuseIfAny();
     }

@@ -48,6 +48,11 @@ class SecondLookInABrowserTest extends OnAPhone {
         assertThat(phone.texts(".said")).containsExactly("Half as much", "A third as much (a guess)");
 
         phone.press("Next");
+        page.getByRole(AriaRole.SLIDER).first().press("End");
+        assertThat(phone.texts(".said"))
+                .first()
+                .asString()
+                .contains("A third as much", Texts.get("look_at_most", "Clock"));
         page.getByLabel("Less: Painting").click();
         phone.inspect("typical").press("Next").inspect("check-in-words");
         assertThat(phone.texts("#favourites li"))

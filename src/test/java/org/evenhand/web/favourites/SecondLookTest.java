@@ -59,7 +59,10 @@ class SecondLookTest {
         assertThat(check.texts("#wishes tbody tr"))
                 .startsWith("1. Letters 52.6%", "2. Clock 26.3%", "3. Quilt 10.5%", "4. Rod 2.6%");
 
-        Reply corrected = check.press("They mean less").ok();
+        Reply corrected = check.press("It means less").ok();
+        assertThat(corrected.texts("#read-back p"))
+                .last()
+                .isEqualTo(check.texts("#read-back p").get(1));
         assertThat(corrected.texts("#read-back p"))
                 .first()
                 .asString()
@@ -85,10 +88,29 @@ class SecondLookTest {
 
         Reply result = family.divided().shared().member("Anna").get("allocation");
         assertThat(result.texts("#own h3")).startsWith("Letters");
+        assertThat(result.texts("#summary p")).startsWith("One of your 2 favourites comes to you.");
+        assertThat(result.texts("#favourites strong, .why"))
+                .containsExactly("Letters", "Clock", Texts.get("why_less_fair"));
         assertThat(ben.get("allocation").texts("#own h3")).contains("Clock", "Bed");
+        assertThat(ben.get("allocation").texts("#leftovers h3")).contains("Bed").doesNotContain("Clock");
         assertThat(result.texts("#unwanted h3")).isEmpty();
         assertThat(SmallFamily.audited(family.finalized()).checked())
                 .contains(Texts.get("verify_ok_proved"), Texts.get("verify_ok_leftovers"));
+    }
+
+    @Test
+    void aGuessCountsAsItsWordsSayAndStaysWhenAnotherRatingIsCorrected() {
+        anna.rate(Map.of(
+                "Letters", "Treasured", "Clock", "Love it", "Rod", "Like it", "Hose", "Like it", "Bed", "Like it"));
+        Reply typical = anna.pick("Letters", "Bed").press("Next").ok();
+        assertThat(typical.texts("option[value='']")).startsWith("Half as much (a guess)");
+
+        Reply check = typical.press("Next").ok();
+        assertThat(check.texts("#read-back p"))
+                .containsExactly(
+                        "“Letters” means about 2 times as much to you as “Clock”.",
+                        "“Letters” means about 5 times as much to you as the 2 other things that you marked “Like it”, taken together.");
+        assertThat(check.press("They mean less").texts("#read-back p").get(0)).contains("about 2 times");
     }
 
     @Test
@@ -129,7 +151,7 @@ class SecondLookTest {
         assertThat(anna.get("valuation/check").texts("#favourites li"))
                 .containsExactly(
                         "Clock What matters most to you",
-                        "Letters Half as much",
+                        "Letters Nearly as much",
                         "Rod A third as much",
                         "Quilt A fifth as much");
         weigh.press("Put first").ok();
@@ -146,6 +168,9 @@ class SecondLookTest {
 
         assertThat(anna.rate(Map.of("Letters", "Not for me")).texts("#favourites li"))
                 .containsExactly("Clock What matters most to you", "Quilt Half as much");
+        assertThat(anna.rate(Map.of("Letters", "Treasured")).texts("#favourites li"))
+                .as("after a slip of the finger")
+                .containsExactly("Letters What matters most to you", "Clock A fifth as much", "Quilt A tenth as much");
     }
 
     @Test
@@ -240,7 +265,8 @@ class SecondLookTest {
         assertThat(typical.texts(".means label")).containsExactly("Quilt", "Bicycle", "Toolbox");
         return typical.press(
                         "Next",
-                        Member.amounts(typical, Map.of("Quilt", "A fifth", "Bicycle", "20 like", "Toolbox", "20 like")))
+                        Member.amounts(
+                                typical, Map.of("Quilt", "A fifth", "Bicycle", "A twentieth", "Toolbox", "20 like")))
                 .ok();
     }
 }

@@ -35,7 +35,8 @@ class OfferTest {
     void anHeirSeesTheirThingsFirstAndSwapsOneAfterSeeingWhatThatCosts() {
         Reply result = anna.get("allocation");
         assertThat(result.texts("h1, #own h3, #summary p"))
-                .startsWith("You receive", "Piano", "Lamp", "You pay $520.", "2 of your 3 favourites come to you.");
+                .containsSubsequence(
+                        "Your part", "You pay $520.", "2 of your 3 favourites come to you.", "Piano", "Lamp");
 
         Reply swap = result.follow("Swap, give or ask").follow("Swap one");
         Reply check = swap.press("Continue", Map.of("lot", picture(swap, "Lamp"), "swap", picture(swap, "Watch")))

@@ -55,10 +55,8 @@ class PayingTest {
     void aDearThingRatedLowIsAskedAboutBeforeSealing() {
         family.opened();
         Reply check = anna.rate(Map.of("Painting", "Like it", "Letters", "Treasured", "Lamp", "Like it"));
-        assertThat(check.texts("#prices legend"))
-                .singleElement()
-                .asString()
-                .contains("“Painting” as “Like it”", "$8,000");
+        assertThat(check.texts("#prices legend, #prices .hint"))
+                .containsExactly("Painting: $8,000", "You marked it “Like it”.");
         assertThat(check.press("Seal my answers").refused().text()).contains("Say whether you want “Painting”");
 
         Reply without =
@@ -72,6 +70,13 @@ class PayingTest {
                         .texts(".receipt"))
                 .hasSize(1);
         assertThat(ben.get("valuation/check").texts("#prices")).isEmpty();
+    }
+
+    @Test
+    void withoutALimitTheFirstFigureIsTheMostThatCanHappen() {
+        family.opened();
+        assertThat(anna.rate(Map.of("Painting", "Treasured")).text())
+                .containsSubsequence("pay the others up to $4,000.", "If everything goes to someone");
     }
 
     @Test

@@ -31,7 +31,7 @@ record CappingCheck(ThirdRule rule, Tickets tickets, Closing closing) {
             caps = lowered;
             number++;
         }
-        Mismatch.unless(caps.equals(capping.caps()), "verify_caps", number);
+        Mismatch.unless(caps.equals(capping.caps()), "verify_last_caps");
         return rule.problem(caps);
     }
 
