@@ -266,7 +266,7 @@ class SecondLookTest {
         return typical.press(
                         "Next",
                         Member.amounts(
-                                typical, Map.of("Quilt", "A fifth", "Bicycle", "A twentieth", "Toolbox", "20 like")))
+                                typical, Map.of("Quilt", "A fifth", "Bicycle", "A twentieth", "Toolbox", "A twentieth")))
                 .ok();
     }
 }
