@@ -266,7 +266,8 @@ class SecondLookTest {
         return typical.press(
                         "Next",
                         Member.amounts(
-                                typical, Map.of("Quilt", "A fifth", "Bicycle", "A twentieth", "Toolbox", "A twentieth")))
+                                typical,
+                                Map.of("Quilt", "A fifth", "Bicycle", "A twentieth", "Toolbox", "A twentieth")))
                 .ok();
     }
 }
