@@ -93,26 +93,21 @@ class SecondUpgradeIT {
         try (RestoredRelease own = new RestoredRelease("second-release", otherData)) {
             Family family = own.reopen("valuing");
             Member ben = family.member("Ben");
-            Map<String, String> before = Map.of("Piano", "Treasured", "Watch", "Love it", "Lamp", "Would take");
+            Map<String, String> before = Map.of("Piano", "Treasured", "3 × Bowls", "Love it", "Lamp", "Would take");
             Reply check = ben.rate(before);
             assertThat(check.text()).doesNotContain("favourite", "If nobody else");
             assertThat(ben.get("valuation/favourites").address().getPath()).endsWith("valuation/check");
             assertThat(ben.ratings()).containsAllEntriesOf(before);
-            family.member("Anna")
-                    .value(Map.of(
-                            "Piano",
-                            7,
-                            "Watch",
-                            2,
-                            "Lamp",
-                            ben.get("valuation").field("Would take").val()));
+            // Among her typed numbers, one equals that of "Would take" by chance.
+            String byChance = ben.get("valuation").field("Would take").val();
+            family.member("Anna").value(Map.of("Lamp", byChance)).ok();
 
             family.mediator().post("reopen", Map.of("reason", "One more look.")).ok();
             family.opened();
 
             assertThat(ben.ratings())
                     .containsAllEntriesOf(
-                            Map.of("Piano", "Treasured", "Watch", "Love it", "Lamp", "If nobody else wants it"));
+                            Map.of("Piano", "Treasured", "3 × Bowls", "Love it", "Lamp", "If nobody else wants it"));
             assertThat(ben.get("valuation/check").text()).contains(Texts.get("news_ratings"));
             assertThat(family.member("Anna").get("valuation/check").texts("#spare"))
                     .isEmpty();
