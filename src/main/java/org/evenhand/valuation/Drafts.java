@@ -195,11 +195,7 @@ public class Drafts {
     /** @param answers by question, as {@link Draft#typed} gives them */
     public void replace(Person heir, Map<UUID, String> answers) {
         lock(heir);
-        Map<UUID, String> changes = new HashMap<>(answers);
-        StoredDraftEntry.about(heir, answers.keySet())
-                .forEach(entry -> changes.remove(entry.question(), entry.typed()));
-        write(heir, changes, "");
-        leaveOutOfTheLook(heir, changes);
+        leaveOutOfTheLook(heir, write(heir, answers, ""));
     }
 
     public Optional<UUID> lastAnswered(Person heir) {
@@ -211,8 +207,7 @@ public class Drafts {
      * @return the revision by which it can be undone
      */
     public long rateTheRest(Estate estate, Person heir, List<ListedLot> lots, Rating rating) {
-        lock(heir);
-        Draft draft = of(heir);
+        Draft draft = locked(heir);
         RatingScale scale = draft.scale(estate);
         write(
                 heir,
@@ -237,8 +232,7 @@ public class Drafts {
 
     /** Fills in what the heir has not valued. What they have rated keeps its rating, which now follows the appraisal. */
     public void startFromAppraisals(Estate estate, Person heir, List<ListedLot> lots) {
-        lock(heir);
-        Draft draft = of(heir);
+        Draft draft = locked(heir);
         RatingScale before = draft.scale(estate);
         RatingScale after = new RatingScale(before.amounts(), before.unit(), true, before.hasSpare());
         Map<UUID, String> changes = new HashMap<>();
@@ -267,8 +261,8 @@ public class Drafts {
         return entries.stream().collect(Collectors.toMap(DraftEntry::question, entry -> entry));
     }
 
-    /** Values that are as stored keep their revision and their writer. The caller holds the lock. */
-    private static void write(Person heir, Map<UUID, String> values, String writer) {
+    /** Returns the values that it changed. The others keep their revision and their writer. The caller holds the lock. */
+    private static Map<UUID, String> write(Person heir, Map<UUID, String> values, String writer) {
         Map<UUID, DraftEntry> stored = byQuestion(StoredDraftEntry.about(heir, values.keySet()));
         List<DraftEntry> changed = new ArrayList<>();
         values.forEach((question, value) -> {
@@ -278,5 +272,6 @@ public class Drafts {
             }
         });
         StoredDraftEntry.write(heir, changed);
+        return changed.stream().collect(Collectors.toMap(DraftEntry::question, DraftEntry::typed));
     }
 }

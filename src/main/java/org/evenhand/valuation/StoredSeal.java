@@ -70,6 +70,7 @@ class StoredSeal extends PanacheEntityBase {
     }
 
     SealContent content() {
-        return new SealContent(heirId, fingerprint, salt, wishes().values(), wishes().spare(), wishes().limits());
+        Wishes wishes = wishes();
+        return new SealContent(heirId, fingerprint, salt, wishes.values(), wishes.spare(), wishes.limits());
     }
 }

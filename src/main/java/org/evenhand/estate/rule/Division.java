@@ -15,11 +15,6 @@ import org.evenhand.fairness.Problem;
  * @param workings whatever else the rule needs for the auditor's record or a longer search
  */
 public record Division(Problem problem, DrawnVerdict drawn, Allocation given, Map<UUID, Long> caps, byte[] workings) {
-    /** Under a rule that takes the search's allocation as it is. */
-    public static Division of(Problem problem, DrawnVerdict drawn) {
-        return new Division(problem, drawn, drawn.verdict().allocation(), Map.of(), new byte[0]);
-    }
-
     @Override
     public String toString() {
         return "Division";

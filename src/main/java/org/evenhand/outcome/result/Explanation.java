@@ -3,6 +3,7 @@ package org.evenhand.outcome.result;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -169,15 +170,9 @@ public final class Explanation {
                 .map(ids::indexOf)
                 .filter(lot -> own.values().get(lot) > 0)
                 .toList();
-        if (lots.isEmpty()) {
-            return wishes(Favourites.among(own.values()), mostWanted());
-        }
-        return wishes(
-                lots,
-                lots.stream()
-                        .filter(lot -> lots.indexOf(lot) < Favourites.LEAST
-                                || mostWanted().contains(lot))
-                        .collect(Collectors.toSet()));
+        Set<Integer> explained = new HashSet<>(mostWanted());
+        lots.stream().limit(Favourites.LEAST).forEach(explained::add);
+        return wishes(lots.isEmpty() ? Favourites.among(own.values()) : lots, explained);
     }
 
     private Set<Integer> mostWanted() {

@@ -105,7 +105,7 @@ class PaperPages {
                                 .collect(Collectors.toMap(photo -> photo, picture)),
                         mediator.name(),
                         RulesView.of(estate, people.all(estate.id())),
-                        VerdictView.of(visit.estate(), outcome),
+                        VerdictView.of(estate, outcome),
                         AllocationView.of(estate, outcome, mediator, photos),
                         ReviewView.of(estate, outcome, mediator, Optional.empty()),
                         SettlementView.of(estate, outcome).orElse(null),

@@ -15,7 +15,6 @@ import org.evenhand.estate.Rules;
 import org.evenhand.estate.belongings.Item;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.estate.people.People;
-import org.evenhand.estate.rule.Division;
 import org.evenhand.estate.rule.DivisionRule;
 import org.evenhand.estate.rule.Frozen;
 import org.evenhand.estate.rule.SealContent;
@@ -134,18 +133,10 @@ public final class FirstDivisionRule implements DivisionRule {
         Problem problem =
                 closing.problem(terms(frozen), seals.stream().map(this::opening).toList());
         byte[] seed = HexFormat.of().parseHex(closing.seed());
-        return new Search(
+        return Search.once(
                 problem,
-                (divider, limit, earlier, progress) -> Division.of(
-                        problem,
-                        new DrawnVerdict(
-                                divider.divide(
-                                        problem,
-                                        seed,
-                                        limit,
-                                        earlier == null ? null : earlier.verdict(),
-                                        step -> progress.accept(problem, step)),
-                                0)));
+                (divider, limit, earlier, progress) ->
+                        new DrawnVerdict(divider.divide(problem, seed, limit, earlier, progress), 0));
     }
 
     @Override

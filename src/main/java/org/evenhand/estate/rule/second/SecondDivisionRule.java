@@ -11,7 +11,6 @@ import org.evenhand.estate.Person;
 import org.evenhand.estate.belongings.Item;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.estate.people.People;
-import org.evenhand.estate.rule.Division;
 import org.evenhand.estate.rule.DivisionRule;
 import org.evenhand.estate.rule.Frozen;
 import org.evenhand.estate.rule.SealContent;
@@ -128,16 +127,10 @@ public class SecondDivisionRule implements DivisionRule {
                 seals.stream().map(SecondDivisionRule::sealed).toList());
         Problem problem = rule.problem();
         Tickets tickets = rule.tickets(secret(frozen));
-        return new Search(
+        return Search.once(
                 problem,
-                (divider, limit, earlier, progress) -> Division.of(
-                        problem,
-                        divider.divideWithTieRule(
-                                problem,
-                                tickets,
-                                limit,
-                                earlier == null ? null : earlier.verdict(),
-                                step -> progress.accept(problem, step))));
+                (divider, limit, earlier, progress) ->
+                        divider.divideWithTieRule(problem, tickets, limit, earlier, progress));
     }
 
     @Override
