@@ -4,9 +4,13 @@ import jakarta.persistence.EntityManager;
 import java.util.Locale;
 import java.util.Set;
 import java.util.UUID;
+import org.evenhand.record.third.AccountFact;
+import org.evenhand.record.third.AgreementFact;
+import org.evenhand.record.third.ClearingFact;
 import org.evenhand.record.third.Fact;
 import org.evenhand.record.third.HandoverFact;
 import org.evenhand.record.third.ItemFact;
+import org.evenhand.record.third.LeftoverFact;
 import org.evenhand.record.third.ReviewFact;
 import org.evenhand.record.third.ValuationFact;
 import org.evenhand.record.third.ValuesFact;
@@ -25,7 +29,11 @@ enum Allowance {
     SEALS(200, Set.of(ValuationFact.Sealed.class)),
     OFFERS(300, Set.of(ReviewFact.Proposed.class)),
     ANSWERS(1_000, Set.of(ReviewFact.Accepted.class, ReviewFact.Objected.class)),
-    OPENINGS(200, Set.of(ValuesFact.Opened.class));
+    OPENINGS(200, Set.of(ValuesFact.Opened.class)),
+    STORIES(500, Set.of(ItemFact.StoryTold.class)),
+    REQUESTS(500, Set.of(LeftoverFact.Asked.class, LeftoverFact.Objected.class, ClearingFact.Wished.class)),
+    SIGNATURES(100, Set.of(AgreementFact.Unsigned.class)),
+    PAYMENTS(1_000, Set.of(AccountFact.Received.class));
 
     /**
      * A larger event counts as several. The longest note is smaller than this, but an offer of a thousand pieces is

@@ -34,6 +34,10 @@ class StoredEvent extends PanacheEntityBase {
     boolean statesVersion;
 
     Link link() {
+        return link(hash, body);
+    }
+
+    static Link link(String hash, byte[] body) {
         try {
             return new Link(hash, Canonical.read(body, JsonNode.class));
         } catch (UncheckedIOException e) {

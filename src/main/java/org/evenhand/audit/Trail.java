@@ -1,23 +1,30 @@
 package org.evenhand.audit;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
+import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import org.evenhand.record.Canonical;
 import org.evenhand.record.Event;
 import org.evenhand.record.Link;
 import org.evenhand.record.Receipt;
-import org.evenhand.record.third.EventData;
+import org.evenhand.record.json.Loosely;
 import org.evenhand.record.third.Fact;
 import org.evenhand.record.third.FactTypes;
-import org.evenhand.record.third.Preamble;
+import org.evenhand.record.third.frame.EventData;
+import org.evenhand.record.third.frame.Preamble;
 
 /** Appends to an estate's chain, and reads it. */
 @ApplicationScoped
@@ -76,17 +83,47 @@ public class Trail {
 
     /** Oldest first, without parsing the others. */
     public List<Link> links(UUID estateId, Class<? extends Fact> kind) {
-        String code = FactTypes.codeOf(kind);
-        List<?> events = database.createNativeQuery(
-                        "select * from audit_event where estate_id = ?1 and position(?2 in body) > 0 order by seq",
-                        StoredEvent.class)
+        return links(estateId, List.of(kind));
+    }
+
+    /**
+     * What the events of some kinds say, oldest first. Whatever is read from here needs no table, and cannot differ from the record.
+     *
+     * @param kinds each is a kind of event, or the interface of a topic for all of its kinds
+     */
+    public <F extends Fact> List<Logged<F>> facts(UUID estateId, List<Class<? extends F>> kinds) {
+        Map<String, Class<? extends F>> byCode = new HashMap<>();
+        for (Class<? extends F> kind : kinds) {
+            FactTypes.all().stream()
+                    .filter(kind::isAssignableFrom)
+                    .forEach(type -> byCode.put(FactTypes.codeOf(type), type.asSubclass(kind)));
+        }
+        List<Logged<F>> facts = new ArrayList<>();
+        for (Link link : links(estateId, byCode.values())) {
+            JsonNode event = link.event();
+            facts.add(new Logged<>(
+                    Instant.parse(event.path("at").asText()),
+                    Loosely.read(event.path("actor"), Event.Actor.class),
+                    Loosely.read(
+                            event.path("data"),
+                            Objects.requireNonNull(byCode.get(event.path("kind").asText())))));
+        }
+        return facts;
+    }
+
+    private List<Link> links(UUID estateId, Collection<? extends Class<? extends Fact>> kinds) {
+        // As plain rows, which Hibernate need not check for changes. Sorted here, so that the database uses the index
+        // on kinds.
+        List<?> rows = database.createNativeQuery(
+                        "select seq, hash, body from audit_event where estate_id = ?1 and event_kind(body) in (?2)")
                 .setParameter(1, estateId)
-                .setParameter(2, ("\"kind\":\"" + code + "\"").getBytes(UTF_8))
+                .setParameter(2, kinds.stream().map(FactTypes::codeOf).toList())
                 .getResultList();
-        return events.stream()
-                .map(StoredEvent.class::cast)
-                .map(StoredEvent::link)
-                .filter(link -> link.is(kind))
+        return rows.stream()
+                .map(Object[].class::cast)
+                .sorted(Comparator.comparingInt(row -> (Integer) row[0]))
+                .map(row -> StoredEvent.link((String) row[1], (byte[]) row[2]))
+                .filter(link -> kinds.stream().anyMatch(link::is))
                 .toList();
     }
 

@@ -28,6 +28,15 @@ public record Amounts(Currency currency) {
         return of(Money.parse(typed, currency));
     }
 
+    /** @throws Refusal as {@link #parse} does, and for a part of the smallest coin */
+    public long payable(String typed) {
+        long amount = parse(typed);
+        if (amount % smallestCoin() != 0) {
+            throw new Refusal("money_whole_coins", currency.getCurrencyCode());
+        }
+        return amount;
+    }
+
     /** @throws Refusal if it has more decimals than are kept, or is too large */
     public long of(BigDecimal amount) {
         if (amount.stripTrailingZeros().scale() > decimals()) {

@@ -73,6 +73,12 @@ public class Estates {
                 .toList();
     }
 
+    public List<Estate> inReview() {
+        return StoredEstate.<StoredEstate>list("phase", Phase.REVIEW).stream()
+                .map(this::snapshot)
+                .toList();
+    }
+
     public List<Estate> all() {
         return StoredEstate.<StoredEstate>list("order by createdAt").stream()
                 .map(this::snapshot)

@@ -29,6 +29,15 @@ public record Person(
         return new Event.Actor(id, name, role.code());
     }
 
+    public Receiver asReceiver() {
+        return new Receiver(id, name);
+    }
+
+    /** A new invitation does not undo this, or it would be a way to decide without them. */
+    public boolean everJoined() {
+        return joined || reinvited;
+    }
+
     /** What the audit trail says of this person. Their own address is theirs alone. */
     public PersonFact.Details publicFacts() {
         return new PersonFact.Details(id, name, role.code(), email);

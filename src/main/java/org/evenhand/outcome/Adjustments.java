@@ -3,40 +3,34 @@ package org.evenhand.outcome;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.evenhand.audit.Trail;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Estates;
-import org.evenhand.estate.Gone;
 import org.evenhand.estate.NotAllowed;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
-import org.evenhand.estate.people.People;
 import org.evenhand.estate.people.Post;
 import org.evenhand.estate.stages.DivisionRules;
 import org.evenhand.outcome.result.ChangeRequest;
 import org.evenhand.outcome.result.Consent;
+import org.evenhand.outcome.result.Drafting;
 import org.evenhand.outcome.result.Outcome;
 import org.evenhand.outcome.result.Proposal;
-import org.evenhand.outcome.result.SettlementSheet;
-import org.evenhand.record.Basis;
 import org.evenhand.record.Canonical;
-import org.evenhand.record.Closing;
 import org.evenhand.record.Event;
 import org.evenhand.record.Facts;
-import org.evenhand.record.SecondFacts;
-import org.evenhand.record.third.EventData;
 import org.evenhand.record.third.ReviewFact;
-import org.evenhand.text.Faults;
+import org.evenhand.record.third.frame.EventData;
 import org.evenhand.text.Message;
 import org.evenhand.text.Refusal;
 
-/** Changes to the computed allocation. One happens only when every heir it affects has agreed. */
+/** Changes to the computed allocation. One happens only when every heir it asks has agreed. */
 @ApplicationScoped
 @Transactional
 public class Adjustments {
@@ -44,99 +38,40 @@ public class Adjustments {
     private final Outcomes outcomes;
     private final Trail trail;
     private final Post post;
+    private final Answers answers;
+    private final OpenProposals openProposals;
 
-    private final People people;
-
-    Adjustments(Estates estates, Outcomes outcomes, Trail trail, Post post, People people) {
-        this.people = people;
+    Adjustments(
+            Estates estates, Outcomes outcomes, Trail trail, Post post, Answers answers, OpenProposals openProposals) {
         this.estates = estates;
         this.outcomes = outcomes;
         this.trail = trail;
         this.post = post;
+        this.answers = answers;
+        this.openProposals = openProposals;
     }
 
     public void propose(Person by, ChangeRequest request) {
         Estate estate = estates.lockForMediator(by, Phase.REVIEW);
-        StoredRun.sharedForReview(estate, request.run());
-        Outcome outcome = outcomes.seenBy(estate, by).orElseThrow();
-        List<Facts.Move> moves = moves(outcome, request);
-        Faults faults = new Faults();
-        String reason = faults.note("reason", request.reason());
-        faults.refuseIfAny();
-        List<UUID> asked = inOrder(outcome, mustAgree(estate, outcome, moves));
-        open(estate, by, outcome, new ReviewFact.Proposed(UUID.randomUUID(), moves, false, asked, reason));
-    }
-
-    /** Passing pieces between two heirs can move a coin of their appraisal to a third, who may have no coin to spare. */
-    private static Set<UUID> mustAgree(Estate estate, Outcome outcome, List<Facts.Move> moves) {
-        Set<UUID> asked = new HashSet<>(SecondFacts.Proposed.leastAsked(moves, false, outcome.closing()));
-        if (DivisionRules.of(estate).keepsPayLimits() && outcome.settlement()) {
-            SettlementSheet now = SettlementSheet.of(estate, outcome);
-            SettlementSheet then = SettlementSheet.of(estate, outcome.after(moves));
-            outcome.closing().entries().stream()
-                    .filter(entry -> entry.basis() == Basis.SEALED)
-                    .map(Closing.Entry::heir)
-                    .filter(heir -> then.paidBy(heir) > Math.max(0, now.paidBy(heir)))
-                    .forEach(asked::add);
-        }
-        return asked;
-    }
-
-    private static List<Facts.Move> moves(Outcome outcome, ChangeRequest request) {
-        if (outcome.proposals().stream().anyMatch(proposal -> proposal.open() && proposal.settlement())) {
-            throw new Refusal("propose_after_settlement");
-        }
-        return request.moves(outcome);
-    }
-
-    /**
-     * What an heir's offer would be, for them to check before they make it. Only the mediator can act for an heir who did
-     * not seal, so an offer asks everyone who gives or gets.
-     */
-    public static Proposal draftOffer(Estate estate, Outcome outcome, Person heir, ChangeRequest request) {
-        if (!DivisionRules.of(estate).letsHeirsPropose()) {
-            throw new Refusal("offer_first_rule");
-        }
-        List<Facts.Move> moves = moves(outcome, request);
-        Set<UUID> asked = mustAgree(estate, outcome, moves);
-        Proposal offer = new Proposal(
-                UUID.randomUUID(), moves, false, request.reason(), asked, Set.of(), Set.of(), Proposal.State.OPEN);
-        if (!offer.affected().contains(heir.id())) {
-            throw new Refusal("offer_not_yours");
-        }
-        asked.addAll(offer.affected());
-        return offer;
+        Outcome outcome = outcomes.underReview(estate, by, request.run());
+        open(estate, by, outcome, Drafting.ofMediator(estate, outcome, request));
     }
 
     /** @param seen the {@link Outcome#ownersStamp} under which the heir checked it. Making an offer is agreeing to it. */
     public void offer(Person heir, ChangeRequest request, String seen) {
         Estate estate = estates.lockForHeir(heir, Phase.REVIEW);
-        StoredRun.sharedForReview(estate, request.run());
-        Outcome outcome = outcomes.seenBy(estate, heir).orElseThrow();
+        Outcome outcome = outcomes.underReview(estate, heir, request.run());
         Estates.requireSeen(seen, outcome.ownersStamp(), "stale_division");
-        Proposal offer = draftOffer(estate, outcome, heir, request);
-        Faults faults = new Faults();
-        String reason = faults.optionalNote("reason", request.reason());
-        faults.refuseIfAny();
-        open(
-                estate,
-                heir,
-                outcome,
-                new ReviewFact.Proposed(offer.id(), offer.moves(), false, inOrder(outcome, offer.mustAgree()), reason));
-        agree(estate, heir, find(estate, offer.id()));
+        agree(estate, heir, open(estate, heir, outcome, Drafting.ofHeir(estate, outcome, heir, request)));
     }
 
     /**
-     * Asks every heir who sealed, and anyone else who would have to pay. No other change may be open meanwhile, so that
-     * the payments stay what each heir was shown. An heir who asks for it has agreed to it.
+     * No other change may be open meanwhile, so that the payments stay what each heir was shown. An heir who asks for it has agreed to it.
      */
     public void proposeSettlement(Person by, String runId, String seen) {
         NotAllowed.unless(by.role().mediates() || by.role().inherits());
         Estate estate = estates.lockFor(by, Phase.REVIEW);
-        StoredRun.sharedForReview(estate, runId);
-        Outcome outcome = outcomes.seenBy(estate, by).orElseThrow();
-        Set<UUID> asked = new HashSet<>(SecondFacts.Proposed.leastAsked(List.of(), true, outcome.closing()));
-        asked.addAll(SettlementSheet.of(estate, outcome).payers());
+        Outcome outcome = outcomes.underReview(estate, by, runId);
         if (outcome.settlement()
                 || outcome.proposals().stream().anyMatch(proposal -> proposal.open() && proposal.settlement())) {
             return;
@@ -144,45 +79,60 @@ public class Adjustments {
         if (!DivisionRules.of(estate).letsHeirsPropose()) {
             throw new Refusal("propose_settlement_first_rule");
         }
-        if (outcome.proposals().stream().anyMatch(Proposal::open)) {
+        if (!outcome.pending().isEmpty() || !outcome.requests().lotsAskedFor().isEmpty()) {
             throw new Refusal("propose_settlement_later");
         }
         Estates.requireSeen(seen, outcome.ownersStamp(), "stale_division");
-        if (!by.role().mediates()) {
-            asked.add(by.id());
-        }
-        UUID id = UUID.randomUUID();
-        open(estate, by, outcome, new ReviewFact.Proposed(id, List.of(), true, inOrder(outcome, asked), ""));
-        if (asked.contains(by.id())) {
-            agree(estate, by, find(estate, id));
+        Proposal proposal = Drafting.ofSettlement(estate, outcome, by);
+        StoredProposal stored = open(estate, by, outcome, proposal);
+        if (proposal.mustAgree().contains(by.id())) {
+            agree(estate, by, stored);
         }
     }
 
-    private static List<UUID> inOrder(Outcome outcome, Set<UUID> heirs) {
-        return outcome.heirs().stream().map(Person::id).filter(heirs::contains).toList();
-    }
-
-    private void open(Estate estate, Person by, Outcome outcome, ReviewFact.Proposed proposed) {
-        EventData content = DivisionRules.of(estate).written(proposed, outcome.portions(), outcome.heirs());
+    private StoredProposal open(Estate estate, Person by, Outcome outcome, Proposal draft) {
+        Set<Integer> portions = draft.moves().stream().map(Facts.Move::lot).collect(Collectors.toSet());
+        openProposals.makeWay(
+                estate,
+                outcome,
+                other -> draft.settlement()
+                        || other.settlement()
+                        || other.moves().stream().anyMatch(move -> portions.contains(move.lot())));
+        List<UUID> asked = outcome.heirs().stream()
+                .map(Person::id)
+                .filter(draft.mustAgree()::contains)
+                .toList();
+        EventData content = DivisionRules.of(estate)
+                .written(
+                        new ReviewFact.Proposed(draft.id(), draft.moves(), draft.settlement(), asked, draft.reason()),
+                        outcome.portions(),
+                        outcome.heirs());
         StoredProposal stored = new StoredProposal();
-        stored.id = proposed.proposal();
+        stored.id = draft.id();
         stored.runId = outcome.runStatus().run();
         stored.number = outcome.proposals().size() + 1;
+        stored.afterSettlings = outcome.requests().settlings().size();
         stored.content = Canonical.bytes(content.written());
         stored.proposer = by.id();
         stored.persist();
         trail.append(estate.id(), by.actor(), content);
-        Proposal proposal = stored.snapshot(estate, outcome.closing());
+        Proposal.Promise promise = draft.promise();
+        if (promise != null) {
+            stored.promiser = promise.heir();
+            stored.promise = promise.text();
+            trail.append(estate.id(), by.actor(), new ReviewFact.Promised(draft.id(), promise.heir(), promise.text()));
+        }
         outcome.heirs().stream()
-                .filter(proposal::awaits)
+                .filter(snapshot(estate, stored)::awaits)
                 .filter(heir -> by.role().mediates() || !heir.id().equals(by.id()))
                 .forEach(heir -> post.tell(estate, heir, "proposed", by.name()));
+        return stored;
     }
 
     /** @param seen the {@link Consent#stamp} of what the heir was shown; empty from a program that does not say */
     public void answer(Person heir, UUID proposalId, boolean agrees, Optional<String> seen) {
         Estate estate = estates.lockForHeir(heir, Phase.REVIEW);
-        StoredProposal stored = find(estate, proposalId);
+        StoredProposal stored = StoredProposal.of(estate, proposalId);
         Proposal proposal = snapshot(estate, stored);
         NotAllowed.unless(proposal.mustAgree().contains(heir.id()));
         if (!agrees) {
@@ -203,45 +153,32 @@ public class Adjustments {
     }
 
     private void agree(Estate estate, Person heir, StoredProposal stored) {
-        requireOpen(stored);
         stored.agreed = Stream.concat(Arrays.stream(stored.agreed), Stream.of(heir.id()))
                 .toArray(UUID[]::new);
         trail.append(estate.id(), heir.actor(), stored.event(estate, ReviewFact.Agreed::new));
         Proposal proposal = snapshot(estate, stored);
-        if (proposal.agreed().containsAll(proposal.mustAgree())) {
-            Outcome before = outcomes.seenBy(estate, heir).orElseThrow();
-            stored.state = Proposal.State.AGREED;
-            trail.append(estate.id(), Event.Actor.SYSTEM, stored.event(estate, ReviewFact.Adjusted::new));
-            // Nobody has accepted the changed division yet. An objection stands unless the change was about its author.
-            StoredAnswer.delete("runId = ?1 and (accepts = true or heirId in ?2)", stored.runId, proposal.affected());
-            post.tellEveryone(estate, "adjusted", before.inWords(proposal.moves()));
-            askAgainWherePaymentsChange(estate, before, proposal);
+        if (!proposal.agreed().containsAll(proposal.mustAgree())) {
+            return;
         }
-    }
-
-    /** Whoever agreed to another open change did so at a payment that may no longer be the one it brings. */
-    private void askAgainWherePaymentsChange(Estate estate, Outcome before, Proposal landed) {
-        Outcome now = before.after(landed);
-        for (Proposal other : before.proposals()) {
-            if (other.open() && !other.id().equals(landed.id())) {
-                before.heirs().stream()
-                        .filter(heir -> other.agreed().contains(heir.id()))
-                        .filter(heir -> Consent.paymentAfter(estate, before, other, heir)
-                                != Consent.paymentAfter(estate, now, other, heir))
-                        .forEach(heir -> {
-                            find(estate, other.id()).lapse(heir.id());
-                            post.tell(estate, heir, "asked_again", before.inWords(other.moves()));
-                        });
-            }
+        Outcome before = outcomes.seenBy(estate, heir).orElseThrow();
+        if (before.unaskedBy(proposal).stream().anyMatch(Person::everJoined)) {
+            // They have joined since it was made, and so must be asked about their own things.
+            openProposals.lapse(estate, before, proposal);
+            return;
         }
+        stored.state = Proposal.State.AGREED;
+        trail.append(estate.id(), Event.Actor.SYSTEM, stored.event(estate, ReviewFact.Adjusted::new));
+        answers.afterChange(estate, stored.runId, proposal.affected());
+        post.tellEveryone(estate, "adjusted", before.inWords(proposal));
+        openProposals.askAgainWherePaymentsChange(
+                estate, before, outcomes.seenBy(estate, heir).orElseThrow());
     }
 
     public void withdraw(Person by, UUID proposalId) {
         Estate estate = estates.lockForMediator(by, Phase.REVIEW);
-        end(estate, by, find(estate, proposalId), Proposal.State.WITHDRAWN);
+        end(estate, by, StoredProposal.of(estate, proposalId), Proposal.State.WITHDRAWN);
     }
 
-    /** Tells whoever made it, and all who were asked. */
     private void end(Estate estate, Person by, StoredProposal stored, Proposal.State state) {
         if (stored.state == state) {
             return;
@@ -254,23 +191,15 @@ public class Adjustments {
                 by.actor(),
                 stored.event(estate, declined ? ReviewFact.Declined::new : ReviewFact.Withdrawn::new));
         Proposal proposal = snapshot(estate, stored);
-        Message change = outcomes.seenBy(estate, by).orElseThrow().inWords(proposal.moves());
-        people.all(estate.id()).stream()
-                .filter(person -> proposal.mustAgree().contains(person.id())
-                        || person.id().equals(stored.proposer))
+        Message change = outcomes.seenBy(estate, by).orElseThrow().inWords(proposal);
+        openProposals
+                .concernedBy(estate, stored, proposal)
                 .filter(person -> !person.id().equals(by.id()))
                 .forEach(person -> post.tell(estate, person, declined ? "declined" : "withdrawn", by.name(), change));
     }
 
     private static Proposal snapshot(Estate estate, StoredProposal stored) {
         return stored.snapshot(estate, StoredRun.best(estate).orElseThrow().counted());
-    }
-
-    private static StoredProposal find(Estate estate, UUID id) {
-        UUID run = StoredRun.best(estate).orElseThrow().id;
-        return StoredProposal.<StoredProposal>find("id = ?1 and runId = ?2", id, run)
-                .firstResultOptional()
-                .orElseThrow(Gone::new);
     }
 
     private static void requireOpen(StoredProposal proposal) {

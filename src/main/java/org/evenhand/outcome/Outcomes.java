@@ -3,6 +3,7 @@ package org.evenhand.outcome;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import org.evenhand.estate.belongings.Items;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.estate.belongings.Mendings;
 import org.evenhand.estate.people.People;
+import org.evenhand.outcome.result.Moves;
 import org.evenhand.outcome.result.Outcome;
 import org.evenhand.outcome.result.Part;
 import org.evenhand.outcome.result.Pricing;
@@ -28,8 +30,11 @@ import org.evenhand.outcome.result.RunStatus;
 import org.evenhand.record.Basis;
 import org.evenhand.record.Canonical;
 import org.evenhand.record.Closing;
+import org.evenhand.record.Facts;
 import org.evenhand.record.Link;
 import org.evenhand.record.Receipt;
+import org.evenhand.record.third.LeftoverFact;
+import org.evenhand.record.third.leftovers.Requests;
 import org.evenhand.text.Message;
 import org.evenhand.valuation.Seals;
 import org.evenhand.valuation.Vault;
@@ -45,14 +50,26 @@ public class Outcomes {
     private final Vault vault;
     private final Trail trail;
     private final Mendings mendings;
+    private final Answers answers;
+    private final AgreementWording wording;
 
-    Outcomes(People people, Items items, Seals seals, Vault vault, Trail trail, Mendings mendings) {
+    Outcomes(
+            People people,
+            Items items,
+            Seals seals,
+            Vault vault,
+            Trail trail,
+            Mendings mendings,
+            Answers answers,
+            AgreementWording wording) {
         this.people = people;
         this.items = items;
         this.seals = seals;
         this.vault = vault;
         this.trail = trail;
         this.mendings = mendings;
+        this.answers = answers;
+        this.wording = wording;
     }
 
     public Optional<RunStatus> runStatus(Estate estate, Person viewer) {
@@ -72,24 +89,39 @@ public class Outcomes {
                 .map(run -> outcome(estate, run, viewer));
     }
 
+    /** For an act in review, whose form names the run that it was about. */
+    Outcome underReview(Estate estate, Person viewer, String runId) {
+        return outcome(estate, StoredRun.sharedForReview(estate, runId), viewer);
+    }
+
+    /** For a recipient, and for work that no person started. Empty until it is shared, and without anyone's totals. */
+    public Optional<Outcome> shared(Estate estate) {
+        return seenBy(estate, people.mediator(estate.id()))
+                .filter(outcome -> outcome.runStatus().shared())
+                .map(Outcome::withoutPrivateParts);
+    }
+
     private Outcome outcome(Estate estate, StoredRun run, Person viewer) {
         List<Person> heirs = people.heirs(estate.id());
         Map<UUID, Long> weights = weights(heirs);
         List<Item> listed = items.all(estate.id());
         List<ListedLot> lots = ListedLot.of(listed);
         List<@Nullable UUID> computed = run.allocation().owners();
-        List<Proposal> proposals = StoredProposal.in(estate, run);
-        List<@Nullable UUID> owners = Proposal.apply(proposals, computed);
-        Map<UUID, Outcome.Answer> answers = StoredAnswer.<StoredAnswer>list("runId", run.id).stream()
-                .collect(Collectors.toMap(
-                        answer -> answer.heirId, answer -> new Outcome.Answer(answer.accepts, answer.comment)));
+        Closing closing = run.counted();
+        List<StoredProposal> stored = StoredProposal.in(run);
+        List<Proposal> proposals = stored.stream()
+                .map(proposal -> proposal.snapshot(estate, closing))
+                .toList();
+        Requests requests = requests(run);
+        List<@Nullable UUID> owners = Moves.applied(carriedOut(stored, proposals, requests), computed);
         Ranking ranking = ranking(estate, run, weights, lots);
         boolean sealed = seals.own(estate, viewer).isPresent();
         return new Outcome(
                 runStatus(run, viewer, ranking),
                 heirs,
+                people.recipients(estate.id()),
                 weights,
-                run.counted(),
+                closing,
                 listed,
                 mendings.earlierNames(estate, listed),
                 lots,
@@ -106,8 +138,37 @@ public class Outcomes {
                                         proposal -> proposal.settlement() && proposal.state() == Proposal.State.AGREED),
                 Pricing.of(estate),
                 proposals,
-                answers,
+                requests,
+                wording.of(estate),
+                answers.to(estate, run),
                 ending(run, owners));
+    }
+
+    private Requests requests(StoredRun run) {
+        Requests requests = new Requests();
+        trail.<LeftoverFact>facts(run.estateId, List.of(LeftoverFact.class)).stream()
+                .filter(logged -> logged.fact().run().equals(run.id))
+                .forEach(
+                        logged -> logged.fact().enterIn(requests, logged.actor().id()));
+        return requests;
+    }
+
+    /** Nothing else moves a portion while a proposal about it is open, so each can stand where it was made. */
+    private static List<Facts.Move> carriedOut(
+            List<StoredProposal> stored, List<Proposal> proposals, Requests requests) {
+        List<List<Facts.Move>> settlings = requests.settlings();
+        List<Facts.Move> moves = new ArrayList<>();
+        int settled = 0;
+        for (int at = 0; at < stored.size(); at++) {
+            while (settled < Math.min(settlings.size(), stored.get(at).afterSettlings)) {
+                moves.addAll(settlings.get(settled++));
+            }
+            if (proposals.get(at).state() == Proposal.State.AGREED) {
+                moves.addAll(proposals.get(at).moves());
+            }
+        }
+        settlings.stream().skip(settled).forEach(moves::addAll);
+        return moves;
     }
 
     private Map<UUID, Part> totals(Estate estate, StoredRun run, Ranking ranking, Person viewer, boolean sealed) {
@@ -152,7 +213,8 @@ public class Outcomes {
                 Instant.parse(link.event().path("at").asText()),
                 link.hash(),
                 Receipt.of(seq, link.hash()),
-                run.finalReason);
+                run.finalReason,
+                run.sharesSales);
     }
 
     private static Ranking ranking(Estate estate, StoredRun run, Map<UUID, Long> weightByHeir, List<ListedLot> lots) {

@@ -2,6 +2,9 @@ package org.evenhand.outcome;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.UUID;
 import org.evenhand.audit.Trail;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Estates;
@@ -14,12 +17,10 @@ import org.evenhand.estate.stages.DivisionRules;
 import org.evenhand.estate.stages.DrawSecrets;
 import org.evenhand.estate.stages.Lifecycle;
 import org.evenhand.outcome.result.Outcome;
-import org.evenhand.outcome.result.Proposal;
 import org.evenhand.record.Facts;
 import org.evenhand.record.Receipt;
 import org.evenhand.record.third.EstateFact;
-import org.evenhand.record.third.EventData;
-import org.evenhand.record.third.ReviewFact;
+import org.evenhand.record.third.frame.EventData;
 import org.evenhand.text.Faults;
 import org.evenhand.text.Refusal;
 
@@ -35,6 +36,8 @@ public class Review {
     private final Post post;
     private final DrawSecrets secrets;
     private final People people;
+    private final Answers answers;
+    private final OpenProposals openProposals;
 
     Review(
             Estates estates,
@@ -44,7 +47,9 @@ public class Review {
             Trail trail,
             Post post,
             DrawSecrets secrets,
-            People people) {
+            People people,
+            Answers answers,
+            OpenProposals openProposals) {
         this.estates = estates;
         this.lifecycle = lifecycle;
         this.outcomes = outcomes;
@@ -53,6 +58,8 @@ public class Review {
         this.post = post;
         this.secrets = secrets;
         this.people = people;
+        this.answers = answers;
+        this.openProposals = openProposals;
     }
 
     public void share(Person by, String runId) {
@@ -75,22 +82,8 @@ public class Review {
         Faults faults = new Faults();
         String comment = accepts ? faults.optionalNote("comment", typedComment) : faults.note("comment", typedComment);
         faults.refuseIfAny();
-        StoredAnswer answer = StoredAnswer.<StoredAnswer>find("runId = ?1 and heirId = ?2", run.id, heir.id())
-                .firstResultOptional()
-                .orElseGet(StoredAnswer::new);
-        if (answer.accepts != accepts || !comment.equals(answer.comment)) {
-            answer.runId = run.id;
-            answer.heirId = heir.id();
-            answer.accepts = accepts;
-            answer.comment = comment;
-            answer.persist();
-            trail.append(
-                    estate.id(),
-                    heir.actor(),
-                    accepts ? new ReviewFact.Accepted(run.id, comment) : new ReviewFact.Objected(run.id, comment));
-            if (!accepts) {
-                tellOfObjection(estate, heir);
-            }
+        if (answers.record(run, heir, accepts, comment) && !accepts) {
+            tellOfObjection(estate, heir);
         }
     }
 
@@ -112,14 +105,18 @@ public class Review {
         StoredRun run = StoredRun.sharedForReview(estate, runId);
         soundness.requireSameInput(estate, run);
         Outcome outcome = outcomes.seenBy(estate, by).orElseThrow();
-        if (outcome.proposals().stream().anyMatch(Proposal::open)) {
+        if (!outcome.pending().isEmpty()) {
             throw new Refusal("blocker_proposals");
+        }
+        if (!outcome.requests().standing().isEmpty()) {
+            throw new Refusal("blocker_requests");
         }
         Estates.requireSeen(seen, outcome.stamp(), "stale_answers");
         Faults faults = new Faults();
         boolean unanimous = outcome.objecting().isEmpty() && outcome.silent().isEmpty();
         run.finalReason = unanimous ? faults.optionalNote("reason", typedReason) : faults.note("reason", typedReason);
         faults.refuseIfAny();
+        openProposals.makeWay(estate, outcome, any -> true);
         lifecycle.move(estate, Phase.FINAL);
         Receipt receipt = trail.append(estate.id(), by.actor(), finalized(estate, run, outcome));
         soundness.requireVerifiable(estate, run);
@@ -129,13 +126,21 @@ public class Review {
 
     private EventData finalized(Estate estate, StoredRun run, Outcome outcome) {
         String status = outcome.adjusted() ? Facts.ADJUSTED : run.status();
+        Map<UUID, Outcome.Answer> inRecord = new HashMap<>(outcome.answers());
+        inRecord.values().removeIf(answer -> !answer.inRecord());
         EstateFact.Finalized end = new EstateFact.Finalized(
                 run.id,
                 status,
                 outcome.owners(),
                 outcome.settlement(),
-                outcome.objecting().stream().map(Person::id).toList(),
-                outcome.silent().stream().map(Person::id).toList(),
+                outcome.objecting().stream()
+                        .map(Person::id)
+                        .filter(inRecord::containsKey)
+                        .toList(),
+                outcome.heirs().stream()
+                        .map(Person::id)
+                        .filter(heir -> !inRecord.containsKey(heir))
+                        .toList(),
                 run.finalReason,
                 secrets.of(estate).orElse(null));
         return DivisionRules.of(estate).written(end, outcome.heirs());

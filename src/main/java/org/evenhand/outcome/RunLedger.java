@@ -24,7 +24,7 @@ import org.evenhand.fairness.Problem;
 import org.evenhand.record.Canonical;
 import org.evenhand.record.Event;
 import org.evenhand.record.third.DivisionFact;
-import org.evenhand.record.third.EventData;
+import org.evenhand.record.third.frame.EventData;
 import org.evenhand.valuation.Vault;
 import org.jspecify.annotations.Nullable;
 

@@ -16,4 +16,5 @@ class StoredAnswer extends PanacheEntityBase {
     UUID heirId;
     boolean accepts;
     String comment;
+    boolean beforeLastChange;
 }

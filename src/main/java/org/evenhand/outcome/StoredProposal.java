@@ -13,11 +13,12 @@ import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.evenhand.estate.Estate;
+import org.evenhand.estate.Gone;
 import org.evenhand.estate.stages.DivisionRules;
 import org.evenhand.outcome.result.Proposal;
 import org.evenhand.record.Closing;
-import org.evenhand.record.third.EventData;
 import org.evenhand.record.third.ReviewFact;
+import org.evenhand.record.third.frame.EventData;
 import org.jspecify.annotations.Nullable;
 
 @Entity
@@ -36,14 +37,26 @@ class StoredProposal extends PanacheEntityBase {
     @Nullable
     UUID proposer;
 
+    @Nullable
+    UUID promiser;
+
+    String promise = "";
+
+    /** How often leftovers had been handed out when it was made. */
+    int afterSettlings;
+
     @Enumerated(EnumType.STRING)
     Proposal.State state = Proposal.State.OPEN;
 
-    static List<Proposal> in(Estate estate, StoredRun run) {
-        Closing closing = run.counted();
-        return StoredProposal.<StoredProposal>list("runId = ?1 order by number", run.id).stream()
-                .map(proposal -> proposal.snapshot(estate, closing))
-                .toList();
+    static List<StoredProposal> in(StoredRun run) {
+        return list("runId = ?1 order by number", run.id);
+    }
+
+    static StoredProposal of(Estate estate, UUID id) {
+        UUID run = StoredRun.best(estate).orElseThrow().id;
+        return StoredProposal.<StoredProposal>find("id = ?1 and runId = ?2", id, run)
+                .firstResultOptional()
+                .orElseThrow(Gone::new);
     }
 
     /** The heir has to agree anew. */
@@ -64,6 +77,7 @@ class StoredProposal extends PanacheEntityBase {
                 proposed.moves(),
                 proposed.settlement(),
                 proposed.reason(),
+                promiser == null ? null : new Proposal.Promise(promiser, promise),
                 Set.copyOf(proposed.asks()),
                 Set.of(agreed),
                 Set.copyOf(List.of(lapsed)),

@@ -27,8 +27,8 @@ import org.evenhand.record.Closing;
 import org.evenhand.record.Evidence;
 import org.evenhand.record.Facts;
 import org.evenhand.record.third.DivisionFact;
-import org.evenhand.record.third.EventData;
 import org.evenhand.record.third.ReviewFact;
+import org.evenhand.record.third.frame.EventData;
 import org.evenhand.text.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -72,6 +72,9 @@ class StoredRun extends PanacheEntityBase {
     String evidenceSalt = Canonical.newSalt();
     boolean shared;
     String finalReason = "";
+
+    /** False if it became final under a release whose agreement did not say who gets the money from a sale. */
+    boolean sharesSales = true;
 
     @Nullable
     Integer finalSeq;

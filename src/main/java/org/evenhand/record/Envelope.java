@@ -11,7 +11,7 @@ import java.util.function.Predicate;
 import org.evenhand.record.json.Shape;
 import org.evenhand.record.json.StrictJson;
 import org.evenhand.record.second.SecondVersion;
-import org.evenhand.record.third.Preamble;
+import org.evenhand.record.third.frame.Preamble;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.UUID;
 import java.util.function.Function;
 import org.evenhand.record.json.Shape;
-import org.evenhand.record.third.Preamble;
+import org.evenhand.record.third.frame.Preamble;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -112,13 +112,21 @@ public final class Findings {
             checked.add(Message.of("verify_ok_seals"));
             checked.addAll(discards(course));
         }
-        course.ending()
-                .ifPresentOrElse(
-                        ending -> checked.add(Message.of(
-                                ending.end().status().equals(Facts.ADJUSTED)
-                                        ? "verify_ok_adjusted"
-                                        : "verify_ok_final")),
-                        () -> unchecked.add(Message.of("verify_not_final")));
+        course.ending().ifPresentOrElse(this::reportEnding, () -> unchecked.add(Message.of("verify_not_final")));
+    }
+
+    private void reportEnding(Ending ending) {
+        boolean adjusted = ending.end().status().equals(Facts.ADJUSTED);
+        if (!ending.unasked().isEmpty()) {
+            checked.add(Message.of("verify_ok_adjusted_unasked", Message.list(ending.unasked())));
+        } else if (adjusted) {
+            checked.add(Message.of("verify_ok_adjusted"));
+        } else {
+            checked.add(Message.of(ending.leftoversHandedOut() == 0 ? "verify_ok_final" : "verify_ok_final_leftovers"));
+        }
+        if (ending.leftoversHandedOut() > 0) {
+            checked.add(Message.of("verify_ok_requests", ending.leftoversHandedOut()));
+        }
     }
 
     private void reportValues(Ending ending) {

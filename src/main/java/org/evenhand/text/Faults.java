@@ -1,6 +1,8 @@
 package org.evenhand.text;
 
 import java.text.Normalizer;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -52,7 +54,22 @@ public final class Faults {
     }
 
     public String optionalNote(String field, String typed) {
-        return checked(field, typed.replace("\r\n", "\n").replace('\r', '\n'), NOTE_LENGTH);
+        return optionalText(field, typed, NOTE_LENGTH);
+    }
+
+    /** @param longest in characters */
+    public String optionalText(String field, String typed, int longest) {
+        return checked(field, typed.replace("\r\n", "\n").replace('\r', '\n'), longest);
+    }
+
+    /** As a date field sends it. Null if it is empty, or once its fault has been noted. */
+    public @Nullable LocalDate optionalDay(String field, String typed) {
+        try {
+            return typed.isBlank() ? null : LocalDate.parse(typed.strip());
+        } catch (DateTimeParseException e) {
+            add(field, "deadline_form");
+            return null;
+        }
     }
 
     public String optionalEmail(String field, String typed) {

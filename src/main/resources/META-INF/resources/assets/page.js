@@ -125,10 +125,6 @@ each("[data-poll]", function poll(progress) {
   }, POLL_MILLIS);
 });
 
-each("header [aria-current]", (tab) => {
-  tab.closest("ul").scrollLeft = tab.offsetLeft - innerWidth / 2;
-});
-
 each("dialog.enlarged", (dialog) => {
   const large = new Image();
   dialog.addEventListener("click", () => dialog.close());

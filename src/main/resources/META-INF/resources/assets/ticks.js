@@ -28,7 +28,7 @@
     if (!saved) box.checked = !ticked;
     status.textContent = failure || status.dataset.saved;
     status.classList.toggle("trouble", !saved);
-    if (!saved) box.closest("label").after(status);
+    if (!saved) box.closest("label").querySelector(".about").append(status);
   }
 
   form.addEventListener("change", ({ target }) => {

@@ -2,7 +2,7 @@
 "use strict";
 
 (() => {
-  const FIELDS = "input:not([type=hidden]), select, textarea";
+  const FIELDS = "input:not([type=hidden], [data-search]), select, textarea";
   const forms = [...document.querySelectorAll("form[method=post]:not([data-saves-itself])")];
   // The tab's own storage, so that nothing stays behind on a shared computer. A page outside an estate keeps nothing.
   const seat = document.body.dataset.seat;

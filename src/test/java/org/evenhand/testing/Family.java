@@ -197,4 +197,17 @@ public final class Family {
         }
         return all;
     }
+
+    /** Adds the recipient if need be, and makes their link to the leftovers. */
+    public String leftoverLink(String name) {
+        Reply list = mediator().get("recipients").ok();
+        Reply withThem = list.texts("#recipients a").contains(name)
+                ? list
+                : list.press("Add them", Map.of("name", name)).ok();
+        return withThem.follow(name)
+                .press("Make the link")
+                .ok()
+                .texts("[data-link]")
+                .get(0);
+    }
 }

@@ -43,7 +43,10 @@ public final class Legible {
         StringBuilder parts = new StringBuilder();
         try (var zip = ZipFile.builder().setByteArray(content).get()) {
             for (var entry : Collections.list(zip.getEntries())) {
-                parts.append(new String(zip.getInputStream(entry).readAllBytes(), UTF_8));
+                parts.append(
+                        entry.getName().endsWith(".jpg")
+                                ? ""
+                                : text(zip.getInputStream(entry).readAllBytes()));
             }
         }
         return parts.toString();

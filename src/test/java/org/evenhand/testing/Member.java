@@ -171,4 +171,22 @@ public record Member(String name, Visitor browser, String base, String personalL
         byItem.forEach((item, value) -> fields.put("value-" + lots.get(item), value));
         return fields;
     }
+
+    /** The page on which they check what asking for these leftovers would cost. */
+    public Reply choosingLeftovers(String... things) {
+        Reply page = get("leftovers/ask").ok();
+        return page.press("Continue", Map.of("thing", page.boxes("thing", things)))
+                .ok();
+    }
+
+    public Reply askFor(String... leftovers) {
+        return choosingLeftovers(leftovers).press("Ask for these").ok();
+    }
+
+    /** After Final, the mediator ticks these leftovers and chooses what happens to them. */
+    public Reply decide(String fate, String... leftovers) {
+        Reply page = get("clearing").ok();
+        return page.press("Save", Map.of("thing", page.boxes("thing", leftovers), "fate", page.option("fate", fate)))
+                .ok();
+    }
 }

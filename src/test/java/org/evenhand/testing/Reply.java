@@ -8,6 +8,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -113,7 +115,11 @@ public final class Reply {
         Map<String, Object> fields = new LinkedHashMap<>();
         form.formData().stream()
                 .filter(field -> !List.of("photos", "file").contains(field.key()))
-                .forEach(field -> fields.put(field.key(), field.value()));
+                .collect(Collectors.groupingBy(
+                        field -> field.key(),
+                        LinkedHashMap::new,
+                        Collectors.mapping(field -> field.value(), Collectors.toList())))
+                .forEach(fields::put);
         assertThat(form.select("[name]").eachAttr("name"))
                 .as("the form's fields")
                 .containsAll(changed.keySet());
@@ -134,6 +140,19 @@ public final class Reply {
     /** The field behind the label that starts so. */
     public Element field(String label) {
         return labelled("label", label).expectFirst("input");
+    }
+
+    /** The values of the boxes beside the things whose names start so, among those that share this field. */
+    public List<String> boxes(String field, String... things) {
+        return Stream.of(things)
+                .map(thing -> page().select("label:has(input[type=checkbox][name=" + field + "])").stream()
+                        .filter(label -> (label.text() + " ").startsWith(thing + " "))
+                        .findFirst()
+                        .orElseThrow(
+                                () -> new AssertionError("No box for '" + thing + "' on " + address + ": " + text()))
+                        .expectFirst("input")
+                        .val())
+                .toList();
     }
 
     /** The value of the option, in a list, whose text starts so. */

@@ -64,8 +64,10 @@ public final class Visitor {
 
     static String encoded(Map<String, Object> fields) {
         return fields.entrySet().stream()
-                .map(field -> URLEncoder.encode(field.getKey(), UTF_8) + "="
-                        + URLEncoder.encode(field.getValue().toString(), UTF_8))
+                .flatMap(field -> (field.getValue() instanceof List<?> several ? several : List.of(field.getValue()))
+                        .stream()
+                                .map(value -> URLEncoder.encode(field.getKey(), UTF_8) + "="
+                                        + URLEncoder.encode(value.toString(), UTF_8)))
                 .collect(Collectors.joining("&"));
     }
 
@@ -100,7 +102,7 @@ public final class Visitor {
             cookies.put(address, Map.of("Set-Cookie", response.headers().allValues("Set-Cookie")));
             Reply reply = new Reply(this, address, response.statusCode(), response.headers(), response.body());
             return reply.status() == 303
-                    ? send(HttpRequest.newBuilder(address.resolve(reply.header("Location"))))
+                    ? send(HttpRequest.newBuilder(resolved(address, reply.header("Location"))))
                     : reply;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -108,6 +110,11 @@ public final class Visitor {
             Thread.currentThread().interrupt();
             throw new IllegalStateException(e);
         }
+    }
+
+    /** As a browser does it. Java drops the last part of the path when the location is only a query. */
+    private static URI resolved(URI from, String location) {
+        return from.resolve(location.startsWith("?") ? from.getRawPath() + location : location);
     }
 
     private static byte[] multipart(Map<String, Object> fields) {

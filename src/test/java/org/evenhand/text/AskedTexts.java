@@ -22,6 +22,8 @@ import org.evenhand.estate.Silence;
 import org.evenhand.outcome.result.Proposal;
 import org.evenhand.platform.mail.MailTrouble;
 import org.evenhand.record.second.RoundTerms;
+import org.evenhand.record.third.AgreementFact;
+import org.evenhand.record.third.ClearingFact;
 import org.evenhand.record.third.FactTypes;
 import org.evenhand.record.third.PersonFact;
 import org.evenhand.record.third.RulesFact;
@@ -67,7 +69,12 @@ final class AskedTexts {
     static Set<String> optional() {
         Set<String> keys = new HashSet<>();
         LITERALS.forEach(field -> keys.addAll(List.of("fault_empty_" + field, "detail_" + field)));
-        Stream.of(RoundTerms.Rules.class, RoundTerms.Item.class, PersonFact.Details.class, RulesFact.Deadline.class)
+        Stream.of(
+                        RoundTerms.Rules.class,
+                        RoundTerms.Item.class,
+                        PersonFact.Details.class,
+                        RulesFact.Deadline.class,
+                        AgreementFact.Wording.class)
                 .flatMap(shown -> Stream.of(shown.getRecordComponents()))
                 .forEach(member -> keys.add("detail_" + member.getName()));
         return keys;
@@ -91,6 +98,7 @@ final class AskedTexts {
                 Map.entry("disclosure_%s_hint", names(Confidentiality.values())),
                 Map.entry("error_%s_title", errors),
                 Map.entry("error_%s_advice", errors),
+                Map.entry("fate_%s", names(ClearingFact.Fate.values())),
                 Map.entry("import_fix_%s", choices("List<String> FIELDS = List\\.of\\(")),
                 Map.entry("letters_%s", choices("CODE_PAGES = List\\.of\\(")),
                 Map.entry("mail_%s_subject", letters),

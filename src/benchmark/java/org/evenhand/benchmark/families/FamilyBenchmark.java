@@ -43,6 +43,9 @@ public final class FamilyBenchmark implements Runnable {
     @Option(names = "--paying", description = "Measure firm limits on paying instead.")
     boolean paying;
 
+    @Option(names = "--hiding", description = "Measure hiding wishes and asking for leftovers instead.")
+    boolean hiding;
+
     private final PrintWriter out = new PrintWriter(System.out, true, UTF_8);
     private int divisions;
     private int unproved;
@@ -55,6 +58,11 @@ public final class FamilyBenchmark implements Runnable {
     public void run() {
         if (paying) {
             PayLimitTrial.run(families(SimulatedFamily.Kind.HOUSE), new Random(seed), out);
+            return;
+        }
+        if (hiding) {
+            HidingTrial.printHeadings(out);
+            Stream.of(SimulatedFamily.Kind.values()).forEach(kind -> HidingTrial.run(kind, families(kind), out));
             return;
         }
         out.println("| Kind | Way | Worst-off heir | Mean | None of their top three | Best blind trick |");

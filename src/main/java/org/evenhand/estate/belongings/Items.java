@@ -7,9 +7,8 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.UUID;
-import java.util.stream.Collectors;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.evenhand.audit.Trail;
 import org.evenhand.estate.Amounts;
@@ -18,6 +17,7 @@ import org.evenhand.estate.Estates;
 import org.evenhand.estate.Gone;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
+import org.evenhand.estate.Receiver;
 import org.evenhand.estate.people.Bequests;
 import org.evenhand.estate.people.People;
 import org.evenhand.fairness.Problem;
@@ -100,7 +100,8 @@ public class Items implements Bequests {
         StoredItem stored = StoredItem.of(by.estateId(), id);
         Item before = stored.snapshot();
         Faults faults = new Faults();
-        Item after = typed.checked(id, people.heirs(by.estateId()), estate.amounts(), faults, "");
+        Item after =
+                typed.checked(id, heirs(by.estateId()), people.recipients(by.estateId()), estate.amounts(), faults, "");
         new TakenNames(all(by.estateId()).stream()
                         .filter(other -> !other.id().equals(id))
                         .toList())
@@ -132,12 +133,9 @@ public class Items implements Bequests {
                 });
     }
 
-    /** The items of which this heir, or for null the sell-or-donate list, has had their part. */
-    public Set<UUID> handedOver(UUID estateId, @Nullable UUID receiver) {
-        return StoredItem.in(estateId).stream()
-                .filter(item -> item.isHandedOverTo(receiver))
-                .map(item -> item.id)
-                .collect(Collectors.toSet());
+    /** Tells of an item whether a receiver, or for null the leftovers, has had their part of it. */
+    public BiPredicate<UUID, @Nullable UUID> handedOver(UUID estateId) {
+        return StoredItem.handOvers(estateId);
     }
 
     /** Who may tick an item is the caller's to decide, since it depends on the allocation. */
@@ -184,15 +182,20 @@ public class Items implements Bequests {
     }
 
     private List<Item> checked(UUID estateId, List<Item> present, Map<String, TypedItem> rows, Faults faults) {
-        List<Person> heirs = people.heirs(estateId);
+        List<Receiver> heirs = heirs(estateId);
+        List<Receiver> recipients = people.recipients(estateId);
         Amounts amounts = estates.find(estateId).orElseThrow(Gone::new).amounts();
         TakenNames names = new TakenNames(present);
         List<Item> items = new ArrayList<>();
         rows.forEach((suffix, typed) -> {
-            Item item = typed.checked(UUID.randomUUID(), heirs, amounts, faults, suffix);
+            Item item = typed.checked(UUID.randomUUID(), heirs, recipients, amounts, faults, suffix);
             names.claim(item, faults, suffix);
             items.add(item);
         });
         return items;
+    }
+
+    private List<Receiver> heirs(UUID estateId) {
+        return people.heirs(estateId).stream().map(Person::asReceiver).toList();
     }
 }

@@ -6,9 +6,14 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import jakarta.persistence.TypedQuery;
 import java.time.Instant;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.evenhand.estate.Gone;
 import org.jspecify.annotations.Nullable;
@@ -76,6 +81,25 @@ class StoredItem extends PanacheEntityBase {
         return StoredItem.<StoredItem>findByIdOptional(id)
                 .filter(item -> item.estateId.equals(estateId))
                 .orElseThrow(Gone::new);
+    }
+
+    /** {@link #isHandedOverTo} for a whole estate, without loading its items. */
+    static BiPredicate<UUID, @Nullable UUID> handOvers(UUID estateId) {
+        Set<UUID> whole = new HashSet<>();
+        Map<UUID, List<UUID>> parts = new HashMap<>();
+        getEntityManager()
+                .createQuery(
+                        "select id, handedOverAt, handedOverTo from StoredItem where estateId = ?1", Object[].class)
+                .setParameter(1, estateId)
+                .getResultList()
+                .forEach(row -> {
+                    if (row[1] != null) {
+                        whole.add((UUID) row[0]);
+                    }
+                    parts.put((UUID) row[0], List.of((UUID[]) row[2]));
+                });
+        return (item, receiver) -> whole.contains(item)
+                || parts.getOrDefault(item, List.of()).contains(Objects.requireNonNullElse(receiver, estateId));
     }
 
     boolean isHandedOverTo(@Nullable UUID receiver) {

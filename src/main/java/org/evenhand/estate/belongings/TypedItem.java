@@ -3,15 +3,16 @@ package org.evenhand.estate.belongings;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.evenhand.estate.Amounts;
-import org.evenhand.estate.Person;
+import org.evenhand.estate.Receiver;
 import org.evenhand.text.Faults;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An item as the mediator typed it.
  *
- * @param destiny empty to divide it, {@link #HELD_BACK}, the id of the heir it is bequeathed to, or {@link #TAKEN_BY} and
+ * @param destiny empty to divide it, {@link #HELD_BACK}, the id of whoever it is bequeathed to, or {@link #TAKEN_BY} and
  *     the id of the heir who has it
  */
 public record TypedItem(
@@ -60,7 +61,8 @@ public record TypedItem(
     }
 
     /** @param suffix added to each field's name, to tell the rows of an import apart */
-    Item checked(UUID id, List<Person> heirs, Amounts amounts, Faults faults, String suffix) {
+    Item checked(
+            UUID id, List<Receiver> heirs, List<Receiver> recipients, Amounts amounts, Faults faults, String suffix) {
         String cleanName = faults.name("name" + suffix, name);
         String cleanDescription = faults.optionalNote("description" + suffix, description);
         String cleanRoom = faults.optionalName("room" + suffix, room);
@@ -75,8 +77,8 @@ public record TypedItem(
                 : faults.read(
                         "appraisal" + suffix, () -> amounts.checked(amounts.parse(appraisal) * (each ? pieces : 1)));
         String cleanSet = faults.optionalName("set" + suffix, set);
-        UUID bequestTo = named(heirs, "");
-        UUID takenBy = named(heirs, TAKEN_BY);
+        UUID bequestTo = named(Stream.concat(heirs.stream(), recipients.stream()), "");
+        UUID takenBy = named(heirs.stream(), TAKEN_BY);
         if (!destiny.isEmpty() && bequestTo == null && takenBy == null && !destiny.equals(HELD_BACK)) {
             faults.add("destiny" + suffix, "fault_choose");
         }
@@ -103,10 +105,10 @@ public record TypedItem(
                 faults.optionalNote("condition" + suffix, condition));
     }
 
-    private @Nullable UUID named(List<Person> heirs, String prefix) {
-        return heirs.stream()
-                .map(Person::id)
-                .filter(heir -> destiny.equals(prefix + heir))
+    private @Nullable UUID named(Stream<Receiver> receivers, String prefix) {
+        return receivers
+                .map(Receiver::id)
+                .filter(id -> destiny.equals(prefix + id))
                 .findFirst()
                 .orElse(null);
     }

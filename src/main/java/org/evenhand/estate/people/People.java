@@ -5,11 +5,14 @@ import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.evenhand.estate.Gone;
 import org.evenhand.estate.Person;
+import org.evenhand.estate.Receiver;
 import org.evenhand.estate.Role;
 import org.evenhand.estate.SeatHolders;
 import org.evenhand.fairness.Shares;
+import org.evenhand.text.Faults;
 
 /** Reads who takes part in an estate. */
 @ApplicationScoped
@@ -65,5 +68,29 @@ public class People implements SeatHolders {
     /** @throws Refusal if the shares as typed do not make a whole */
     public static long[] weights(List<Person> heirs) {
         return Shares.weights(Shares.parse(heirs.stream().map(Person::share).toList()));
+    }
+
+    /** Those who can receive things without being heirs. */
+    public List<Receiver> recipients(UUID estateId) {
+        return StoredRecipient.in(estateId).stream()
+                .map(StoredRecipient::snapshot)
+                .toList();
+    }
+
+    /** The heirs, and then the recipients. */
+    public List<Receiver> receivers(UUID estateId) {
+        return Stream.concat(heirs(estateId).stream().map(Person::asReceiver), recipients(estateId).stream())
+                .toList();
+    }
+
+    static void requireUnusedName(UUID estateId, UUID whose, String name, Faults faults) {
+        if (Stream.concat(
+                        StoredPerson.in(estateId).stream()
+                                .map(person -> person.snapshot().asReceiver()),
+                        StoredRecipient.in(estateId).stream().map(StoredRecipient::snapshot))
+                .anyMatch(other -> !other.id().equals(whose)
+                        && Faults.nameKey(other.name()).equals(Faults.nameKey(name)))) {
+            faults.add("name", "people_duplicate", name);
+        }
     }
 }

@@ -11,6 +11,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
+import org.evenhand.estate.Receiver;
 import org.evenhand.platform.Settings;
 import org.evenhand.platform.mail.LetterWriter;
 import org.evenhand.platform.mail.MailTrouble;
@@ -76,6 +77,17 @@ public class Post {
                 person.seat());
     }
 
+    /** Whether it was mailed. */
+    public boolean sendLeftoverLink(Estate estate, Receiver recipient, String address, Person by, String link) {
+        return send(
+                estate,
+                recipient.name(),
+                new LetterWriter.Recipient(address, by.language()),
+                "leftovers",
+                List.of(body("leftovers", by.name(), estate.name(), link)),
+                null);
+    }
+
     /** By the id of each person who has not joined, and whose invitation has not gone out. */
     @Transactional
     public Map<UUID, MailTrouble> undeliveredInvitations(List<Person> everyone) {
@@ -109,14 +121,24 @@ public class Post {
 
     private boolean send(
             Estate estate, Person person, String address, String letter, List<Message> body, @Nullable UUID about) {
-        if (address.isEmpty() || estate.sample() || !outbox.configured()) {
+        return send(estate, person.name(), new LetterWriter.Recipient(address, person.language()), letter, body, about);
+    }
+
+    private boolean send(
+            Estate estate,
+            String name,
+            LetterWriter.Recipient reader,
+            String letter,
+            List<Message> body,
+            @Nullable UUID about) {
+        if (reader.address().isEmpty() || estate.sample() || !outbox.configured()) {
             return false;
         }
         writer.send(
                 estate.id(),
-                new LetterWriter.Recipient(address, person.language()),
+                reader,
                 Message.of("mail_" + letter + "_subject", estate.name()),
-                Stream.concat(Stream.of(Message.of("mail_greeting", person.name())), body.stream())
+                Stream.concat(Stream.of(Message.of("mail_greeting", name)), body.stream())
                         .toList(),
                 about);
         return true;

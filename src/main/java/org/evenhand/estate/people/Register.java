@@ -160,11 +160,7 @@ public class Register {
         Faults faults = new Faults();
         String name = faults.name("name", typedName);
         String email = faults.optionalEmail("email", typedEmail);
-        if (StoredPerson.in(person.estateId).stream()
-                .anyMatch(other -> !other.id.equals(person.id)
-                        && Faults.nameKey(other.name).equals(Faults.nameKey(name)))) {
-            faults.add("name", "people_duplicate", name);
-        }
+        People.requireUnusedName(person.estateId, person.id, name, faults);
         faults.refuseIfAny();
         person.name = name;
         person.email = email;

@@ -11,9 +11,9 @@ import org.evenhand.record.Closing;
 import org.evenhand.record.Evidence;
 import org.evenhand.record.third.DivisionFact;
 import org.evenhand.record.third.EstateFact;
-import org.evenhand.record.third.EventData;
 import org.evenhand.record.third.ReviewFact;
 import org.evenhand.record.third.ValuationFact;
+import org.evenhand.record.third.frame.EventData;
 
 /**
  * All that depends on the rule under which a round was opened. A round ends under that rule, whatever has been released
@@ -31,6 +31,14 @@ public interface DivisionRule {
 
     /** Whether heirs can offer changes in review, and anyone can ask for the money settlement there. */
     boolean letsHeirsPropose();
+
+    /**
+     * Whether the record keeps an objection through a change, a change may involve a recipient or hold only a promise, and
+     * leftovers can be asked for.
+     */
+    default boolean hasFullReview() {
+        return false;
+    }
 
     /** Without a settlement nobody pays, so there is nothing to limit. */
     default boolean takesPayLimits(Estate estate) {

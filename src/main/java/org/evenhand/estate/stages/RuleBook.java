@@ -3,7 +3,6 @@ package org.evenhand.estate.stages;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -114,7 +113,9 @@ public class RuleBook {
     public void setDeadline(Person by, String typed) {
         Estate estate = estates.lockForMediator(by, Phase.LISTING, Phase.VALUING);
         LocalDate before = estate.deadline();
-        LocalDate after = typed.isBlank() ? null : date(typed);
+        Faults faults = new Faults();
+        LocalDate after = faults.optionalDay("deadline", typed);
+        faults.refuseIfAny();
         if (Objects.equals(before, after)) {
             return;
         }
@@ -136,14 +137,6 @@ public class RuleBook {
                         new RulesFact.Deadline(Objects.toString(after, ""))));
         if (valuing && after != null) {
             post.tellEveryone(estate, "deadline", after, estate.rules().zone());
-        }
-    }
-
-    private static LocalDate date(String typed) {
-        try {
-            return LocalDate.parse(typed.strip());
-        } catch (DateTimeParseException e) {
-            throw FieldRefusal.at("deadline", "deadline_form");
         }
     }
 }

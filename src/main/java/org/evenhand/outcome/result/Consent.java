@@ -12,7 +12,7 @@ public final class Consent {
     public static String stamp(Estate estate, Outcome outcome, Proposal proposal, Person heir) {
         return Canonical.hash(List.of(
                 proposal.id(),
-                outcome.inWords(proposal.moves()),
+                outcome.inWords(proposal),
                 outcome.after(proposal).holdingsOf(heir.id()).stream()
                         .map(Holding::name)
                         .toList(),

@@ -18,6 +18,7 @@ import org.evenhand.fairness.Capacities;
 import org.evenhand.fairness.Envy;
 import org.evenhand.fairness.Limits;
 import org.evenhand.fairness.Problem;
+import org.evenhand.record.Facts;
 import org.evenhand.text.Message;
 import org.evenhand.valuation.Wishes;
 import org.jspecify.annotations.Nullable;
@@ -103,11 +104,11 @@ public final class Explanation {
     }
 
     /** A cap that the division worked out is no limit of the heir's own, so it does not count here. */
-    public boolean wouldBreakALimit(Proposal proposal) {
-        return proposal.moves().stream().anyMatch(move -> heir.id().equals(move.to()))
+    public boolean wouldBreakALimit(List<Facts.Move> moves) {
+        return moves.stream().anyMatch(move -> heir.id().equals(move.to()))
                 && !Capacities.after(
                                 own.alone(outcome.lots()),
-                                ownPartOf(outcome.after(proposal).owners()))
+                                ownPartOf(outcome.after(moves).owners()))
                         .areKept();
     }
 

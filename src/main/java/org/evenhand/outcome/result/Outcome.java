@@ -5,23 +5,29 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evenhand.division.Why;
 import org.evenhand.estate.Person;
+import org.evenhand.estate.Receiver;
 import org.evenhand.estate.belongings.Item;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.record.Canonical;
 import org.evenhand.record.Closing;
 import org.evenhand.record.Facts;
 import org.evenhand.record.Receipt;
+import org.evenhand.record.third.AgreementFact;
+import org.evenhand.record.third.leftovers.Requests;
 import org.evenhand.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The allocation as one person may see it. Owners are listed by portion; null stands for the sell-or-donate list.
+ * The allocation as one person may see it. Owners are listed by portion; each is an heir or a recipient, and null
+ * stands for the leftovers.
  *
  * @param totals of the computed allocation, from the worst-off up: only those that this person may see, and no stand-in's
  * @param ownReasons by the place of a lot, why this person did not get it. Empty unless the seal that counts is their own.
@@ -35,6 +41,7 @@ import org.jspecify.annotations.Nullable;
 public record Outcome(
         RunStatus runStatus,
         List<Person> heirs,
+        List<Receiver> recipients,
         Map<UUID, Long> weights,
         Closing closing,
         List<Item> items,
@@ -50,12 +57,21 @@ public record Outcome(
         boolean settlement,
         Pricing pricing,
         List<Proposal> proposals,
+        Requests requests,
+        AgreementFact.Wording wording,
         Map<UUID, Answer> answers,
         @Nullable Ending ending) {
-    public record Answer(boolean accepts, String comment) {}
+    /**
+     * @param beforeLastChange whether it is an objection that was made before the division last changed
+     * @param inRecord false for an objection that an earlier rule's record forgot at that change. It stands all the same.
+     */
+    public record Answer(boolean accepts, String comment, boolean beforeLastChange, boolean inRecord) {}
 
-    /** @param fingerprint the hash of the event that made it final */
-    public record Ending(Instant at, String fingerprint, Receipt receipt, String reason) {}
+    /**
+     * @param fingerprint the hash of the event that made it final
+     * @param sharesSales whether its agreement says who gets the money from a sale, as those of earlier releases did not
+     */
+    public record Ending(Instant at, String fingerprint, Receipt receipt, String reason, boolean sharesSales) {}
 
     /**
      * Who has each copy of one lot.
@@ -66,6 +82,14 @@ public record Outcome(
 
         public boolean adjusted() {
             return !owners.equals(computed);
+        }
+
+        /** The places in an allocation of the copies that this owner has. */
+        public List<Integer> portionsOf(@Nullable UUID owner) {
+            return IntStream.range(0, owners.size())
+                    .filter(copy -> Objects.equals(owners.get(copy), owner))
+                    .mapToObj(copy -> firstPortion + copy)
+                    .toList();
         }
     }
 
@@ -80,8 +104,44 @@ public record Outcome(
         return placings;
     }
 
+    /** Whether an agreed change has moved anything. Handing out leftovers does not count. */
     public boolean adjusted() {
-        return !owners.equals(computed);
+        return !owners.equals(requests.handedOutFrom(computed));
+    }
+
+    /** The lots of which nobody has some copies. */
+    public List<Placing> leftovers() {
+        return placings().stream()
+                .filter(placing -> placing.owners().contains(null))
+                .toList();
+    }
+
+    /** Those whom an open proposal waits for, and who cannot answer since they have not joined. */
+    public List<Person> absentFrom(Proposal proposal) {
+        return heirs.stream()
+                .filter(heir -> proposal.awaits(heir) && !heir.joined())
+                .toList();
+    }
+
+    /** The proposals that have to be answered first. One that waits for someone absent holds nothing up. */
+    public List<Proposal> pending() {
+        return proposals.stream()
+                .filter(proposal -> proposal.open() && absentFrom(proposal).isEmpty())
+                .toList();
+    }
+
+    /** The heirs who give or get something in a proposal that does not ask them. */
+    public List<Person> unaskedBy(Proposal proposal) {
+        return heirs.stream()
+                .filter(heir -> proposal.affected().contains(heir.id())
+                        && !proposal.mustAgree().contains(heir.id()))
+                .toList();
+    }
+
+    public List<Proposal> agreed() {
+        return proposals.stream()
+                .filter(proposal -> proposal.state() == Proposal.State.AGREED)
+                .toList();
     }
 
     /** As it would be once an open proposal is agreed. */
@@ -97,10 +157,37 @@ public record Outcome(
         return with(owners, true);
     }
 
+    public Outcome withoutPrivateParts() {
+        return new Outcome(
+                runStatus,
+                heirs,
+                recipients,
+                weights,
+                closing,
+                items,
+                earlierNames,
+                lots,
+                portions,
+                computed,
+                owners,
+                Map.of(),
+                Map.of(),
+                null,
+                fullyDrawn,
+                settlement,
+                pricing,
+                proposals,
+                requests,
+                wording,
+                answers,
+                ending);
+    }
+
     private Outcome with(List<@Nullable UUID> otherOwners, boolean settled) {
         return new Outcome(
                 runStatus,
                 heirs,
+                recipients,
                 weights,
                 closing,
                 items,
@@ -116,6 +203,8 @@ public record Outcome(
                 settled,
                 pricing,
                 proposals,
+                requests,
+                wording,
                 answers,
                 ending);
     }
@@ -142,12 +231,35 @@ public record Outcome(
                 lot, copies, OptionalLong.of(pricing.split(whole.getAsLong(), held)[receivers.indexOf(owner)]));
     }
 
-    /** The heirs, and then null for the sell-or-donate list. */
+    /** Of some copies of a lot, whoever has the others. */
+    public OptionalLong appraisalOf(ListedLot lot, int copies) {
+        return lot.wholeAppraisal().stream()
+                .map(whole -> pricing.split(whole, new long[] {copies, lot.copies() - copies})[0])
+                .findFirst();
+    }
+
+    /** The heirs, the recipients, and then null for the leftovers. */
     public List<@Nullable UUID> receivers() {
         List<@Nullable UUID> receivers =
-                new ArrayList<>(heirs.stream().map(Person::id).toList());
+                new ArrayList<>(everyReceiver().stream().map(Receiver::id).toList());
         receivers.add(null);
         return receivers;
+    }
+
+    public List<Receiver> everyReceiver() {
+        return Stream.concat(heirs.stream().map(Person::asReceiver), recipients.stream())
+                .toList();
+    }
+
+    public boolean isRecipient(@Nullable UUID id) {
+        return recipients.stream().anyMatch(recipient -> recipient.id().equals(id));
+    }
+
+    public Message inWords(Proposal proposal) {
+        Proposal.Promise promise = proposal.promise();
+        return promise != null && proposal.moves().isEmpty()
+                ? Message.of("propose_promise_only", receiverName(promise.heir()))
+                : inWords(proposal.moves());
     }
 
     public Message inWords(List<Facts.Move> moves) {
@@ -155,7 +267,7 @@ public record Outcome(
                 moves,
                 portion -> portions.get(portion).id(),
                 (portion, copies) -> portions.get(portion).nameOf(copies),
-                this::heirName);
+                this::receiverName);
     }
 
     /** A name, or for a lot with copies such as "Anna (4), Ben (8)". */
@@ -207,15 +319,15 @@ public record Outcome(
         return closing.takingPart().stream().mapToLong(this::weight).sum();
     }
 
-    /** @param owner null for the sell-or-donate list */
+    /** @param owner null for the leftovers */
     public Message nameOf(@Nullable UUID owner) {
-        return owner == null ? Message.of("outcome_nobody") : Message.verbatim(heirName(owner));
+        return owner == null ? Message.of("outcome_nobody") : Message.verbatim(receiverName(owner));
     }
 
-    public String heirName(UUID heir) {
-        return heirs.stream()
-                .filter(person -> person.id().equals(heir))
-                .map(Person::name)
+    public String receiverName(UUID id) {
+        return everyReceiver().stream()
+                .filter(receiver -> receiver.id().equals(id))
+                .map(Receiver::name)
                 .findFirst()
                 .orElseThrow();
     }
@@ -238,13 +350,29 @@ public record Outcome(
 
     /** What an heir has to have seen before answering. */
     public String ownersStamp() {
-        return Canonical.hash(
-                List.of(owners, settlement, lots.stream().map(ListedLot::name).toList()));
+        return Canonical.hash(List.of(
+                owners,
+                settlement,
+                lots.stream().map(ListedLot::name).toList(),
+                List.of(wording.payBy(), wording.collectBy(), wording.clauses()),
+                agreed().stream()
+                        .filter(proposal -> proposal.promise() != null)
+                        .map(Proposal::id)
+                        .toList()));
     }
 
     /** What the mediator has to have seen before finalizing. */
     public String stamp() {
-        return Canonical.hash(List.of(runStatus.run(), owners, settlement, names(objecting()), names(silent())));
+        return Canonical.hash(List.of(
+                runStatus.run(),
+                ownersStamp(),
+                wording,
+                names(silent()),
+                objecting().stream()
+                        .map(heir -> List.of(
+                                heir.name(),
+                                Objects.requireNonNull(answers.get(heir.id())).comment()))
+                        .toList()));
     }
 
     @Override

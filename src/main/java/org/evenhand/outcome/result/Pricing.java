@@ -17,7 +17,7 @@ public record Pricing(long smallestCoin, boolean roundsDown) {
     }
 
     /** @param copies how many each receiver has; together they have them all */
-    long[] split(long appraisal, long[] copies) {
+    public long[] split(long appraisal, long[] copies) {
         if (roundsDown) {
             long each = appraisal / Arrays.stream(copies).sum();
             return Arrays.stream(copies).map(count -> each * count).toArray();

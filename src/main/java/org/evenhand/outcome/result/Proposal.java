@@ -11,7 +11,7 @@ import org.evenhand.record.Facts;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A swap, a reassignment or turning the money settlement on.
+ * A swap, a reassignment, a promise, or turning the money settlement on.
  *
  * @param moves of portions
  * @param lapsed the heirs whose agreement stopped counting when another change altered their payment
@@ -21,6 +21,7 @@ public record Proposal(
         List<Facts.Move> moves,
         boolean settlement,
         String reason,
+        @Nullable Promise promise,
         Set<UUID> mustAgree,
         Set<UUID> agreed,
         Set<UUID> lapsed,
@@ -29,8 +30,12 @@ public record Proposal(
         OPEN,
         AGREED,
         DECLINED,
-        WITHDRAWN
+        WITHDRAWN,
+        LAPSED
     }
+
+    /** What an heir will do if the proposal is carried out. */
+    public record Promise(UUID heir, String text) {}
 
     public boolean open() {
         return state == State.OPEN;
@@ -46,14 +51,5 @@ public record Proposal(
                 .flatMap(move -> Stream.of(move.from(), move.to()))
                 .filter(Objects::nonNull)
                 .collect(Collectors.toSet());
-    }
-
-    /** Open proposals never share a portion, so the order of proposing is as good as the order of agreeing. */
-    public static List<@Nullable UUID> apply(List<Proposal> proposals, List<@Nullable UUID> computed) {
-        List<@Nullable UUID> owners = computed;
-        for (Proposal proposal : proposals) {
-            owners = proposal.state == State.AGREED ? Moves.applied(proposal.moves, owners) : owners;
-        }
-        return owners;
     }
 }

@@ -4,10 +4,10 @@ import java.util.List;
 import org.evenhand.record.Facts;
 import org.evenhand.record.third.DivisionFact;
 import org.evenhand.record.third.EstateFact;
-import org.evenhand.record.third.EventData;
 import org.evenhand.record.third.Fact;
 import org.evenhand.record.third.ReviewFact;
 import org.evenhand.record.third.ValuationFact;
+import org.evenhand.record.third.frame.EventData;
 
 /** An event in the shape that the first rule gives it, for a round that the first release opened and that has yet to end. */
 public final class FirstEventData implements EventData {

@@ -82,6 +82,11 @@ public record FirstRound(Terms terms, String fingerprint) implements Round {
     }
 
     @Override
+    public List<UUID> lotsOfPortions() {
+        return terms.lots().stream().map(Terms.Lot::id).toList();
+    }
+
+    @Override
     public Optional<String> draw() {
         return Optional.empty();
     }

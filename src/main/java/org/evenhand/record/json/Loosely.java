@@ -88,7 +88,7 @@ public final class Loosely {
         if (type == boolean.class) {
             return json.asBoolean();
         }
-        if (type == int.class) {
+        if (type == int.class || type == Integer.class) {
             return json.asInt();
         }
         if (type == long.class || type == Long.class) {

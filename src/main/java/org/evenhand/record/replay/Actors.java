@@ -1,11 +1,13 @@
 package org.evenhand.record.replay;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import org.evenhand.record.third.PersonFact;
-import org.evenhand.record.third.Preamble;
-import org.evenhand.record.third.Who;
+import org.evenhand.record.third.frame.Preamble;
+import org.evenhand.record.third.frame.Who;
 
 /** Follows who acts: each kind of event has its roles, and nobody changes sides in the course of a history. */
 final class Actors {
@@ -13,14 +15,25 @@ final class Actors {
     private enum Side {
         MEDIATOR,
         HEIR,
-        AUDITOR
+        AUDITOR,
+        RECIPIENT
     }
 
     /** By role. The system is on no side, and has no id. */
     private static final Map<String, Side> SIDES = Map.of(
-            "mediator", Side.MEDIATOR, "mediating-heir", Side.MEDIATOR, "heir", Side.HEIR, "auditor", Side.AUDITOR);
+            "mediator",
+            Side.MEDIATOR,
+            "mediating-heir",
+            Side.MEDIATOR,
+            "heir",
+            Side.HEIR,
+            "auditor",
+            Side.AUDITOR,
+            "recipient",
+            Side.RECIPIENT);
 
     private final Map<UUID, Side> sides = new HashMap<>();
+    private final Set<UUID> acted = new HashSet<>();
 
     void follow(Step step, Who mayAct) {
         UUID id = step.event().actor().id();
@@ -33,12 +46,27 @@ final class Actors {
         step.require(preamble == null || preamble.through() == null, "verify_standing");
         if (id != null && side != null) {
             step.require(side != Side.MEDIATOR || step.event().seq() == 1 || sides.containsKey(id), "verify_actor");
+            step.require(side != Side.RECIPIENT || isRecipient(id), "verify_actor");
             place(step, id, side);
+            acted.add(id);
         }
     }
 
     void add(Step step, PersonFact.Details person) {
         place(step, person.id(), person.role().equals("auditor") ? Side.AUDITOR : Side.HEIR);
+    }
+
+    void addRecipient(Step step, UUID id) {
+        place(step, id, Side.RECIPIENT);
+    }
+
+    boolean isRecipient(UUID id) {
+        return sides.get(id) == Side.RECIPIENT;
+    }
+
+    /** Whoever has done anything has joined. */
+    boolean hasActed(UUID id) {
+        return acted.contains(id);
     }
 
     /** The mediator may be among the heirs; the auditor is neither. */

@@ -4,16 +4,17 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.evenhand.record.Chain;
 import org.evenhand.record.Event;
 import org.evenhand.record.Kind;
 import org.evenhand.record.Mismatch;
 import org.evenhand.record.second.SecondVersion;
 import org.evenhand.record.third.Fact;
 import org.evenhand.record.third.FactTypes;
-import org.evenhand.record.third.Permission;
-import org.evenhand.record.third.Preamble;
 import org.evenhand.record.third.ValuationFact;
-import org.evenhand.record.third.When;
+import org.evenhand.record.third.frame.Permission;
+import org.evenhand.record.third.frame.Preamble;
+import org.evenhand.record.third.frame.When;
 import org.evenhand.record.third.rule.ThirdRound;
 
 /** Turns each event of a chain into today's fact, whichever version and rule it was written under, and applies it. */

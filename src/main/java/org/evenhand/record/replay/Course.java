@@ -16,14 +16,17 @@ import org.evenhand.record.Facts;
 import org.evenhand.record.SecondFacts;
 import org.evenhand.record.first.FirstRound;
 import org.evenhand.record.second.SecondRound;
+import org.evenhand.record.third.AgreementFact;
 import org.evenhand.record.third.DivisionFact;
 import org.evenhand.record.third.EstateFact;
 import org.evenhand.record.third.Fact;
 import org.evenhand.record.third.ItemFact;
+import org.evenhand.record.third.LeftoverFact;
 import org.evenhand.record.third.PersonFact;
-import org.evenhand.record.third.Proceedings;
+import org.evenhand.record.third.RecipientFact;
 import org.evenhand.record.third.ReviewFact;
 import org.evenhand.record.third.ValuationFact;
+import org.evenhand.record.third.frame.Proceedings;
 import org.evenhand.record.third.rule.ThirdRound;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +49,7 @@ public final class Course implements Proceedings {
     private @Nullable Step longerSearch;
     private @Nullable ReviewReplay review;
     private @Nullable Ending ending;
+    private AgreementFact.Wording wording = AgreementFact.Wording.NONE;
 
     Course(Actors actors) {
         this.actors = actors;
@@ -125,13 +129,13 @@ public final class Course implements Proceedings {
         round = next;
     }
 
-    private static Round roundOpenedBy(Step step, int rule) {
+    private Round roundOpenedBy(Step step, int rule) {
         if (!step.event().data().has("rule")) {
             return FirstRound.openedBy(step);
         }
         return rule == ThirdRound.RULE && step.event().preamble() != null
-                ? ThirdRound.openedBy(step)
-                : SecondRound.openedBy(step, SecondFacts.RULE);
+                ? ThirdRound.openedBy(step, actors::isRecipient)
+                : SecondRound.openedBy(step, SecondFacts.RULE, anyone -> false);
     }
 
     @Override
@@ -246,7 +250,7 @@ public final class Course implements Proceedings {
                 shared.owners().size() == after(round).portions()
                         && shared.owners().stream().allMatch(owner -> owner == null || heirs.contains(owner)),
                 "verify_event_unreadable");
-        review = new ReviewReplay(after(round), shared);
+        review = new ReviewReplay(after(round), shared, actors);
     }
 
     @Override
@@ -285,14 +289,58 @@ public final class Course implements Proceedings {
     }
 
     @Override
+    public void promise(ReviewFact.Promised promised) {
+        review().promise(step(), promised);
+    }
+
+    @Override
+    public void lapse(ReviewFact.Lapsed lapsed) {
+        review().lapse(step(), lapsed.proposal());
+    }
+
+    @Override
+    public void addRecipient(RecipientFact.Added added) {
+        actors.addRecipient(step(), added.person());
+    }
+
+    @Override
+    public void askForLeftovers(LeftoverFact.Asked asked) {
+        review().leftovers().ask(step(), asked);
+    }
+
+    @Override
+    public void settleLeftovers(LeftoverFact.Settled settled) {
+        review().settleLeftovers(step(), settled);
+    }
+
+    @Override
+    public void followLeftovers(LeftoverFact fact) {
+        review().leftovers().follow(step(), fact);
+    }
+
+    @Override
+    public void word(AgreementFact.Worded worded) {
+        require(worded.before().equals(wording), "verify_sequence");
+        wording = worded.after();
+        if (review != null && !worded.before().bindsAlike(wording)) {
+            review.forgetAcceptances();
+        }
+    }
+
+    @Override
     public void end(EstateFact.Finalized end) {
         DivisionFact.Finished computed = after(result);
         review().end(step(), end);
-        ReviewFact.Shared shared = review().computed();
-        require(
-                end.status().equals(end.owners().equals(shared.owners()) ? computed.status() : Facts.ADJUSTED),
-                "verify_status");
-        ending = new Ending(after(round), after(closing), computed, shared, end, placesOfCommitments);
+        require(end.status().equals(review().isAdjusted() ? Facts.ADJUSTED : computed.status()), "verify_status");
+        ending = new Ending(
+                after(round),
+                after(closing),
+                computed,
+                review().computed(),
+                end,
+                placesOfCommitments,
+                review().unasked(),
+                review().leftoversHandedOut());
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.evenhand.record.replay;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.evenhand.record.Closing;
@@ -11,6 +12,8 @@ import org.evenhand.record.third.ReviewFact;
  * What a final estate's openings are held against.
  *
  * @param places by commitment, the number of the event that made it
+ * @param unasked the names of those who gave or got something in a change that did not ask them
+ * @param leftoversHandedOut how many portions went to those who asked for them in review
  */
 public record Ending(
         Round round,
@@ -18,7 +21,9 @@ public record Ending(
         DivisionFact.Finished result,
         ReviewFact.Shared shared,
         EstateFact.Finalized end,
-        Map<String, Integer> places) {
+        Map<String, Integer> places,
+        List<String> unasked,
+        int leftoversHandedOut) {
 
     int placeOf(String commitment) {
         return Objects.requireNonNull(places.get(commitment));

@@ -1,6 +1,7 @@
 package org.evenhand.record.replay;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.UUID;
 import org.evenhand.record.Event;
 import org.evenhand.record.Facts;
 import org.evenhand.record.third.EstateFact;
+import org.evenhand.record.third.LeftoverFact;
 import org.evenhand.record.third.ReviewFact;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,10 @@ final class ReviewReplay {
     private final List<@Nullable UUID> owners;
     private final Map<UUID, OpenProposal> open = new HashMap<>();
     private final Map<UUID, Answer> answers = new HashMap<>();
+    private final Actors actors;
+    private final LeftoverReplay leftovers;
+    private final Set<UUID> withPromise = new HashSet<>();
+    private final Set<UUID> unasked = new HashSet<>();
     private boolean settlementAgreed;
 
     enum Answer {
@@ -30,10 +36,12 @@ final class ReviewReplay {
 
     private record OpenProposal(ReviewFact.Proposed change, Event.Actor proposer, Set<UUID> agreed) {}
 
-    ReviewReplay(Round round, ReviewFact.Shared computed) {
+    ReviewReplay(Round round, ReviewFact.Shared computed, Actors actors) {
+        this.actors = actors;
         this.round = round;
         this.computed = computed;
         this.owners = new ArrayList<>(computed.owners());
+        leftovers = new LeftoverReplay(round, computed, Collections.unmodifiableList(owners));
     }
 
     ReviewFact.Shared computed() {
@@ -84,17 +92,74 @@ final class ReviewReplay {
     void adjust(Step step, UUID id) {
         OpenProposal proposal = step.after(open.remove(id));
         step.require(proposal.agreed().containsAll(proposal.change().asks()), "verify_consent");
-        answers.values().removeIf(answer -> answer == Answer.ACCEPTS);
-        for (Facts.Move move : proposal.change().moves()) {
-            step.require(Objects.equals(owners.set(move.lot(), move.to()), move.from()), "verify_consent");
-            answers.remove(move.from());
-            answers.remove(move.to());
+        for (UUID party : proposal.change().unasked()) {
+            if (!actors.isRecipient(party)) {
+                step.require(!round.hasFullReview() || !actors.hasActed(party), "verify_consent");
+                unasked.add(party);
+            }
+        }
+        forgetAcceptances();
+        carryOut(step, proposal.change().moves());
+        if (!round.hasFullReview()) {
+            proposal.change().parties().forEach(answers::remove);
         }
         settlementAgreed |= proposal.change().settlement();
     }
 
+    /** It must come before any consent, which is then consent to the promise too. */
+    void promise(Step step, ReviewFact.Promised promised) {
+        OpenProposal proposal = step.after(open.get(promised.proposal()));
+        step.require(proposal.agreed().isEmpty() && withPromise.add(promised.proposal()), "verify_sequence");
+        step.require(
+                Objects.equals(proposal.proposer().id(), step.event().actor().id()), "verify_actor");
+        step.require(proposal.change().asks().contains(promised.person()), "verify_consent");
+    }
+
+    void lapse(Step step, UUID id) {
+        step.after(open.remove(id));
+    }
+
+    LeftoverReplay leftovers() {
+        return leftovers;
+    }
+
+    void settleLeftovers(Step step, LeftoverFact.Settled settled) {
+        leftovers.settle(step, settled);
+        carryOut(step, settled.moves());
+        if (!settled.moves().isEmpty()) {
+            forgetAcceptances();
+        }
+    }
+
+    private void carryOut(Step step, List<Facts.Move> moves) {
+        for (Facts.Move move : moves) {
+            step.require(Objects.equals(owners.set(move.lot(), move.to()), move.from()), "verify_consent");
+        }
+    }
+
+    void forgetAcceptances() {
+        answers.values().removeIf(answer -> answer == Answer.ACCEPTS);
+    }
+
+    /** Handing out leftovers takes nothing from what was proved, so it does not count. */
+    boolean isAdjusted() {
+        return !owners.equals(leftovers.requests().handedOutFrom(computed.owners()));
+    }
+
+    int leftoversHandedOut() {
+        return leftovers.requests().settlings().stream().mapToInt(List::size).sum();
+    }
+
+    List<String> unasked() {
+        return round.heirs().stream()
+                .filter(heir -> unasked.contains(heir.id()))
+                .map(Round.Heir::name)
+                .toList();
+    }
+
     void end(Step step, EstateFact.Finalized end) {
         step.require(open.isEmpty(), "verify_sequence");
+        leftovers.end(step, end);
         step.require(
                 end.objecting().equals(whoAnswered(Answer.OBJECTS))
                         && end.silent().equals(whoAnswered(null)),

@@ -78,6 +78,14 @@ public interface Round {
     /** The commitment to the secret of the draw. Empty under the first rule, whose ties the record does not cover. */
     Optional<String> draw();
 
+    /** Whether an objection outlasts a change, every heir who has joined is asked, and leftovers can be asked for. */
+    default boolean hasFullReview() {
+        return false;
+    }
+
+    /** By portion, the id of its lot. */
+    List<UUID> lotsOfPortions();
+
     /**
      * Checks an event whose shape this rule decides, and converts it to today's fact. Empty for any other kind.
      *

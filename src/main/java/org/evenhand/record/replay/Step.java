@@ -5,7 +5,7 @@ import org.evenhand.record.Event;
 import org.evenhand.record.Mismatch;
 import org.evenhand.record.json.Loosely;
 import org.evenhand.record.json.Shape;
-import org.evenhand.record.third.Who;
+import org.evenhand.record.third.frame.Who;
 import org.jspecify.annotations.Nullable;
 
 /** One event as a replay meets it. Whatever is wrong is reported at its place in the chain. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -105,7 +106,8 @@ public record RoundTerms(
                 .toArray();
     }
 
-    public boolean areValid() {
+    /** @param isRecipient tells who else than an heir may have a bequest */
+    public boolean areValid(Predicate<UUID> isRecipient) {
         Set<UUID> heirIds = heirs.stream().map(Heir::id).collect(Collectors.toSet());
         return heirs.size() >= 2
                 && heirs.size() <= MOST_HEIRS
@@ -114,11 +116,11 @@ public record RoundTerms(
                 && isAmount(rules.money())
                 && items.size() <= MOST_ITEMS
                 && items.stream().map(Item::id).distinct().count() == items.size()
-                && items.stream().allMatch(item -> isValid(item, heirIds))
+                && items.stream().allMatch(item -> isValid(item, heirIds, isRecipient))
                 && lotsHoldWhatIsDivided();
     }
 
-    private static boolean isValid(Item item, Set<UUID> heirIds) {
+    private static boolean isValid(Item item, Set<UUID> heirIds, Predicate<UUID> isRecipient) {
         List<UUID> receivers = Stream.of(item.bequestTo(), item.takenBy())
                 .filter(Objects::nonNull)
                 .toList();
@@ -127,7 +129,8 @@ public record RoundTerms(
                 && item.quantity() <= LARGEST_QUANTITY
                 && item.groupSize() >= 1
                 && item.quantity() % item.groupSize() == 0
-                && heirIds.containsAll(receivers)
+                && receivers.stream()
+                        .allMatch(id -> heirIds.contains(id) || (id.equals(item.bequestTo()) && isRecipient.test(id)))
                 && receivers.size() + (item.heldBack() ? 1 : 0) <= 1;
     }
 

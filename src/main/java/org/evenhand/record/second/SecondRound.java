@@ -1,12 +1,14 @@
 package org.evenhand.record.second;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -33,10 +35,13 @@ import org.evenhand.solver.Heir;
 
 /** A round under the second rule, with limits, quantities and a committed draw. */
 public record SecondRound(RoundTerms terms, String fingerprint) implements Round {
-    /** @param rule the number that the event must state */
-    public static SecondRound openedBy(Step step, int rule) {
+    /**
+     * @param rule the number that the event must state
+     * @param isRecipient tells who else than an heir may have a bequest
+     */
+    public static SecondRound openedBy(Step step, int rule, Predicate<UUID> isRecipient) {
         SecondFacts.Opened opened = step.data(SecondFacts.Opened.class);
-        step.require(opened.rule() == rule && opened.terms().areValid(), "verify_event_unreadable");
+        step.require(opened.rule() == rule && opened.terms().areValid(isRecipient), "verify_event_unreadable");
         step.requireHash(opened.terms().draw());
         step.require(Canonical.hash(opened.terms()).equals(opened.fingerprint()), "verify_fingerprint");
         return new SecondRound(opened.terms(), opened.fingerprint());
@@ -85,6 +90,13 @@ public record SecondRound(RoundTerms terms, String fingerprint) implements Round
     @Override
     public int portions() {
         return terms.portions().length;
+    }
+
+    @Override
+    public List<UUID> lotsOfPortions() {
+        return Arrays.stream(terms.portions())
+                .mapToObj(lot -> terms.lots().get(lot).id())
+                .toList();
     }
 
     @Override

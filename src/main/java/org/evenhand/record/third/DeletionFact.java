@@ -1,5 +1,9 @@
 package org.evenhand.record.third;
 
+import org.evenhand.record.third.frame.Narration;
+import org.evenhand.record.third.frame.Permission;
+import org.evenhand.record.third.frame.When;
+import org.evenhand.record.third.frame.Who;
 import org.evenhand.text.Message;
 
 /** The wait before an estate is deleted. */

@@ -4,6 +4,11 @@ import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.evenhand.record.second.RoundTerms;
+import org.evenhand.record.third.frame.Narration;
+import org.evenhand.record.third.frame.Permission;
+import org.evenhand.record.third.frame.Proceedings;
+import org.evenhand.record.third.frame.When;
+import org.evenhand.record.third.frame.Who;
 import org.evenhand.text.Message;
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,9 @@
 package org.evenhand.record.third;
 
+import org.evenhand.record.third.frame.EventData;
+import org.evenhand.record.third.frame.Narration;
+import org.evenhand.record.third.frame.Permission;
+import org.evenhand.record.third.frame.Proceedings;
 import org.evenhand.text.Message;
 
 /**
@@ -15,8 +19,14 @@ public sealed interface Fact extends EventData
                 ValuationFact,
                 DivisionFact,
                 ReviewFact,
+                RecipientFact,
+                LeftoverFact,
+                AgreementFact,
                 ValuesFact,
                 HandoverFact,
+                ClearingFact,
+                AccountFact,
+                DocumentFact,
                 DeletionFact,
                 FurtherFact,
                 Note,

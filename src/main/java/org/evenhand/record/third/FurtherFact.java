@@ -1,6 +1,10 @@
 package org.evenhand.record.third;
 
 import java.util.UUID;
+import org.evenhand.record.third.frame.Narration;
+import org.evenhand.record.third.frame.Permission;
+import org.evenhand.record.third.frame.When;
+import org.evenhand.record.third.frame.Who;
 import org.evenhand.text.Message;
 
 /** Things that are found after the division is final. */

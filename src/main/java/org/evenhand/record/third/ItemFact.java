@@ -4,6 +4,11 @@ import java.util.List;
 import java.util.UUID;
 import org.evenhand.record.SecondFacts;
 import org.evenhand.record.second.RoundTerms;
+import org.evenhand.record.third.frame.Narration;
+import org.evenhand.record.third.frame.Permission;
+import org.evenhand.record.third.frame.Proceedings;
+import org.evenhand.record.third.frame.When;
+import org.evenhand.record.third.frame.Who;
 import org.evenhand.text.Message;
 
 /** The list of belongings, and what is said about it. */
@@ -132,6 +137,20 @@ public sealed interface ItemFact extends Fact {
         @Override
         public Message told(Narration narration) {
             return Message.of("event_item_answered", narration.actor(), name);
+        }
+    }
+
+    /** @param reason the story, in place of the actor's earlier one about this item; empty to take that away */
+    record StoryTold(UUID item, String name, String reason) implements ItemFact, Note {
+        @Override
+        public Permission permission() {
+            return Who.HEIR.may(When.ANY_TIME);
+        }
+
+        @Override
+        public Message told(Narration narration) {
+            return Message.of(
+                    reason.isEmpty() ? "event_item_story_removed" : "event_item_story_told", narration.actor(), name);
         }
     }
 }

@@ -1,5 +1,10 @@
 package org.evenhand.record.third;
 
+import org.evenhand.record.third.frame.Permission;
+import org.evenhand.record.third.frame.Proceedings;
+import org.evenhand.record.third.frame.When;
+import org.evenhand.record.third.frame.Who;
+
 /**
  * A change to what a round freezes. A verifier only has to see that it is made outside a round, since the opening of
  * each round states its terms in full.

@@ -1,8 +1,18 @@
 package org.evenhand.record.third;
 
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.evenhand.record.Facts;
+import org.evenhand.record.third.frame.Narration;
+import org.evenhand.record.third.frame.Permission;
+import org.evenhand.record.third.frame.Proceedings;
+import org.evenhand.record.third.frame.When;
+import org.evenhand.record.third.frame.Who;
 import org.evenhand.text.Message;
 import org.jspecify.annotations.Nullable;
 
@@ -67,12 +77,27 @@ public sealed interface ReviewFact extends Fact {
     }
 
     /**
-     * A change to the allocation, or turning the money settlement on.
+     * A change to the allocation, or turning the money settlement on. With neither, it holds only a {@link Promised promise}.
      *
      * @param asks the heirs whose consent it needs
      */
     record Proposed(UUID proposal, List<Facts.Move> moves, boolean settlement, List<UUID> asks, String reason)
             implements ReviewFact, Decision {
+        /** Everyone who gives or gets something, with null for the leftovers. */
+        public Set<@Nullable UUID> parties() {
+            return moves.stream()
+                    .flatMap(move -> Stream.of(move.from(), move.to()))
+                    .collect(Collectors.toCollection(LinkedHashSet::new));
+        }
+
+        /** The parties whose consent it does without. */
+        public List<UUID> unasked() {
+            return parties().stream()
+                    .filter(Objects::nonNull)
+                    .filter(party -> !asks.contains(party))
+                    .toList();
+        }
+
         @Override
         public Permission permission() {
             return Who.MEDIATOR_OR_HEIR.may(When.IN_A_ROUND);
@@ -154,7 +179,50 @@ public sealed interface ReviewFact extends Fact {
 
         @Override
         public Message told(Narration narration) {
-            return Message.of("event_review_adjusted", narration.change(proposal));
+            List<String> unasked = narration.unasked(proposal);
+            return unasked.isEmpty()
+                    ? Message.of("event_review_adjusted", narration.change(proposal))
+                    : Message.of("event_review_adjusted_unasked", narration.change(proposal), Message.list(unasked));
+        }
+    }
+
+    /**
+     * Part of a proposal: what an heir will do if it is carried out.
+     *
+     * @param reason the promise
+     */
+    record Promised(UUID proposal, UUID person, String reason) implements ReviewFact, Decision {
+        @Override
+        public Permission permission() {
+            return Who.MEDIATOR_OR_HEIR.may(When.IN_A_ROUND);
+        }
+
+        @Override
+        public void applyTo(Proceedings proceedings) {
+            proceedings.promise(this);
+        }
+
+        @Override
+        public Message told(Narration narration) {
+            return Message.of("event_review_promised", narration.person(person));
+        }
+    }
+
+    /** A proposal ends unanswered: it waited for someone who had not joined, or did not ask someone who since has. */
+    record Lapsed(UUID proposal) implements ReviewFact, Decision {
+        @Override
+        public Permission permission() {
+            return Who.SYSTEM.may(When.IN_A_ROUND);
+        }
+
+        @Override
+        public void applyTo(Proceedings proceedings) {
+            proceedings.lapse(this);
+        }
+
+        @Override
+        public Message told(Narration narration) {
+            return Message.of("event_review_lapsed", narration.change(proposal));
         }
     }
 }

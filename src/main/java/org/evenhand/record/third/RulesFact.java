@@ -1,6 +1,10 @@
 package org.evenhand.record.third;
 
 import org.evenhand.record.second.RoundTerms;
+import org.evenhand.record.third.frame.Narration;
+import org.evenhand.record.third.frame.Permission;
+import org.evenhand.record.third.frame.When;
+import org.evenhand.record.third.frame.Who;
 import org.evenhand.text.Message;
 
 /** What the mediator chooses for the estate. */

@@ -5,6 +5,11 @@ import java.util.List;
 import java.util.UUID;
 import org.evenhand.record.Closing;
 import org.evenhand.record.SecondFacts;
+import org.evenhand.record.third.frame.Narration;
+import org.evenhand.record.third.frame.Permission;
+import org.evenhand.record.third.frame.Proceedings;
+import org.evenhand.record.third.frame.When;
+import org.evenhand.record.third.frame.Who;
 import org.evenhand.text.Message;
 
 /** A round, from its opening to its closing or its abandonment. */

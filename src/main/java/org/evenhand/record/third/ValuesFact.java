@@ -1,6 +1,11 @@
 package org.evenhand.record.third;
 
 import java.util.UUID;
+import org.evenhand.record.third.frame.Narration;
+import org.evenhand.record.third.frame.Permission;
+import org.evenhand.record.third.frame.Proceedings;
+import org.evenhand.record.third.frame.When;
+import org.evenhand.record.third.frame.Who;
 import org.evenhand.text.Message;
 
 /** Who gets to see the sealed values. */

@@ -63,6 +63,7 @@ class LinkPages {
     private final Outbox outbox;
     private final RateLimits limits;
     private final Settings settings;
+    private final LinkGuard guard;
 
     LinkPages(
             Exchange exchange,
@@ -75,7 +76,8 @@ class LinkPages {
             TakeOver takeOver,
             Outbox outbox,
             RateLimits limits,
-            Settings settings) {
+            Settings settings,
+            LinkGuard guard) {
         this.exchange = exchange;
         this.submissions = submissions;
         this.invitations = invitations;
@@ -87,6 +89,7 @@ class LinkPages {
         this.outbox = outbox;
         this.limits = limits;
         this.settings = settings;
+        this.guard = guard;
     }
 
     @GET
@@ -189,18 +192,8 @@ class LinkPages {
                 this::lost);
     }
 
-    /** After too many wrong links even a right one must wait, or guessing could simply go on. */
     private <T> Response guarded(String token, Function<String, Optional<T>> lookUp, Function<T, Response> found) {
-        if (limits.exhausted("links", exchange.address(), settings.wrongLinksPerHour())) {
-            return ErrorPages.page(429, "too_many", false);
-        }
-        return lookUp.apply(token).map(found).orElseGet(() -> {
-            // Each wrong link counts only once, since someone who taps the same dead link again is not guessing.
-            if (limits.tryConsume("same-link", exchange.address() + " " + token, 1)) {
-                limits.tryConsume("links", exchange.address(), settings.wrongLinksPerHour());
-            }
-            return unknown();
-        });
+        return guard.guarded(token, lookUp, found, LinkPages::unknown);
     }
 
     private static Response unknown() {

@@ -4,12 +4,15 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.evenhand.outcome.result.Moves;
+import org.evenhand.record.Facts;
 import org.evenhand.record.Link;
 import org.evenhand.record.Terms;
 import org.evenhand.record.first.FirstFacts;
@@ -17,7 +20,9 @@ import org.evenhand.record.json.Loosely;
 import org.evenhand.record.second.RoundTerms;
 import org.evenhand.record.third.Fact;
 import org.evenhand.record.third.FactTypes;
+import org.evenhand.record.third.LeftoverFact;
 import org.evenhand.record.third.PersonFact;
+import org.evenhand.record.third.RecipientFact;
 import org.evenhand.record.third.ReviewFact;
 import org.evenhand.record.third.ValuationFact;
 import org.evenhand.text.Message;
@@ -28,6 +33,15 @@ final class Subjects {
     private final Map<UUID, Message> proposals = new HashMap<>();
     /** By the hash of each event in a round under the first rule, that round's terms. */
     private final Map<String, Terms> firstRuleTerms = new HashMap<>();
+
+    private final Map<UUID, List<UUID>> unasked = new HashMap<>();
+    private final Set<String> recipients = new HashSet<>();
+
+    /** Those whose last answer in the last review is an objection. */
+    private final Set<String> objectors = new HashSet<>();
+
+    /** By the hash of each event that handed out leftovers, the terms of its round. */
+    private final Map<String, JsonNode> termsOfSettlings = new HashMap<>();
 
     private record Portion(UUID lot, String name, int groupSize, int quantity, boolean whole) {
         Message nameOf(int copies) {
@@ -57,13 +71,58 @@ final class Subjects {
                 proposals.put(
                         proposed.proposal(),
                         underFirstRule == null
-                                ? inWords(proposed, terms)
+                                ? inWords(proposed.moves(), terms)
                                 : Message.verbatim(data.path("name").asText()));
+                unasked.put(proposed.proposal(), underFirstRule == null ? proposed.unasked() : List.of());
+            } else if (link.is(ReviewFact.Promised.class)) {
+                ReviewFact.Promised promised = Loosely.read(data, ReviewFact.Promised.class);
+                Message promise = Message.of(
+                        "propose_promise_only", person(promised.person().toString()));
+                proposals.computeIfPresent(
+                        promised.proposal(),
+                        (id, change) ->
+                                change.equals(Moves.NONE) ? promise : Message.of("history_with_promise", change));
+            } else if (link.is(RecipientFact.Added.class)) {
+                people.put(data.path("person").asText(), data.path("name").asText());
+                recipients.add(data.path("person").asText());
+            } else if (link.is(LeftoverFact.Settled.class)) {
+                termsOfSettlings.put(link.hash(), terms);
+            } else {
+                followAnswers(link);
             }
             if (underFirstRule != null) {
                 firstRuleTerms.put(link.hash(), underFirstRule);
             }
         }
+    }
+
+    private void followAnswers(Link link) {
+        String actor = link.event().at("/actor/id").asText();
+        if (link.is(ReviewFact.Shared.class)) {
+            objectors.clear();
+        } else if (link.is(ReviewFact.Objected.class)) {
+            objectors.add(actor);
+        } else if (link.is(ReviewFact.Accepted.class)) {
+            objectors.remove(actor);
+        }
+    }
+
+    boolean objects(UUID heir) {
+        return objectors.contains(heir.toString());
+    }
+
+    /** The names of the heirs who give or get something in a proposal that did not ask them. */
+    List<String> unasked(UUID proposal) {
+        return unasked.getOrDefault(proposal, List.of()).stream()
+                .map(UUID::toString)
+                .filter(id -> !recipients.contains(id))
+                .map(this::person)
+                .toList();
+    }
+
+    /** @param settling the event that made these moves */
+    Message inWords(List<Facts.Move> moves, Link settling) {
+        return inWords(moves, termsOfSettlings.getOrDefault(settling.hash(), MissingNode.getInstance()));
     }
 
     /** Empty if this release does not know its kind. */
@@ -84,11 +143,11 @@ final class Subjects {
         return proposals.getOrDefault(id, Message.verbatim(""));
     }
 
-    private Message inWords(ReviewFact.Proposed proposed, JsonNode terms) {
+    private Message inWords(List<Facts.Move> moves, JsonNode terms) {
         try {
             List<Portion> portions = portions(Loosely.read(terms, RoundTerms.class));
             return Moves.inWords(
-                    proposed.moves(),
+                    moves,
                     portion -> portions.get(portion).lot(),
                     (portion, copies) -> portions.get(portion).nameOf(copies),
                     heir -> person(heir.toString()));

@@ -29,7 +29,7 @@ final class Timeline {
 
     /** Whether the person did the act, or it was done to them. */
     static boolean concerns(Link link, String personId) {
-        return Stream.of("/actor/id", "/data/person", "/data/before/id", "/data/after/id")
+        return Stream.of("/actor/id", "/data/person", "/data/from", "/data/to", "/data/before/id", "/data/after/id")
                 .anyMatch(path -> link.event().at(path).asText().equals(personId));
     }
 
@@ -37,7 +37,7 @@ final class Timeline {
         JsonNode event = link.event();
         JsonNode data = event.path("data");
         Narrator narrator =
-                new Narrator(estate, subjects, event.at("/actor/name").asText());
+                new Narrator(estate, subjects, link, event.at("/actor/name").asText());
         Message sentence = subjects.factOf(link)
                 .map(fact -> fact.told(narrator))
                 .orElseGet(() -> event.has("version")

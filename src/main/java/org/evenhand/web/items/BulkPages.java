@@ -13,6 +13,7 @@ import java.util.UUID;
 import java.util.function.Predicate;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
+import org.evenhand.estate.Receiver;
 import org.evenhand.estate.belongings.Album;
 import org.evenhand.estate.belongings.BulkChanges;
 import org.evenhand.estate.belongings.Item;
@@ -65,11 +66,11 @@ class BulkPages {
             return visit.redirect("items");
         }
         Estate estate = visit.estate();
-        List<Person> heirs = people.heirs(estateId);
+        List<Receiver> receivers = people.receivers(estateId);
         Map<UUID, List<UUID>> photos = album.index(estateId);
         ItemSearch search = ItemSearch.of(visit, items.all(estateId));
         List<Card> cards = search.found().stream()
-                .map(item -> Card.listed(estate, item, heirs, photos))
+                .map(item -> Card.listed(estate, item, receivers, photos))
                 .toList();
         Set<UUID> ticked = visit.query("tick").equals("all")
                 ? Set.copyOf(cards.stream().map(Card::id).toList())

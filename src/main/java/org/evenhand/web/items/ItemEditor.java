@@ -19,6 +19,7 @@ import org.evenhand.estate.belongings.Item;
 import org.evenhand.estate.belongings.Items;
 import org.evenhand.estate.belongings.Mendings;
 import org.evenhand.estate.belongings.Questions;
+import org.evenhand.estate.belongings.Stories;
 import org.evenhand.estate.belongings.TypedItem;
 import org.evenhand.estate.people.People;
 import org.evenhand.photos.Photo;
@@ -63,6 +64,7 @@ class ItemEditor {
     private final Mendings mendings;
     private final ItemViews views;
     private final Questions questions;
+    private final Stories stories;
 
     ItemEditor(
             Visit visit,
@@ -72,7 +74,8 @@ class ItemEditor {
             FormPhotos formPhotos,
             Mendings mendings,
             ItemViews views,
-            Questions questions) {
+            Questions questions,
+            Stories stories) {
         this.visit = visit;
         this.items = items;
         this.people = people;
@@ -81,6 +84,7 @@ class ItemEditor {
         this.mendings = mendings;
         this.views = views;
         this.questions = questions;
+        this.stories = stories;
     }
 
     @GET
@@ -118,7 +122,7 @@ class ItemEditor {
         Estate estate = visit.estate();
         Item stored = items.get(estate.id(), item);
         TypedItem typed = TypedItem.of(stored, estate.amounts());
-        ItemView view = views.of(estate, stored);
+        ItemView view = views.of(estate, stored, visit.viewer());
         boolean mediates = visit.viewer().role().mediates();
         // A refused form comes back as it was sent, even if its phase is over.
         if (mediates && (estate.phase() == Phase.LISTING || visit.form().has("appraisal"))) {
@@ -198,6 +202,15 @@ class ItemEditor {
                 () -> show(item));
     }
 
+    @POST
+    @Path("items/{item}/story")
+    public Response tellStory(@RestPath UUID item) {
+        return visit.submit(
+                () -> stories.tell(visit.heir(), item, stored -> visit.form().edited("story", stored)),
+                "items/" + item + "?done=story",
+                () -> show(item));
+    }
+
     private TypedItem typed(Edits edits, TypedItem stored) {
         return new TypedItem(
                 edits.of("name", stored.name()),
@@ -223,7 +236,9 @@ class ItemEditor {
     private List<Choice> destinies() {
         List<Person> heirs = people.heirs(visit.estate().id());
         List<Choice> destinies = new ArrayList<>(List.of(Choice.of("", Words.say("item_divide"))));
-        heirs.forEach(heir -> destinies.add(Choice.of(heir.id(), Words.say("item_bequeath", heir.name()))));
+        people.receivers(visit.estate().id())
+                .forEach(receiver ->
+                        destinies.add(Choice.of(receiver.id(), Words.say("item_bequeath", receiver.name()))));
         heirs.forEach(
                 heir -> destinies.add(Choice.of(TypedItem.TAKEN_BY + heir.id(), Words.say("item_taken", heir.name()))));
         destinies.add(Choice.of(TypedItem.HELD_BACK, Words.say("item_hold_back")));

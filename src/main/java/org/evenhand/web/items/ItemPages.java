@@ -11,13 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.evenhand.estate.Estate;
-import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
+import org.evenhand.estate.Receiver;
 import org.evenhand.estate.belongings.Album;
 import org.evenhand.estate.belongings.Cash;
 import org.evenhand.estate.belongings.Flags;
 import org.evenhand.estate.belongings.Item;
 import org.evenhand.estate.belongings.Items;
+import org.evenhand.estate.belongings.Stories;
 import org.evenhand.estate.belongings.UnnamedItems;
 import org.evenhand.estate.people.People;
 import org.evenhand.estate.stages.EstateMoney;
@@ -53,8 +54,17 @@ class ItemPages {
     private final EstateMoney estateMoney;
 
     private final Cash cash;
+    private final Stories stories;
 
-    ItemPages(Visit visit, Items items, People people, Album album, Flags flags, EstateMoney estateMoney, Cash cash) {
+    ItemPages(
+            Visit visit,
+            Items items,
+            People people,
+            Album album,
+            Flags flags,
+            EstateMoney estateMoney,
+            Cash cash,
+            Stories stories) {
         this.cash = cash;
         this.visit = visit;
         this.items = items;
@@ -62,13 +72,14 @@ class ItemPages {
         this.album = album;
         this.flags = flags;
         this.estateMoney = estateMoney;
+        this.stories = stories;
     }
 
     @GET
     @Path("items")
     public Response list() {
         Estate estate = visit.estate();
-        List<Person> heirs = people.heirs(estate.id());
+        List<Receiver> receivers = people.receivers(estate.id());
         Map<UUID, List<UUID>> photos = album.index(estate.id());
         List<Item> listed = items.all(estate.id());
         List<Card> likelyMoney = visit.viewer().role().mediates() && estate.phase() == Phase.LISTING
@@ -77,8 +88,9 @@ class ItemPages {
                         .toList()
                 : List.of();
         ItemSearch search = ItemSearch.of(visit, listed);
+        Map<UUID, List<Stories.Story>> told = stories.byItem(estate.id());
         List<Card> cards = search.found().stream()
-                .map(item -> Card.listed(estate, item, heirs, photos))
+                .map(item -> Card.listed(estate, item, receivers, photos).withStories(List.of(item), told))
                 .toList();
         return visit.html(Templates.items(
                 visit.page(),

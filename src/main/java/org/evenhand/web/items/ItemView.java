@@ -8,4 +8,4 @@ import org.evenhand.estate.belongings.Questions;
  *
  * @param changes since valuation opened, in sentences
  */
-public record ItemView(Card card, List<String> changes, List<Questions.Question> questions) {}
+public record ItemView(Card card, String ownStory, List<String> changes, List<Questions.Question> questions) {}

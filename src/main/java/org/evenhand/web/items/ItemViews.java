@@ -10,12 +10,14 @@ import java.util.UUID;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.evenhand.estate.Estate;
+import org.evenhand.estate.Person;
 import org.evenhand.estate.belongings.Album;
 import org.evenhand.estate.belongings.Item;
 import org.evenhand.estate.belongings.Items;
 import org.evenhand.estate.belongings.Mending;
 import org.evenhand.estate.belongings.Mendings;
 import org.evenhand.estate.belongings.Questions;
+import org.evenhand.estate.belongings.Stories;
 import org.evenhand.estate.people.People;
 import org.evenhand.record.SecondFacts;
 import org.evenhand.web.page.Words;
@@ -29,21 +31,25 @@ public class ItemViews {
     private final Album album;
     private final Mendings mendings;
     private final Questions questions;
+    private final Stories stories;
 
-    ItemViews(Items items, People people, Album album, Mendings mendings, Questions questions) {
+    ItemViews(Items items, People people, Album album, Mendings mendings, Questions questions, Stories stories) {
         this.items = items;
         this.people = people;
         this.album = album;
         this.mendings = mendings;
         this.questions = questions;
+        this.stories = stories;
     }
 
     /** Something about an item, for a list that leads to it. */
     public record Remark(UUID item, String name, List<String> sentences) {}
 
-    ItemView of(Estate estate, Item item) {
+    ItemView of(Estate estate, Item item, Person viewer) {
         return new ItemView(
-                Card.listed(estate, item, people.heirs(estate.id()), album.index(estate.id())),
+                Card.listed(estate, item, people.receivers(estate.id()), album.index(estate.id()))
+                        .withStories(List.of(item), stories.byItem(estate.id())),
+                stories.toldBy(viewer, item.id()),
                 changes(
                         item,
                         mendings.all(estate).stream()
@@ -66,6 +72,17 @@ public class ItemViews {
                 estate,
                 questions.all(estate.id()).stream().collect(Collectors.groupingBy(Questions.Question::item)),
                 (item, asked) -> asked.stream().map(ItemViews::inWords).toList());
+    }
+
+    public List<Remark> told(Estate estate) {
+        return remarks(
+                estate,
+                stories.byItem(estate.id()),
+                (item, told) -> told.stream().map(ItemViews::inWords).toList());
+    }
+
+    static String inWords(Stories.Story story) {
+        return Words.say("story_told", story.author(), story.text());
     }
 
     public static String inWords(Questions.Question question) {

@@ -18,13 +18,16 @@ import org.evenhand.estate.belongings.Items;
 import org.evenhand.estate.people.People;
 import org.evenhand.estate.people.Post;
 import org.evenhand.outcome.Outcomes;
+import org.evenhand.outcome.clearing.HandOvers;
 import org.evenhand.outcome.result.RunStatus;
 import org.evenhand.platform.mail.Outbox;
 import org.evenhand.valuation.Reminders;
 import org.evenhand.valuation.Seals;
 import org.evenhand.valuation.Vault;
+import org.evenhand.web.clearing.ProgressView;
 import org.evenhand.web.items.ItemViews;
 import org.evenhand.web.page.Page;
+import org.evenhand.web.page.Readings;
 import org.evenhand.web.page.Visit;
 import org.evenhand.web.page.Words;
 import org.evenhand.web.people.PersonRow;
@@ -47,6 +50,8 @@ class OverviewPage {
                 boolean mail,
                 List<ItemViews.Remark> mended,
                 List<ItemViews.Remark> asked,
+                List<ItemViews.Remark> told,
+                @Nullable ProgressView progress,
                 @Nullable Estate further);
     }
 
@@ -65,6 +70,8 @@ class OverviewPage {
     private final ItemViews views;
     private final Estates estates;
     private final Post post;
+    private final Readings readings;
+    private final HandOvers handOvers;
 
     OverviewPage(
             Visit visit,
@@ -78,7 +85,9 @@ class OverviewPage {
             Briefing briefing,
             ItemViews views,
             Estates estates,
-            Post post) {
+            Post post,
+            Readings readings,
+            HandOvers handOvers) {
         this.visit = visit;
         this.people = people;
         this.items = items;
@@ -91,6 +100,8 @@ class OverviewPage {
         this.views = views;
         this.estates = estates;
         this.post = post;
+        this.readings = readings;
+        this.handOvers = handOvers;
     }
 
     @GET
@@ -101,11 +112,13 @@ class OverviewPage {
         Optional<Person> newAuditor = vault.auditorAwaitingTrust(estate, visit.viewer());
         return visit.html(Templates.overview(
                 visit.page(),
-                visit.viewer().role().mediates() ? tasks(estate, everyone, sealed.size()) : List.of(),
+                visit.viewer().role().mediates() && estate.phase() != Phase.FINAL
+                        ? tasks(estate, everyone, sealed.size())
+                        : List.of(),
                 PersonRow.of(everyone, sealed, post.undeliveredInvitations(everyone)).stream()
                         .filter(row -> row.person().role().inherits())
                         .toList(),
-                outcomes.seenBy(estate, visit.viewer())
+                readings.outcome(estate, visit.viewer())
                         .filter(outcome -> outcome.runStatus().shared())
                         .map(ReviewView::answersIn)
                         .orElse(List.of()),
@@ -114,6 +127,10 @@ class OverviewPage {
                 outbox.configured() && !estate.sample(),
                 briefing.mendedSinceSealing(estate, visit.viewer()),
                 views.asked(estate),
+                views.told(estate),
+                estate.phase() == Phase.FINAL
+                        ? ProgressView.of(estate, readings.clearance(estate, visit.viewer()), visit.viewer())
+                        : null,
                 estates.following(estate).orElse(null)));
     }
 
@@ -128,6 +145,18 @@ class OverviewPage {
     public Response trustAuditor() {
         return visit.submit(
                 () -> vault.trustAuditor(visit.heir(), visit.form().get("seen")), "?done=answered", this::overview);
+    }
+
+    @POST
+    @Path("signed")
+    public Response markSigned() {
+        return visit.submit(
+                () -> handOvers.markSigned(
+                        visit.viewer(),
+                        visit.form().get("heir"),
+                        visit.form().get("signed").equals("true")),
+                "?done=saved#progress",
+                this::overview);
     }
 
     private List<Task> tasks(Estate estate, List<Person> everyone, int sealed) {

@@ -9,12 +9,14 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.ws.rs.core.Response;
 import java.net.Inet6Address;
 import java.net.InetAddress;
+import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import org.evenhand.access.Sessions;
+import org.evenhand.estate.Gone;
 import org.jboss.resteasy.reactive.server.core.CurrentRequestManager;
 import org.jspecify.annotations.Nullable;
 
@@ -69,6 +71,11 @@ public class Exchange {
         return new Page(form(), Notice.NONE, null);
     }
 
+    /** The same, saying what the act that led here did. */
+    public Page pageWithNotice() {
+        return new Page(form(), Notice.of(query("done"), 0), null);
+    }
+
     public Response html(TemplateInstance template) {
         return html(form().failed() ? REFUSED : 200, template);
     }
@@ -91,6 +98,18 @@ public class Exchange {
     /** @param fileName never holds users' text */
     public static Response download(String fileName, String type, byte[] content) {
         return Response.ok(content, type)
+                .header("Content-Disposition", "attachment; filename=\"" + fileName + "\"")
+                .build();
+    }
+
+    /** For what is too large for memory. The server sends the file itself, without a worker, and it is deleted afterwards. */
+    public Response downloadAndDelete(String fileName, String type, Path file) {
+        routing.addEndHandler(ended -> file.toFile().delete());
+        if (routing.response().closed()) {
+            file.toFile().delete();
+            throw new Gone();
+        }
+        return Response.ok(file, type)
                 .header("Content-Disposition", "attachment; filename=\"" + fileName + "\"")
                 .build();
     }

@@ -59,6 +59,19 @@ public final class Form {
         return value(field, "");
     }
 
+    /** Each different value of a field that several boxes share. */
+    public List<String> all(String field) {
+        Collection<FormValue> values = data == null ? null : data.get(field);
+        return values == null
+                ? List.of()
+                : values.stream()
+                        .filter(value -> !value.isFileItem())
+                        .map(FormValue::getValue)
+                        .filter(value -> !value.isEmpty())
+                        .distinct()
+                        .toList();
+    }
+
     /** Empty only if the field was not sent at all. */
     public Optional<String> optional(String field) {
         return Optional.ofNullable(first(field)).map(FormValue::getValue);

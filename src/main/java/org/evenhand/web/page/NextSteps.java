@@ -2,6 +2,7 @@ package org.evenhand.web.page;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,8 +15,12 @@ import org.evenhand.estate.belongings.Questions;
 import org.evenhand.estate.people.People;
 import org.evenhand.estate.people.Post;
 import org.evenhand.estate.stages.Lifecycle;
+import org.evenhand.outcome.clearing.Clearance;
+import org.evenhand.outcome.clearing.Ledger;
+import org.evenhand.outcome.result.Asking;
 import org.evenhand.outcome.result.Outcome;
 import org.evenhand.platform.mail.MailTrouble;
+import org.evenhand.text.Refusal;
 import org.evenhand.valuation.Draft;
 import org.evenhand.valuation.Seals;
 import org.evenhand.valuation.Wishes;
@@ -62,9 +67,7 @@ class NextSteps {
             case DIVIDING -> Step.at("allocation", "next_dividing");
             case REVIEW -> review(estate, viewer);
             case FINAL ->
-                viewer.role() == Role.AUDITOR
-                        ? Step.at("history#record", "next_audit")
-                        : Step.at("papers", "next_papers");
+                viewer.role() == Role.AUDITOR ? Step.at("history#record", "next_audit") : afterFinal(estate, viewer);
         };
     }
 
@@ -141,9 +144,67 @@ class NextSteps {
         if (outcome.proposals().stream().anyMatch(proposal -> proposal.awaits(viewer))) {
             return Step.at("allocation#changes", "next_proposal");
         }
-        if (viewer.role().inherits() && !outcome.answers().containsKey(viewer.id())) {
+        if (viewer.role() != Role.AUDITOR && !outcome.requests().standing().isEmpty()) {
+            List<Person> awaited = Asking.awaited(estate, outcome);
+            if (awaited.stream().anyMatch(heir -> heir.id().equals(viewer.id()))) {
+                return Step.at("leftovers", "next_requests");
+            }
+            return awaited.isEmpty() && viewer.role().mediates()
+                    ? Step.at("leftovers", "next_hand_out")
+                    : Step.at(
+                            "leftovers",
+                            "next_wait_requests",
+                            LocalDate.parse(outcome.requests().day()));
+        }
+        Outcome.Answer answer = outcome.answers().get(viewer.id());
+        if (viewer.role().inherits() && answer == null) {
             return Step.at("allocation", "next_answer");
         }
+        if (answer != null && answer.beforeLastChange() && !viewer.role().mediates()) {
+            return Step.at("allocation", "next_objection_stands");
+        }
         return viewer.role().mediates() ? Step.at("finalize", "next_finalize") : Step.at("", "next_wait_final");
+    }
+
+    private Step afterFinal(Estate estate, Person viewer) {
+        Clearance clearance;
+        try {
+            clearance = readings.clearance(estate, viewer);
+        } catch (Refusal tampered) {
+            // The history must still open, since it shows where the chain is broken.
+            return Step.at("history", "history_broken");
+        }
+        boolean heir = viewer.role().inherits();
+        boolean objects = clearance.outcome().objecting().stream()
+                .anyMatch(objector -> objector.id().equals(viewer.id()));
+        boolean begun = !clearance.signed().isEmpty()
+                || !clearance.ledger().entries().isEmpty()
+                || clearance.undecided() < clearance.heaps().size();
+        if (heir && !viewer.role().mediates()
+                ? !objects && !clearance.signed().contains(viewer.id()) && !clearance.isEmptyAndPaid()
+                : !begun) {
+            return Step.at("papers", "next_papers");
+        }
+        if (heir && clearance.uncollectedBy(viewer.id()) > 0) {
+            return Step.at("pick-up", "next_collect");
+        }
+        if (viewer.role().mediates()
+                && clearance.outcome().recipients().stream()
+                        .anyMatch(each -> !clearance.wishedBy(each.id()).isEmpty())) {
+            return Step.at("clearing", "next_wishes");
+        }
+        if (viewer.role().mediates() && clearance.leftToClear() > 0) {
+            return Step.at("clearing", clearance.undecided() > 0 ? "next_decide" : "next_clear");
+        }
+        List<Ledger.Transfer> outstanding = clearance.ledger().outstanding();
+        if (outstanding.stream().anyMatch(due -> clearance.receives(viewer, due.from()))) {
+            return Step.at("money", "next_pay");
+        }
+        if (outstanding.stream().anyMatch(due -> clearance.receives(viewer, due.to()))) {
+            return Step.at("money", "next_confirm");
+        }
+        return clearance.isEmptyAndPaid()
+                ? Step.at("papers#closed-file", "next_close_file")
+                : Step.at("", "next_wait_others");
     }
 }

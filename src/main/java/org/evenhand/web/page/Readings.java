@@ -8,11 +8,15 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
 import org.evenhand.estate.Estate;
+import org.evenhand.estate.NotAllowed;
 import org.evenhand.estate.Person;
+import org.evenhand.estate.Phase;
 import org.evenhand.estate.belongings.Item;
 import org.evenhand.estate.belongings.Items;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.outcome.Outcomes;
+import org.evenhand.outcome.clearing.Clearance;
+import org.evenhand.outcome.clearing.Clearances;
 import org.evenhand.outcome.result.Outcome;
 import org.evenhand.valuation.Draft;
 import org.evenhand.valuation.Drafts;
@@ -38,13 +42,16 @@ public class Readings {
     private final Map<UUID, Wishes> draftedBySeat = new HashMap<>();
     private final Map<UUID, Optional<Wishes>> sealedBySeat = new HashMap<>();
     private final Map<UUID, Optional<Outcome>> outcomeBySeat = new HashMap<>();
+    private final Map<UUID, Clearance> clearanceByEstate = new HashMap<>();
+    private final Clearances clearances;
 
-    Readings(Exchange exchange, Items items, Drafts drafts, Seals seals, Outcomes outcomes) {
+    Readings(Exchange exchange, Items items, Drafts drafts, Seals seals, Outcomes outcomes, Clearances clearances) {
         this.exchange = exchange;
         this.items = items;
         this.drafts = drafts;
         this.seals = seals;
         this.outcomes = outcomes;
+        this.clearances = clearances;
     }
 
     public List<Item> items(Estate estate) {
@@ -83,6 +90,15 @@ public class Readings {
 
     public Optional<Outcome> outcome(Estate estate, Person viewer) {
         return once(outcomeBySeat, viewer.seat(), () -> outcomes.seenBy(estate, viewer));
+    }
+
+    /** @throws NotAllowed before Final */
+    public Clearance clearance(Estate estate, Person viewer) {
+        NotAllowed.unless(estate.phase() == Phase.FINAL);
+        return once(
+                clearanceByEstate,
+                estate.id(),
+                () -> clearances.of(estate, outcome(estate, viewer).orElseThrow()));
     }
 
     private <T> T once(Map<UUID, T> read, UUID key, Supplier<T> reader) {

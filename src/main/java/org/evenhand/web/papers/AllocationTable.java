@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.evenhand.estate.Amounts;
-import org.evenhand.estate.Person;
+import org.evenhand.estate.Receiver;
 import org.evenhand.estate.belongings.Item;
 import org.evenhand.outcome.result.Holding;
 import org.evenhand.outcome.result.Outcome;
@@ -33,19 +33,24 @@ final class AllocationTable {
                 }
             }
         }
-        for (Person heir : outcome.heirs()) {
-            Stream.concat(outcome.bequestsTo(heir.id()).stream(), outcome.takenBy(heir.id()).stream())
+        for (Receiver receiver : outcome.everyReceiver()) {
+            Stream.concat(outcome.bequestsTo(receiver.id()).stream(), outcome.takenBy(receiver.id()).stream())
                     .forEach(item -> rows.add(row(
                             amounts,
                             outcome,
                             Holding.Piece.whole(item),
-                            heir.name(),
+                            receiver.name(),
                             "",
-                            Card.noteOn(item, outcome.heirs()))));
+                            Card.noteOn(item, outcome.everyReceiver()))));
         }
         outcome.heldBack()
-                .forEach(item -> rows.add(
-                        row(amounts, outcome, Holding.Piece.whole(item), "", "", Card.noteOn(item, outcome.heirs()))));
+                .forEach(item -> rows.add(row(
+                        amounts,
+                        outcome,
+                        Holding.Piece.whole(item),
+                        "",
+                        "",
+                        Card.noteOn(item, outcome.everyReceiver()))));
         List<String> header = Stream.of(
                         "column_item",
                         "column_room",

@@ -10,106 +10,114 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.UUID;
-import java.util.stream.Stream;
-import org.evenhand.estate.NotAllowed;
 import org.evenhand.estate.Person;
-import org.evenhand.estate.belongings.Items;
-import org.evenhand.outcome.HandOvers;
-import org.evenhand.outcome.Outcomes;
+import org.evenhand.estate.Receiver;
+import org.evenhand.estate.belongings.Album;
+import org.evenhand.outcome.clearing.Clearance;
+import org.evenhand.outcome.clearing.HandOvers;
 import org.evenhand.outcome.result.ChangeRequest;
 import org.evenhand.outcome.result.Outcome;
 import org.evenhand.web.page.Choice;
 import org.evenhand.web.page.Form;
 import org.evenhand.web.page.Page;
-import org.evenhand.web.page.Room;
+import org.evenhand.web.page.Readings;
 import org.evenhand.web.page.Visit;
-import org.evenhand.web.page.Words;
 import org.jspecify.annotations.Nullable;
 
-/** What each heir collects, room by room, and ticking it off. */
-@Path(Visit.ESTATE + "/pick-up")
+/** What each heir and recipient collects, room by room, and ticking it off. */
+@Path(Visit.ESTATE)
 class PickUpPages {
     @CheckedTemplate(basePath = "papers")
     static class Templates {
         static native TemplateInstance pickUp(
-                Page page, List<Choice> everyone, String chosen, String name, List<Room<Piece>> rooms, boolean mayTick);
+                Page page, List<Choice> everyone, String chosen, ThingList list, boolean mayTick);
     }
 
-    record Piece(UUID id, String name, String room, boolean handedOver) {}
-
     private final Visit visit;
-    private final Outcomes outcomes;
-    private final Items items;
+    private final Readings readings;
+    private final Album album;
+    private final Papers papers;
     private final HandOvers handOvers;
 
-    PickUpPages(Visit visit, Outcomes outcomes, Items items, HandOvers handOvers) {
+    PickUpPages(Visit visit, Readings readings, Album album, Papers papers, HandOvers handOvers) {
         this.visit = visit;
-        this.outcomes = outcomes;
-        this.items = items;
+        this.readings = readings;
+        this.album = album;
+        this.papers = papers;
         this.handOvers = handOvers;
     }
 
     @GET
+    @Path("pick-up")
     public Response list() {
-        Outcome outcome = outcome();
-        UUID heir = chosenHeir(outcome, visit.form().value("heir", visit.query("heir")));
-        Set<UUID> handedOver = items.handedOver(visit.estate().id(), heir);
-        List<Piece> pieces = outcome.piecesOf(heir).stream()
-                .map(piece -> new Piece(
-                        piece.item().id(),
-                        Words.say(piece.name()),
-                        piece.item().room(),
-                        handedOver.contains(piece.item().id())))
-                .toList();
-        List<Choice> everyone = Stream.concat(
-                        outcome.heirs().stream().map(each -> Choice.of(each.id(), each.name())),
-                        Stream.of(Choice.of(ChangeRequest.NOBODY, outcome.nameOf(null))))
+        Clearance clearance = clearance();
+        Outcome outcome = clearance.outcome();
+        UUID receiver = chosen(outcome);
+        List<Choice> everyone = outcome.receivers().stream()
+                .filter(each -> !outcome.isRecipient(each)
+                        || Objects.equals(each, receiver)
+                        || !clearance.piecesOf(each).isEmpty())
+                .map(each -> Choice.of(key(each), outcome.nameOf(each)))
                 .toList();
         return visit.html(Templates.pickUp(
                 visit.page(),
                 everyone,
-                Objects.toString(heir, ChangeRequest.NOBODY),
-                Words.say(outcome.nameOf(heir)),
-                Words.byRoom(pieces, Piece::room),
-                visit.viewer().role().mediates() || visit.viewer().id().equals(heir)));
+                key(receiver),
+                listFor(clearance, receiver),
+                visit.viewer().role().mediates() || visit.viewer().id().equals(receiver)));
+    }
+
+    @GET
+    @Path("pick-up.pdf")
+    public Response paper() {
+        Clearance clearance = clearance();
+        return Papers.download("pick-up", papers.list(visit.estate(), listFor(clearance, chosen(clearance.outcome()))));
     }
 
     /** Only boxes that were changed count, so that a stale tab cannot undo someone else's ticks. */
     @POST
+    @Path("pick-up")
     public Response tick() {
         Form form = visit.form();
-        Outcome outcome = outcome();
-        UUID heir = chosenHeir(outcome, form.get("heir"));
+        Clearance clearance = clearance();
+        UUID receiver = chosen(clearance.outcome());
         Map<UUID, Boolean> ticks = new LinkedHashMap<>();
-        outcome.piecesOf(heir).stream()
+        clearance.piecesOf(receiver).stream()
                 .map(piece -> piece.item().id())
                 .filter(id -> form.has("handed-" + id) != form.has("was-" + id))
                 .forEach(id -> ticks.put(id, form.has("handed-" + id)));
         return visit.submit(
-                () -> handOvers.record(visit.viewer(), heir, ticks),
-                "pick-up?done=saved&heir=" + Objects.toString(heir, ChangeRequest.NOBODY),
+                () -> handOvers.record(visit.viewer(), receiver, ticks),
+                "pick-up?done=saved&heir=" + key(receiver),
                 this::list);
     }
 
-    private @Nullable UUID chosenHeir(Outcome outcome, String chosen) {
+    private ThingList listFor(Clearance clearance, @Nullable UUID receiver) {
+        return ThingList.pickUp(
+                visit.estate(), clearance, receiver, album.index(visit.estate().id()));
+    }
+
+    private static String key(@Nullable UUID receiver) {
+        return Objects.toString(receiver, ChangeRequest.NOBODY);
+    }
+
+    private @Nullable UUID chosen(Outcome outcome) {
+        String chosen = visit.form().value("heir", visit.query("heir"));
         if (chosen.equals(ChangeRequest.NOBODY)) {
             return null;
         }
         Person usual = visit.viewer().role().inherits()
                 ? visit.viewer()
                 : outcome.heirs().get(0);
-        return outcome.heirs().stream()
-                .filter(heir -> heir.id().toString().equals(chosen))
+        return outcome.everyReceiver().stream()
+                .map(Receiver::id)
+                .filter(id -> id.toString().equals(chosen))
                 .findFirst()
-                .orElse(usual)
-                .id();
+                .orElse(usual.id());
     }
 
-    private Outcome outcome() {
-        return outcomes.seenBy(visit.estate(), visit.viewer())
-                .filter(outcome -> outcome.ending() != null)
-                .orElseThrow(NotAllowed::new);
+    private Clearance clearance() {
+        return readings.clearance(visit.estate(), visit.viewer());
     }
 }

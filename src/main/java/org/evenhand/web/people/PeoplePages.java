@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.evenhand.estate.Person;
+import org.evenhand.estate.Receiver;
 import org.evenhand.estate.Role;
 import org.evenhand.estate.people.People;
 import org.evenhand.estate.people.Post;
@@ -31,7 +32,12 @@ class PeoplePages {
     @CheckedTemplate(basePath = "people")
     static class Templates {
         static native TemplateInstance people(
-                Page page, List<PersonRow> rows, List<Person> uninvited, boolean auditorNamed, boolean mail);
+                Page page,
+                List<PersonRow> rows,
+                List<Receiver> recipients,
+                List<Person> uninvited,
+                boolean auditorNamed,
+                boolean mail);
 
         static native TemplateInstance person(Page page, Person person, boolean mail, String mailTrouble);
 
@@ -64,6 +70,7 @@ class PeoplePages {
         return visit.html(Templates.people(
                 visit.page(),
                 PersonRow.of(everyone, seals.sealedHeirs(visit.estate()), post.undeliveredInvitations(everyone)),
+                people.recipients(visit.estate().id()),
                 everyone.stream()
                         .filter(person -> !person.invited() && !person.joined())
                         .toList(),

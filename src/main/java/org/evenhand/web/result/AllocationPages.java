@@ -15,6 +15,7 @@ import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
 import org.evenhand.estate.belongings.Album;
+import org.evenhand.estate.belongings.Stories;
 import org.evenhand.outcome.Adjustments;
 import org.evenhand.outcome.Divisions;
 import org.evenhand.outcome.Outcomes;
@@ -51,6 +52,7 @@ class AllocationPages {
                 @Nullable OwnPart own,
                 TotalsView totals,
                 ReviewView review,
+                TermsView terms,
                 @Nullable LopsidedView lopsided,
                 boolean payments,
                 boolean explained,
@@ -64,6 +66,7 @@ class AllocationPages {
     private final Review review;
     private final Adjustments adjustments;
     private final Album album;
+    private final Stories stories;
 
     AllocationPages(
             Visit visit,
@@ -72,7 +75,8 @@ class AllocationPages {
             Divisions divisions,
             Review review,
             Adjustments adjustments,
-            Album album) {
+            Album album,
+            Stories stories) {
         this.visit = visit;
         this.readings = readings;
         this.outcomes = outcomes;
@@ -80,6 +84,7 @@ class AllocationPages {
         this.review = review;
         this.adjustments = adjustments;
         this.album = album;
+        this.stories = stories;
     }
 
     @GET
@@ -102,7 +107,7 @@ class AllocationPages {
                 ? List.of()
                 : readings.draft(viewer).look(estate, outcome.lots()).order();
         Map<UUID, List<UUID>> photos = album.index(estate.id());
-        AllocationView view = AllocationView.of(estate, outcome, viewer, photos);
+        AllocationView view = AllocationView.of(estate, outcome, viewer, photos, stories.byItem(estate.id()));
         return visit.html(Templates.allocation(
                 visit.page(),
                 outcome.runStatus(),
@@ -112,6 +117,7 @@ class AllocationPages {
                 OwnPart.of(estate, outcome, view, viewer, own, picked, photos).orElse(null),
                 TotalsView.of(outcome),
                 ReviewView.of(estate, outcome, viewer, own),
+                TermsView.of(outcome),
                 LopsidedView.of(estate, outcome, viewer).orElse(null),
                 SettlementSheet.movesMoney(estate, outcome),
                 own.isPresent(),

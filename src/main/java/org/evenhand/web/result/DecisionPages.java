@@ -9,18 +9,23 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.evenhand.estate.Person;
+import org.evenhand.estate.stages.DivisionRules;
 import org.evenhand.estate.stages.RuleBook;
 import org.evenhand.outcome.Adjustments;
 import org.evenhand.outcome.Review;
 import org.evenhand.outcome.result.ChangeRequest;
-import org.evenhand.outcome.result.Proposal;
+import org.evenhand.outcome.result.Outcome;
+import org.evenhand.outcome.result.Picked;
 import org.evenhand.text.Message;
 import org.evenhand.web.page.Choice;
 import org.evenhand.web.page.Form;
 import org.evenhand.web.page.Page;
 import org.evenhand.web.page.Visit;
 import org.evenhand.web.page.Words;
+import org.evenhand.web.picking.Picker;
+import org.jspecify.annotations.Nullable;
 
 /** The mediator's decisions in review: proposing a change, and making the division final. */
 @Path(Visit.ESTATE)
@@ -37,7 +42,9 @@ class DecisionPages {
                 VerdictView verdict,
                 String dissent,
                 List<ReviewView.Answer> answers,
-                boolean openProposal);
+                boolean openProposal,
+                boolean openRequests,
+                boolean lapsing);
     }
 
     private final Visit visit;
@@ -64,7 +71,7 @@ class DecisionPages {
                         outcome.runStatus().run(),
                         Choice.orBlank(
                                 "propose_none",
-                                outcome.receivers().stream()
+                                receivers(outcome)
                                         .flatMap(owner -> outcome.holdingsOf(owner).stream()
                                                 .map(holding -> Choice.of(
                                                         ChangeRequest.keyOf(holding.lot(), owner),
@@ -74,7 +81,7 @@ class DecisionPages {
                                                                 outcome.nameOf(owner)))))),
                         Choice.orBlank(
                                 "propose_none",
-                                outcome.receivers().stream()
+                                receivers(outcome)
                                         .map(owner -> Choice.of(
                                                 Objects.toString(owner, ChangeRequest.NOBODY), outcome.nameOf(owner)))),
                         outcome.portions().size() > outcome.lots().size()));
@@ -89,15 +96,29 @@ class DecisionPages {
                 this::proposing);
     }
 
+    /** The record of an earlier rule has no way to move anything to or from a recipient. */
+    private Stream<@Nullable UUID> receivers(Outcome outcome) {
+        return outcome.receivers().stream()
+                .filter(id -> DivisionRules.of(visit.estate()).hasFullReview() || !outcome.isRecipient(id));
+    }
+
     static ChangeRequest request(Form form) {
         return new ChangeRequest(
                 form.get("run"),
-                form.get("lot"),
-                form.get("count"),
-                form.get("swap"),
-                form.get("swap-count"),
+                picked(form, "lot", "count"),
+                picked(form, "swap", "swap-count"),
                 form.get("to"),
-                form.get("reason"));
+                form.get("reason"),
+                form.get("promise"),
+                form.get("promiser"));
+    }
+
+    /** A form that chooses one thing from a list has one field for its number. */
+    private static List<Picked> picked(Form form, String field, String countField) {
+        List<Picked> picks = Picker.picked(form, field);
+        return picks.size() == 1 && form.has(countField)
+                ? List.of(new Picked(picks.get(0).key(), form.get(countField), countField))
+                : picks;
     }
 
     @GET
@@ -112,7 +133,11 @@ class DecisionPages {
                         VerdictView.of(visit.estate(), outcome),
                         Words.say(Message.sentences(ReviewView.dissent(outcome))),
                         ReviewView.answersIn(outcome),
-                        outcome.proposals().stream().anyMatch(Proposal::open)));
+                        !outcome.pending().isEmpty(),
+                        !outcome.requests().standing().isEmpty(),
+                        outcome.proposals().stream()
+                                .anyMatch(proposal ->
+                                        !outcome.absentFrom(proposal).isEmpty())));
     }
 
     @POST

@@ -6,29 +6,29 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.ws.rs.core.Response;
 import java.util.function.Function;
 import org.evenhand.estate.Person;
-import org.evenhand.outcome.Outcomes;
 import org.evenhand.outcome.result.Outcome;
 import org.evenhand.web.page.Page;
+import org.evenhand.web.page.Readings;
 import org.evenhand.web.page.Visit;
 
 /** For the pages that exist only while a shared division is in review. */
 @RequestScoped
-class InReview {
+public class InReview {
     @CheckedTemplate(basePath = "result")
     static class Templates {
         static native TemplateInstance tooLate(Page page);
     }
 
     private final Visit visit;
-    private final Outcomes outcomes;
+    private final Readings readings;
 
-    InReview(Visit visit, Outcomes outcomes) {
+    InReview(Visit visit, Readings readings) {
         this.visit = visit;
-        this.outcomes = outcomes;
+        this.readings = readings;
     }
 
-    Response page(Person viewer, Function<Outcome, TemplateInstance> page) {
-        return outcomes.seenBy(visit.estate(), viewer)
+    public Response page(Person viewer, Function<Outcome, TemplateInstance> page) {
+        return readings.outcome(visit.estate(), viewer)
                 .filter(outcome -> outcome.runStatus().shared() && outcome.ending() == null)
                 .map(outcome -> visit.html(page.apply(outcome)))
                 .orElseGet(() -> visit.form().failed()

@@ -9,16 +9,16 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.belongings.Album;
+import org.evenhand.estate.stages.DivisionRules;
 import org.evenhand.outcome.Adjustments;
 import org.evenhand.outcome.result.ChangeRequest;
-import org.evenhand.outcome.result.Holding;
+import org.evenhand.outcome.result.Drafting;
 import org.evenhand.outcome.result.Outcome;
 import org.evenhand.outcome.result.Proposal;
-import org.evenhand.text.FieldRefusal;
+import org.evenhand.text.Faults;
 import org.evenhand.text.Message;
 import org.evenhand.valuation.Seals;
 import org.evenhand.web.items.Card;
@@ -27,24 +27,35 @@ import org.evenhand.web.page.Form;
 import org.evenhand.web.page.Page;
 import org.evenhand.web.page.Visit;
 import org.evenhand.web.page.Words;
+import org.evenhand.web.picking.Picker;
+import org.evenhand.web.picking.Tile;
 import org.jspecify.annotations.Nullable;
 
-/** An heir offers a swap or a gift, or asks for something that nobody gets, by choosing from pictures. */
+/** An heir offers a swap, a gift or a promise, by choosing from pictures. */
 @Path(Visit.ESTATE + "/offer")
 class OfferPages {
     @CheckedTemplate(basePath = "result")
     static class Templates {
         static native TemplateInstance offer(
-                Page page, String kind, UUID run, Shelf own, List<Shelf> others, Shelf unwanted, List<Choice> heirs);
+                Page page,
+                String kind,
+                UUID run,
+                Picker given,
+                Picker returned,
+                boolean leftovers,
+                List<Choice> heirs,
+                List<Choice> promisers);
 
         static native TemplateInstance offerCheck(
-                Page page, List<Choice> chosen, String stamp, String summary, List<String> forViewer, String asked);
+                Page page,
+                List<Choice> chosen,
+                String stamp,
+                String summary,
+                String promise,
+                List<String> forViewer,
+                String asked,
+                String absent);
     }
-
-    /** One owner's things. */
-    record Shelf(String owner, List<Pick> picks, boolean quantities) {}
-
-    record Pick(String key, Card card) {}
 
     private final Visit visit;
     private final InReview review;
@@ -63,6 +74,13 @@ class OfferPages {
     @GET
     public Response choose() {
         Person heir = visit.heir();
+        Form form = visit.form();
+        String kind = form.value("kind", visit.query("kind"));
+        if (kind.equals("ask")
+                && !form.has("kind")
+                && DivisionRules.of(visit.estate()).hasFullReview()) {
+            return visit.redirect("leftovers/ask");
+        }
         return review.page(heir, outcome -> {
             Map<UUID, List<UUID>> photos = album.index(heir.estateId());
             List<Person> others = outcome.heirs().stream()
@@ -70,17 +88,25 @@ class OfferPages {
                     .toList();
             return Templates.offer(
                     visit.page(),
-                    visit.form().value("kind", visit.query("kind")),
+                    kind,
                     outcome.runStatus().run(),
-                    shelf(outcome, heir.id(), photos),
+                    Picker.of(form, "lot", List.of(shelf(outcome, "", kind.equals("ask") ? null : heir.id(), photos))),
+                    Picker.of(
+                            form,
+                            "swap",
+                            others.stream()
+                                    .map(other -> shelf(outcome, other.name(), other.id(), photos))
+                                    .toList()),
+                    !outcome.leftovers().isEmpty(),
                     others.stream()
-                            .map(other -> shelf(outcome, other.id(), photos))
-                            .filter(shelf -> !shelf.picks().isEmpty())
+                            .map(other -> new Choice(
+                                    other.id().toString(),
+                                    other.name(),
+                                    other.joined() ? "" : Words.say("offer_not_joined")))
                             .toList(),
-                    shelf(outcome, null, photos),
-                    others.stream()
-                            .map(other -> Choice.of(other.id(), other.name()))
-                            .toList());
+                    List.of(
+                            Choice.of(ChangeRequest.BY_ME, Words.say("offer_promiser_me")),
+                            Choice.of(ChangeRequest.BY_THE_OTHER, Words.say("offer_promiser_other"))));
         });
     }
 
@@ -89,54 +115,77 @@ class OfferPages {
     @Path("check")
     public Response check() {
         Person heir = visit.heir();
+        if (Picker.isBrowsing(visit.form())) {
+            return choose();
+        }
         return visit.submit(
                 () -> review.page(heir, outcome -> {
                     Estate estate = visit.estate();
-                    Proposal offer = Adjustments.draftOffer(estate, outcome, heir, request());
+                    Proposal offer = Drafting.ofHeir(estate, outcome, heir, request());
                     return Templates.offerCheck(
                             visit.page(),
-                            Stream.of("kind", "run", "lot", "count", "swap", "swap-count", "to")
-                                    .map(field -> Choice.of(visit.form().get(field), field))
-                                    .toList(),
+                            Picker.carried(
+                                    visit.form(),
+                                    List.of("lot", "swap"),
+                                    "kind",
+                                    "run",
+                                    "count",
+                                    "swap-count",
+                                    "to",
+                                    "promise",
+                                    "promiser"),
                             outcome.ownersStamp(),
-                            Words.say(outcome.inWords(offer.moves())),
+                            Words.say(outcome.inWords(offer)),
+                            TermsView.promise(outcome, offer),
                             ReviewView.forViewer(estate, outcome, offer, heir, seals.own(estate, heir)),
                             Words.say(Message.list(Outcome.names(outcome.heirs().stream()
                                     .filter(other ->
                                             offer.awaits(other) && !other.id().equals(heir.id()))
-                                    .toList()))));
+                                    .toList()))),
+                            ReviewView.absent(outcome, offer));
                 }),
                 this::choose);
     }
 
     @POST
     public Response send() {
-        return visit.submit(
-                () -> adjustments.offer(visit.heir(), request(), visit.form().get("seen")),
-                "allocation?done=proposed#changes",
-                this::check);
+        Person heir = visit.heir();
+        return Picker.isBrowsing(visit.form())
+                ? choose()
+                : visit.submit(
+                        () -> adjustments.offer(heir, request(), visit.form().get("seen")),
+                        "allocation?done=proposed#changes",
+                        this::check);
     }
 
     private ChangeRequest request() {
         Form form = visit.form();
-        if (form.get("kind").equals("gift") && form.get("to").isEmpty()) {
-            throw FieldRefusal.at("to", "fault_choose");
+        String kind = form.get("kind");
+        Faults faults = new Faults();
+        if (List.of("swap", "gift").contains(kind) && form.all("lot").isEmpty()) {
+            faults.add("lot", "picker_none");
         }
-        if (form.get("kind").equals("swap") && form.get("swap").isEmpty()) {
-            throw FieldRefusal.at("swap", "fault_choose");
+        if (List.of("gift", "promise").contains(kind) && form.get("to").isEmpty()) {
+            faults.add("to", "fault_choose");
         }
+        if (kind.equals("swap") && form.all("swap").isEmpty()) {
+            faults.add("swap", "picker_none");
+        }
+        if (kind.equals("promise")) {
+            faults.note("promise", form.get("promise"));
+        }
+        faults.refuseIfAny();
         return DecisionPages.request(form);
     }
 
-    private Shelf shelf(Outcome outcome, @Nullable UUID owner, Map<UUID, List<UUID>> photos) {
-        List<Holding> holdings = outcome.holdingsOf(owner);
-        return new Shelf(
-                Words.say(outcome.nameOf(owner)),
-                holdings.stream()
-                        .map(holding -> new Pick(
-                                ChangeRequest.keyOf(holding.lot(), owner),
-                                Card.of(visit.estate(), holding, owner, photos)))
-                        .toList(),
-                holdings.stream().anyMatch(holding -> holding.copies() > 1));
+    private Picker.Shelf shelf(Outcome outcome, String heading, @Nullable UUID owner, Map<UUID, List<UUID>> photos) {
+        return new Picker.Shelf(
+                heading,
+                outcome.holdingsOf(owner).stream()
+                        .map(holding -> {
+                            Card card = Card.of(visit.estate(), holding, owner, photos);
+                            return Tile.of(ChangeRequest.keyOf(holding.lot(), owner), card, holding, card.appraisal());
+                        })
+                        .toList());
     }
 }

@@ -2,6 +2,7 @@ package org.evenhand.web.result;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -26,13 +27,19 @@ public record ReviewView(
         String reason,
         String stamp,
         List<String> ownPayments,
-        String overLimit) {
+        String overLimit,
+        List<String> objections,
+        String ownAnswer,
+        String ownComment,
+        boolean requestsWaiting) {
     public record Answer(String heir, String status, boolean accepts, String comment) {}
 
     record Change(
             UUID id,
             String summary,
             String reason,
+            String promise,
+            String absent,
             String status,
             boolean open,
             boolean awaitsViewer,
@@ -42,6 +49,7 @@ public record ReviewView(
 
     public static ReviewView of(Estate estate, Outcome outcome, Person viewer, Optional<Wishes> own) {
         Outcome.Ending ending = outcome.ending();
+        Outcome.Answer said = outcome.answers().get(viewer.id());
         return new ReviewView(
                 answersIn(outcome),
                 outcome.proposals().stream()
@@ -56,7 +64,40 @@ public record ReviewView(
                 outcome.ownersStamp(),
                 SettlementView.paymentsOf(viewer, estate, outcome),
                 own.flatMap(wishes -> overLimit(estate, outcome, viewer, wishes))
-                        .orElse(""));
+                        .orElse(""),
+                objections(outcome),
+                said == null
+                        ? ""
+                        : Words.say(
+                                said.accepts()
+                                        ? "review_you_accept"
+                                        : said.beforeLastChange() ? "review_you_objected_before" : "review_you_object"),
+                said == null || said.accepts() ? "" : said.comment(),
+                !outcome.requests().standing().isEmpty());
+    }
+
+    /** Each in its author's own words. */
+    private static List<String> objections(Outcome outcome) {
+        return outcome.objecting().stream()
+                .map(heir -> {
+                    Outcome.Answer answer =
+                            Objects.requireNonNull(outcome.answers().get(heir.id()));
+                    return Words.say(
+                            answer.beforeLastChange() ? "review_objection_earlier" : "review_objection",
+                            heir.name(),
+                            answer.comment());
+                })
+                .toList();
+    }
+
+    /** Whom a proposal waits for in vain, or does without. Empty if nobody. */
+    static String absent(Outcome outcome, Proposal proposal) {
+        List<String> absent = Outcome.names(outcome.absentFrom(proposal));
+        List<String> unasked = Outcome.names(outcome.unaskedBy(proposal));
+        if (!absent.isEmpty()) {
+            return Words.say("review_absent", Message.list(absent));
+        }
+        return proposal.open() && !unasked.isEmpty() ? Words.say("review_unasked", Message.list(unasked)) : "";
     }
 
     private static Optional<String> overLimit(Estate estate, Outcome outcome, Person viewer, Wishes own) {
@@ -70,8 +111,12 @@ public record ReviewView(
         return dissent(Outcome.names(outcome.objecting()), Outcome.names(outcome.silent()));
     }
 
-    public boolean awaitsViewer() {
-        return proposals.stream().anyMatch(Change::awaitsViewer);
+    public List<Change> openProposals() {
+        return proposals.stream().filter(Change::open).toList();
+    }
+
+    public List<Change> endedProposals() {
+        return proposals.stream().filter(change -> !change.open()).toList();
     }
 
     public static List<Answer> answersIn(Outcome outcome) {
@@ -109,8 +154,10 @@ public record ReviewView(
                 Outcome.names(outcome.heirs().stream().filter(proposal::awaits).toList()));
         return new Change(
                 proposal.id(),
-                Words.say(outcome.inWords(proposal.moves())),
+                Words.say(outcome.inWords(proposal)),
                 proposal.reason(),
+                TermsView.promise(outcome, proposal),
+                absent(outcome, proposal),
                 Words.say(Words.key("proposal", proposal.state()), awaited),
                 proposal.open(),
                 proposal.awaits(viewer),
@@ -122,7 +169,7 @@ public record ReviewView(
     }
 
     /** What an heir should know before agreeing. */
-    static List<String> forViewer(
+    public static List<String> forViewer(
             Estate estate, Outcome outcome, Proposal proposal, Person viewer, Optional<Wishes> own) {
         List<String> sentences = new ArrayList<>();
         if (proposal.awaits(viewer) && proposal.lapsed().contains(viewer.id())) {
@@ -135,7 +182,7 @@ public record ReviewView(
                     "review_own_change",
                     Words.side(change.total()),
                     Words.percent(Math.abs(change.total()), change.whole())));
-            if (explanation.wouldBreakALimit(proposal)) {
+            if (explanation.wouldBreakALimit(proposal.moves())) {
                 sentences.add(Words.say("review_past_limit"));
             }
         }

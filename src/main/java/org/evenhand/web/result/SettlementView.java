@@ -61,7 +61,7 @@ public record SettlementView(String lead, List<Line> lines, List<String> payment
      * @param textKey of a text that has a sentence each for an heir who pays, one who gets, and one who does neither
      * @param paid below zero, what the heir gets
      */
-    static String balance(String textKey, Estate estate, long paid) {
+    public static String balance(String textKey, Estate estate, long paid) {
         return Words.say(textKey, paid > 0 ? "pays" : paid < 0 ? "gets" : "neither", estate.money(Math.abs(paid)));
     }
 

@@ -44,7 +44,8 @@ record TotalsView(List<Bar> bars, List<Rank> ranks, boolean unequal) {
 
     static Bar bar(Outcome outcome, UUID heir, Part total) {
         Part share = new Part(outcome.weight(heir), outcome.weightTakingPart());
-        return new Bar(outcome.heirName(heir), Words.percent(total), Words.percent(share), width(total), width(share));
+        return new Bar(
+                outcome.receiverName(heir), Words.percent(total), Words.percent(share), width(total), width(share));
     }
 
     private static long width(Part part) {

@@ -1,5 +1,6 @@
 package org.evenhand.web.result;
 
+import java.util.stream.Stream;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.stages.DivisionRules;
 import org.evenhand.outcome.result.Outcome;
@@ -32,8 +33,20 @@ public record VerdictView(String status, String title, String text) {
     }
 
     public static VerdictView of(Estate estate, Outcome outcome) {
-        return outcome.adjusted()
-                ? new VerdictView(Facts.ADJUSTED, Words.say("verdict_adjusted"), Words.say("verdict_adjusted_text"))
-                : of(estate, outcome.runStatus());
+        if (outcome.adjusted()) {
+            boolean everyoneAsked = outcome.agreed().stream()
+                    .allMatch(proposal -> outcome.unaskedBy(proposal).isEmpty());
+            return new VerdictView(
+                    Facts.ADJUSTED,
+                    Words.say("verdict_adjusted"),
+                    Words.say(everyoneAsked ? "verdict_adjusted_text" : "verdict_adjusted_unasked"));
+        }
+        VerdictView computed = of(estate, outcome.runStatus());
+        return outcome.owners().equals(outcome.computed())
+                ? computed
+                : new VerdictView(
+                        computed.status(),
+                        computed.title(),
+                        Words.sentences(Stream.of(computed.text(), Words.say("verdict_leftovers"))));
     }
 }

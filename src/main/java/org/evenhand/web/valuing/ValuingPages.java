@@ -17,6 +17,7 @@ import org.evenhand.estate.belongings.Album;
 import org.evenhand.estate.belongings.Items;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.estate.belongings.Questions;
+import org.evenhand.estate.belongings.Stories;
 import org.evenhand.estate.people.People;
 import org.evenhand.text.Message;
 import org.evenhand.text.Refusal;
@@ -49,6 +50,7 @@ class ValuingPages {
     private final Seals seals;
     private final Briefing briefing;
     private final Questions questions;
+    private final Stories stories;
 
     ValuingPages(
             Visit visit,
@@ -59,7 +61,8 @@ class ValuingPages {
             Drafts drafts,
             Seals seals,
             Briefing briefing,
-            Questions questions) {
+            Questions questions,
+            Stories stories) {
         this.visit = visit;
         this.readings = readings;
         this.items = items;
@@ -69,6 +72,7 @@ class ValuingPages {
         this.seals = seals;
         this.briefing = briefing;
         this.questions = questions;
+        this.stories = stories;
     }
 
     /** One transaction for all its reads, since this page and the autosave carry nearly all the traffic. */
@@ -191,7 +195,8 @@ class ValuingPages {
                                 album.index(estate.id()),
                                 readings.payLimit(estate, heir),
                                 news,
-                                questions.all(estate.id()))),
+                                questions.all(estate.id()),
+                                stories.byItem(estate.id()))),
                 RulesView.of(estate, people.all(estate.id())),
                 heir.reinvited() && seals.sealedByEarlierHolder(estate, heir),
                 news,

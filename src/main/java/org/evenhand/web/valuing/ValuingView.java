@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.estate.belongings.Questions;
+import org.evenhand.estate.belongings.Stories;
 import org.evenhand.estate.stages.DivisionRules;
 import org.evenhand.valuation.DearThings;
 import org.evenhand.valuation.Draft;
@@ -102,7 +103,11 @@ record ValuingView(
     }
 
     record Extras(
-            Map<UUID, List<UUID>> album, Optional<PayLimit> payLimit, News news, List<Questions.Question> questions) {}
+            Map<UUID, List<UUID>> album,
+            Optional<PayLimit> payLimit,
+            News news,
+            List<Questions.Question> questions,
+            Map<UUID, List<Stories.Story>> stories) {}
 
     record HowMany(UUID id, List<Choice> choices, String chosen) {}
 
@@ -161,7 +166,7 @@ record ValuingView(
                 .map(lot -> {
                     String field = "value-" + lot.id();
                     String error = form.error(field);
-                    Card card = Card.of(estate, lot, extras.album());
+                    Card card = Card.of(estate, lot, extras.album()).withStories(lot.items(), extras.stories());
                     return new Entry(
                             card.id().toString(),
                             payLimit.isPresent() ? card.withoutAppraisal() : card,

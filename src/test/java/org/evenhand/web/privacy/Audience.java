@@ -22,6 +22,9 @@ enum Audience {
             POST /return/{token}
             """),
     MEMBERS("""
+            GET ~/documents
+            GET ~/documents/{document}
+            GET ~/leftovers
             GET ~
             GET ~/account
             POST ~/account/email
@@ -43,6 +46,12 @@ enum Audience {
             GET ~/rules
             """),
     HEIRS("""
+            POST ~/items/{item}/story
+            GET ~/leftovers/ask
+            POST ~/leftovers/ask
+            POST ~/leftovers/ask/check
+            POST ~/leftovers/waive
+            POST ~/leftovers/withdraw
             POST ~/answer
             GET ~/explanation
             POST ~/flags
@@ -82,6 +91,18 @@ enum Audience {
             POST ~/valuation/sheet
             """),
     MEDIATORS("""
+            POST ~/documents
+            POST ~/documents/{document}/remove
+            POST ~/leftovers/day
+            POST ~/leftovers/settle
+            GET ~/recipients
+            POST ~/recipients
+            GET ~/recipients/{recipient}
+            POST ~/recipients/{recipient}/end-link
+            POST ~/recipients/{recipient}/link
+            POST ~/recipients/{recipient}/remove
+            GET ~/wording
+            POST ~/wording
             GET ~/auditor
             POST ~/auditor
             GET ~/camera
@@ -138,6 +159,9 @@ enum Audience {
             POST ~/shares
             """),
     HEIRS_AND_MEDIATORS("""
+            POST ~/leftovers/object
+            POST ~/leftovers/relent
+            POST ~/signed
             POST ~/proposals/settlement
             """),
     THOSE_WHO_SEE_THE_ALLOCATION("""
@@ -146,11 +170,48 @@ enum Audience {
             GET ~/settlement
             """),
     MEMBERS_AFTER_FINAL("""
+            GET ~/charity-list
+            GET ~/charity-list.csv
+            GET ~/charity-list.pdf
+            GET ~/charity-list.xlsx
+            GET ~/clearing
+            GET ~/closed-file.zip
+            GET ~/money
+            GET ~/money.pdf
+            GET ~/money/entries/{entry}
+            GET ~/money/received
+            GET ~/pick-up.pdf
+            GET ~/sale-list
+            GET ~/sale-list.csv
+            GET ~/sale-list.pdf
+            GET ~/sale-list.xlsx
             GET ~/agreement.pdf
             GET ~/pick-up
             """),
-    /** The form that is sent ticks off an item of the heir who sends it. */
+    MEDIATORS_AFTER_FINAL("""
+            POST ~/clearing
+            GET ~/money/cost
+            POST ~/money/cost
+            POST ~/money/entries/{entry}/correct
+            POST ~/money/entries/{entry}/strike
+            GET ~/money/sale
+            POST ~/money/sale
+            GET ~/prices
+            POST ~/prices
+            """),
+
+    /** Whoever has a recipient's link, signed in or not. {@link LeftoverLinkTest} takes what it shows. */
+    HOLDERS_OF_A_LEFTOVER_LINK("""
+            GET /leftovers/{key}
+            POST /leftovers/{key}
+            GET /leftovers/{key}/photos/{photo}
+            GET /leftovers/{key}/photos/{photo}/small
+            GET /leftovers/{key}/pick-up.pdf
+            """),
+
+    /** The form that is sent is about the heir who sends it. */
     ALL_BUT_THE_AUDITOR_AFTER_FINAL("""
+            POST ~/money/received
             POST ~/pick-up
             """),
     /** Under the usual rule. {@link MediatorCannotReadPointsTest} takes the others. */
@@ -181,14 +242,15 @@ enum Audience {
     /** @param role in the estate that is asked about; null for a stranger, and for someone from another estate */
     boolean admits(Role role, Stage stage) {
         if (role == null) {
-            return this == ANYONE;
+            return this == ANYONE || this == HOLDERS_OF_A_LEFTOVER_LINK;
         }
         return switch (this) {
-            case ANYONE, MEMBERS -> true;
+            case ANYONE, HOLDERS_OF_A_LEFTOVER_LINK, MEMBERS -> true;
             case HEIRS -> role == Role.HEIR || role == Role.MEDIATING_HEIR;
             case MEDIATORS -> role == Role.MEDIATOR || role == Role.MEDIATING_HEIR;
             case HEIRS_AND_MEDIATORS -> role != Role.AUDITOR;
             case THOSE_WHO_SEE_THE_ALLOCATION -> stage.reached(role == Role.MEDIATOR ? Stage.UNSHARED : Stage.SHARED);
+            case MEDIATORS_AFTER_FINAL -> stage == Stage.FINAL && MEDIATORS.admits(role, stage);
             case MEMBERS_AFTER_FINAL -> stage == Stage.FINAL;
             case ALL_BUT_THE_AUDITOR_AFTER_FINAL -> stage == Stage.FINAL && role != Role.AUDITOR;
             case AUDITOR_AFTER_FINAL -> stage == Stage.FINAL && role == Role.AUDITOR;

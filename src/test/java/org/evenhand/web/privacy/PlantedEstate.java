@@ -19,10 +19,12 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.evenhand.audit.Trail;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.people.People;
 import org.evenhand.outcome.Divisions;
 import org.evenhand.platform.jobs.Jobs;
+import org.evenhand.record.third.AccountFact;
 import org.evenhand.testing.EstateRows;
 import org.evenhand.testing.Family;
 import org.evenhand.testing.Member;
@@ -32,6 +34,7 @@ final class PlantedEstate {
     static final String AUDITOR = "Notary";
 
     private static final List<String> ITEMS = List.of("Piano", "Clock", "Rug", "Lamp");
+    private static final String LEFTOVER = "Kite";
     private static final long TYPED_PER_POINT = 7_919;
     private static final int HALF_THE_APPRAISALS = 1_000;
 
@@ -42,6 +45,7 @@ final class PlantedEstate {
 
     private final Map<Member, List<Integer>> points;
     private final String usedInvitation;
+    private final String leftoverLink;
 
     /** The first heir gets the piano and the clock, and later swaps the clock for the second heir's lamp. */
     PlantedEstate(String firstName, List<Integer> firstPoints, String secondName, List<Integer> secondPoints) {
@@ -52,6 +56,7 @@ final class PlantedEstate {
                 .withRules(Map.of("settlement", "true"))
                 .withItem(Map.of("name", ITEMS.get(0), "appraisal", "2000", "photos", photo()));
         ITEMS.stream().skip(1).forEach(item -> family.withItem(Map.of("name", item)));
+        family.withItem(Map.of("name", LEFTOVER));
         Map<String, String> invitations = family.invite();
         invitations.forEach(family::join);
         usedInvitation = invitations.get(secondName);
@@ -64,6 +69,10 @@ final class PlantedEstate {
                 .post("flags/" + id("flag"), Map.of("answer-" + id("flag"), "Sold."))
                 .ok();
         family.mediator().post("import", Map.of("lines", "Vase")).ok();
+        family.mediator()
+                .post("documents", Map.of("name", "The will", "file", photo()))
+                .ok();
+        leftoverLink = family.leftoverLink("Tom");
     }
 
     static PlantedEstate withPlainMediator() {
@@ -113,6 +122,18 @@ final class PlantedEstate {
                         .ok();
                 second.get("allocation").press("I accept").ok();
                 family.finalized();
+                family.mediator().decide("Put up for sale", LEFTOVER);
+                family.mediator()
+                        .post(
+                                "money/cost",
+                                Map.of(
+                                        "words",
+                                        "A van",
+                                        "amount",
+                                        "8",
+                                        "party",
+                                        person(first).id()))
+                        .ok();
             }
         }
     }
@@ -136,9 +157,23 @@ final class PlantedEstate {
     /** A real id for every parameter of a path; made up only for what cannot exist yet. */
     Map<String, String> parameters() {
         Map<String, String> ids = new HashMap<>();
-        List.of("photo", "flag", "upload", "proposal").forEach(table -> ids.put(table, id(table)));
+        List.of("photo", "flag", "upload", "proposal", "document", "recipient")
+                .forEach(table -> ids.put(table, id(table)));
         ids.put("estate", family.estateId().toString());
         ids.put("item", item("Piano"));
+        ids.put("key", leftoverLink.substring(leftoverLink.lastIndexOf('/') + 1));
+        ids.put(
+                "entry",
+                CDI
+                        .current()
+                        .select(Trail.class)
+                        .get()
+                        .<AccountFact>facts(family.estateId(), List.of(AccountFact.class))
+                        .stream()
+                        .map(logged -> logged.fact().entry())
+                        .findFirst()
+                        .orElseGet(UUID::randomUUID)
+                        .toString());
         ids.put("person", person(second).id().toString());
         ids.put("token", usedInvitation.substring(usedInvitation.lastIndexOf('/') + 1));
         return ids;
@@ -147,9 +182,19 @@ final class PlantedEstate {
     /** One form with the fields of most, so that a POST which is let in does change things. */
     Map<String, String> form() {
         Map<String, String> form = new HashMap<>();
-        List.of("name", "reason", "note", "comment", "lines", "answer-" + id("flag"))
+        List.of(
+                        "name",
+                        "reason",
+                        "note",
+                        "comment",
+                        "lines",
+                        "story",
+                        "clauses",
+                        "words",
+                        "why",
+                        "answer-" + id("flag"))
                 .forEach(field -> form.put(field, "Something new"));
-        List.of("pay", "room-most").forEach(field -> form.put(field, "2"));
+        List.of("pay", "room-most", "amount").forEach(field -> form.put(field, "2"));
         List.of("replace", "handed-" + item("Piano"), "pick-" + item("Rug")).forEach(field -> form.put(field, "yes"));
         form.putAll(Map.of(
                 "email",
@@ -170,6 +215,15 @@ final class PlantedEstate {
                 person(first).id().toString(),
                 "seen",
                 person(second).stamp()));
+        form.putAll(Map.of(
+                "thing",
+                item(LEFTOVER),
+                "party",
+                person(second).id().toString(),
+                "heir",
+                person(first).id().toString(),
+                "signed",
+                "true"));
         return form;
     }
 

@@ -125,6 +125,11 @@ final class Sweep {
                 || route.path().contains("{proposal}") && stage == Stage.UNSHARED) {
             return new Integer[] {404};
         }
+        // The planted photo is of the piano, which is no leftover.
+        if (route.path().contains("{key}/photos")
+                || route.path().endsWith("{key}/pick-up.pdf") && stage != Stage.FINAL) {
+            return new Integer[] {404};
+        }
         return route.reads() ? new Integer[] {200, 303} : new Integer[] {200, 303, 422};
     }
 

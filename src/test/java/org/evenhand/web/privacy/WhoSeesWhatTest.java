@@ -108,7 +108,7 @@ class WhoSeesWhatTest {
         if (stage == Stage.UNSHARED) {
             assertThat(routesChangedBy(
                             caller,
-                            "update division_run set owners = '{1,0,1,0}' where estate_id = ?",
+                            "update division_run set owners = '{1,0,1,0,0}' where estate_id = ?",
                             estate.family.estateId()))
                     .as("what shows %s the allocation before it is shared", caller.label())
                     .matches(changed ->
@@ -116,7 +116,7 @@ class WhoSeesWhatTest {
         } else if (stage == Stage.SHARED) {
             assertThat(routesChangedBy(
                             caller,
-                            "with draft as (update draft_entry set typed = '1' where heir_id = ?), limits as (delete from draft_limits where heir_id = ?) update seal set points = '{997,1,1,0}', spare = '{3}', limits = ? where heir_id = ?",
+                            "with draft as (update draft_entry set typed = '1' where heir_id = ?), limits as (delete from draft_limits where heir_id = ?) update seal set points = '{997,1,1,0,0}', spare = '{3}', limits = ? where heir_id = ?",
                             estate.person(estate.second).id(),
                             estate.person(estate.second).id(),
                             Canonical.bytes(
@@ -186,6 +186,13 @@ class WhoSeesWhatTest {
                         "POST ~/valuation/money",
                         "POST ~/share",
                         "POST ~/pick-up",
+                        "POST /leftovers/{key}",
+                        "POST ~/items/{item}/story",
+                        "POST ~/wording",
+                        "POST ~/signed",
+                        "POST ~/money/cost",
+                        "POST ~/money/entries/{entry}/correct",
+                        "POST ~/documents/{document}/remove",
                         "POST ~/values",
                         "POST ~/sign-out");
     }

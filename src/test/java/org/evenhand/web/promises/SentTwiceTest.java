@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.evenhand.fairness.Problem;
 import org.evenhand.proof.SmallEstates;
 import org.evenhand.record.Verification;
@@ -70,6 +71,7 @@ class SentTwiceTest {
         listThings();
         value();
         review();
+        clear();
         handOver();
         comeAndGo();
         return twice;
@@ -116,6 +118,12 @@ class SentTwiceTest {
                 twice.press(
                         mediator.get("import"), "Preview this list", Map.of("lines", "Item\tRoom\tValue\n" + lines)),
                 "Add these items");
+        Stream.of("Fan", "Kite", "Stool", "Tray")
+                .forEach(name -> mediator.post("new-item", Map.of("name", name)).ok());
+        twice.press(anna.get("items").follow("Fan"), "Tell the family", Map.of("story", "It was Gran’s."));
+        twice.press(
+                mediator.get("documents"), "Attach it", Map.of("name", "The will", "file", "%PDF-".getBytes(UTF_8)));
+        twice.press(mediator.get("documents"), "Remove this document");
         for (String name : List.of("Cash", "Savings")) {
             twice.press(
                     mediator.get("new-item"),
@@ -238,12 +246,63 @@ class SentTwiceTest {
                 Texts.get("propose_button"),
                 Map.of("lot", toBen.get("lot"), "to", toBen.get("to"), "reason", "It fits there."));
         twice.press(mediator.get("allocation"), "Withdraw");
+        askForLeftovers();
+        twice.press(mediator.get("wording"), "Save", Map.of("clauses", "Ben keeps the key."));
         twice.press(anna.get("allocation"), "I accept");
         twice.press(ben.get("allocation"), "I object", Map.of("comment", "Too little."));
         twice.press(
                 mediator.get("finalize"),
                 "Make the division final",
                 Map.of("reason", "It is time.", "deceased", "Rose"));
+    }
+
+    private void askForLeftovers() {
+        List.of("Tom", "Nobody")
+                .forEach(name -> twice.press(mediator.get("recipients"), "Add them", Map.of("name", name)));
+        twice.press(mediator.get("recipients").follow("Nobody"), "Yes, remove");
+        String link = twice.press(mediator.get("recipients").follow("Tom"), "Make the link")
+                .texts("[data-link]")
+                .get(0);
+        twice.press(
+                mediator.get("leftovers"),
+                "Set this day",
+                Map.of("day", LocalDate.now().plusDays(9)));
+        Reply guest = new Visitor(link).get(link);
+        List<String> kite = guest.boxes("thing", "Kite");
+        twice.press(guest, "Ask for these", Map.of("thing", kite));
+        twice.press(mediator.get("recipients").follow("Tom"), "End their link");
+        twice.press(
+                twice.pressChangingNothing(anna.get("leftovers/ask"), "Continue", Map.of("thing", kite)),
+                "Ask for these");
+        twice.press(anna.get("leftovers"), "I no longer want", Map.of("mine", kite));
+        twice.press(ben.get("leftovers"), "Object to these", Map.of("theirs", kite, "reason", "Sell it."));
+        twice.press(ben.get("leftovers"), "I no longer object", Map.of("opposed", kite));
+        List.of(anna, ben).forEach(heir -> twice.press(heir.get("leftovers"), "I have no objection"));
+        twice.press(mediator.get("leftovers"), "Hand them out now");
+    }
+
+    private void clear() {
+        twice.press(anna.get(""), "Anna has signed");
+        Reply leftovers = mediator.get("clearing");
+        twice.press(leftovers, "Save", Map.of("thing", leftovers.boxes("thing", "Fan", "Stool"), "fate", "SELL"));
+        Reply prices = mediator.get("prices");
+        twice.press(
+                prices,
+                "Save the prices",
+                Map.of(prices.page().expectFirst("[name^=price-]").attr("name"), 5));
+        twice.press(mediator.get("sale-list").follow("Enter its sale"), "Enter this sale", Map.of("amount", 40));
+        Reply cost = mediator.get("money/cost");
+        twice.press(
+                cost,
+                "Enter this cost",
+                Map.of("words", "A van", "amount", 8, "party", cost.field("Ben").val()));
+        twice.press(
+                mediator.get("money").follow("Mend entry 1"),
+                "Enter the correction",
+                Map.of("amount", 50, "words", "More."));
+        twice.press(
+                mediator.get("money").follow("Mend entry 2"), "Strike out this entry", Map.of("why", "It was free."));
+        twice.press(ben.get("money").follow("This money has arrived"), "Yes, it has arrived");
     }
 
     private void handOver() {

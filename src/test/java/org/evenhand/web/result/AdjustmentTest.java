@@ -39,7 +39,7 @@ class AdjustmentTest {
     }
 
     @Test
-    void aChangeEndsAcceptancesAndTheObjectionsOfThoseItWasAbout() {
+    void aChangeEndsAcceptancesButNoObjection() {
         page("Anna").press("I object", Map.of("comment", "I would like more.")).ok();
         page("Clara").press("I object", Map.of("comment", "So would I.")).ok();
         Reply beforeTheChange = page("David").press("I accept").ok();
@@ -49,7 +49,7 @@ class AdjustmentTest {
 
         beforeTheChange.press("I accept").refused();
         assertThat(family.mediator().get("").texts("#said .tag"))
-                .containsExactly("No answer", "No answer", "Objects", "No answer");
+                .containsExactly("Objects", "No answer", "Objects", "No answer");
         assertThat(Verification.of(
                                 family.finalized().mediator().get("record.json").bytes(), List.of())
                         .checked())

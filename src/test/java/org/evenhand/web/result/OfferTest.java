@@ -38,7 +38,7 @@ class OfferTest {
                 .containsSubsequence(
                         "Your part", "You pay $520.", "2 of your 3 favourites come to you.", "Piano", "Lamp");
 
-        Reply swap = result.follow("Swap, give or ask").follow("Swap one");
+        Reply swap = result.follow("Swap, give or ask").follow("Swap some");
         Reply check = swap.press("Continue", Map.of("lot", picture(swap, "Lamp"), "swap", picture(swap, "Watch")))
                 .ok();
         assertThat(check.text())
@@ -53,8 +53,20 @@ class OfferTest {
 
     @Test
     void whatWouldBeSoldNeedsEveryoneAndAnOfferCanBeTakenBack() {
-        Reply ask = family.member("Cleo").get("offer?kind=ask");
-        Reply sent = ask.press("Continue", Map.of("lot", picture(ask, "Fan")))
+        Member cleo = family.member("Cleo");
+        Reply ask = cleo.get("offer?kind=ask");
+        // The form that earlier releases had for this, as a program may still send it.
+        Reply sent = cleo.post(
+                        "offer/check",
+                        Map.of(
+                                "kind",
+                                "ask",
+                                "run",
+                                ask.value("run"),
+                                "lot",
+                                picture(ask, "Fan"),
+                                "to",
+                                ben.get("offer?kind=gift").field("Cleo").val()))
                 .press("Send my offer")
                 .ok();
         assertThat(sent.texts(".proposal .tag")).containsExactly("Waiting for Anna, Ben");
@@ -76,7 +88,7 @@ class OfferTest {
         assertThat(gift.press("Continue", Map.of("lot", picture(gift, "Lamp"), "to", cleo))
                         .ok()
                         .text())
-                .contains("agreement of: Ben, Cleo.");
+                .contains("agreement of: Cleo.");
     }
 
     private static String picture(Reply page, String name) {

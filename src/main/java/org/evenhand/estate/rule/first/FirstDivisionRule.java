@@ -35,9 +35,9 @@ import org.evenhand.record.first.FirstEventData;
 import org.evenhand.record.first.FirstFacts;
 import org.evenhand.record.third.DivisionFact;
 import org.evenhand.record.third.EstateFact;
-import org.evenhand.record.third.EventData;
 import org.evenhand.record.third.ReviewFact;
 import org.evenhand.record.third.ValuationFact;
+import org.evenhand.record.third.frame.EventData;
 import org.jspecify.annotations.Nullable;
 
 /** No round opens under this rule any more. It is here for those that have yet to end, and for their records. */

@@ -30,9 +30,9 @@ import org.evenhand.record.second.SecondRound;
 import org.evenhand.record.second.SecondRule;
 import org.evenhand.record.third.DivisionFact;
 import org.evenhand.record.third.EstateFact;
-import org.evenhand.record.third.EventData;
 import org.evenhand.record.third.ReviewFact;
 import org.evenhand.record.third.ValuationFact;
+import org.evenhand.record.third.frame.EventData;
 import org.evenhand.text.Refusal;
 
 /**

@@ -35,6 +35,11 @@ public final class ThirdDivisionRule extends SecondDivisionRule {
     }
 
     @Override
+    public boolean hasFullReview() {
+        return true;
+    }
+
+    @Override
     protected long[] wholeValues(List<BigDecimal> byPortion) {
         return GivenValues.besideATreasure(byPortion);
     }

@@ -32,6 +32,8 @@ import org.evenhand.outcome.result.SettlementSheet;
 import org.evenhand.record.Canonical;
 import org.evenhand.record.Closing;
 import org.evenhand.record.second.StatedLimits;
+import org.evenhand.record.third.AgreementFact;
+import org.evenhand.record.third.leftovers.Requests;
 import org.evenhand.record.third.rule.Capping;
 import org.evenhand.record.third.rule.ThirdRound;
 import org.evenhand.record.third.rule.ThirdRule;
@@ -165,6 +167,7 @@ class ThirdRuleTest {
         Outcome outcome = new Outcome(
                 null,
                 heirs,
+                List.of(),
                 IntStream.range(0, weights.length)
                         .boxed()
                         .collect(Collectors.toMap(Household::heir, at -> weights[at])),
@@ -182,6 +185,8 @@ class ThirdRuleTest {
                 true,
                 Pricing.of(house.estate),
                 List.of(),
+                new Requests(),
+                AgreementFact.Wording.NONE,
                 Map.of(),
                 null);
         int[] lots = ListedLot.places(house.lots);

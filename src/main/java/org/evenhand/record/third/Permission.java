@@ -1,4 +1,0 @@
-package org.evenhand.record.third;
-
-/** Who may do an act, and at what stage. */
-public record Permission(Who who, When when) {}

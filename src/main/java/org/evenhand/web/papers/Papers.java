@@ -1,0 +1,135 @@
+package org.evenhand.web.papers;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Function;
+import org.evenhand.estate.Estate;
+import org.evenhand.estate.NotAllowed;
+import org.evenhand.estate.Person;
+import org.evenhand.estate.belongings.Album;
+import org.evenhand.estate.people.People;
+import org.evenhand.outcome.clearing.Clearance;
+import org.evenhand.outcome.result.Outcome;
+import org.evenhand.outcome.result.SettlementSheet;
+import org.evenhand.print.Miniature;
+import org.evenhand.print.Pdf;
+import org.evenhand.record.Canonical;
+import org.evenhand.web.money.MoneyView;
+import org.evenhand.web.page.Exchange;
+import org.evenhand.web.result.AllocationView;
+import org.evenhand.web.result.ReviewView;
+import org.evenhand.web.result.SettlementView;
+import org.evenhand.web.result.TermsView;
+import org.evenhand.web.result.VerdictView;
+import org.evenhand.web.rules.RulesView;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the PDFs. Each is made without anyone's values, and is the same paper for everyone who asks. */
+@ApplicationScoped
+public class Papers {
+    @CheckedTemplate(basePath = "papers")
+    static class Templates {
+        static native TemplateInstance agreement(
+                Estate estate,
+                PaperPhotos pictures,
+                String mediator,
+                RulesView rules,
+                VerdictView verdict,
+                AllocationView view,
+                ReviewView review,
+                TermsView terms,
+                List<Glance> glance,
+                @Nullable SettlementView settlement,
+                Outcome.Ending ending);
+
+        static native TemplateInstance listPaper(Estate estate, PaperPhotos pictures, ThingList list);
+
+        static native TemplateInstance accountPaper(Estate estate, String reference, MoneyView view);
+    }
+
+    /** @param money what the heir pays or gets; empty if no money moves */
+    record Glance(String heir, int things, String money) {}
+
+    private final People people;
+    private final Album album;
+    private final PrintShop printShop;
+
+    Papers(People people, Album album, PrintShop printShop) {
+        this.people = people;
+        this.album = album;
+        this.printShop = printShop;
+    }
+
+    public static Response download(String name, byte[] pdf) {
+        return Exchange.download(name + ".pdf", "application/pdf", pdf);
+    }
+
+    byte[] agreement(Estate estate, Outcome outcome) {
+        Outcome.Ending ending = Optional.ofNullable(outcome.ending()).orElseThrow(NotAllowed::new);
+        List<Person> everyone = people.all(estate.id());
+        Person mediator = people.mediator(estate.id());
+        Map<UUID, List<UUID>> photos = album.index(estate.id());
+        AllocationView view = AllocationView.of(estate, outcome, mediator, photos, Map.of());
+        List<Glance> glance = outcome.heirs().stream()
+                .map(heir -> new Glance(
+                        heir.name(),
+                        outcome.holdingsOf(heir.id()).size()
+                                + outcome.bequestsTo(heir.id()).size()
+                                + outcome.takenBy(heir.id()).size(),
+                        SettlementSheet.movesMoney(estate, outcome)
+                                ? SettlementView.balance(
+                                        "agreement_money", estate, SettlementSheet.balanceOf(heir, estate, outcome))
+                                : ""))
+                .toList();
+        return print(
+                estate,
+                !photos.isEmpty(),
+                pictures -> Templates.agreement(
+                        estate,
+                        pictures,
+                        mediator.name(),
+                        RulesView.of(estate, everyone),
+                        VerdictView.of(estate, outcome),
+                        view,
+                        ReviewView.of(estate, outcome, mediator, Optional.empty()),
+                        TermsView.of(outcome),
+                        glance,
+                        SettlementView.of(estate, outcome).orElse(null),
+                        ending));
+    }
+
+    public byte[] list(Estate estate, ThingList list) {
+        return print(
+                estate,
+                list.lines().anyMatch(line -> !line.card().photos().isEmpty()),
+                pictures -> Templates.listPaper(estate, pictures, list));
+    }
+
+    byte[] account(Estate estate, Clearance clearance) {
+        MoneyView view = MoneyView.of(estate, clearance);
+        return print(
+                estate,
+                false,
+                pictures -> Templates.accountPaper(
+                        estate, clearance.outcome().wording().reference(), view));
+    }
+
+    /** The page is first written with the photos' ids in their place, to see whether this very paper has been made already. */
+    private byte[] print(Estate estate, boolean anyPhoto, Function<PaperPhotos, TemplateInstance> page) {
+        return printShop.paper(
+                Canonical.sha256(page.apply(new PaperPhotos(anyPhoto, UUID::toString))
+                        .render()
+                        .getBytes(UTF_8)),
+                () -> Pdf.fromHtml(page.apply(
+                                new PaperPhotos(anyPhoto, photo -> Miniature.of(album.jpeg(estate.id(), photo, true))))
+                        .render()));
+    }
+}
