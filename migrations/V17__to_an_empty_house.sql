@@ -14,9 +14,9 @@ alter table proposal
     add column promise         text    not null default '',
     add column after_settlings integer not null default 0; -- how often leftovers had been handed out when it was made
 
--- An agreement that is final keeps its wording, which does not say who gets the money from a sale.
-alter table division_run add column shares_sales boolean not null default true;
-update division_run set shares_sales = false where final_seq is not null;
+-- An agreement that is final may have been signed, so it keeps its order and its wording.
+alter table division_run add column earlier_paper boolean not null default false;
+update division_run set earlier_paper = true where final_seq is not null;
 
 -- Someone who can receive things without being an heir.
 create table recipient (

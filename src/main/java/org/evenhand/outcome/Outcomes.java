@@ -214,7 +214,7 @@ public class Outcomes {
                 link.hash(),
                 Receipt.of(seq, link.hash()),
                 run.finalReason,
-                run.sharesSales);
+                run.earlierPaper);
     }
 
     private static Ranking ranking(Estate estate, StoredRun run, Map<UUID, Long> weightByHeir, List<ListedLot> lots) {

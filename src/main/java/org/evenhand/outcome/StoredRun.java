@@ -73,8 +73,8 @@ class StoredRun extends PanacheEntityBase {
     boolean shared;
     String finalReason = "";
 
-    /** False if it became final under a release whose agreement did not say who gets the money from a sale. */
-    boolean sharesSales = true;
+    /** Whether it became final under an earlier release, whose agreement it keeps. */
+    boolean earlierPaper;
 
     @Nullable
     Integer finalSeq;

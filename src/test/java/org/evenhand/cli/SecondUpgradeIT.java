@@ -7,8 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.evenhand.record.Canonical;
 import org.evenhand.record.Envelope;
+import org.evenhand.record.Kind;
 import org.evenhand.record.Verification;
 import org.evenhand.testing.Family;
 import org.evenhand.testing.Legible;
@@ -55,6 +57,13 @@ class SecondUpgradeIT {
                 .contains(Texts.get("verify_ok_proved"));
         assertThat(new Sql(release.server.database()).texts("select deceased from estate where follows is not null"))
                 .containsExactly("Rose");
+        assertThat(family.member("Ben")
+                        .get("money")
+                        .follow("This money has arrived")
+                        .press("Yes, it has arrived")
+                        .ok()
+                        .texts("#agreed li"))
+                .containsExactly("Anna pays Ben ¥3,516.17 Received");
     }
 
     @Test
@@ -119,11 +128,36 @@ class SecondUpgradeIT {
         }
     }
 
+    /** The second rule's record forgets it, and stays as that release's verifier expects. */
+    @Test
+    void anObjectionOutlastsAChangeOnThePagesAndPapers(@TempDir Path otherData) throws IOException {
+        try (RestoredRelease own = new RestoredRelease("second-release", otherData)) {
+            Family family = own.reopen("review");
+            Member ben = family.member("Ben");
+            ben.get("allocation")
+                    .press("I object", Map.of("comment", "The piano was mine."))
+                    .press("Agree to this change")
+                    .ok();
+            family.member("Anna").get("allocation").press("I accept").ok();
+
+            VerifiedRecord record = own.audited("review", family.finalized());
+            assertThat(record.data(Kind.ESTATE_FINALIZED).get(0).get("silent")).hasSize(1);
+            assertThat(Canonical.read(record.json(), Envelope.class).version()).isEqualTo(2);
+            assertThat(Legible.text(ben.get("agreement.pdf").bytes()).replaceAll("\\s+", " "))
+                    .contains("The piano was mine.");
+            Stream.of("allocation", "history")
+                    .forEach(page -> assertThat(ben.get(page).text())
+                            .contains("Objecting: Ben.")
+                            .doesNotContain("No answer"));
+            assertThat(ben.get("closed-file.zip").ok().bytes()).isNotEmpty();
+        }
+    }
+
     @Test
     void anOpenOfferGoesOnAndOneThatWasTakenBackSaysSo() {
         Family family = release.reopen("review");
         Reply division = family.member("Ben").get("allocation");
-        assertThat(division.texts(".proposal .tag")).containsExactly("Declined", "Taken back", "Waiting for Ben");
+        assertThat(division.texts(".proposal .tag")).containsExactly("Waiting for Ben", "Declined", "Taken back");
 
         // That release did not ask the search why, so nothing is claimed.
         assertThat(family.member("Anna").get("allocation").texts(".why")).containsOnly(Texts.get("why_undecided"));

@@ -186,7 +186,10 @@ class MessyEstateTest {
 
     private void handOver() {
         Reply list = family.member(WIDOW).get("pick-up").ok();
-        assertThat(list.texts("fieldset")).contains("Parlour Piano", "Kitchen Table Chairs");
+        assertThat(list.texts("fieldset"))
+                .contains(
+                        "Parlour Piano",
+                        "Kitchen Table Part of the set “Dining set” Chairs Part of the set “Dining set”");
         String piano = list.page().expectFirst("[type=checkbox]").attr("name");
         assertThat(list.press("Save what", Map.of(piano, "yes"))
                         .ok()

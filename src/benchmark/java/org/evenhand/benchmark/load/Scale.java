@@ -3,6 +3,10 @@ package org.evenhand.benchmark.load;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.URI;
+import java.net.URLConnection;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,11 +27,13 @@ import org.evenhand.testing.Launcher;
 import org.evenhand.testing.Member;
 import org.evenhand.testing.Reply;
 import org.evenhand.testing.ServerProcess;
+import org.evenhand.testing.Visitor;
 
 /** Takes one estate of 20 heirs from its first photo to a backup, at two sizes, and times each step. */
 public final class Scale {
     private static final int HEIRS = 20;
     private static final int ROOMS = 20;
+    private static final int EVERY_UNWANTED = 10;
     private static final int[] RATINGS = {0, 0, 10, 10, 30, 100, 300};
     private static final Pattern HEAP_AFTER_COLLECTION = Pattern.compile("->(\\d+)M\\(");
 
@@ -127,7 +133,9 @@ public final class Scale {
     private void value(Family family) {
         Random random = new Random(1);
         for (String name : Households.names("Heir", HEIRS)) {
-            family.member(name).seal(Households.values(items, item -> RATINGS[random.nextInt(RATINGS.length)]));
+            family.member(name)
+                    .seal(Households.values(
+                            items, item -> item % EVERY_UNWANTED == 0 ? 0 : RATINGS[random.nextInt(RATINGS.length)]));
         }
         Member heir = family.member("Heir 1");
         page("valuing page of one room", heir, "valuation");
@@ -146,6 +154,14 @@ public final class Scale {
         page("result", heir, "allocation");
         page("explanation", heir, "explanation");
         page("choosing a swap", heir, "offer?kind=swap");
+        page("choosing leftovers", heir, "leftovers/ask");
+        String link = family.leftoverLink("A friend");
+        Visitor friend = new Visitor(link);
+        String photo = friend.get(link).page().expectFirst(".tile img").attr("src");
+        median(
+                "a photo through the link for leftovers",
+                5,
+                () -> friend.get(photo).ok());
         median(
                 "make it final",
                 1,
@@ -156,11 +172,14 @@ public final class Scale {
         Member heir = family.member("Heir 1");
         page("history", heir, "history");
         page("pick-up list", heir, "pick-up");
+        page("overview after Final", heir, "");
+        page("selling and giving away", family.mediator(), "clearing");
         // Once only, since the server keeps the paper.
         median(
                 "agreement as PDF, for 20 requests at once",
                 1,
                 () -> AtOnce.times(HEIRS, () -> heir.get("agreement.pdf").ok()).get(0));
+        closedFile(heir);
         Reply record = median(
                 "auditor's record",
                 3,
@@ -171,6 +190,20 @@ public final class Scale {
                 "verify the record",
                 "verify",
                 Files.write(folder.resolve("record.json"), record.bytes()).toString());
+    }
+
+    /** Not through the test's browser, which would hold all of it in memory. */
+    private void closedFile(Member heir) throws IOException {
+        URI address = heir.browser().resolve(heir.base() + "/closed-file.zip");
+        long started = System.nanoTime();
+        URLConnection connection = address.toURL().openConnection();
+        connection.setRequestProperty("Cookie", heir.browser().cookiesFor(address));
+        try (InputStream file = connection.getInputStream()) {
+            long bytes = file.transferTo(OutputStream.nullOutputStream());
+            figures.put(
+                    "closed file",
+                    "%,d ms, %d MB".formatted((System.nanoTime() - started) / 1_000_000, bytes / 1_000_000));
+        }
     }
 
     private void page(String step, Member member, String address) {

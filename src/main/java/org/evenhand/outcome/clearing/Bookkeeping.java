@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import org.evenhand.audit.Trail;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Estates;
@@ -55,7 +56,7 @@ public class Bookkeeping {
             throw FieldRefusal.at("thing", "sale_what");
         }
         List<ClearingFact.Thing> things = picks.isEmpty() ? List.of() : Disposals.things(clearance, picks);
-        Checked sale = checked(estate, clearance, typed, false);
+        Checked sale = checked(clearance, typed, estate.amounts()::payable, false);
         trail.append(
                 estate.id(),
                 by.actor(),
@@ -64,7 +65,7 @@ public class Bookkeeping {
 
     public void spend(Person by, Typed typed) {
         Estate estate = estates.lockForMediator(by, Phase.FINAL);
-        Checked cost = checked(estate, clearances.of(estate), typed, true);
+        Checked cost = checked(clearances.of(estate), typed, estate.amounts()::payable, true);
         trail.append(
                 estate.id(),
                 by.actor(),
@@ -79,7 +80,7 @@ public class Bookkeeping {
         if (entry.struck() || entry.kind() == Ledger.Kind.PAYMENT) {
             throw new Refusal("entry_fixed");
         }
-        Checked now = checked(estate, clearance, edit.apply(entry), true);
+        Checked now = checked(clearance, edit.apply(entry), estate.amounts()::payable, true);
         if (now.amount() == entry.amount() && Ledger.party(now.person()).equals(entry.party())) {
             throw FieldRefusal.at("amount", "entry_unchanged");
         }
@@ -120,7 +121,12 @@ public class Bookkeeping {
         UUID to = party(clearance, receiver)
                 .filter(party -> clearance.mayConfirm(by, party))
                 .orElseThrow(() -> new Refusal("payment_not_yours"));
-        Checked payment = checked(estate, clearance, typed, !clearance.receives(by, to));
+        // An agreement of an earlier release can ask for a part of a coin.
+        Checked payment = checked(
+                clearance,
+                typed,
+                agreed ? estate.amounts()::parse : estate.amounts()::payable,
+                !clearance.receives(by, to));
         UUID from = Ledger.party(payment.person());
         if (from.equals(to)) {
             throw FieldRefusal.at("party", "fault_choose");
@@ -148,11 +154,10 @@ public class Bookkeeping {
                 .forEach(heir -> post.tell(estate, heir, "payment_arrived", by.name()));
     }
 
-    private static Checked checked(Estate estate, Clearance clearance, Typed typed, boolean needsWords) {
+    private static Checked checked(
+            Clearance clearance, Typed typed, ToLongFunction<String> reader, boolean needsWords) {
         Faults faults = new Faults();
-        Long amount = typed.amount().isBlank()
-                ? null
-                : faults.read("amount", () -> estate.amounts().payable(typed.amount()));
+        Long amount = typed.amount().isBlank() ? null : faults.read("amount", () -> reader.applyAsLong(typed.amount()));
         if (amount == null || amount <= 0) {
             faults.add("amount", "money_amount_missing");
         }

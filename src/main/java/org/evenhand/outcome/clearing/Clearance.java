@@ -68,6 +68,13 @@ public record Clearance(
                 .toList();
     }
 
+    /** Those of them that a recipient may ask for: not what someone has objected to giving away. */
+    public List<Heap> onOffer() {
+        return available().stream()
+                .filter(heap -> outcome.requests().objectionsTo(heap.lot().id()).isEmpty())
+                .toList();
+    }
+
     /** What a recipient has asked for, and could still be given. */
     public List<Heap> wishedBy(UUID recipient) {
         Set<UUID> lots = new HashSet<>(wishes.getOrDefault(recipient, Map.of()).keySet());

@@ -107,7 +107,7 @@ public class Disposals {
         }
         List<LeftoverFact.Wish> wishes = new ArrayList<>();
         for (Picked pick : picks) {
-            List<Heap> heaps = clearance.available().stream()
+            List<Heap> heaps = clearance.onOffer().stream()
                     .filter(heap -> heap.lot().id().toString().equals(pick.key()))
                     .toList();
             if (heaps.isEmpty()) {

@@ -69,9 +69,9 @@ public record Outcome(
 
     /**
      * @param fingerprint the hash of the event that made it final
-     * @param sharesSales whether its agreement says who gets the money from a sale, as those of earlier releases did not
+     * @param earlierPaper whether it became final under an earlier release. Its agreement may be signed, so it stays as it was.
      */
-    public record Ending(Instant at, String fingerprint, Receipt receipt, String reason, boolean sharesSales) {}
+    public record Ending(Instant at, String fingerprint, Receipt receipt, String reason, boolean earlierPaper) {}
 
     /**
      * Who has each copy of one lot.

@@ -61,7 +61,11 @@ public sealed interface AccountFact extends Fact {
         @Override
         public Message told(Narration narration) {
             return Message.of(
-                    "event_account_corrected", narration.actor(), narration.money(amount), narration.party(person));
+                    "event_account_corrected",
+                    narration.actor(),
+                    narration.entry(entry),
+                    narration.money(amount),
+                    narration.party(person));
         }
     }
 
@@ -76,12 +80,15 @@ public sealed interface AccountFact extends Fact {
 
         @Override
         public Message told(Narration narration) {
-            return Message.of(
-                    "event_account_received",
-                    narration.actor(),
-                    narration.party(to),
-                    narration.money(amount),
-                    narration.party(from));
+            return to != null && narration.person(to).equals(narration.actor())
+                    ? Message.of(
+                            "event_account_received", narration.actor(), narration.money(amount), narration.party(from))
+                    : Message.of(
+                            "event_account_received_for",
+                            narration.actor(),
+                            narration.party(to),
+                            narration.money(amount),
+                            narration.party(from));
         }
     }
 
@@ -94,7 +101,7 @@ public sealed interface AccountFact extends Fact {
 
         @Override
         public Message told(Narration narration) {
-            return Message.of("event_account_struck", narration.actor());
+            return Message.of("event_account_struck", narration.actor(), narration.entry(entry));
         }
     }
 }

@@ -46,7 +46,7 @@ public sealed interface AgreementFact extends Fact {
 
         @Override
         public Message told(Narration narration) {
-            return Message.of("event_agreement_signed", narration.actor(), name);
+            return Message.of("event_agreement_signed", name, narration.actor());
         }
     }
 
@@ -58,7 +58,7 @@ public sealed interface AgreementFact extends Fact {
 
         @Override
         public Message told(Narration narration) {
-            return Message.of("event_agreement_unsigned", narration.actor(), name);
+            return Message.of("event_agreement_unsigned", name, narration.actor());
         }
     }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Receiver;
@@ -85,7 +86,11 @@ class ClearingPages {
                     String heading = heap.gone() && !heap.sold() ? Words.say("clearing_gone", fate) : fate;
                     if (decides && !heap.sold()) {
                         shelves.computeIfAbsent(heading, absent -> new ArrayList<>())
-                                .add(Tile.of(heap.key(), card, heap.holding(), card.appraisal()));
+                                .add(Tile.of(
+                                        heap.key(),
+                                        card,
+                                        heap.holding(),
+                                        Words.sentences(Stream.of(card.appraisal(), opposed(clearance, heap)))));
                     } else {
                         groups.computeIfAbsent(heading, absent -> new ArrayList<>())
                                 .add(card);
@@ -135,6 +140,19 @@ class ClearingPages {
                 },
                 "clearing?done=saved",
                 this::show);
+    }
+
+    /** Whoever objected in review expects it to be sold for all. Empty if nobody did. */
+    private static String opposed(Clearance clearance, Heap heap) {
+        List<Message> objectors = clearance
+                .outcome()
+                .requests()
+                .objectionsTo(heap.lot().id())
+                .keySet()
+                .stream()
+                .map(clearance::nameOf)
+                .toList();
+        return objectors.isEmpty() ? "" : Words.say("clearing_opposed", Message.list(objectors));
     }
 
     private static String counted(Map.Entry<String, ? extends List<?>> group) {

@@ -86,4 +86,9 @@ record Narrator(Estate estate, Subjects subjects, Link link, String actor) imple
             return Message.verbatim(day);
         }
     }
+
+    @Override
+    public int entry(UUID id) {
+        return subjects.entry(id);
+    }
 }

@@ -43,6 +43,8 @@ final class Subjects {
     /** By the hash of each event that handed out leftovers, the terms of its round. */
     private final Map<String, JsonNode> termsOfSettlings = new HashMap<>();
 
+    private final Map<String, Integer> entries = new HashMap<>();
+
     private record Portion(UUID lot, String name, int groupSize, int quantity, boolean whole) {
         Message nameOf(int copies) {
             if (whole) {
@@ -87,6 +89,8 @@ final class Subjects {
                 recipients.add(data.path("person").asText());
             } else if (link.is(LeftoverFact.Settled.class)) {
                 termsOfSettlings.put(link.hash(), terms);
+            } else if (data.has("entry")) {
+                entries.putIfAbsent(data.path("entry").asText(), entries.size() + 1);
             } else {
                 followAnswers(link);
             }
@@ -105,6 +109,11 @@ final class Subjects {
         } else if (link.is(ReviewFact.Accepted.class)) {
             objectors.remove(actor);
         }
+    }
+
+    /** 0 if the history is too damaged to tell. */
+    int entry(UUID id) {
+        return entries.getOrDefault(id.toString(), 0);
     }
 
     boolean objects(UUID heir) {

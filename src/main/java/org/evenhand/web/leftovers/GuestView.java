@@ -43,16 +43,19 @@ record GuestView(String state, List<Tile> offered, List<Choice> asked, List<Card
         Predicate<Outcome.Placing> isAsked =
                 placing -> outcome.requests().askersOf(placing.lot().id()).containsKey(guest.id());
         boolean dayIsSet = period.lastDay().toString().equals(outcome.requests().day());
+        List<Tile> offered = Asking.open(outcome).stream()
+                .filter(placing -> period.takesRequests() && !isAsked.test(placing))
+                .map(placing -> tile(estate, outcome.holding(placing, null), album))
+                .toList();
+        String state = dayIsSet
+                ? Words.say("guest_ask_until", period.lastDayForAsking(), period.lastDay())
+                : Words.say("guest_ask");
+        if (offered.isEmpty()) {
+            state = dayIsSet ? Words.say("guest_asking_over", period.lastDay()) : Words.say("guest_nothing_offered");
+        }
         return new GuestView(
-                !period.takesRequests()
-                        ? Words.say("guest_asking_over", period.lastDay())
-                        : dayIsSet
-                                ? Words.say("guest_ask_until", period.lastDayForAsking(), period.lastDay())
-                                : Words.say("guest_ask"),
-                Asking.open(outcome).stream()
-                        .filter(placing -> period.takesRequests() && !isAsked.test(placing))
-                        .map(placing -> tile(estate, outcome.holding(placing, null), album))
-                        .toList(),
+                state,
+                offered,
                 outcome.leftovers().stream()
                         .filter(isAsked)
                         .map(Outcome.Placing::lot)
@@ -76,7 +79,7 @@ record GuestView(String state, List<Tile> offered, List<Choice> asked, List<Card
         Map<UUID, Integer> wished = clearance.wishes().getOrDefault(guest.id(), Map.of());
         Map<ListedLot, Integer> copies = new LinkedHashMap<>();
         clearance
-                .available()
+                .onOffer()
                 .forEach(heap -> copies.merge(heap.lot(), heap.portions().size(), Integer::sum));
         List<Tile> offered = new ArrayList<>();
         List<Choice> asked = new ArrayList<>();
@@ -88,7 +91,7 @@ record GuestView(String state, List<Tile> offered, List<Choice> asked, List<Card
             }
         });
         return new GuestView(
-                Words.say("guest_ask_mediator"),
+                Words.say(offered.isEmpty() ? "guest_nothing_offered" : "guest_ask_mediator"),
                 offered,
                 asked,
                 clearance.piecesOf(guest.id()).stream()

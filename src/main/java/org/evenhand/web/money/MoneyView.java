@@ -68,7 +68,7 @@ public record MoneyView(
                 ledger.agreedPayments().stream()
                         .map(payment -> new Payment(
                                 payment.transfer(),
-                                sentence(estate, clearance, payment.transfer()),
+                                sentence(estate, clearance, payment.transfer(), "settlement_from_estate"),
                                 payment.outstanding() == 0
                                         ? Words.say("payment_done")
                                         : payment.received() == 0
@@ -81,7 +81,8 @@ public record MoneyView(
                 amount(estate, ledger.total(Ledger.Kind.COST)),
                 amount(estate, ledger.net()),
                 ledger.stillToPay().stream()
-                        .map(transfer -> new Payment(transfer, sentence(estate, clearance, transfer), "", false))
+                        .map(transfer -> new Payment(
+                                transfer, sentence(estate, clearance, transfer, "money_from_sales"), "", false))
                         .toList(),
                 ledger.standings().stream()
                         .filter(MoneyView::hasFigures)
@@ -106,10 +107,11 @@ public record MoneyView(
                 .anyMatch(figure -> figure != 0);
     }
 
-    static String sentence(Estate estate, Clearance clearance, Ledger.Transfer transfer) {
+    /** @param fromEstateKey the text for a payment that the estate makes */
+    private static String sentence(Estate estate, Clearance clearance, Ledger.Transfer transfer, String fromEstateKey) {
         Sum amount = estate.money(transfer.amount());
         if (transfer.from().equals(Ledger.ESTATE)) {
-            return Words.say("settlement_from_estate", clearance.nameOf(transfer.to()), amount);
+            return Words.say(fromEstateKey, clearance.nameOf(transfer.to()), amount);
         }
         return Words.say(
                 "settlement_payment", clearance.nameOf(transfer.from()), clearance.nameOf(transfer.to()), amount);

@@ -50,6 +50,18 @@ public class Papers {
                 @Nullable SettlementView settlement,
                 Outcome.Ending ending);
 
+        static native TemplateInstance earlierAgreement(
+                Estate estate,
+                PaperPhotos pictures,
+                String mediator,
+                RulesView rules,
+                VerdictView verdict,
+                AllocationView view,
+                ReviewView review,
+                TermsView terms,
+                @Nullable SettlementView settlement,
+                Outcome.Ending ending);
+
         static native TemplateInstance listPaper(Estate estate, PaperPhotos pictures, ThingList list);
 
         static native TemplateInstance accountPaper(Estate estate, String reference, MoneyView view);
@@ -81,29 +93,45 @@ public class Papers {
         List<Glance> glance = outcome.heirs().stream()
                 .map(heir -> new Glance(
                         heir.name(),
-                        outcome.holdingsOf(heir.id()).size()
-                                + outcome.bequestsTo(heir.id()).size()
+                        outcome.piecesOf(heir.id()).size()
                                 + outcome.takenBy(heir.id()).size(),
                         SettlementSheet.movesMoney(estate, outcome)
                                 ? SettlementView.balance(
                                         "agreement_money", estate, SettlementSheet.balanceOf(heir, estate, outcome))
                                 : ""))
                 .toList();
+        RulesView rules = RulesView.of(estate, everyone);
+        VerdictView verdict = VerdictView.of(estate, outcome);
+        ReviewView review = ReviewView.of(estate, outcome, mediator, Optional.empty());
+        TermsView terms = TermsView.of(outcome);
+        SettlementView settlement = SettlementView.of(estate, outcome).orElse(null);
         return print(
                 estate,
                 !photos.isEmpty(),
-                pictures -> Templates.agreement(
-                        estate,
-                        pictures,
-                        mediator.name(),
-                        RulesView.of(estate, everyone),
-                        VerdictView.of(estate, outcome),
-                        view,
-                        ReviewView.of(estate, outcome, mediator, Optional.empty()),
-                        TermsView.of(outcome),
-                        glance,
-                        SettlementView.of(estate, outcome).orElse(null),
-                        ending));
+                pictures -> ending.earlierPaper()
+                        ? Templates.earlierAgreement(
+                                estate,
+                                pictures,
+                                mediator.name(),
+                                rules,
+                                verdict,
+                                view,
+                                review,
+                                terms,
+                                settlement,
+                                ending)
+                        : Templates.agreement(
+                                estate,
+                                pictures,
+                                mediator.name(),
+                                rules,
+                                verdict,
+                                view,
+                                review,
+                                terms,
+                                glance,
+                                settlement,
+                                ending));
     }
 
     public byte[] list(Estate estate, ThingList list) {

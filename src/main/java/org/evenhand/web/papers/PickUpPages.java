@@ -58,7 +58,7 @@ class PickUpPages {
                 .filter(each -> !outcome.isRecipient(each)
                         || Objects.equals(each, receiver)
                         || !clearance.piecesOf(each).isEmpty())
-                .map(each -> Choice.of(key(each), outcome.nameOf(each)))
+                .map(each -> Choice.of(key(each), ThingList.nameOf(outcome, each)))
                 .toList();
         return visit.html(Templates.pickUp(
                 visit.page(),

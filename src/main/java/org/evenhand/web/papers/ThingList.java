@@ -63,13 +63,17 @@ public record ThingList(String title, List<String> notes, List<Room<Line>> rooms
             notes.removeIf(String::isEmpty);
         }
         return new ThingList(
-                Words.say("pickup_for", outcome.nameOf(receiver)),
+                Words.say("pickup_for", nameOf(outcome, receiver)),
                 notes,
                 byRoom(lines),
                 false,
                 receiver == null || lines.isEmpty()
                         ? ""
                         : Words.say("pickup_receipt", outcome.receiverName(receiver), estate.name()));
+    }
+
+    static Message nameOf(Outcome outcome, @Nullable UUID receiver) {
+        return receiver == null ? Message.of("allocation_unwanted") : outcome.nameOf(receiver);
     }
 
     private static String noteOnSet(ListedLot set) {

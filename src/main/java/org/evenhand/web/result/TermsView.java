@@ -29,7 +29,7 @@ public record TermsView(String reference, List<String> days, List<String> promis
                         .toList(),
                 promises(outcome, any -> true),
                 wording.clauses(),
-                ending != null && !ending.sharesSales()
+                ending != null && ending.earlierPaper()
                         ? ""
                         : Words.say(outcome.leftovers().isEmpty() ? "terms_costs" : "terms_sale"));
     }

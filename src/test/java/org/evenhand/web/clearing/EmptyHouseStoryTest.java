@@ -205,9 +205,9 @@ class EmptyHouseStoryTest {
         assertThat(account.texts("#totals dd")).containsExactly("$6,515.01", "$320", "$6,195.01");
         assertThat(account.texts("#owed strong"))
                 .containsExactly(
-                        "Anna gets $2,065.01 from the money in the estate",
-                        "Ben gets $2,385 from the money in the estate",
-                        "Cleo gets $2,049.99 from the money in the estate");
+                        "Anna gets $2,065.01 from the money of the sales",
+                        "Ben gets $2,385 from the money of the sales",
+                        "Cleo gets $2,049.99 from the money of the sales");
         assertThat(account.text()).contains("Appraised at $8,000.", "from $5,600 to $6,500: Two digits were swapped.");
     }
 

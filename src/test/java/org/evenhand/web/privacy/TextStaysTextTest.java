@@ -10,10 +10,13 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.stream.Stream;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -40,7 +43,10 @@ class TextStaysTextTest {
     private static final String PIANO = "=HYPERLINK(\"x\"),=2 " + MARKUP;
     private static final String NOTE = "-1+1\n=3 " + MARKUP;
 
+    private static final String TOM = "../Tom " + MARKUP;
+
     private Family family;
+    private String leftoverLink;
     private final Map<String, String> ids = new HashMap<>();
 
     @Test
@@ -64,6 +70,7 @@ class TextStaysTextTest {
                 .get("finalize")
                 .press("Make the division final", Map.of("reason", NOTE))
                 .ok();
+        clear();
         requireTextOnEveryPage();
         requireText(family.member("Notary " + MARKUP).post("values", Map.of()).ok());
 
@@ -83,6 +90,7 @@ class TextStaysTextTest {
                 .withItem(Map.of("name", PIANO, "description", NOTE, "room", "@" + MARKUP, "appraisal", "10"))
                 .withItem(Map.of("name", "Chair " + MARKUP, "set", "+Set " + MARKUP))
                 .withItem(Map.of("name", "Stool " + MARKUP, "set", "+Set " + MARKUP))
+                .withItem(Map.of("name", "=Fan " + MARKUP, "description", NOTE, "room", "@" + MARKUP))
                 .withItem(Map.of("name", "Car " + MARKUP, "destiny", "held-back", "reason", NOTE));
         Member mediator = family.mediator();
         family.invite().forEach((name, invitation) -> {
@@ -97,8 +105,13 @@ class TextStaysTextTest {
                 mediator.post("people", Map.of("name", ANNA, "email", MARKUP)).refused());
         mediator.post("people", Map.of("name", "Spy", "email", "a@example.org\r\nBcc: spy@example.org"))
                 .refused();
+        mediator.post("documents", Map.of("name", MARKUP, "file", "%PDF-".getBytes(UTF_8)))
+                .ok();
+        mediator.post("wording", Map.of("reference", MARKUP, "clauses", NOTE)).ok();
+        leftoverLink = family.leftoverLink(TOM);
+        ids.put("entry", UUID.randomUUID().toString());
         ids.put("estate", family.estateId().toString());
-        for (String table : List.of("item", "person", "flag", "upload")) {
+        for (String table : List.of("item", "person", "flag", "upload", "recipient")) {
             ids.put(
                     table,
                     EstateRows.query(
@@ -107,6 +120,9 @@ class TextStaysTextTest {
                                     table.matches("item|person") ? "=HYPERLINK|@Ben" : "")
                             .get(0));
         }
+        family.member(ANNA)
+                .post("items/" + ids.get("item") + "/story", Map.of("story", NOTE))
+                .ok();
         mediator.post("flags/" + ids.get("flag"), Map.of("answer-" + ids.get("flag"), NOTE))
                 .ok();
     }
@@ -124,11 +140,43 @@ class TextStaysTextTest {
                 .ok();
     }
 
+    private void clear() throws IOException {
+        Member mediator = family.mediator();
+        requireText(new Visitor(leftoverLink).get(leftoverLink).ok());
+        mediator.decide("Put up for sale", "=Fan");
+        Reply cost = mediator.get("money/cost");
+        String entry = cost.press(
+                        "Enter this cost",
+                        Map.of(
+                                "words",
+                                NOTE,
+                                "amount",
+                                1,
+                                "party",
+                                cost.field("@Ben").val()))
+                .follow("Mend entry")
+                .address()
+                .getPath();
+        ids.put("entry", entry.substring(entry.lastIndexOf('/') + 1));
+        assertThat(mediator.get("sale-list.csv").body()).contains("'=Fan").doesNotContainPattern("(?m)^\"?=Fan");
+        Stream.of("money.pdf", "sale-list.pdf")
+                .forEach(paper -> assertThat(
+                                Legible.text(mediator.get(paper).ok().bytes()).replaceAll("\\s", ""))
+                        .contains(NOTE.replaceAll("\\s", "")));
+        try (ZipFile zip = ZipFile.builder()
+                .setByteArray(mediator.get("closed-file.zip").ok().bytes())
+                .get()) {
+            assertThat(Collections.list(zip.getEntries()))
+                    .hasSizeGreaterThan(8)
+                    .allMatch(file -> file.getName().matches("([a-z]+/)?[\\w -]+\\.[a-z]+"));
+        }
+    }
+
     private void requireTextOnEveryPage() {
         List<Reply> pages = Route.all().stream()
                 .filter(route -> route.reads()
                         && route.path().startsWith(Route.ESTATE)
-                        && !route.path().matches(".*(\\.|photo).*"))
+                        && !route.path().matches(".*(\\.|photo|\\{document).*"))
                 .map(route -> (Audience.of(route) == Audience.HEIRS ? family.member(ANNA) : family.mediator())
                         .browser()
                         .get(route.address(ids)))

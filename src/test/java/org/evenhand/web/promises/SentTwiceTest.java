@@ -13,7 +13,6 @@ import java.util.Random;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.evenhand.fairness.Problem;
 import org.evenhand.proof.SmallEstates;
 import org.evenhand.record.Verification;
@@ -40,6 +39,8 @@ class SentTwiceTest {
             create function no_time() returns trigger language plpgsql as 'begin new.limit_seconds = 0; return new; end';
             create trigger no_time before insert on division_run for each row when (new.number = 1) execute function no_time()
             """;
+
+    private static final List<String> LEFTOVERS = List.of("Fan", "Kite", "Stool");
 
     private DoubleSends twice;
     private Member mediator;
@@ -118,8 +119,8 @@ class SentTwiceTest {
                 twice.press(
                         mediator.get("import"), "Preview this list", Map.of("lines", "Item\tRoom\tValue\n" + lines)),
                 "Add these items");
-        Stream.of("Fan", "Kite", "Stool", "Tray")
-                .forEach(name -> mediator.post("new-item", Map.of("name", name)).ok());
+        LEFTOVERS.forEach(name ->
+                mediator.post("new-item", Map.of("name", name, "room", "Hall")).ok());
         twice.press(anna.get("items").follow("Fan"), "Tell the family", Map.of("story", "It was Gran’s."));
         twice.press(
                 mediator.get("documents"), "Attach it", Map.of("name", "The will", "file", "%PDF-".getBytes(UTF_8)));
@@ -202,6 +203,8 @@ class SentTwiceTest {
         twice.press(mediator.get("reopen"), "Reopen the list", Map.of("reason", "One more look."));
         twice.press(mediator.get("rules"), "Save the rules", Map.of("settlement", "false"));
         twice.press(mediator.get("open"), "Open valuation");
+        anna.value(LEFTOVERS.stream().collect(Collectors.toMap(name -> name, name -> 0)))
+                .ok();
         Problem values = SmallEstates.alike(new Random(1), 2, 12, 1000);
         List.of(anna, ben)
                 .forEach(heir -> twice.press(

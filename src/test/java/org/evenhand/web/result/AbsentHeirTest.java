@@ -6,6 +6,7 @@ import io.quarkus.test.junit.QuarkusTest;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.evenhand.testing.Family;
+import org.evenhand.testing.Legible;
 import org.evenhand.testing.Member;
 import org.evenhand.testing.Reply;
 import org.evenhand.testing.VerifiedRecord;
@@ -49,6 +50,10 @@ class AbsentHeirTest {
         assertThat(anna.get("history").text())
                 .contains("Not asked, though it concerns them: Cleo.")
                 .doesNotContain("Everyone affected agreed");
+        assertThat(Legible.text(anna.get("agreement.pdf").bytes()).replaceAll("\\s+", " "))
+                .contains(
+                        "“Lamp” goes from Cleo to Anna. Cleo had not sealed a valuation and was not asked.",
+                        "She is abroad.");
         assertThat(anna.get("allocation").texts(".verdict p").get(0)).startsWith(Texts.get("verdict_adjusted_unasked"));
         assertThat(VerifiedRecord.of(anna).checked())
                 .contains(Texts.get("verify_ok_adjusted_unasked", "Cleo"))

@@ -51,7 +51,7 @@ class MoneyAndStandInTest {
     }
 
     @Test
-    void aSilentHeirsThingsMoveIfEveryHeirWhoSealedAgrees() {
+    void aSilentHeirWhoHasJoinedIsAskedBeforeHerThingsMove() {
         Family family = Family.start()
                 .withHeirs("Anna", "Ben", "Cleo")
                 .withAuditor("Otto")
@@ -71,7 +71,8 @@ class MoneyAndStandInTest {
                 form.option("to", "Anna"),
                 "reason",
                 "She lives abroad."));
-        assertThat(form.press("Ask the heirs", move).refused().errorAt("count")).isEqualTo("Enter a number up to 2.");
+        assertThat(form.press("Ask the heirs", move).refused().errorAt("count"))
+                .isEqualTo("Plates: Enter a number up to 2.");
         move.put("count", 2);
         form.press("Ask the heirs", move).ok();
 
@@ -79,19 +80,21 @@ class MoneyAndStandInTest {
                         .get("allocation")
                         .press("Agree to this")
                         .texts(".proposal .tag"))
-                .containsExactly("Waiting for Ben");
-        assertThat(family.member("Ben").get("allocation").press("Agree to this").texts("#adjusted td"))
+                .containsExactly("Waiting for Cleo");
+        assertThat(family.member("Cleo")
+                        .get("allocation")
+                        .press("Agree to this")
+                        .texts("#adjusted td"))
                 .containsExactly("Cleo (2), Sell or donate (4)", "Anna (2), Sell or donate (4)");
         assertThat(Legible.text(family.finalized()
                                 .mediator()
                                 .get("agreement.pdf")
                                 .bytes())
                         .replaceAll("\\s+", " "))
-                .contains(
-                        "“2 of 6 Plates” goes from Cleo to Anna. Cleo had not sealed a valuation and was not asked.",
-                        "She lives abroad.");
+                .contains("Cleo (2), Sell or donate (4)")
+                .doesNotContain("was not asked");
         assertThat(family.mediator().get("history").texts(".sentence"))
-                .contains("Ben agreed to the change: “2 of 6 Plates” goes from Cleo to Anna.");
+                .contains("Cleo agreed to the change: “2 of 6 Plates” goes from Cleo to Anna.");
         assertThat(VerifiedRecord.withValues(family.member("Otto")).checked())
                 .contains(Texts.get("verify_ok_adjusted"));
     }

@@ -44,7 +44,7 @@ class PayingTest {
         assertThat(ben.get("allocation").texts("#unaffordable")).isEmpty();
 
         Reply asking = anna.get("offer?kind=ask");
-        assertThat(asking.press("Continue", Map.of("lot", asking.field("Sofa").val()))
+        assertThat(asking.press("Continue", Map.of("thing", asking.field("Sofa").val()))
                         .ok()
                         .text())
                 .contains("more than the $0 that you said you could pay");

@@ -38,4 +38,7 @@ public interface Narration {
 
     /** @param day as an event writes it */
     Message day(String day);
+
+    /** The number of an entry in the account. */
+    int entry(UUID id);
 }
