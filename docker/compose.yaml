@@ -1,9 +1,12 @@
 # Evenhand, PostgreSQL, and Caddy for TLS. Copy env.example to .env, fill it in, then: docker compose up -d
+# The project is named in .env and not here, so that an installation from before that keeps its volumes.
 services:
   evenhand:
     build:
       context: ..
       dockerfile: docker/Dockerfile
+    # Otherwise "up" keeps running the old image after an upgrade.
+    pull_policy: build
     restart: unless-stopped
     init: true
     stop_grace_period: 30s

@@ -8,6 +8,14 @@
       <source>evenhand</source>
       <fileMode>0755</fileMode>
     </file>
+    <file>
+      <source>src/assembly/launchers/evenhand.cmd</source>
+      <lineEnding>crlf</lineEnding>
+    </file>
+    <file>
+      <source>docker/Caddyfile</source>
+      <outputDirectory>server</outputDirectory>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -22,6 +30,12 @@
         <include>LICENSE*</include>
         <include>docs/**</include>
       </includes>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
+      <directory>src/assembly/server</directory>
+      <outputDirectory>server</outputDirectory>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>

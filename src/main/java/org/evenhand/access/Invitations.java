@@ -15,7 +15,6 @@ import org.evenhand.estate.Person;
 import org.evenhand.estate.people.People;
 import org.evenhand.estate.people.Post;
 import org.evenhand.estate.people.Seats;
-import org.evenhand.platform.Settings;
 import org.evenhand.record.third.AccessFact;
 import org.evenhand.text.Faults;
 import org.evenhand.text.FieldRefusal;
@@ -29,16 +28,17 @@ public class Invitations {
     private final Seats seats;
     private final Trail trail;
     private final Post post;
-    private final Settings settings;
+    private final LinkAddresses addresses;
     private final Clock clock;
 
-    Invitations(Estates estates, People people, Seats seats, Trail trail, Post post, Settings settings, Clock clock) {
+    Invitations(
+            Estates estates, People people, Seats seats, Trail trail, Post post, LinkAddresses addresses, Clock clock) {
         this.estates = estates;
         this.people = people;
         this.seats = seats;
         this.trail = trail;
         this.post = post;
-        this.settings = settings;
+        this.addresses = addresses;
         this.clock = clock;
     }
 
@@ -70,6 +70,14 @@ public class Invitations {
         return issue(estate, by, seats.vacate(person), person.joined());
     }
 
+    /** For someone whom an heir or the mediator has named after the seals. The caller holds the lock, and logs the act. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public Invitation inviteLaterAuditor(Person auditor) {
+        NotAllowed.unless(auditor.namedLater() && !auditor.joined());
+        Person invited = auditor.invited() ? auditor : seats.vacate(auditor);
+        return new Invitation(invited, linkFor(invited), false);
+    }
+
     public Optional<Offer> offer(String token) {
         return StoredCredential.of(StoredCredential.Use.INVITATION, token)
                 .flatMap(invitation -> people.find(invitation.personId)
@@ -95,8 +103,7 @@ public class Invitations {
     }
 
     private Invitation issue(Estate estate, Person by, Person person, boolean replacesHolder) {
-        String link = settings.publicUrl() + "/invitation/"
-                + StoredCredential.issue(StoredCredential.Use.INVITATION, person, clock.instant());
+        String link = linkFor(person);
         boolean mailed = post.sendInvitation(estate, person, by, link);
         trail.append(
                 estate.id(),
@@ -105,5 +112,11 @@ public class Invitations {
                         ? new AccessFact.Reinvited(person.id(), person.name(), mailed)
                         : new AccessFact.Invited(person.id(), person.name(), mailed));
         return new Invitation(person, link, mailed);
+    }
+
+    private String linkFor(Person person) {
+        return addresses.link(
+                person.estateId(),
+                "/invitation/" + StoredCredential.issue(StoredCredential.Use.INVITATION, person, clock.instant()));
     }
 }

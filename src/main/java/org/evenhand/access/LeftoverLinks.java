@@ -12,7 +12,6 @@ import org.evenhand.estate.Person;
 import org.evenhand.estate.Receiver;
 import org.evenhand.estate.people.Post;
 import org.evenhand.estate.people.Recipients;
-import org.evenhand.platform.Settings;
 import org.evenhand.record.third.RecipientFact;
 import org.evenhand.text.Faults;
 
@@ -24,14 +23,14 @@ public class LeftoverLinks {
     private final Recipients recipients;
     private final Trail trail;
     private final Post post;
-    private final Settings settings;
+    private final LinkAddresses addresses;
 
-    LeftoverLinks(Estates estates, Recipients recipients, Trail trail, Post post, Settings settings) {
+    LeftoverLinks(Estates estates, Recipients recipients, Trail trail, Post post, LinkAddresses addresses) {
         this.estates = estates;
         this.recipients = recipients;
         this.trail = trail;
         this.post = post;
-        this.settings = settings;
+        this.addresses = addresses;
     }
 
     /** @param mailedTo empty if it was not mailed */
@@ -46,7 +45,7 @@ public class LeftoverLinks {
         faults.refuseIfAny();
         String token = Tokens.random();
         recipients.setLink(estate.id(), id, Tokens.hash(token));
-        String link = settings.publicUrl() + "/leftovers/" + token;
+        String link = addresses.link(estate.id(), "/leftovers/" + token);
         boolean mailed = post.sendLeftoverLink(estate, recipient, email, by, link);
         trail.append(estate.id(), by.actor(), new RecipientFact.LinkMade(id, recipient.name(), mailed));
         return new Made(link, mailed ? email : "");

@@ -14,7 +14,6 @@ import org.evenhand.estate.Person;
 import org.evenhand.estate.people.People;
 import org.evenhand.estate.people.Post;
 import org.evenhand.estate.people.Seats;
-import org.evenhand.platform.Settings;
 import org.evenhand.record.Event;
 import org.evenhand.record.third.AccessFact;
 import org.evenhand.text.Faults;
@@ -29,7 +28,7 @@ public class PersonalLinks {
     private final Seats seats;
     private final Trail trail;
     private final Post post;
-    private final Settings settings;
+    private final LinkAddresses addresses;
     private final Clock clock;
 
     private final Sessions sessions;
@@ -40,7 +39,7 @@ public class PersonalLinks {
             Seats seats,
             Trail trail,
             Post post,
-            Settings settings,
+            LinkAddresses addresses,
             Clock clock,
             Sessions sessions) {
         this.sessions = sessions;
@@ -49,7 +48,7 @@ public class PersonalLinks {
         this.seats = seats;
         this.trail = trail;
         this.post = post;
-        this.settings = settings;
+        this.addresses = addresses;
         this.clock = clock;
     }
 
@@ -98,6 +97,14 @@ public class PersonalLinks {
     public String replace(Person by, String sessionToken, String typedEmail) {
         Person holder = setAddress(lockForSession(by, sessionToken), "link-email", typedEmail);
         endEarlierWaysIn(holder, sessionToken);
+        return first(holder);
+    }
+
+    /** For a link that may be in the history of a shared browser. Sessions on their other devices go on. */
+    public String replaceExposed(Person by, String sessionToken) {
+        Person holder = lockForSession(by, sessionToken);
+        StoredCredential.delete("personId = ?1 and kind = ?2", holder.id(), StoredCredential.Use.RETURN_LINK);
+        trail.append(holder.estateId(), holder.actor(), new AccessFact.LinkMade());
         return first(holder);
     }
 
@@ -174,7 +181,7 @@ public class PersonalLinks {
     private void mail(Estate estate, Person person) {
         String token = StoredCredential.issue(StoredCredential.Use.RETURN_LINK, person, clock.instant());
         StoredCredential.of(StoredCredential.Use.RETURN_LINK, token).orElseThrow().replacesLost = true;
-        if (post.sendLink(estate, person, person.ownEmail(), "lost_link", linkWith(token))) {
+        if (post.sendLink(estate, person, person.ownEmail(), "lost_link", linkWith(person, token))) {
             trail.append(estate.id(), Event.Actor.SYSTEM, new AccessFact.LinkMailed(person.id(), person.name()));
         }
     }
@@ -205,10 +212,12 @@ public class PersonalLinks {
     }
 
     private String issue(Person person) {
-        return linkWith(StoredCredential.issue(StoredCredential.Use.RETURN_LINK, person, clock.instant()));
+        return linkWith(person, StoredCredential.issue(StoredCredential.Use.RETURN_LINK, person, clock.instant()));
     }
 
-    private String linkWith(String token) {
-        return settings.publicUrl() + "/return/" + token;
+    private String linkWith(Person person, String token) {
+        return person.role().mediates()
+                ? addresses.ownLink("/return/" + token)
+                : addresses.link(person.estateId(), "/return/" + token);
     }
 }

@@ -53,7 +53,11 @@ public class Sessions implements Chore {
     }
 
     public void end(String token) {
-        StoredCredential.delete("hash = ?1 and kind = ?2", Tokens.hash(token), StoredCredential.Use.SESSION);
+        endMarked(marker(token));
+    }
+
+    public void endMarked(String marker) {
+        StoredCredential.delete("hash = ?1 and kind = ?2", marker, StoredCredential.Use.SESSION);
     }
 
     @Override

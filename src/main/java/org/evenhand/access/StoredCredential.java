@@ -18,6 +18,7 @@ class StoredCredential extends PanacheEntityBase {
     enum Use {
         INVITATION,
         RETURN_LINK,
+        TURN_CODE,
         SESSION
     }
 
@@ -36,7 +37,10 @@ class StoredCredential extends PanacheEntityBase {
 
     /** The token, which exists nowhere else from now on. */
     static String issue(Use kind, Person person, Instant now) {
-        String token = Tokens.random();
+        return issue(kind, person, now, Tokens.random());
+    }
+
+    static String issue(Use kind, Person person, Instant now, String token) {
         StoredCredential credential = new StoredCredential();
         credential.hash = Tokens.hash(token);
         credential.kind = kind;

@@ -29,7 +29,7 @@ enum Allowance {
     SEALS(200, Set.of(ValuationFact.Sealed.class)),
     OFFERS(300, Set.of(ReviewFact.Proposed.class)),
     ANSWERS(1_000, Set.of(ReviewFact.Accepted.class, ReviewFact.Objected.class)),
-    OPENINGS(200, Set.of(ValuesFact.Opened.class)),
+    OPENINGS(200, Set.of(ValuesFact.Opened.class, ValuesFact.Asked.class, ValuesFact.Answered.class)),
     STORIES(500, Set.of(ItemFact.StoryTold.class)),
     REQUESTS(500, Set.of(LeftoverFact.Asked.class, LeftoverFact.Objected.class, ClearingFact.Wished.class)),
     SIGNATURES(100, Set.of(AgreementFact.Unsigned.class)),

@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Main.Version.class,
         subcommands = {
             ServeCommand.class,
+            OpenCommand.class,
             VerifyCommand.class,
             MediatorLinkCommand.class,
             SolveCommand.class,

@@ -31,6 +31,7 @@ public record Estate(
         boolean sample,
         Instant createdAt,
         @Nullable Instant deleteAt,
+        Hosting hosting,
         LocalDate today) {
     public String name() {
         return rules.name();

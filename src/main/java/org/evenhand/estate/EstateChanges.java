@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes an estate's own row, for the features above it. They hold the estate's lock, and log the act. */
@@ -44,6 +45,27 @@ public class EstateChanges {
 
     public void setRules(Estate estate, Rules rules) {
         StoredEstate.of(estate.id()).adopt(rules);
+    }
+
+    public void setHosts(UUID estateId, List<UUID> people, String other) {
+        StoredEstate stored = StoredEstate.of(estateId);
+        stored.hosts = people.toArray(UUID[]::new);
+        stored.otherHost = other;
+    }
+
+    public void setHostsAwaited(Estate estate, List<UUID> heirs) {
+        StoredEstate.of(estate.id()).hostsAwaited = heirs.toArray(UUID[]::new);
+    }
+
+    public void addLinkAddress(UUID estateId, String address) {
+        StoredEstate stored = StoredEstate.of(estateId);
+        stored.linkAddresses = Stream.concat(Stream.of(stored.linkAddresses), Stream.of(address))
+                .distinct()
+                .toArray(String[]::new);
+    }
+
+    public void keepOnlyLinkAddress(Estate estate, String address) {
+        StoredEstate.of(estate.id()).linkAddresses = new String[] {address};
     }
 
     /** The reminders start afresh. */

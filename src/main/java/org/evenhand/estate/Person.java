@@ -12,6 +12,7 @@ import org.evenhand.text.Language;
  *
  * @param seat stands for whoever holds this person's invitation. Sessions, links, drafts and seals are tied to it, and
  *     a re-invitation replaces it, so a new holder reaches nothing of the earlier one's.
+ * @param namedLater an auditor who came after the seals, and sees values only if every heir who sealed agrees
  */
 public record Person(
         UUID id,
@@ -24,9 +25,15 @@ public record Person(
         String ownEmail,
         boolean reinvited,
         boolean invited,
-        boolean joined) {
+        boolean joined,
+        boolean namedLater) {
     public Event.Actor actor() {
         return new Event.Actor(id, name, role.code());
+    }
+
+    /** The auditor of the estate's rule, whom the heirs knew of when they answered. */
+    public boolean isAuditorByRule() {
+        return role == Role.AUDITOR && !namedLater;
     }
 
     public Receiver asReceiver() {

@@ -10,6 +10,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +55,11 @@ class StoredEstate extends PanacheEntityBase {
     @Nullable
     UUID follows;
 
+    UUID[] hosts = {};
+    String otherHost = "";
+    UUID[] hostsAwaited = {};
+    String[] linkAddresses = {};
+
     boolean sample;
     Instant createdAt;
 
@@ -90,6 +96,7 @@ class StoredEstate extends PanacheEntityBase {
                 sample,
                 createdAt,
                 deleteAt,
+                new Hosting(List.of(hosts), otherHost, List.of(hostsAwaited), List.of(linkAddresses)),
                 LocalDate.now(clock.withZone(ZoneId.of(zone))));
     }
 }

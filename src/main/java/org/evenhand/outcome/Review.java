@@ -23,6 +23,7 @@ import org.evenhand.record.third.EstateFact;
 import org.evenhand.record.third.frame.EventData;
 import org.evenhand.text.Faults;
 import org.evenhand.text.Refusal;
+import org.evenhand.valuation.SpentAnswers;
 
 /** Sharing the allocation, the heirs' answers to it, and making it final. */
 @ApplicationScoped
@@ -38,6 +39,7 @@ public class Review {
     private final People people;
     private final Answers answers;
     private final OpenProposals openProposals;
+    private final SpentAnswers spentAnswers;
 
     Review(
             Estates estates,
@@ -49,7 +51,8 @@ public class Review {
             DrawSecrets secrets,
             People people,
             Answers answers,
-            OpenProposals openProposals) {
+            OpenProposals openProposals,
+            SpentAnswers spentAnswers) {
         this.estates = estates;
         this.lifecycle = lifecycle;
         this.outcomes = outcomes;
@@ -60,6 +63,7 @@ public class Review {
         this.people = people;
         this.answers = answers;
         this.openProposals = openProposals;
+        this.spentAnswers = spentAnswers;
     }
 
     public void share(Person by, String runId) {
@@ -122,6 +126,8 @@ public class Review {
         soundness.requireVerifiable(estate, run);
         run.finalSeq = receipt.seq();
         post.tellEveryone(estate, "final", receipt.code());
+        // Last, because locking the drafts detaches every row that was read before.
+        spentAnswers.remove(estate);
     }
 
     private EventData finalized(Estate estate, StoredRun run, Outcome outcome) {

@@ -30,6 +30,16 @@ public record SettingReader(Config config) {
         return raw("HOME");
     }
 
+    /** Where Windows keeps what programs store for this user. */
+    public Optional<String> localAppData() {
+        return raw("LOCALAPPDATA");
+    }
+
+    /** The program that opens a web address, if the user has named one. */
+    public Optional<String> browser() {
+        return raw("BROWSER");
+    }
+
     private Optional<String> raw(String key) {
         // A dollar sign in a password is not an expression.
         return Optional.ofNullable(config.getConfigValue(key).getRawValue()).filter(value -> !value.isBlank());

@@ -48,7 +48,7 @@ public class Settings {
         return config.getValue(testing ? "quarkus.http.test-port" : "quarkus.http.port", Integer.class);
     }
 
-    /** Where people reach this server, with no trailing slash. Links never come from a request's Host header. */
+    /** Where the host says that people reach this server, with no trailing slash. Links take {@code PublicAddress}. */
     public String publicUrl() {
         return publicUrl;
     }

@@ -24,6 +24,7 @@ import org.xml.sax.helpers.DefaultHandler;
 
 /** Lays out a page as a PDF. It reads no file and opens no connection, whatever the page asks for. */
 public final class Pdf {
+    private static final int MOST_ESCAPED_CHARACTERS = 50_000_000;
     private static final String FONTS = "/net/sf/jasperreports/fonts/dejavu/";
     /** With the library's names for the generic families, whose built-in fonts have only Western letters. */
     private static final Map<String, String> FAMILIES = Map.of(
@@ -80,6 +81,9 @@ public final class Pdf {
         try {
             DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultNSInstance();
             factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
+            // Java 24 lowered these to 100,000, which the escaped apostrophes of a large estate can pass.
+            factory.setAttribute("jdk.xml.maxGeneralEntitySizeLimit", MOST_ESCAPED_CHARACTERS);
+            factory.setAttribute("jdk.xml.totalEntitySizeLimit", MOST_ESCAPED_CHARACTERS);
             DocumentBuilder parser = factory.newDocumentBuilder();
             parser.setEntityResolver((publicId, systemId) -> new InputSource(new StringReader("")));
             parser.setErrorHandler(new DefaultHandler());

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.evenhand.record.replay.Course;
 import org.evenhand.record.replay.Ending;
+import org.evenhand.record.replay.HostOrder;
 import org.evenhand.record.replay.OpeningsCheck;
 import org.evenhand.record.replay.Round;
 import org.evenhand.text.Message;
@@ -28,14 +29,13 @@ public final class Findings {
         receipts.forEach(receipt -> receipt.checkAgainst(file.events()));
         Replay replay = Replay.of(events);
         Optional<Ending> ending = replay.course().ending();
-        Optional<Round.Report> ofRule = file.opened()
-                .map(openings ->
-                        OpeningsCheck.run(ending.orElseThrow(() -> new Mismatch("verify_openings_early")), openings));
+        Optional<Round.Report> ofRule = file.opened().map(openings -> OpeningsCheck.run(replay.course(), openings));
 
         Findings findings = new Findings();
         findings.reportChain(file, receipts);
         findings.reportUnknown(replay.unknownNotes());
         findings.reportSteps(replay.course());
+        findings.reportHosts(replay.course().hosts(), ofRule.isPresent());
         if (ofRule.isPresent()) {
             findings.reportValues(ending.orElseThrow());
             findings.checked.addAll(ofRule.get().checked());
@@ -113,6 +113,15 @@ public final class Findings {
             checked.addAll(discards(course));
         }
         course.ending().ifPresentOrElse(this::reportEnding, () -> unchecked.add(Message.of("verify_not_final")));
+    }
+
+    private void reportHosts(HostOrder hosts, boolean withValues) {
+        if (!hosts.sealedFirst().isEmpty()) {
+            checked.add(Message.of("verify_ok_hosts", Message.list(hosts.sealedFirst())));
+        }
+        if (hosts.anyAnsweredAgain()) {
+            (withValues ? checked : unchecked).add(Message.of(withValues ? "verify_ok_kept" : "verify_not_kept"));
+        }
     }
 
     private void reportEnding(Ending ending) {

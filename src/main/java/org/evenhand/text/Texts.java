@@ -9,7 +9,8 @@ import java.util.stream.Stream;
 /** The English texts. Everything that the product says to people is in one of the files {@code texts*.properties}. */
 public final class Texts {
     /** A key that is in two files fails here. */
-    static final Map<String, String> PATTERNS = Stream.of("texts", "texts-files", "texts-listing", "texts-clearing")
+    static final Map<String, String> PATTERNS = Stream.of(
+                    "texts", "texts-files", "texts-listing", "texts-clearing", "texts-hosting")
             .map(name -> ResourceBundle.getBundle(name, Locale.ROOT))
             .flatMap(bundle -> bundle.keySet().stream().map(key -> Map.entry(key, bundle.getString(key))))
             .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));

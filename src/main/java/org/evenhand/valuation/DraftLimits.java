@@ -63,7 +63,7 @@ public class DraftLimits {
     }
 
     /** Takes the place of every group that has any of these lots. One that stood for the same whole room still does. */
-    void putGroup(Person heir, List<ListedLot> members, int most, List<ListedLot> lots) {
+    public void putGroup(Person heir, List<ListedLot> members, int most, List<ListedLot> lots) {
         StoredDraftLimits stored = lock(heir);
         List<DraftGroup> groups = new ArrayList<>(stored.groups());
         DraftGroup group = groups.stream()

@@ -69,6 +69,8 @@ public class Reminders implements Chore {
 
     private void remind(Estate estate, Event.Actor by) {
         List<Person> reached = seals.silentHeirs(estate).stream()
+                .filter(heir ->
+                        !estate.hosting().holdsUp(heir) && !estate.hosting().hasHadTurn(heir))
                 .filter(heir -> post.tellWithDeadline(estate, heir, "reminder"))
                 .toList();
         if (!reached.isEmpty()) {

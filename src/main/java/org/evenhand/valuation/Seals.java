@@ -5,6 +5,7 @@ import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -12,6 +13,7 @@ import java.util.stream.Collectors;
 import org.evenhand.audit.Trail;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Estates;
+import org.evenhand.estate.NotAllowed;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
 import org.evenhand.estate.belongings.Item;
@@ -23,9 +25,12 @@ import org.evenhand.estate.rule.DivisionRule;
 import org.evenhand.estate.stages.DivisionRules;
 import org.evenhand.record.Canonical;
 import org.evenhand.record.Receipt;
+import org.evenhand.record.second.StatedLimits;
 import org.evenhand.record.third.ValuationFact;
+import org.evenhand.record.third.rule.SealedWishes;
 import org.evenhand.text.FieldRefusal;
 import org.evenhand.text.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /** Sealing, and what an heir or anyone else may know about it. */
 @ApplicationScoped
@@ -38,8 +43,17 @@ public class Seals {
     private final Trail trail;
     private final Post post;
     private final Clock clock;
+    private final FirstSeals firstSeals;
 
-    Seals(Estates estates, People people, Items items, Drafts drafts, Trail trail, Post post, Clock clock) {
+    Seals(
+            Estates estates,
+            People people,
+            Items items,
+            Drafts drafts,
+            Trail trail,
+            Post post,
+            Clock clock,
+            FirstSeals firstSeals) {
         this.estates = estates;
         this.people = people;
         this.items = items;
@@ -47,6 +61,7 @@ public class Seals {
         this.trail = trail;
         this.post = post;
         this.clock = clock;
+        this.firstSeals = firstSeals;
     }
 
     /** Who has sealed. Everyone may know this. */
@@ -64,6 +79,11 @@ public class Seals {
     /** Empty also when the seal that counts was made by an earlier holder of the invitation. */
     public Optional<Wishes> own(Estate estate, Person heir) {
         return StoredSeal.own(estate, heir).map(StoredSeal::wishes);
+    }
+
+    /** In their order. Empty until Final has taken them from the draft. */
+    public Optional<List<UUID>> ownFavourites(Estate estate, Person heir) {
+        return StoredSeal.own(estate, heir).map(seal -> seal.favourites).map(List::of);
     }
 
     public Optional<Instant> ownSealedAt(Estate estate, Person heir) {
@@ -130,18 +150,50 @@ public class Seals {
         if (!wishes.takesSomething() && draft.moneyInstead(estate).isEmpty()) {
             throw new Refusal("seal_empty");
         }
-        Long mostToPay = wishes.limits().mostToPay();
-        long least = payLimit.map(PayLimit::least).orElse(0L);
-        if (mostToPay != null && mostToPay < least && DivisionRules.of(estate).keepsPayLimits()) {
-            throw FieldRefusal.at("pay", "pay_too_low", estate.money(least));
-        }
-        store(estate, heir, wishes, draft);
+        requirePayable(estate, wishes.limits().mostToPay(), payLimit);
+        store(estate, heir, heir.seat(), wishes, draft);
     }
 
     /** Leaves the draft as it is, in case the heir changes their mind. */
     public void sealWantingNothing(Person heir) {
         Estate estate = lockWhileOpen(heir);
-        store(estate, heir, Wishes.nothingOf(items.lots(estate.id()).size()), drafts.of(heir));
+        store(
+                estate,
+                heir,
+                heir.seat(),
+                Wishes.nothingOf(items.lots(estate.id()).size()),
+                drafts.of(heir));
+    }
+
+    /**
+     * For an heir who can reach the server, after a reopening. Their earlier answers stand.
+     *
+     * @param seen the fingerprint of the round that their page showed
+     * @param fresh by the place of each new lot, as {@link KeptAnswers#with} takes it
+     */
+    public void sealWhatIsNew(Person heir, String seen, Map<Integer, Long> fresh, @Nullable Long mostToPay) {
+        Estate estate = estates.lockForHeir(heir);
+        if (estate.phase() != Phase.VALUING || !estate.hosting().awaited().contains(heir.id())) {
+            throw new Refusal(estate.phase() == Phase.VALUING ? "host_cannot_change" : "seal_closed");
+        }
+        Estates.requireSeen(seen, estate.fingerprint());
+        FirstSeals.Earlier earlier = firstSeals.earlier(estate, heir).orElseThrow(NotAllowed::new);
+        SealedWishes next = earlier.answers()
+                .with(earlier.terms(), fresh, mostToPay, estate.amounts().smallestCoin());
+        requirePayable(estate, next.mostToPay(), payLimit(estate, heir, items.all(estate.id())));
+        store(
+                estate,
+                heir,
+                earlier.seat(),
+                new Wishes(next.values(), next.spare(), new StatedLimits(next.groups(), next.mostToPay(), null)),
+                drafts.of(heir));
+    }
+
+    private static void requirePayable(Estate estate, @Nullable Long mostToPay, Optional<PayLimit> payLimit) {
+        long least = payLimit.map(PayLimit::least).orElse(0L);
+        if (mostToPay != null && mostToPay < least && DivisionRules.of(estate).keepsPayLimits()) {
+            throw FieldRefusal.at("pay", "pay_too_low", estate.money(least));
+        }
     }
 
     private Estate lockWhileOpen(Person heir) {
@@ -149,10 +201,14 @@ public class Seals {
         if (estate.phase() != Phase.VALUING) {
             throw new Refusal("seal_closed");
         }
+        firstSeals.whyNot(estate, heir).ifPresent(reason -> {
+            throw new Refusal(reason);
+        });
         return estate;
     }
 
-    private void store(Estate estate, Person heir, Wishes wishes, Draft draft) {
+    /** @param seat of the holder whose answers these are */
+    private void store(Estate estate, Person heir, UUID seat, Wishes wishes, Draft draft) {
         StoredSeal seal = StoredSeal.of(estate, heir).orElseGet(StoredSeal::new);
         boolean own = heir.seat().equals(seal.seat);
         seal.draftRevision = draft.revision();
@@ -167,7 +223,7 @@ public class Seals {
         seal.estateId = estate.id();
         seal.heirId = heir.id();
         seal.round = estate.round();
-        seal.seat = heir.seat();
+        seal.seat = seat;
         seal.fingerprint = estate.fingerprint();
         seal.salt = Canonical.newSalt();
         seal.points = wishes.values().stream().mapToLong(Long::longValue).toArray();
@@ -180,5 +236,8 @@ public class Seals {
         Receipt receipt =
                 trail.append(estate.id(), heir.actor(), new ValuationFact.Sealed(seal.fingerprint, seal.commitment));
         post.tell(estate, heir, "sealed", receipt.code());
+        if (estate.hosting().includes(heir)) {
+            firstSeals.endTurn(estate, heir, receipt);
+        }
     }
 }

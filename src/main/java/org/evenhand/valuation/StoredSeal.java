@@ -43,6 +43,8 @@ class StoredSeal extends PanacheEntityBase {
     Instant sealedAt;
     long draftRevision;
 
+    UUID @Nullable [] favourites;
+
     /** The seals that count. Back at the list, none does. */
     static List<StoredSeal> in(Estate estate) {
         return estate.phase() == Phase.LISTING

@@ -15,7 +15,6 @@ import org.evenhand.estate.Estates;
 import org.evenhand.estate.NotAllowed;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
-import org.evenhand.estate.Role;
 import org.evenhand.estate.people.People;
 import org.evenhand.estate.rule.Search;
 import org.evenhand.estate.stages.DivisionRules;
@@ -35,12 +34,14 @@ public class Vault {
     private final People people;
     private final Trail trail;
     private final FrozenTerms frozenTerms;
+    private final LaterOpenings laterOpenings;
 
-    Vault(Estates estates, People people, Trail trail, FrozenTerms frozenTerms) {
+    Vault(Estates estates, People people, Trail trail, FrozenTerms frozenTerms, LaterOpenings laterOpenings) {
         this.estates = estates;
         this.people = people;
         this.trail = trail;
         this.frozenTerms = frozenTerms;
+        this.laterOpenings = laterOpenings;
     }
 
     /** @throws Refusal if the heirs, items or rules are no longer those that were frozen */
@@ -72,8 +73,16 @@ public class Vault {
 
     /** Why this person may not open the sealed values, or empty if they may. */
     public Optional<Message> whyShut(Estate estate, Person person) {
+        Optional<Message> byRule = whyShutByRule(estate, person);
+        if (byRule.isEmpty() || !laterOpenings.opensTo(estate, person)) {
+            return byRule;
+        }
+        return estate.phase() == Phase.FINAL ? Optional.empty() : Optional.of(Message.of("values_shut_early"));
+    }
+
+    private Optional<Message> whyShutByRule(Estate estate, Person person) {
         Confidentiality rule = estate.rules().disclosure();
-        boolean auditor = person.role() == Role.AUDITOR;
+        boolean auditor = person.isAuditorByRule();
         if (rule == Confidentiality.NOBODY
                 || !(auditor || (rule == Confidentiality.HEIRS && person.role().inherits()))) {
             return Optional.of(Message.of("values_shut_rule"));
@@ -116,7 +125,11 @@ public class Vault {
                 estate,
                 StoredSeal.in(estate).stream()
                         .sorted(Comparator.comparing(seal -> order.indexOf(seal.heirId)))
-                        .toList());
+                        .toList(),
+                estate.hosting().people().isEmpty()
+                        ? List.of()
+                        : StoredSeal.list(
+                                "estateId = ?1 and round < ?2 order by round, sealedAt", estate.id(), estate.round()));
     }
 
     public boolean trustedByAll(Estate estate, Person auditor) {

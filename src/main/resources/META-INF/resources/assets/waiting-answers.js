@@ -137,12 +137,32 @@ const waitingAnswers = (() => {
     timer = setTimeout(send, millis);
   }
 
+  async function flush() {
+    await sending;
+    do {
+      await send();
+    } while (!trouble && unsent().length > 0);
+  }
+
   each("form.sealing", (form) => form.addEventListener("submit", (event) => {
     sealHeldBack = all().size > 0;
     if (sealHeldBack) {
       event.preventDefault();
       send();
       banner.focus();
+    }
+  }));
+
+  // A turn ends with one button, so that button first sends what still waits.
+  each("form.end-turn", (form) => form.addEventListener("submit", async (event) => {
+    if (all().size === 0) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    await flush();
+    if (all().size === 0 || window.confirm(document.querySelector("[data-unsent-question]").dataset.unsentQuestion)) {
+      own.clear();
+      keepIn("localStorage", key, {});
+      setTimeout(() => form.requestSubmit(event.submitter));
     }
   }));
 
@@ -170,11 +190,6 @@ const waitingAnswers = (() => {
       store(id, answer);
       sendAfter(pauseMillis);
     },
-    async flush() {
-      await sending;
-      do {
-        await send();
-      } while (!trouble && unsent().length > 0);
-    },
+    flush,
   };
 })();

@@ -23,10 +23,10 @@ import org.evenhand.record.Receipt;
 import org.evenhand.record.Terms;
 
 /** Edits the example record as someone would who knows the format, and can work out every hash again. */
-final class Forgery {
+public final class Forgery {
     static final Path EXAMPLE = Path.of("docs/example-record.json");
 
-    final ObjectNode file;
+    public final ObjectNode file;
 
     Forgery() {
         this(EXAMPLE);
@@ -40,7 +40,11 @@ final class Forgery {
         }
     }
 
-    ArrayNode links() {
+    public Forgery(byte[] record) {
+        file = Canonical.read(record, ObjectNode.class);
+    }
+
+    public ArrayNode links() {
         return file.withArrayProperty("events");
     }
 
@@ -52,7 +56,7 @@ final class Forgery {
                 .orElseThrow();
     }
 
-    ObjectNode event(int place) {
+    public ObjectNode event(int place) {
         return links().get(place - 1).withObjectProperty("event");
     }
 
@@ -72,7 +76,7 @@ final class Forgery {
         return Receipt.of(place, links().get(place - 1).get("hash").asText()).code();
     }
 
-    int firstPlace(Kind kind) {
+    public int firstPlace(Kind kind) {
         return links().findValuesAsText("kind").indexOf(kind.code()) + 1;
     }
 
@@ -115,7 +119,7 @@ final class Forgery {
         return this;
     }
 
-    Forgery rehashed() {
+    public Forgery rehashed() {
         String previous = Event.NO_PREVIOUS;
         for (int place = 1; place <= links().size(); place++) {
             previous = Canonical.hash(event(place).put("seq", place).put("prev", previous));
@@ -156,7 +160,7 @@ final class Forgery {
         return this;
     }
 
-    VerifyRun verify(String... receipts) {
+    public VerifyRun verify(String... receipts) {
         try {
             return VerifyRun.of(
                     new ObjectMapper()

@@ -12,7 +12,7 @@ import org.evenhand.text.Texts;
 import picocli.CommandLine;
 
 /** What the verify command printed and returned. */
-record VerifyRun(int exitCode, String out, String err) {
+public record VerifyRun(int exitCode, String out, String err) {
     static VerifyRun of(byte[] record, String... receipts) throws IOException {
         Path file = Files.write(Files.createTempFile("evenhand-record-", ".json"), record);
         try {

@@ -29,12 +29,22 @@ public final class Family {
         return "http://localhost:" + ConfigProvider.getConfig().getValue("quarkus.http.test-port", String.class);
     }
 
+    /** An estate whose mediator is an heir, and runs the server. */
+    public static Family hostedByAnHeir(String site) {
+        return new Family(site, true, true);
+    }
+
     public Family(String site, boolean mediatorInherits) {
+        this(site, mediatorInherits, false);
+    }
+
+    private Family(String site, boolean mediatorInherits, boolean hosts) {
         Visitor browser = new Visitor(site);
         Reply form = browser.get("/new").ok();
         mail = form.page().selectFirst("[name=email]") != null;
         Map<String, Object> fields = withEmail(
-                Map.of("name", "The old house", "mediator", MEDIATOR, "inherits", mediatorInherits), MEDIATOR);
+                Map.of("name", "The old house", "mediator", MEDIATOR, "inherits", mediatorInherits, "hosts", hosts),
+                MEDIATOR);
         members.put(MEDIATOR, Member.welcomed(MEDIATOR, browser, form.press("Create the estate", fields)));
     }
 

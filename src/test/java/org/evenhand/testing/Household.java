@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.evenhand.division.Divider;
 import org.evenhand.estate.Confidentiality;
 import org.evenhand.estate.Estate;
+import org.evenhand.estate.Hosting;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
 import org.evenhand.estate.Role;
@@ -32,8 +33,8 @@ import org.evenhand.record.Basis;
 import org.evenhand.record.Canonical;
 import org.evenhand.record.Closing;
 import org.evenhand.valuation.Draft;
-import org.evenhand.valuation.FilledSheet;
 import org.evenhand.valuation.Wishes;
+import org.evenhand.valuation.sheet.FilledSheet;
 import org.evenhand.valuation.worth.SecondLook;
 
 /** An open round without a database: drafts go through the same rule, search and checker as they do behind the pages. */
@@ -62,7 +63,8 @@ public final class Household {
                         "",
                         false,
                         true,
-                        true))
+                        true,
+                        false))
                 .toList();
         frozen = new Frozen(rules, 1, Optional.of(Canonical.hash(List.of(draw))), Optional.empty(), heirs, items);
         rule = DivisionRules.numbered(ruleNumber);
@@ -82,6 +84,7 @@ public final class Household {
                 false,
                 Instant.EPOCH,
                 null,
+                new Hosting(List.of(), "", List.of(), List.of()),
                 LocalDate.EPOCH);
     }
 

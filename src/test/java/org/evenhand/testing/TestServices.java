@@ -51,6 +51,7 @@ public class TestServices implements QuarkusTestResourceLifecycleManager {
         var configuration = new HashMap<>(database.address().asConfiguration());
         configuration.put("quarkus.http.test-port", String.valueOf(freePort()));
         configuration.put("quarkus.http.body.uploads-directory", database.scratch() + "/uploads");
+        configuration.put("evenhand.own-folder", folder.toString());
         configuration.put("evenhand.smtp.host", "127.0.0.1");
         configuration.put("evenhand.smtp.port", String.valueOf(TestMail.port()));
         configuration.put("evenhand.smtp.security", "none");

@@ -16,13 +16,16 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import javax.net.ssl.SSLContext;
 
 /** One person's browser with JavaScript off: it keeps cookies, follows redirects and sends forms. */
 public final class Visitor {
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final Map<String, HttpClient> BY_AUTHORITY = new ConcurrentHashMap<>();
     private static final String BOUNDARY = "----evenhand-test-boundary";
 
     private final CookieManager cookies = new CookieManager();
@@ -30,6 +33,13 @@ public final class Visitor {
 
     public Visitor(String site) {
         this.site = URI.create(site);
+    }
+
+    /** For a site whose certificate comes from an authority that the test made. */
+    public static void trust(String site, SSLContext context) {
+        BY_AUTHORITY.put(
+                URI.create(site).getAuthority(),
+                HttpClient.newBuilder().sslContext(context).build());
     }
 
     /** Keeps the cookies, as when a load balancer picks another instance on the same host. */
@@ -97,8 +107,9 @@ public final class Visitor {
             request.header("Cookie", sent);
         }
         try {
-            HttpResponse<byte[]> response =
-                    HTTP.send(request.timeout(Duration.ofSeconds(60)).build(), HttpResponse.BodyHandlers.ofByteArray());
+            HttpResponse<byte[]> response = BY_AUTHORITY
+                    .getOrDefault(address.getAuthority(), HTTP)
+                    .send(request.timeout(Duration.ofSeconds(60)).build(), HttpResponse.BodyHandlers.ofByteArray());
             cookies.put(address, Map.of("Set-Cookie", response.headers().allValues("Set-Cookie")));
             Reply reply = new Reply(this, address, response.statusCode(), response.headers(), response.body());
             return reply.status() == 303

@@ -2,9 +2,12 @@ package org.evenhand.estate.people;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.evenhand.audit.Trail;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.EstateChanges;
@@ -26,12 +29,14 @@ public class FurtherDivisions {
     private final EstateChanges changes;
     private final Trail trail;
     private final Post post;
+    private final Hosts hosts;
 
-    FurtherDivisions(Estates estates, EstateChanges changes, Trail trail, Post post) {
+    FurtherDivisions(Estates estates, EstateChanges changes, Trail trail, Post post, Hosts hosts) {
         this.estates = estates;
         this.changes = changes;
         this.trail = trail;
         this.post = post;
+        this.hosts = hosts;
     }
 
     /** An estate has one at most, so asking again changes nothing. */
@@ -48,13 +53,19 @@ public class FurtherDivisions {
         faults.refuseIfAny();
         UUID id = UUID.randomUUID();
         changes.createAfter(earlier, id, rules);
-        log(
-                id,
-                rules,
-                earlier.deceased(),
-                StoredPerson.in(earlier.id()).stream()
-                        .map(person -> carriedOver(person, id))
-                        .toList());
+        Map<UUID, Person> byEarlierId = new LinkedHashMap<>();
+        StoredPerson.in(earlier.id()).stream()
+                .filter(person -> !person.namedLater)
+                .forEach(person -> byEarlierId.put(person.id, carriedOver(person, id)));
+        log(id, rules, earlier.deceased(), List.copyOf(byEarlierId.values()));
+        hosts.name(
+                Objects.requireNonNull(byEarlierId.get(by.id())),
+                earlier.hosting().people().stream()
+                        .map(byEarlierId::get)
+                        .filter(Objects::nonNull)
+                        .map(Person::id)
+                        .collect(Collectors.toSet()),
+                earlier.hosting().other());
         trail.append(earlier.id(), by.actor(), new FurtherFact.Started(id, rules.name()));
         post.tellEveryone(earlier, "further", by.name());
     }

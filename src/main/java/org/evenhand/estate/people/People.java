@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.evenhand.estate.Gone;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Receiver;
-import org.evenhand.estate.Role;
 import org.evenhand.estate.SeatHolders;
 import org.evenhand.fairness.Shares;
 import org.evenhand.text.Faults;
@@ -39,9 +38,7 @@ public class People implements SeatHolders {
     }
 
     public Optional<Person> auditor(UUID estateId) {
-        return all(estateId).stream()
-                .filter(person -> person.role() == Role.AUDITOR)
-                .findFirst();
+        return all(estateId).stream().filter(Person::isAuditorByRule).findFirst();
     }
 
     public Person get(UUID estateId, UUID id) {

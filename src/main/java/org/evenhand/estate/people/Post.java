@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Receiver;
-import org.evenhand.platform.Settings;
+import org.evenhand.platform.local.PublicAddress;
 import org.evenhand.platform.mail.LetterWriter;
 import org.evenhand.platform.mail.MailTrouble;
 import org.evenhand.platform.mail.Outbox;
@@ -25,13 +25,13 @@ import org.jspecify.annotations.Nullable;
 public class Post {
     private final Outbox outbox;
     private final LetterWriter writer;
-    private final Settings settings;
+    private final PublicAddress site;
     private final People people;
 
-    Post(Outbox outbox, LetterWriter writer, Settings settings, People people) {
+    Post(Outbox outbox, LetterWriter writer, PublicAddress site, People people) {
         this.writer = writer;
         this.outbox = outbox;
-        this.settings = settings;
+        this.site = site;
         this.people = people;
     }
 
@@ -45,16 +45,16 @@ public class Post {
     }
 
     /** The same, with a paragraph on the last day for sealing if there is one. */
-    public boolean tellWithDeadline(Estate estate, Person person, String letter) {
+    public boolean tellWithDeadline(Estate estate, Person person, String letter, Object... arguments) {
         LocalDate deadline = estate.deadline();
         return deadline == null
-                ? tell(estate, person, letter)
+                ? tell(estate, person, letter, arguments)
                 : sendNews(
                         estate,
                         person,
                         letter,
                         List.of(
-                                body(letter),
+                                body(letter, arguments),
                                 Message.of(
                                         "deadline_line",
                                         deadline,
@@ -109,7 +109,7 @@ public class Post {
 
     private boolean sendNews(Estate estate, Person person, String letter, List<Message> news) {
         List<Message> paragraphs = new ArrayList<>(news);
-        paragraphs.add(Message.of("mail_footer", settings.publicUrl() + "/estates/" + estate.id()));
+        paragraphs.add(Message.of("mail_footer", site.url() + "/estates/" + estate.id()));
         return send(
                 estate,
                 person,
@@ -138,7 +138,13 @@ public class Post {
                 estate.id(),
                 reader,
                 Message.of("mail_" + letter + "_subject", estate.name()),
-                Stream.concat(Stream.of(Message.of("mail_greeting", name)), body.stream())
+                Stream.of(
+                                List.of(Message.of("mail_greeting", name)),
+                                body,
+                                PublicAddress.isThisComputer(site.url())
+                                        ? List.of(Message.of("mail_only_there"))
+                                        : List.<Message>of())
+                        .flatMap(List::stream)
                         .toList(),
                 about);
         return true;

@@ -138,7 +138,21 @@ public class Register {
         return heirs.stream().collect(Collectors.toMap(Person::name, Person::share));
     }
 
+    /** For the feature that asks the heirs about them, which holds the estate's lock and logs the act. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public Person addLaterAuditor(Person by, String name) {
+        StoredPerson person = store(by, Role.AUDITOR, name, "");
+        person.namedLater = true;
+        return person.snapshot();
+    }
+
     private Person add(Person by, Role role, String name, String email) {
+        Person person = store(by, role, name, email).snapshot();
+        trail.append(by.estateId(), by.actor(), new PersonFact.Added(person.name(), person.publicFacts()));
+        return person;
+    }
+
+    private static StoredPerson store(Person by, Role role, String name, String email) {
         StoredPerson person = new StoredPerson();
         person.estateId = by.estateId();
         person.role = role;
@@ -149,11 +163,7 @@ public class Register {
                 + 1;
         describe(person, name, email);
         person.persist();
-        trail.append(
-                by.estateId(),
-                by.actor(),
-                new PersonFact.Added(person.name, person.snapshot().publicFacts()));
-        return person.snapshot();
+        return person;
     }
 
     private static void describe(StoredPerson person, String typedName, String typedEmail) {

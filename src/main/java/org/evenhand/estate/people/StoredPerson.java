@@ -32,6 +32,7 @@ class StoredPerson extends PanacheEntityBase {
     String ownEmail = "";
     UUID seat = UUID.randomUUID();
     boolean reinvited;
+    boolean namedLater;
 
     /** In a further division: the seat in the earlier one whose holder may enter as this person. */
     @Nullable
@@ -55,6 +56,17 @@ class StoredPerson extends PanacheEntityBase {
 
     Person snapshot() {
         return new Person(
-                id, estateId, seat, name, role, share, email, ownEmail, reinvited, invitedAt != null, joinedAt != null);
+                id,
+                estateId,
+                seat,
+                name,
+                role,
+                share,
+                email,
+                ownEmail,
+                reinvited,
+                invitedAt != null,
+                joinedAt != null,
+                namedLater);
     }
 }

@@ -119,6 +119,7 @@ public class Lifecycle {
                 people.all(estate.id()).stream()
                         .map(person -> List.of(person.name(), person.role(), person.share()))
                         .toList(),
+                estate.hosting().people(),
                 items.all(estate.id())));
     }
 
@@ -149,7 +150,15 @@ public class Lifecycle {
         move(before, Phase.VALUING);
         trail.append(
                 before.id(), by.actor(), new ValuationFact.Opened(rule.number(), fingerprint, Canonical.tree(terms)));
-        people.all(before.id()).forEach(person -> post.tellWithDeadline(before, person, "opened"));
+        List<Person> everyone = people.all(before.id());
+        List<Person> first = before.hosting().heirsAmong(everyone);
+        changes.setHostsAwaited(before, first.stream().map(Person::id).toList());
+        // The other heirs are told when it is their turn.
+        everyone.stream()
+                .filter(person -> first.isEmpty()
+                        || first.contains(person)
+                        || !person.role().inherits())
+                .forEach(person -> post.tellWithDeadline(before, person, "opened"));
         opened.fire(new ValuationOpened(before));
     }
 
@@ -164,6 +173,7 @@ public class Lifecycle {
         faults.refuseIfAny();
         roomsMayChange.fire(new RoomsMayChange(estate.id()));
         move(estate, Phase.LISTING);
+        changes.setHostsAwaited(estate, List.of());
         trail.append(estate.id(), by.actor(), new ValuationFact.Reopened(reason));
         post.tellEveryone(estate, "reopened", by.name(), reason);
     }

@@ -75,6 +75,15 @@ public record Clearance(
                 .toList();
     }
 
+    /** They objected in review to its being given away, and so expect it to be sold for all. */
+    public List<Person> objectorsTo(Heap heap) {
+        Set<UUID> ids = outcome.requests().objectionsTo(heap.lot().id()).keySet();
+        return Stream.concat(outcome.heirs().stream(), Stream.of(mediator))
+                .filter(person -> ids.contains(person.id()))
+                .distinct()
+                .toList();
+    }
+
     /** What a recipient has asked for, and could still be given. */
     public List<Heap> wishedBy(UUID recipient) {
         Set<UUID> lots = new HashSet<>(wishes.getOrDefault(recipient, Map.of()).keySet());

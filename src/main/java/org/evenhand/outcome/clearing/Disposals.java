@@ -20,11 +20,13 @@ import org.evenhand.estate.Receiver;
 import org.evenhand.estate.belongings.Items;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.estate.people.Post;
+import org.evenhand.outcome.result.Outcome;
 import org.evenhand.outcome.result.Picked;
 import org.evenhand.record.third.ClearingFact;
 import org.evenhand.record.third.LeftoverFact;
 import org.evenhand.text.Faults;
 import org.evenhand.text.FieldRefusal;
+import org.evenhand.text.Message;
 import org.evenhand.text.Refusal;
 
 /** Deciding, after Final, what is sold, given away or thrown out, and at what price. */
@@ -45,8 +47,12 @@ public class Disposals {
         this.post = post;
     }
 
-    /** @param recipient the id of whoever is to have what is given away; empty for no one by name */
-    public void plan(Person by, List<Picked> picks, ClearingFact.Fate fate, String recipient) {
+    /**
+     * @param recipient the id of whoever is to have what is given away; empty for no one by name
+     * @param despiteObjections the mediator has confirmed that things which an heir wants sold are to bring no money
+     */
+    public void plan(
+            Person by, List<Picked> picks, ClearingFact.Fate fate, String recipient, boolean despiteObjections) {
         Estate estate = estates.lockForMediator(by, Phase.FINAL);
         Clearance clearance = clearances.of(estate);
         List<ClearingFact.Thing> things = things(clearance, picks);
@@ -57,7 +63,32 @@ public class Disposals {
                         .filter(id -> id.toString().equals(recipient))
                         .findFirst()
                         .orElseThrow(() -> FieldRefusal.at("fate", "fault_choose"));
+        if (fate == ClearingFact.Fate.GIVE_AWAY || fate == ClearingFact.Fate.THROW_OUT) {
+            heedObjections(estate, clearance, heaps(clearance, picks), despiteObjections);
+        }
         trail.append(estate.id(), by.actor(), new ClearingFact.Planned(things, fate, named));
+    }
+
+    /** A thing that nobody buys must be able to leave the house, so an objection is no veto. It is never passed over in silence. */
+    private void heedObjections(Estate estate, Clearance clearance, List<Heap> heaps, boolean confirmed) {
+        List<Heap> opposed = heaps.stream()
+                .filter(heap -> !clearance.objectorsTo(heap).isEmpty())
+                .toList();
+        if (opposed.isEmpty()) {
+            return;
+        }
+        Message things = Message.list(
+                opposed.stream().map(heap -> heap.lot().name()).distinct().toList());
+        List<Person> objectors = opposed.stream()
+                .flatMap(heap -> clearance.objectorsTo(heap).stream())
+                .distinct()
+                .toList();
+        if (!confirmed) {
+            throw FieldRefusal.at(
+                    "despite", "clearing_despite_confirm", Message.list(Outcome.names(objectors)), things);
+        }
+        objectors.forEach(objector ->
+                post.tell(estate, objector, "overruled", clearance.mediator().name(), things));
     }
 
     public void markGone(Person by, List<Picked> picks) {

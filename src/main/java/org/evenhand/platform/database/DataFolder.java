@@ -1,19 +1,15 @@
 package org.evenhand.platform.database;
 
-import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.SYNC;
 import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
-import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 
@@ -21,13 +17,16 @@ import org.apache.commons.io.FileUtils;
 record DataFolder(Path root) {
     static final String LOG = "database.log";
 
+    /** What initdb or pg_ctl last printed. */
+    static final String CONTROL_LOG = "database-control.log";
+
     /** Makes the folder private, unless it is one with other uses, such as a home folder. Our files are private anyway. */
     static DataFolder create(Path path) throws IOException {
         var folder = new DataFolder(Files.createDirectories(path).toRealPath());
         try (Stream<Path> entries = Files.list(folder.root)) {
             if (entries.allMatch(
                     entry -> entry.getFileName().toString().matches("database.*|evenhand.*|lost\\+found"))) {
-                Files.setPosixFilePermissions(folder.root, PosixFilePermissions.fromString("rwx------"));
+                PrivateFiles.restrictFolder(folder.root);
             }
         }
         return folder;
@@ -60,7 +59,7 @@ record DataFolder(Path root) {
 
     /** The lock lasts until the channel closes or the process ends, so a crash leaves nothing to clear away. */
     Optional<FileChannel> tryLock() throws IOException {
-        FileChannel channel = openPrivately(lockFile());
+        FileChannel channel = PrivateFiles.open(lockFile());
         if (channel.tryLock() == null) {
             channel.close();
             return Optional.empty();
@@ -70,14 +69,13 @@ record DataFolder(Path root) {
 
     void emptyScratch() throws IOException {
         FileUtils.deleteDirectory(scratch().toFile());
-        Files.createDirectory(
-                scratch(), PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+        PrivateFiles.createFolder(scratch());
     }
 
     void generatePassword() throws IOException {
         byte[] secret = new byte[32];
         new SecureRandom().nextBytes(secret);
-        openPrivately(passwordFile()).close();
+        PrivateFiles.open(passwordFile()).close();
         Files.writeString(passwordFile(), HexFormat.of().formatHex(secret), TRUNCATE_EXISTING, SYNC);
     }
 
@@ -86,12 +84,5 @@ record DataFolder(Path root) {
                 "jdbc:postgresql://127.0.0.1:" + port + "/postgres",
                 Postgres.USER,
                 Files.readString(passwordFile()).strip());
-    }
-
-    private static FileChannel openPrivately(Path file) throws IOException {
-        return FileChannel.open(
-                file,
-                Set.of(CREATE, WRITE),
-                PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
     }
 }

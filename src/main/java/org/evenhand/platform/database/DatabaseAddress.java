@@ -5,6 +5,7 @@ import java.sql.SQLException;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.function.Function;
 import org.evenhand.platform.SettingReader;
 import org.evenhand.platform.SetupException;
 import org.postgresql.Driver;
@@ -24,6 +25,14 @@ public record DatabaseAddress(String url, String user, String password) {
                 url,
                 settings.text("db.user").orElse("evenhand"),
                 settings.text("db.password").orElse("")));
+    }
+
+    /** The one that {@link #asConfiguration} gave the running application. */
+    public static DatabaseAddress inUse(SettingReader settings) {
+        Function<String, String> setting = name -> settings.config()
+                .getOptionalValue("quarkus.datasource." + name, String.class)
+                .orElse("");
+        return new DatabaseAddress(setting.apply("jdbc.url"), setting.apply("username"), setting.apply("password"));
     }
 
     public Connection connect() throws SQLException {

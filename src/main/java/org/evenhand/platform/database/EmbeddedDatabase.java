@@ -53,17 +53,19 @@ public final class EmbeddedDatabase implements Database {
 
     /** Starts the folder's database, creating both if need be. Refuses a folder that another process uses. */
     public static EmbeddedDatabase start(Path path) {
-        // This comes first, so that a system for which Evenhand has no PostgreSQL is told so before the folder's
-        // permissions fail there.
+        // This comes first, so that a system for which Evenhand has no PostgreSQL is told so before a folder is made.
         PostgresBinaries.locate();
         try {
             DataFolder folder = DataFolder.create(path);
-            return tryStart(folder)
-                    .orElseThrow(() -> new SetupException("Another Evenhand is using the data folder " + folder.root()
-                            + ". Stop it first, or choose another folder with --data."));
+            return tryStart(folder).orElseThrow(() -> new FolderInUse(folder.root()));
         } catch (IOException e) {
             throw unusable(path, e);
         }
+    }
+
+    /** Where the server that runs on this folder keeps its temporary files. Only its user can write there. */
+    public static Path scratchIn(Path path) {
+        return new DataFolder(path).scratch();
     }
 
     /** Reaches a database that exists: through the server that runs on the folder, or else by starting it. */

@@ -10,9 +10,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.apache.commons.io.FileUtils;
+import org.evenhand.platform.OperatingSystem;
 import org.evenhand.platform.SetupException;
 
 /** Runs initdb and pg_ctl on a data folder. Only the holder of the folder's lock may use it. */
@@ -26,8 +29,14 @@ final class Postgres {
             "fsync=on",
             "synchronous_commit=on",
             "full_page_writes=on",
-            // On macOS a plain fsync stops at the drive's cache.
-            "wal_sync_method=" + (System.getProperty("os.name").startsWith("Mac") ? "fsync_writethrough" : "fdatasync"),
+            "wal_sync_method="
+                    + switch (OperatingSystem.current()) {
+                        // There a plain fsync stops at the drive's cache.
+                        case MAC -> "fsync_writethrough";
+                        // It flushes the drive's cache on every file system, which fdatasync does only on NTFS.
+                        case WINDOWS -> "fsync";
+                        case OTHER -> "fdatasync";
+                    },
             // The detail and the statement of an error may hold points.
             "log_error_verbosity=terse",
             "log_min_error_statement=panic",
@@ -37,23 +46,27 @@ final class Postgres {
     private final PostgresAccount account;
     private final Path programs;
 
+    /** The data folder, by a name that PostgreSQL can read. */
+    private final DataFolder asNamed;
+
     Postgres(DataFolder folder) throws IOException {
         this.folder = folder;
         account = PostgresAccount.choose(folder);
-        programs = PostgresBinaries.unpack(folder);
+        programs = WindowsPaths.inAscii(PostgresBinaries.unpack(folder));
+        asNamed = new DataFolder(WindowsPaths.inAscii(folder.root()));
     }
 
     /** Builds the database aside and then moves it in, so that a crash leaves either all of it or none. */
     void initialize() throws IOException {
-        Path partial = folder.root().resolve("evenhand-new-database");
+        Path partial = asNamed.root().resolve("evenhand-new-database");
         FileUtils.deleteDirectory(partial.toFile());
-        account.takeOver(Files.createDirectory(partial));
+        account.takeOver(PrivateFiles.createFolder(partial));
         folder.generatePassword();
         run(
                 partial,
                 "initdb",
                 "--username=" + USER,
-                "--pwfile=" + folder.passwordFile(),
+                "--pwfile=" + asNamed.passwordFile(),
                 "--auth=scram-sha-256",
                 "--encoding=UTF8",
                 "--locale=C",
@@ -62,15 +75,19 @@ final class Postgres {
                 "--builtin-locale=C.UTF-8",
                 "--data-checksums");
         Files.move(partial, folder.cluster(), ATOMIC_MOVE);
-        try (FileChannel directory = FileChannel.open(folder.root())) {
-            directory.force(true);
+        // Windows cannot open a folder, and its file system journals the move.
+        if (PrivateFiles.isPosix(folder.root())) {
+            try (FileChannel directory = FileChannel.open(folder.root())) {
+                directory.force(true);
+            }
         }
     }
 
     /** Each major version of PostgreSQL has a file format of its own, and reads no other. */
     void requireOwnVersion() throws IOException {
         String made = Files.readString(folder.versionFile(), ISO_8859_1).strip();
-        String own = run(folder.cluster(), "pg_ctl", "--version").replaceFirst("(?s).*\\(PostgreSQL\\) (\\d+).*", "$1");
+        String own =
+                run(asNamed.cluster(), "pg_ctl", "--version").replaceFirst("(?s).*\\(PostgreSQL\\) (\\d+).*", "$1");
         if (!made.equals(own)) {
             throw new SetupException("The database in " + folder.root() + " was made by PostgreSQL " + made
                     + ", and this Evenhand brings PostgreSQL " + own + ". It was left as it is. Take a backup with the"
@@ -101,10 +118,18 @@ final class Postgres {
 
     boolean isRunning() {
         return PidFile.read(folder)
-                .flatMap(file -> ProcessHandle.of(file.pid()))
-                .flatMap(process -> process.info().commandLine())
-                .filter(commandLine -> commandLine.contains(marker()))
+                .flatMap(file -> ProcessHandle.of(file.pid()).filter(process -> isOurs(process.info(), file)))
                 .isPresent();
+    }
+
+    /** Windows does not tell a process's arguments, so there it must be a PostgreSQL that began when the file says, in this folder. */
+    private boolean isOurs(ProcessHandle.Info process, PidFile file) {
+        if (OperatingSystem.current() != OperatingSystem.WINDOWS) {
+            return process.commandLine().orElse("").contains(marker());
+        }
+        return process.command().orElse("").toLowerCase(Locale.ROOT).endsWith("postgres.exe")
+                && process.startInstant().filter(file::fitsAStartAt).isPresent()
+                && file.isAbout(asNamed);
     }
 
     /** Tells this folder's server from any other process, even the server of a folder that this one was copied from. */
@@ -114,27 +139,45 @@ final class Postgres {
     }
 
     private void control(String... arguments) throws IOException {
-        run(folder.cluster(), "pg_ctl", arguments);
+        run(asNamed.cluster(), "pg_ctl", arguments);
     }
 
     private String run(Path cluster, String program, String... arguments) throws IOException {
         var words = new ArrayList<>(List.of(programs.resolve(program).toString()));
         words.addAll(List.of(arguments));
+        // Not a pipe: on Windows the server inherits it, and it would never end.
+        Path log = folder.root().resolve(DataFolder.CONTROL_LOG);
+        PrivateFiles.open(log).close();
         var builder = new ProcessBuilder(account.command(words))
-                .directory(folder.root().toFile())
-                .redirectErrorStream(true);
+                .directory(asNamed.root().toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile());
         builder.environment().keySet().removeIf(name -> name.startsWith("PG") || name.startsWith("EVENHAND_"));
         // As a variable, the path never passes through the shell that both programs use.
         builder.environment().put("PGDATA", cluster.toString());
         builder.environment().put("PGCTLTIMEOUT", "600");
         builder.environment().put("LC_ALL", "C");
+        if (OperatingSystem.current() == OperatingSystem.WINDOWS) {
+            lendJavasLibraries(builder.environment());
+        }
         Process process = builder.start();
         process.getOutputStream().close();
-        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-        if (process.onExit().join().exitValue() != 0) {
+        int exitCode = process.onExit().join().exitValue();
+        String output = new String(Files.readAllBytes(log), UTF_8);
+        if (exitCode != 0) {
             throw new IOException(output.strip());
         }
         return output;
+    }
+
+    /** PostgreSQL needs Microsoft's C++ libraries. Windows may lack them, and Java brings them. */
+    private static void lendJavasLibraries(Map<String, String> environment) {
+        String name = environment.keySet().stream()
+                .filter("PATH"::equalsIgnoreCase)
+                .findFirst()
+                .orElse("PATH");
+        environment.merge(
+                name, Path.of(System.getProperty("java.home"), "bin").toString(), (path, java) -> path + ";" + java);
     }
 
     private String endOfLog() throws IOException {

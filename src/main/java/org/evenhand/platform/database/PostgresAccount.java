@@ -30,6 +30,10 @@ record PostgresAccount(int uid, List<String> prefix) {
                     "--ambient-caps=+dac_override"));
 
     static PostgresAccount choose(DataFolder folder) throws IOException {
+        if (!PrivateFiles.isPosix(folder.root())) {
+            // On Windows, PostgreSQL gives up an administrator's rights by itself.
+            return new PostgresAccount(0, List.of());
+        }
         Path probe = Files.createTempFile(folder.root(), "evenhand-", null);
         int current = ownerOf(probe);
         Files.delete(probe);

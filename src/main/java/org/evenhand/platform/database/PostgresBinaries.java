@@ -16,6 +16,7 @@ import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.IOUtils;
+import org.evenhand.platform.OperatingSystem;
 import org.evenhand.platform.SetupException;
 import org.tukaani.xz.XZInputStream;
 
@@ -49,16 +50,21 @@ final class PostgresBinaries {
     private static Path cache(DataFolder folder) throws IOException {
         Path home = Path.of(System.getProperty("user.home"));
         Path cache = home.resolve(".cache/evenhand");
-        if (home.isAbsolute() && (cache.toFile().mkdirs() || Files.isWritable(cache))) {
+        if (OperatingSystem.current() != OperatingSystem.WINDOWS
+                && home.isAbsolute()
+                && (cache.toFile().mkdirs() || Files.isWritable(cache))) {
             return cache;
         }
-        // Service accounts often have no home.
+        // Service accounts often have no home, and on Windows a program keeps its files in one place.
         return Files.createDirectories(folder.root().resolve("evenhand-cache"));
     }
 
     /** @throws SetupException if Evenhand brings none for this machine */
     static URL locate() {
-        String system = System.getProperty("os.name").toLowerCase(Locale.ROOT).replace("mac os x", "darwin");
+        String system = System.getProperty("os.name")
+                .toLowerCase(Locale.ROOT)
+                .replace("mac os x", "darwin")
+                .replaceFirst("^windows.*", "windows");
         String processor =
                 System.getProperty("os.arch").replace("amd64", "x86_64").replace("aarch64", "arm_64");
         // The programs for macOS are universal.
@@ -85,7 +91,9 @@ final class PostgresBinaries {
                     Files.createLink(path, target.resolve(entry.getLinkName()));
                 } else if (!entry.isDirectory()) {
                     Files.copy(tar, path);
-                    Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rwxr-xr-x"));
+                    if (PrivateFiles.isPosix(path)) {
+                        Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rwxr-xr-x"));
+                    }
                     // Otherwise a power cut could leave empty programs in a folder that looks finished.
                     try (FileChannel written = FileChannel.open(path, WRITE)) {
                         written.force(false);

@@ -60,6 +60,11 @@ final class Actors {
         place(step, id, Side.RECIPIENT);
     }
 
+    /** Someone who is new to the estate comes in as an auditor. */
+    void admitReader(UUID id) {
+        sides.putIfAbsent(id, Side.AUDITOR);
+    }
+
     boolean isRecipient(UUID id) {
         return sides.get(id) == Side.RECIPIENT;
     }

@@ -2,10 +2,12 @@ package org.evenhand.record.replay;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import org.evenhand.record.Basis;
 import org.evenhand.record.Canonical;
@@ -20,13 +22,16 @@ import org.evenhand.record.third.AgreementFact;
 import org.evenhand.record.third.DivisionFact;
 import org.evenhand.record.third.EstateFact;
 import org.evenhand.record.third.Fact;
+import org.evenhand.record.third.HostFact;
 import org.evenhand.record.third.ItemFact;
 import org.evenhand.record.third.LeftoverFact;
 import org.evenhand.record.third.PersonFact;
 import org.evenhand.record.third.RecipientFact;
 import org.evenhand.record.third.ReviewFact;
 import org.evenhand.record.third.ValuationFact;
+import org.evenhand.record.third.ValuesFact;
 import org.evenhand.record.third.frame.Proceedings;
+import org.evenhand.record.third.rule.OpeningConsents;
 import org.evenhand.record.third.rule.ThirdRound;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +42,13 @@ public final class Course implements Proceedings {
     private final Map<String, Integer> placesOfCommitments = new HashMap<>();
     private final List<DiscardedResult> discarded = new ArrayList<>();
     private final Map<UUID, SecondFacts.Wording> mended = new HashMap<>();
+    private final HostOrder hosts = new HostOrder();
+    private final OpeningConsents consents = new OpeningConsents();
+
+    /** Heirs whose link has changed hands since they sealed. */
+    private final Set<UUID> replaced = new HashSet<>();
+
+    private boolean openedByConsent;
     private @Nullable Step current;
     private int roundsOpened;
     private boolean everClosed;
@@ -79,6 +91,15 @@ public final class Course implements Proceedings {
 
     public Optional<Ending> ending() {
         return Optional.ofNullable(ending);
+    }
+
+    public HostOrder hosts() {
+        return hosts;
+    }
+
+    /** Whether the values were opened to someone because every heir who sealed had agreed. */
+    public boolean openedByConsent() {
+        return openedByConsent;
     }
 
     void apply(Step step, Fact fact) {
@@ -126,6 +147,7 @@ public final class Course implements Proceedings {
         require(draw.isEmpty() || draw.equals(next.draw()), "verify_secret");
         draw = next.draw();
         actors.admit(step(), next);
+        hosts.open(step(), next);
         round = next;
     }
 
@@ -143,6 +165,7 @@ public final class Course implements Proceedings {
         discard(step(), false, reopened.reason());
         round = null;
         commitments.clear();
+        consents.reopen();
         mended.clear();
         closing = null;
         running = false;
@@ -166,6 +189,8 @@ public final class Course implements Proceedings {
         require(after(round).fingerprint().equals(seal.fingerprint()), "verify_fingerprint");
         commit(seal.commitment());
         commitments.put(heir, seal.commitment());
+        hosts.seal(step(), heir, seal.commitment());
+        replaced.remove(heir);
     }
 
     @Override
@@ -346,12 +371,47 @@ public final class Course implements Proceedings {
     @Override
     public void openValues() {
         Round frozen = after(round);
-        require(frozen.disclosure() != Disclosure.NOBODY, "verify_sequence");
         UUID reader = step().event().actor().id();
+        if (reader != null && consents.opensTo(reader, commitments.keySet())) {
+            openedByConsent = true;
+            return;
+        }
+        require(frozen.disclosure() != Disclosure.NOBODY, "verify_sequence");
         require(
                 frozen.auditor().filter(auditor -> auditor.equals(reader)).isPresent()
                         || (frozen.disclosure() == Disclosure.HEIRS && commitments.containsKey(reader)),
                 "verify_actor");
+    }
+
+    @Override
+    public void askToOpen(ValuesFact.Asked asked) {
+        after(closing);
+        actors.admitReader(asked.person());
+        consents.ask(asked.person());
+    }
+
+    @Override
+    public void answerOnOpening(ValuesFact.Answered answered) {
+        UUID heir = step().heirIn(after(round));
+        require(commitments.containsKey(heir) && !replaced.contains(heir), "verify_actor");
+        require(consents.answer(answered.person(), heir, answered.agrees()), "verify_sequence");
+    }
+
+    @Override
+    public void changeHolder(UUID person) {
+        replaced.add(person);
+        consents.changeHolder(person);
+    }
+
+    @Override
+    public void nameHosts(HostFact.Named named) {
+        hosts.name(step(), named);
+    }
+
+    @Override
+    public void passOver(HostFact.PassedOver passed) {
+        require(closing == null, "verify_sequence");
+        hosts.passOver(step(), passed.person());
     }
 
     private void commit(String commitment) {

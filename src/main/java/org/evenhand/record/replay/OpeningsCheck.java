@@ -1,6 +1,7 @@
 package org.evenhand.record.replay;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -20,8 +21,14 @@ public final class OpeningsCheck {
     private OpeningsCheck() {}
 
     /** @throws Mismatch unless the values back all that the history claims for the result */
-    public static Round.Report run(Ending ending, JsonNode openings) {
-        Mismatch.unless(ending.round().disclosure() != Disclosure.NOBODY, "verify_openings_shut");
+    public static Round.Report run(Course course, JsonNode withEarlierSeals) {
+        Ending ending = course.ending().orElseThrow(() -> new Mismatch("verify_openings_early"));
+        Mismatch.unless(
+                ending.round().disclosure() != Disclosure.NOBODY || course.openedByConsent(), "verify_openings_shut");
+        JsonNode openings = withEarlierSeals.deepCopy();
+        if (openings instanceof ObjectNode members) {
+            members.remove(HostOrder.EARLIER_SEALS);
+        }
         Closing closing = ending.closing();
         Round.Opened opened = ending.round().open(openings, closing, ending.end());
         List<String> seals = closing.entries().stream()
@@ -55,6 +62,7 @@ public final class OpeningsCheck {
                 finding.provedRanks() == finished.provedRanks() && evidence.hasBound(finding.nextRankBound()),
                 "verify_ranks");
         Mismatch.unless(drawn.settledItems() == finished.settledLots(), "verify_settled", finishedAt);
+        course.hosts().checkKept(openings, withEarlierSeals.path(HostOrder.EARLIER_SEALS));
         return opened.report();
     }
 

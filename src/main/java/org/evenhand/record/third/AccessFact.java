@@ -3,6 +3,7 @@ package org.evenhand.record.third;
 import java.util.UUID;
 import org.evenhand.record.third.frame.Narration;
 import org.evenhand.record.third.frame.Permission;
+import org.evenhand.record.third.frame.Proceedings;
 import org.evenhand.record.third.frame.When;
 import org.evenhand.record.third.frame.Who;
 import org.evenhand.text.Message;
@@ -32,6 +33,11 @@ public sealed interface AccessFact extends Fact {
         @Override
         public Message told(Narration narration) {
             return Message.of("event_access_reinvited", narration.actor(), name);
+        }
+
+        @Override
+        public void applyTo(Proceedings proceedings) {
+            proceedings.changeHolder(person);
         }
     }
 
@@ -93,6 +99,11 @@ public sealed interface AccessFact extends Fact {
         @Override
         public Message told(Narration narration) {
             return Message.of("event_access_link_recovered", name);
+        }
+
+        @Override
+        public void applyTo(Proceedings proceedings) {
+            proceedings.changeHolder(person);
         }
     }
 }

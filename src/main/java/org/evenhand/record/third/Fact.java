@@ -14,6 +14,7 @@ public sealed interface Fact extends EventData
         permits EstateFact,
                 RulesFact,
                 PersonFact,
+                HostFact,
                 AccessFact,
                 ItemFact,
                 ValuationFact,

@@ -24,6 +24,42 @@ public sealed interface ValuesFact extends Fact {
         }
     }
 
+    /** Someone asks the heirs to open their values to this person, who is new to the estate unless they are already in it. */
+    record Asked(UUID person, String name) implements ValuesFact, Decision {
+        @Override
+        public Permission permission() {
+            return Who.MEDIATOR_OR_HEIR.may(When.ANY_TIME);
+        }
+
+        @Override
+        public void applyTo(Proceedings proceedings) {
+            proceedings.askToOpen(this);
+        }
+
+        @Override
+        public Message told(Narration narration) {
+            return Message.of("event_values_asked", narration.actor(), name);
+        }
+    }
+
+    /** It stands until the heir answers again. */
+    record Answered(UUID person, String name, boolean agrees) implements ValuesFact, Decision {
+        @Override
+        public Permission permission() {
+            return Who.HEIR.may(When.ANY_TIME);
+        }
+
+        @Override
+        public void applyTo(Proceedings proceedings) {
+            proceedings.answerOnOpening(this);
+        }
+
+        @Override
+        public Message told(Narration narration) {
+            return Message.of(agrees ? "event_values_agreed" : "event_values_refused", narration.actor(), name);
+        }
+    }
+
     record Opened() implements ValuesFact, Decision {
         @Override
         public Permission permission() {

@@ -9,6 +9,7 @@ import org.evenhand.text.Refusal;
 /** Walks through XML without holding it. Namespaces are ignored, since they are all that sets strict XLSX apart. */
 final class XmlCursor {
     private static final int MAX_DEPTH = 200;
+    private static final int MAX_ATTRIBUTES = 10_000;
 
     private final XMLStreamReader xml;
     private int depth;
@@ -17,6 +18,13 @@ final class XmlCursor {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        // From Java 24 on, every "&amp;" counts towards a limit of 100,000. Without a DTD no entity can grow, so none
+        // is needed.
+        factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
+        factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
+        // These are as Java 17 has them. The depth is checked below.
+        factory.setProperty("jdk.xml.maxElementDepth", 0);
+        factory.setProperty("jdk.xml.elementAttributeLimit", MAX_ATTRIBUTES);
         xml = factory.createXMLStreamReader(new ByteArrayInputStream(part));
     }
 

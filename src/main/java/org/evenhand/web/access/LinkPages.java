@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.evenhand.access.Invitations;
 import org.evenhand.access.PersonalLinks;
+import org.evenhand.estate.Estate;
 import org.evenhand.estate.Estates;
 import org.evenhand.estate.Gone;
 import org.evenhand.estate.Person;
@@ -25,6 +26,7 @@ import org.evenhand.web.page.Exchange;
 import org.evenhand.web.page.Form;
 import org.evenhand.web.page.Page;
 import org.evenhand.web.page.Submissions;
+import org.evenhand.web.people.HostView;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
@@ -41,13 +43,20 @@ class LinkPages {
                 Person person,
                 String estate,
                 String mediator,
+                HostView host,
+                boolean shared,
                 boolean mail,
                 TakeOver.@Nullable Warning warning);
 
         static native TemplateInstance used(Page page, String estate);
 
         static native TemplateInstance comeBack(
-                Page page, String token, Person person, boolean replacesLost, TakeOver.@Nullable Warning warning);
+                Page page,
+                String token,
+                Person person,
+                boolean shared,
+                boolean replacesLost,
+                TakeOver.@Nullable Warning warning);
 
         static native TemplateInstance lost(Page page, boolean mail, boolean sent);
     }
@@ -100,14 +109,15 @@ class LinkPages {
                 return used(offer);
             }
             Person person = offer.person();
-            String estate =
-                    estates.find(person.estateId()).orElseThrow(Gone::new).name();
+            Estate estate = estates.find(person.estateId()).orElseThrow(Gone::new);
             return exchange.html(Templates.invitation(
                     exchange.page(),
                     token,
                     person,
-                    estate,
+                    estate.name(),
                     people.mediator(person.estateId()).name(),
+                    HostView.of(estate, people.all(estate.id())),
+                    exchange.takesTurns(),
                     outbox.configured(),
                     takeOver.by(person).orElse(null)));
         });
@@ -123,6 +133,9 @@ class LinkPages {
                 offer -> submissions.submit(
                         () -> {
                             takeOver.requireWarned(offer.person());
+                            if (form.has("shared")) {
+                                welcome.shareThisComputer();
+                            }
                             return invitations
                                     .claim(token, form.get("email"))
                                     .map(welcome::afterJoining)
@@ -142,6 +155,7 @@ class LinkPages {
                         exchange.page(),
                         token,
                         person,
+                        exchange.takesTurns(),
                         links.replacesLost(token),
                         takeOver.by(person).orElse(null))));
     }
@@ -155,9 +169,14 @@ class LinkPages {
                 person -> submissions.submit(
                         () -> {
                             takeOver.requireWarned(person);
-                            return links.startSession(token).map(welcome::into).orElseGet(LinkPages::unknown);
+                            boolean shared =
+                                    exchange.takesTurns() || exchange.form().has("shared");
+                            return links.startSession(token)
+                                    .map(shared ? welcome::toFirstTurn : welcome::into)
+                                    .orElseGet(LinkPages::unknown);
                         },
-                        () -> personalLink(token)));
+                        () -> personalLink(token),
+                        () -> welcome.linkWasMade(person.estateId())));
     }
 
     @GET

@@ -9,7 +9,9 @@ import jakarta.ws.rs.core.Response;
 import java.util.UUID;
 import org.evenhand.access.PersonalLinks;
 import org.evenhand.access.Sessions;
+import org.evenhand.access.TurnCodes;
 import org.evenhand.estate.Person;
+import org.evenhand.platform.local.Owner;
 import org.evenhand.platform.mail.Outbox;
 import org.evenhand.print.QrCode;
 import org.evenhand.web.page.Exchange;
@@ -22,7 +24,7 @@ public class Welcome {
     @CheckedTemplate(basePath = "access")
     static class Templates {
         static native TemplateInstance link(
-                Page page, Person person, String link, RawString code, boolean mailed, String estate);
+                Page page, Person person, String link, RawString code, String turnCode, boolean mailed, String estate);
 
         static native TemplateInstance linkMade(Page page, String estate);
     }
@@ -33,13 +35,24 @@ public class Welcome {
     private final Outbox outbox;
 
     private final Submissions submissions;
+    private final TurnCodes codes;
+    private final Owner owner;
 
-    Welcome(Exchange exchange, Sessions sessions, PersonalLinks links, Outbox outbox, Submissions submissions) {
+    Welcome(
+            Exchange exchange,
+            Sessions sessions,
+            PersonalLinks links,
+            Outbox outbox,
+            Submissions submissions,
+            TurnCodes codes,
+            Owner owner) {
         this.submissions = submissions;
         this.exchange = exchange;
         this.sessions = sessions;
         this.links = links;
         this.outbox = outbox;
+        this.codes = codes;
+        this.owner = owner;
     }
 
     /** In the transaction that seats the person, so that nobody is left having joined with no way in. */
@@ -52,7 +65,23 @@ public class Welcome {
     /** For someone who has a personal link already. */
     Response into(Sessions.SignIn session) {
         submissions.signIn(session);
-        return Exchange.redirect(Exchange.base(session.holder().estateId()));
+        return Exchange.redirect(Exchange.base(session.holder().estateId()) + (exchange.takesTurns() ? "/turn" : ""));
+    }
+
+    /** From now on, whoever signs in at this browser takes a turn, and its owner's pages are shut. */
+    void shareThisComputer() {
+        owner.leave(exchange.ownerPass());
+        exchange.setTakesTurns(true);
+    }
+
+    /** For someone whose personal link may be in this browser's history. They get a new one, and a code. */
+    Response toFirstTurn(Sessions.SignIn session) {
+        shareThisComputer();
+        submissions.signIn(session);
+        return withLink(
+                session.holder(),
+                links.replaceExposed(session.holder(), session.token()),
+                session.holder().ownEmail());
     }
 
     /** For a form that comes again. Its link keeps working, and is not shown to whoever is at the computer now. */
@@ -67,6 +96,7 @@ public class Welcome {
                 person,
                 link,
                 new RawString(QrCode.svg(link)),
+                exchange.takesTurns() ? codes.issue(person) : "",
                 outbox.configured() && !mailedTo.isBlank(),
                 Exchange.base(person.estateId())));
     }

@@ -21,6 +21,7 @@ import org.evenhand.estate.belongings.Album;
 import org.evenhand.outcome.clearing.Clearance;
 import org.evenhand.outcome.clearing.Disposals;
 import org.evenhand.outcome.clearing.Heap;
+import org.evenhand.outcome.result.Outcome;
 import org.evenhand.outcome.result.Picked;
 import org.evenhand.record.third.ClearingFact;
 import org.evenhand.text.FieldRefusal;
@@ -133,25 +134,24 @@ class ClearingPages {
                     if (act.equals(GONE)) {
                         disposals.markGone(mediator, picks);
                     } else if (act.startsWith(GIVE_TO)) {
-                        disposals.plan(mediator, picks, ClearingFact.Fate.GIVE_AWAY, act.substring(GIVE_TO.length()));
+                        disposals.plan(
+                                mediator,
+                                picks,
+                                ClearingFact.Fate.GIVE_AWAY,
+                                act.substring(GIVE_TO.length()),
+                                form.has("despite"));
                     } else {
-                        disposals.plan(mediator, picks, form.choice("fate", ClearingFact.Fate.class), "");
+                        disposals.plan(
+                                mediator, picks, form.choice("fate", ClearingFact.Fate.class), "", form.has("despite"));
                     }
                 },
                 "clearing?done=saved",
                 this::show);
     }
 
-    /** Whoever objected in review expects it to be sold for all. Empty if nobody did. */
+    /** Empty if nobody objected. */
     private static String opposed(Clearance clearance, Heap heap) {
-        List<Message> objectors = clearance
-                .outcome()
-                .requests()
-                .objectionsTo(heap.lot().id())
-                .keySet()
-                .stream()
-                .map(clearance::nameOf)
-                .toList();
+        List<String> objectors = Outcome.names(clearance.objectorsTo(heap));
         return objectors.isEmpty() ? "" : Words.say("clearing_opposed", Message.list(objectors));
     }
 

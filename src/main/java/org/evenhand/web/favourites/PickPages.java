@@ -68,7 +68,7 @@ class PickPages {
     @GET
     @Transactional
     public Response pick() {
-        Person heir = visit.heir();
+        Person heir = visit.answeringHeir();
         if (!isOffered(visit)) {
             return visit.redirect("valuation/check");
         }
@@ -89,7 +89,7 @@ class PickPages {
 
     @POST
     public Response save() {
-        Person heir = visit.heir();
+        Person heir = visit.answeringHeir();
         return visit.submit(
                 () -> {
                     List<ListedLot> lots = readings.lots(visit.estate());

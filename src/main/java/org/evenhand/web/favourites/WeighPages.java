@@ -76,7 +76,7 @@ class WeighPages {
 
     /** @param next where to go if there is nothing to ask */
     private Response page(boolean typical, String next) {
-        Person heir = visit.heir();
+        Person heir = visit.answeringHeir();
         if (!PickPages.isOffered(visit)) {
             return visit.redirect(CHECK);
         }
@@ -177,7 +177,7 @@ class WeighPages {
         String key = form.value("more", form.get("less"));
         return submit(
                 (look, worths) -> {
-                    Estates.requireSeen(form.get("seen"), ReadBack.stamp(visit.heir(), look));
+                    Estates.requireSeen(form.get("seen"), ReadBack.stamp(visit.answeringHeir(), look));
                     // The other ratings' guesses become answers too, or they would follow this one.
                     Map<UUID, Optional<Double>> percents = new LinkedHashMap<>();
                     for (Worths.Group group : worths.groups()) {
@@ -196,7 +196,7 @@ class WeighPages {
     }
 
     private Response submit(BiFunction<SecondLook, Worths, SecondLook> change, String next, Supplier<Response> again) {
-        Person heir = visit.heir();
+        Person heir = visit.answeringHeir();
         return visit.submit(
                 () -> {
                     List<ListedLot> lots = readings.lots(visit.estate());

@@ -115,6 +115,7 @@ class RecordPages {
     @POST
     @Path("values/record.json")
     public Response recordWithValues() {
+        visit.requireOwnComputer();
         return opening(opened -> Exchange.download(
                 "auditor-record.json",
                 MediaType.APPLICATION_JSON,

@@ -25,6 +25,7 @@ import org.evenhand.record.third.PersonFact;
 import org.evenhand.record.third.RecipientFact;
 import org.evenhand.record.third.ReviewFact;
 import org.evenhand.record.third.ValuationFact;
+import org.evenhand.record.third.ValuesFact;
 import org.evenhand.text.Message;
 
 /** The people and proposals that a history's events name by id, and each event as today's fact. */
@@ -64,6 +65,8 @@ final class Subjects {
                     link.event().at("/actor/name").asText());
             if (link.is(PersonFact.Added.class) || link.is(PersonFact.Changed.class)) {
                 people.put(data.at("/after/id").asText(), data.path("name").asText());
+            } else if (link.is(ValuesFact.Asked.class)) {
+                people.put(data.path("person").asText(), data.path("name").asText());
             } else if (link.is(ValuationFact.Opened.class)) {
                 terms = data.path("terms");
                 underFirstRule = data.has("rule") ? null : Loosely.read(terms, Terms.class);

@@ -112,6 +112,7 @@ final class Timeline {
         return switch (key) {
             case "quantity", "groupSize" -> value.asLong() == 1;
             case "money" -> value.asLong() == 0;
+            case "disclosure" -> value.asText().equals("AUDITOR");
             default -> false;
         };
     }

@@ -9,12 +9,15 @@ import jakarta.ws.rs.core.Response;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Supplier;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.people.Founding;
+import org.evenhand.estate.people.Hosts;
 import org.evenhand.platform.RateLimits;
 import org.evenhand.platform.Settings;
+import org.evenhand.platform.local.PublicAddress;
 import org.evenhand.platform.mail.Outbox;
 import org.evenhand.sample.SampleEstate;
 import org.evenhand.text.FieldRefusal;
@@ -35,6 +38,7 @@ class CreationPages {
                 Page page,
                 boolean needsCode,
                 boolean mail,
+                boolean atHome,
                 List<Choice> noOrYes,
                 List<Choice> currencies,
                 List<Choice> zones);
@@ -51,6 +55,8 @@ class CreationPages {
     private final SampleEstate sample;
     private final Welcome welcome;
     private final HomePage home;
+    private final Hosts hosts;
+    private final PublicAddress site;
 
     CreationPages(
             Exchange exchange,
@@ -61,7 +67,9 @@ class CreationPages {
             Founding founding,
             SampleEstate sample,
             Welcome welcome,
-            HomePage home) {
+            HomePage home,
+            Hosts hosts,
+            PublicAddress site) {
         this.exchange = exchange;
         this.submissions = submissions;
         this.settings = settings;
@@ -71,6 +79,8 @@ class CreationPages {
         this.sample = sample;
         this.welcome = welcome;
         this.home = home;
+        this.hosts = hosts;
+        this.site = site;
     }
 
     @GET
@@ -80,6 +90,7 @@ class CreationPages {
                 exchange.page(),
                 settings.createCode().isPresent(),
                 outbox.configured(),
+                site.isAtHome(),
                 Choice.noOrYes(),
                 Choice.currencies(),
                 Choice.zones()));
@@ -101,6 +112,10 @@ class CreationPages {
                 () -> {
                     requireAdmission();
                     Person mediator = founding.create(id, request);
+                    hosts.name(
+                            mediator,
+                            form.get("hosts").equals("true") ? Set.of(mediator.id()) : Set.of(),
+                            form.get("other-host"));
                     // The hourly allowance is used last, so that a typing mistake costs nothing. If it is used up, the
                     // new estate is rolled back.
                     takeTry();

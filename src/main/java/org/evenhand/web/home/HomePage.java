@@ -11,6 +11,7 @@ import org.evenhand.access.Sessions;
 import org.evenhand.estate.Estates;
 import org.evenhand.estate.Person;
 import org.evenhand.platform.Settings;
+import org.evenhand.platform.local.Owner;
 import org.evenhand.web.page.Exchange;
 import org.evenhand.web.page.Page;
 import org.evenhand.web.page.Words;
@@ -20,7 +21,8 @@ import org.evenhand.web.page.Words;
 class HomePage {
     @CheckedTemplate(basePath = "home")
     static class Templates {
-        static native TemplateInstance home(Page page, boolean needsCode, List<Entrance> entrances);
+        static native TemplateInstance home(
+                Page page, boolean needsCode, boolean owns, boolean turns, List<Entrance> entrances);
     }
 
     record Entrance(String address, String estate, String who) {}
@@ -29,18 +31,22 @@ class HomePage {
     private final Settings settings;
     private final Sessions sessions;
     private final Estates estates;
+    private final Owner owner;
 
-    HomePage(Exchange exchange, Settings settings, Sessions sessions, Estates estates) {
+    HomePage(Exchange exchange, Settings settings, Sessions sessions, Estates estates, Owner owner) {
         this.exchange = exchange;
         this.settings = settings;
         this.sessions = sessions;
         this.estates = estates;
+        this.owner = owner;
     }
 
     Response show() {
         return exchange.html(Templates.home(
                 exchange.page(),
                 settings.createCode().isPresent(),
+                owner.holds(exchange.ownerPass()),
+                exchange.takesTurns(),
                 exchange.sessionMarkers().stream()
                         .flatMap(marker -> sessions.marked(marker).flatMap(this::entrance).stream())
                         .sorted(Comparator.comparing(Entrance::estate))

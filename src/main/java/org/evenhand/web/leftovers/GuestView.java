@@ -5,8 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Receiver;
@@ -28,11 +30,13 @@ import org.evenhand.web.picking.Tile;
  * name or things, and nobody else's request.
  *
  * @param state a sentence on what they can do now
+ * @param refused what they asked for in review, and do not get
  * @param ended whether their own things are certain, and can be collected
  */
-record GuestView(String state, List<Tile> offered, List<Choice> asked, List<Card> own, boolean ended) {
+record GuestView(
+        String state, List<Tile> offered, List<Choice> asked, List<String> refused, List<Card> own, boolean ended) {
     static GuestView beforeSharing() {
-        return new GuestView(Words.say("guest_not_yet"), List.of(), List.of(), List.of(), false);
+        return new GuestView(Words.say("guest_not_yet"), List.of(), List.of(), List.of(), List.of(), false);
     }
 
     static GuestView inReview(Estate estate, Outcome outcome, Receiver guest, Map<UUID, List<UUID>> album) {
@@ -69,6 +73,10 @@ record GuestView(String state, List<Tile> offered, List<Choice> asked, List<Card
                                             : Message.of("guest_not_given", name));
                         })
                         .toList(),
+                refused(
+                        outcome,
+                        guest,
+                        lot -> outcome.requests().askersOf(lot.id()).containsKey(guest.id())),
                 outcome.holdingsOf(guest.id()).stream()
                         .map(holding -> card(estate, holding, album))
                         .toList(),
@@ -94,10 +102,30 @@ record GuestView(String state, List<Tile> offered, List<Choice> asked, List<Card
                 Words.say(offered.isEmpty() ? "guest_nothing_offered" : "guest_ask_mediator"),
                 offered,
                 asked,
+                refused(
+                        clearance.outcome(),
+                        guest,
+                        lot -> copies.containsKey(lot)
+                                || clearance.heaps().stream()
+                                        .anyMatch(heap -> heap.lot().equals(lot)
+                                                && guest.id().equals(heap.recipient()))),
                 clearance.piecesOf(guest.id()).stream()
                         .map(piece -> Card.of(estate, piece, "", album).withoutAppraisal())
                         .toList(),
                 true);
+    }
+
+    /** @param stillOpen whether they may yet get it */
+    private static List<String> refused(Outcome outcome, Receiver guest, Predicate<ListedLot> stillOpen) {
+        Set<UUID> got = outcome.holdingsOf(guest.id()).stream()
+                .map(holding -> holding.lot().id())
+                .collect(Collectors.toSet());
+        return outcome.lots().stream()
+                .filter(lot -> outcome.requests().hasAsked(guest.id(), lot.id())
+                        && !got.contains(lot.id())
+                        && !stillOpen.test(lot))
+                .map(ListedLot::name)
+                .toList();
     }
 
     private static Tile tile(Estate estate, Holding holding, Map<UUID, List<UUID>> album) {

@@ -94,7 +94,7 @@ public class EntryPages {
         Form form = visit.form();
         return visit.submit(
                 () -> bookkeeping.sell(mediator, Picker.picked(form, "thing"), typed(form)),
-                "sale-list?done=sold",
+                "clearing?done=sold",
                 this::selling);
     }
 

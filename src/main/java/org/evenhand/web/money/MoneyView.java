@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.UUID;
 import java.util.function.BiConsumer;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.evenhand.audit.Logged;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.outcome.clearing.Clearance;
 import org.evenhand.outcome.clearing.Heap;
 import org.evenhand.outcome.clearing.Ledger;
+import org.evenhand.outcome.result.Outcome;
 import org.evenhand.record.third.AccountFact;
 import org.evenhand.record.third.ClearingFact;
 import org.evenhand.text.Message;
@@ -92,12 +94,20 @@ public record MoneyView(
                         .map(entry -> entry(estate, clearance, entry))
                         .toList(),
                 unsold == 0 ? "" : Words.say("money_unsold", unsold),
-                parted.isEmpty()
-                        ? ""
-                        : Words.say(
-                                appraised == 0 ? "money_parted" : "money_parted_appraised",
-                                parted.size(),
-                                estate.money(appraised)),
+                Words.sentences(Stream.concat(
+                        Stream.of(
+                                parted.isEmpty()
+                                        ? ""
+                                        : Words.say(
+                                                appraised == 0 ? "money_parted" : "money_parted_appraised",
+                                                parted.size(),
+                                                estate.money(appraised))),
+                        parted.stream()
+                                .filter(heap -> !clearance.objectorsTo(heap).isEmpty())
+                                .map(heap -> Words.say(
+                                        "money_overruled",
+                                        heap.lot().name(),
+                                        Message.list(Outcome.names(clearance.objectorsTo(heap))))))),
                 ledger.outstanding().isEmpty());
     }
 
@@ -153,7 +163,7 @@ public record MoneyView(
                             .nameOf(thing.portions().size()))
                     .toList();
             title = Message.of("entry_sale", things.isEmpty() ? Message.verbatim(sold.reason()) : Message.list(things));
-            sentences.add(things.isEmpty() ? "" : sold.reason());
+            sentences.add(things.isEmpty() ? "" : note(sold.reason()));
             sentences.add(appraisal(estate, clearance, sold));
             sentences.add(Words.say("entry_held_by", party));
         } else if (made instanceof AccountFact.Received received) {
@@ -161,7 +171,7 @@ public record MoneyView(
                     received.agreed() ? "entry_payment_agreed" : "entry_payment",
                     party,
                     clearance.nameOf(Ledger.party(received.to())));
-            sentences.add(received.reason());
+            sentences.add(note(received.reason()));
         } else {
             title = Message.of("entry_cost", made.reason());
             sentences.add(Words.say("entry_paid_by", party));
@@ -208,6 +218,10 @@ public record MoneyView(
                 })
                 .sum();
         return appraised == 0 ? "" : Words.say("entry_appraised", estate.money(appraised));
+    }
+
+    private static String note(String typed) {
+        return typed.isEmpty() ? "" : Words.say("entry_note", typed);
     }
 
     private static LocalDate day(Estate estate, Logged<AccountFact> event) {

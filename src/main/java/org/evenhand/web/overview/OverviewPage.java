@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import org.evenhand.access.LinkAddresses;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Estates;
 import org.evenhand.estate.Person;
@@ -21,6 +22,7 @@ import org.evenhand.outcome.Outcomes;
 import org.evenhand.outcome.clearing.HandOvers;
 import org.evenhand.outcome.result.RunStatus;
 import org.evenhand.platform.mail.Outbox;
+import org.evenhand.valuation.LaterOpenings;
 import org.evenhand.valuation.Reminders;
 import org.evenhand.valuation.Seals;
 import org.evenhand.valuation.Vault;
@@ -52,7 +54,9 @@ class OverviewPage {
                 List<ItemViews.Remark> asked,
                 List<ItemViews.Remark> told,
                 @Nullable ProgressView progress,
-                @Nullable Estate further);
+                @Nullable Estate further,
+                List<Person> readers,
+                @Nullable AddressChange moved);
     }
 
     /** @param page empty while the task cannot be started */
@@ -72,6 +76,8 @@ class OverviewPage {
     private final Post post;
     private final Readings readings;
     private final HandOvers handOvers;
+    private final LaterOpenings laterOpenings;
+    private final LinkAddresses addresses;
 
     OverviewPage(
             Visit visit,
@@ -87,7 +93,9 @@ class OverviewPage {
             Estates estates,
             Post post,
             Readings readings,
-            HandOvers handOvers) {
+            HandOvers handOvers,
+            LaterOpenings laterOpenings,
+            LinkAddresses addresses) {
         this.visit = visit;
         this.people = people;
         this.items = items;
@@ -102,6 +110,8 @@ class OverviewPage {
         this.post = post;
         this.readings = readings;
         this.handOvers = handOvers;
+        this.laterOpenings = laterOpenings;
+        this.addresses = addresses;
     }
 
     @GET
@@ -131,13 +141,27 @@ class OverviewPage {
                 estate.phase() == Phase.FINAL
                         ? ProgressView.of(estate, readings.clearance(estate, visit.viewer()), visit.viewer())
                         : null,
-                estates.following(estate).orElse(null)));
+                estates.following(estate).orElse(null),
+                laterOpenings.awaiting(estate, visit.viewer()),
+                visit.viewer().role().mediates()
+                        ? AddressChange.of(addresses.outdated(estate), addresses.current())
+                                .orElse(null)
+                        : null));
     }
 
     @POST
     @Path("remind")
     public Response remind() {
         return visit.submit(() -> reminders.remind(visit.mediator()), "?done=reminded", this::overview);
+    }
+
+    @POST
+    @Path("address-told")
+    public Response addressWasTold() {
+        return visit.submit(
+                () -> addresses.everyoneWasTold(visit.mediator(), visit.form().get("seen")),
+                "?done=saved",
+                this::overview);
     }
 
     @POST

@@ -50,6 +50,11 @@ public class ErrorPages {
         return unlessSentBefore(404, "not_found", false);
     }
 
+    @ServerExceptionMapper
+    public Response elsewhere(Elsewhere cause) {
+        return Exchange.redirect(cause.path());
+    }
+
     @ServerExceptionMapper(NotFoundException.class)
     public Response notFound() {
         return page(404, "not_found", false);
@@ -62,8 +67,12 @@ public class ErrorPages {
 
     @ServerExceptionMapper
     public Response refused(Refusal refusal) {
-        return Exchange.html(
-                409, Templates.error(blank(), Words.say("error_refused_title"), Words.say(refusal.reason()), false));
+        return submissions
+                .firstAnswer(null)
+                .orElseGet(() -> Exchange.html(
+                        409,
+                        Templates.error(
+                                blank(), Words.say("error_refused_title"), Words.say(refusal.reason()), false)));
     }
 
     @ServerExceptionMapper

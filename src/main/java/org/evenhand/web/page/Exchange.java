@@ -4,6 +4,7 @@ import io.netty.util.NetUtil;
 import io.quarkus.qute.TemplateInstance;
 import io.vertx.core.http.Cookie;
 import io.vertx.core.http.HttpMethod;
+import io.vertx.core.net.HostAndPort;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.ws.rs.core.Response;
@@ -15,8 +16,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.evenhand.access.Sessions;
 import org.evenhand.estate.Gone;
+import org.evenhand.platform.local.PublicAddress;
 import org.jboss.resteasy.reactive.server.core.CurrentRequestManager;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +30,9 @@ public class Exchange {
 
     private static final String SESSION_COOKIE = "evenhand-session";
     private static final String MARKER_COOKIE = "evenhand-in-";
+    private static final String TURNS_COOKIE = "evenhand-turns";
+    private static final String OWNER_COOKIE = "evenhand-owner";
+    private static final long UNTIL_THE_BROWSER_CLOSES = Long.MIN_VALUE;
     private static final int MOST_MARKERS = 30;
 
     private final RoutingContext routing;
@@ -123,7 +129,7 @@ public class Exchange {
         return cookie == null ? "" : cookie.getValue();
     }
 
-    void setSession(Sessions.SignIn session) {
+    public void setSession(Sessions.SignIn session) {
         setSessionToken(session.holder().estateId(), session.token());
     }
 
@@ -133,7 +139,8 @@ public class Exchange {
 
     /** Each estate has its own cookie, so that one browser can be in several. */
     private void setSessionToken(UUID estateId, String token) {
-        long seconds = token.isEmpty() ? 0 : Sessions.LIFE.toSeconds();
+        // On a shared computer it goes when the browser closes, in case someone forgets to end their turn.
+        long seconds = token.isEmpty() ? 0 : takesTurns() ? UNTIL_THE_BROWSER_CLOSES : Sessions.LIFE.toSeconds();
         routing.response()
                 .addCookie(Cookie.cookie(SESSION_COOKIE, token)
                         .setPath(base(estateId))
@@ -141,6 +148,50 @@ public class Exchange {
                 .addCookie(Cookie.cookie(MARKER_COOKIE + estateId, Sessions.marker(token))
                         .setPath("/")
                         .setMaxAge(seconds));
+    }
+
+    /** Whether people take turns at this browser. */
+    public boolean takesTurns() {
+        return takesTurns(routing);
+    }
+
+    static boolean takesTurns(RoutingContext routing) {
+        Cookie cookie = routing.request().getCookie(TURNS_COOKIE);
+        return cookie != null && !cookie.getValue().isEmpty();
+    }
+
+    public void setTakesTurns(boolean turns) {
+        routing.request()
+                .cookies(TURNS_COOKIE)
+                .forEach(sent -> sent.setValue(turns ? "yes" : "")
+                        .setPath("/")
+                        .setMaxAge(turns ? Sessions.LIFE.toSeconds() : 0));
+        if (turns && !takesTurns()) {
+            routing.response()
+                    .addCookie(Cookie.cookie(TURNS_COOKIE, "yes").setPath("/").setMaxAge(Sessions.LIFE.toSeconds()));
+        }
+    }
+
+    /** Whether the request was made on this computer and for it. A proxy, or a name that was made to point here, fails that. */
+    public boolean isFromThisComputer() {
+        HostAndPort asked = routing.request().authority();
+        return asked != null
+                && PublicAddress.isThisComputer(asked.host())
+                && NetUtil.createInetAddressFromIpAddressString(
+                                routing.request().connection().remoteAddress().host())
+                        .isLoopbackAddress()
+                && Stream.of("Forwarded", "X-Forwarded-For")
+                        .noneMatch(routing.request().headers()::contains);
+    }
+
+    /** Empty for a request from anywhere else. */
+    public String ownerPass() {
+        Cookie cookie = routing.request().getCookie(OWNER_COOKIE);
+        return cookie == null || !isFromThisComputer() ? "" : cookie.getValue();
+    }
+
+    public void setOwnerPass(String pass) {
+        routing.response().addCookie(Cookie.cookie(OWNER_COOKIE, pass).setPath("/"));
     }
 
     /** Names this browser's session in the estate, on a page outside it. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.evenhand.estate.Estate;
+import org.evenhand.estate.Hosting;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
 import org.evenhand.estate.Role;
@@ -20,6 +21,7 @@ import org.evenhand.outcome.clearing.Ledger;
 import org.evenhand.outcome.result.Asking;
 import org.evenhand.outcome.result.Outcome;
 import org.evenhand.platform.mail.MailTrouble;
+import org.evenhand.text.Message;
 import org.evenhand.text.Refusal;
 import org.evenhand.valuation.Draft;
 import org.evenhand.valuation.Seals;
@@ -86,7 +88,18 @@ class NextSteps {
     }
 
     private Step valuing(Estate estate, Person viewer) {
-        if (viewer.role().inherits()) {
+        Hosting hosting = estate.hosting();
+        if (hosting.awaited().contains(viewer.id())) {
+            return Step.at("valuation", "next_seal_first");
+        }
+        if (!hosting.awaited().isEmpty() && viewer.role() != Role.AUDITOR) {
+            List<String> names = people.heirs(estate.id()).stream()
+                    .filter(heir -> hosting.awaited().contains(heir.id()))
+                    .map(Person::name)
+                    .toList();
+            return Step.at(viewer.role().mediates() ? "host" : "", "next_wait_first", Message.list(names));
+        }
+        if (viewer.role().inherits() && !hosting.includes(viewer)) {
             Draft draft = readings.draft(viewer);
             if (!draft.rivals().isEmpty()
                     && !draft.conflicts(readings.lots(estate)).isEmpty()) {
@@ -105,12 +118,16 @@ class NextSteps {
             }
         }
         if (viewer.role().mediates()) {
-            int silent = seals.silentHeirs(estate).size();
+            long silent = seals.silentHeirs(estate).stream()
+                    .filter(heir -> !hosting.includes(heir))
+                    .count();
             return uninvited(estate)
                     .orElseGet(() ->
                             silent == 0 ? Step.at("close", "next_close") : Step.at("", "next_wait_seals", silent));
         }
-        return Step.at("", viewer.role().inherits() ? "next_sealed" : "next_auditor");
+        boolean sealed = viewer.role().inherits()
+                && (!hosting.includes(viewer) || seals.sealedHeirs(estate).contains(viewer.id()));
+        return Step.at("", sealed ? "next_sealed" : "next_auditor");
     }
 
     private Step again(Estate estate, Person heir) {

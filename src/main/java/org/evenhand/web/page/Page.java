@@ -12,11 +12,12 @@ import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
 import org.evenhand.estate.rule.DivisionRule;
 import org.evenhand.estate.stages.DivisionRules;
+import org.evenhand.platform.local.PublicAddress;
 import org.jspecify.annotations.Nullable;
 
 /** What the layout and the form tags need on every page. */
 public record Page(Form form, Notice notice, @Nullable Inside inside) {
-    record Inside(Estate estate, Person viewer, String path, NextSteps.Step next) {}
+    record Inside(Estate estate, Person viewer, String path, NextSteps.Step next, boolean inTurn) {}
 
     record Tab(String link, String label, boolean current) {}
 
@@ -52,6 +53,20 @@ public record Page(Form form, Notice notice, @Nullable Inside inside) {
 
     public boolean heir() {
         return viewer().role().inherits();
+    }
+
+    /** Whether the viewer is an heir who can reach the server. */
+    public boolean sealsFirst() {
+        return heir() && estate().hosting().includes(viewer());
+    }
+
+    /** Whether the viewer is taking a turn at a shared computer. */
+    public boolean inTurn() {
+        return inside != null && inside.inTurn();
+    }
+
+    public boolean worksOnlyHere(String link) {
+        return PublicAddress.isThisComputer(link);
     }
 
     public boolean listing() {

@@ -80,12 +80,26 @@ public class Readings {
 
     /** "I want nothing" leaves the draft as it was, so there only a later answer is a change of mind. */
     public boolean changedSinceSealing(Estate estate, Person heir) {
-        return sealed(estate, heir)
-                .filter(wishes -> wishes.takesSomething()
-                        ? !wishes.equals(drafted(estate, heir))
-                        : seals.answeredSinceSealing(estate, heir, draft(heir))
-                                && drafted(estate, heir).takesSomething())
-                .isPresent();
+        boolean draftIsGone = estate.phase() == Phase.FINAL
+                && seals.ownFavourites(estate, heir).isPresent();
+        return !estate.hosting().includes(heir)
+                && !draftIsGone
+                && sealed(estate, heir)
+                        .filter(wishes -> wishes.takesSomething()
+                                ? !wishes.equals(drafted(estate, heir))
+                                : seals.answeredSinceSealing(estate, heir, draft(heir))
+                                        && drafted(estate, heir).takesSomething())
+                        .isPresent();
+    }
+
+    /** In their order. A seal holds only values, so they are known only if the draft gave those values to the end. */
+    public List<UUID> favourites(Estate estate, Person heir) {
+        Optional<List<UUID>> kept =
+                estate.phase() == Phase.FINAL ? seals.ownFavourites(estate, heir) : Optional.empty();
+        return kept.orElseGet(() -> sealed(estate, heir)
+                .filter(wishes -> wishes.equals(drafted(estate, heir)))
+                .map(same -> draft(heir).look(estate, lots(estate)).order())
+                .orElse(List.of()));
     }
 
     public Optional<Outcome> outcome(Estate estate, Person viewer) {

@@ -13,7 +13,7 @@ import org.evenhand.platform.Settings;
 @ApplicationScoped
 class SecurityHeaders {
     private static final String POLICY = "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self'; "
-            + "connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+            + "connect-src 'self'; form-action 'self'; base-uri 'none'; ";
     private static final int BEFORE_ALL_ROUTES = 1_000;
 
     private final Settings settings;
@@ -35,7 +35,12 @@ class SecurityHeaders {
         boolean tls = "https".equals(routing.request().scheme())
                 || settings.publicUrl().startsWith("https:");
         MultiMap headers = routing.response().headers();
-        headers.set("Content-Security-Policy", POLICY);
+        // A turn at a shared computer runs in a frame, since browsers keep a frame's addresses out of their history.
+        headers.set(
+                "Content-Security-Policy",
+                Exchange.takesTurns(routing)
+                        ? POLICY + "frame-src 'self'; frame-ancestors 'self'"
+                        : POLICY + "frame-ancestors 'none'");
         headers.set("Referrer-Policy", "no-referrer");
         headers.set("X-Content-Type-Options", "nosniff");
         headers.set("X-Robots-Tag", "noindex");

@@ -10,8 +10,12 @@ import java.util.function.Supplier;
 import org.evenhand.access.Sessions;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Estates;
+import org.evenhand.estate.Hosting;
 import org.evenhand.estate.NotAllowed;
 import org.evenhand.estate.Person;
+import org.evenhand.estate.Phase;
+import org.evenhand.text.Refusal;
+import org.evenhand.valuation.FirstSeals;
 import org.jspecify.annotations.Nullable;
 
 /** A request inside an estate. The only way for a route to learn which estate is through the session that it checks. */
@@ -25,6 +29,7 @@ public class Visit {
     private final Estates estates;
     private final NextSteps nextSteps;
     private final Submissions submissions;
+    private final FirstSeals firstSeals;
     private @Nullable Person viewer;
     private @Nullable Estate estate;
 
@@ -34,13 +39,15 @@ public class Visit {
             Sessions sessions,
             Estates estates,
             NextSteps nextSteps,
-            Submissions submissions) {
+            Submissions submissions,
+            FirstSeals firstSeals) {
         this.submissions = submissions;
         this.exchange = exchange;
         this.address = address;
         this.sessions = sessions;
         this.estates = estates;
         this.nextSteps = nextSteps;
+        this.firstSeals = firstSeals;
     }
 
     public Person viewer() {
@@ -65,11 +72,41 @@ public class Visit {
         return viewer();
     }
 
+    /**
+     * An heir whose draft may be written now. Heirs who can reach the server come first, and have one turn. After Final
+     * there are no drafts.
+     */
+    public Person answeringHeir() {
+        Person heir = heir();
+        if (!exchange.changesNothing()) {
+            if (estate().phase() == Phase.FINAL) {
+                throw new Elsewhere(Exchange.base(estateId()) + "/valuation/check?done=too_late");
+            }
+            firstSeals.whyNot(estate(), heir).ifPresent(reason -> {
+                throw new Refusal(reason);
+            });
+        } else if (estate().phase() == Phase.VALUING
+                && firstSeals.whyNot(estate(), heir).isPresent()) {
+            Hosting hosting = estate().hosting();
+            throw new Elsewhere(Exchange.base(estateId()) + "/valuation/"
+                    + (hosting.holdsUp(heir) ? "wait" : hosting.hasHadTurn(heir) ? "check" : "new"));
+        }
+        return heir;
+    }
+
     public Estate estate() {
         if (estate == null) {
             estate = estates.find(viewer().estateId()).orElseThrow(NotSignedIn::new);
         }
         return estate;
+    }
+
+    /** For a download that holds values. It would stay on a shared computer after the turn has ended. */
+    public void requireOwnComputer() {
+        viewer();
+        if (exchange.takesTurns()) {
+            throw new Refusal("turn_no_download");
+        }
     }
 
     public Form form() {
@@ -84,7 +121,8 @@ public class Visit {
         return new Page(
                 form(),
                 Notice.of(query("done"), Form.number(query("count"), 0)),
-                new Page.Inside(estate(), viewer(), exchange.path(), nextSteps.of(estate(), viewer())));
+                new Page.Inside(
+                        estate(), viewer(), exchange.path(), nextSteps.of(estate(), viewer()), exchange.takesTurns()));
     }
 
     /** For a script that has changed what the viewer should do next: its words, and its address or nothing. */

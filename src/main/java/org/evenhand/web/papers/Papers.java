@@ -11,10 +11,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.NotAllowed;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.belongings.Album;
+import org.evenhand.estate.belongings.Item;
 import org.evenhand.estate.people.People;
 import org.evenhand.outcome.clearing.Clearance;
 import org.evenhand.outcome.result.Outcome;
@@ -93,8 +95,7 @@ public class Papers {
         List<Glance> glance = outcome.heirs().stream()
                 .map(heir -> new Glance(
                         heir.name(),
-                        outcome.piecesOf(heir.id()).size()
-                                + outcome.takenBy(heir.id()).size(),
+                        thingsOf(outcome, heir),
                         SettlementSheet.movesMoney(estate, outcome)
                                 ? SettlementView.balance(
                                         "agreement_money", estate, SettlementSheet.balanceOf(heir, estate, outcome))
@@ -159,5 +160,19 @@ public class Papers {
                 () -> Pdf.fromHtml(page.apply(
                                 new PaperPhotos(anyPhoto, photo -> Miniature.of(album.jpeg(estate.id(), photo, true))))
                         .render()));
+    }
+
+    /** Three chairs are three things, although they are one line. */
+    private static int thingsOf(Outcome outcome, Person heir) {
+        return outcome.holdingsOf(heir.id()).stream()
+                        .mapToInt(holding -> holding.lot().set()
+                                ? holding.lot().items().stream()
+                                        .mapToInt(Item::quantity)
+                                        .sum()
+                                : holding.copies() * holding.lot().groupSize())
+                        .sum()
+                + Stream.concat(outcome.bequestsTo(heir.id()).stream(), outcome.takenBy(heir.id()).stream())
+                        .mapToInt(Item::quantity)
+                        .sum();
     }
 }

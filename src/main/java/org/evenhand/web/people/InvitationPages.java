@@ -23,7 +23,7 @@ import org.jboss.resteasy.reactive.RestPath;
 class InvitationPages {
     @CheckedTemplate(basePath = "people")
     static class Templates {
-        static native TemplateInstance letters(Page page, List<Letter> letters);
+        static native TemplateInstance letters(Page page, HostView host, List<Letter> letters);
 
         static native TemplateInstance lettersMade(Page page, List<Person> awaited);
     }
@@ -85,6 +85,7 @@ class InvitationPages {
     private Response letters(List<Invitations.Invitation> made) {
         return visit.html(Templates.letters(
                 visit.page(),
+                HostView.of(visit.estate(), people.all(visit.estate().id())),
                 made.stream()
                         .map(invitation -> new Letter(
                                 invitation.person().name(),

@@ -102,10 +102,7 @@ class AllocationPages {
         }
         Outcome outcome = seen.get();
         Optional<Wishes> own = readings.sealed(estate, viewer);
-        // A seal holds only values, so the favourites are known only while the draft still gives those values.
-        List<UUID> picked = own.isEmpty() || readings.changedSinceSealing(estate, viewer)
-                ? List.of()
-                : readings.draft(viewer).look(estate, outcome.lots()).order();
+        List<UUID> picked = readings.favourites(estate, viewer);
         Map<UUID, List<UUID>> photos = album.index(estate.id());
         AllocationView view = AllocationView.of(estate, outcome, viewer, photos, stories.byItem(estate.id()));
         return visit.html(Templates.allocation(

@@ -17,8 +17,15 @@ import org.evenhand.web.page.Words;
  *
  * @param days sentences on when to pay and to collect
  * @param sale who gets the money from a sale, and who bears the costs; empty in an agreement of an earlier release
+ * @param notToGive a sentence for each objection to giving a leftover away
  */
-public record TermsView(String reference, List<String> days, List<String> promises, String clauses, String sale) {
+public record TermsView(
+        String reference,
+        List<String> days,
+        List<String> promises,
+        String clauses,
+        String sale,
+        List<String> notToGive) {
     public static TermsView of(Outcome outcome) {
         AgreementFact.Wording wording = outcome.wording();
         Outcome.Ending ending = outcome.ending();
@@ -31,7 +38,16 @@ public record TermsView(String reference, List<String> days, List<String> promis
                 wording.clauses(),
                 ending != null && ending.earlierPaper()
                         ? ""
-                        : Words.say(outcome.leftovers().isEmpty() ? "terms_costs" : "terms_sale"));
+                        : Words.say(outcome.leftovers().isEmpty() ? "terms_costs" : "terms_sale"),
+                outcome.leftovers().stream()
+                        .map(Outcome.Placing::lot)
+                        .distinct()
+                        .flatMap(lot -> outcome.heirs().stream()
+                                .filter(heir -> outcome.requests()
+                                        .objectionsTo(lot.id())
+                                        .containsKey(heir.id()))
+                                .map(heir -> Words.say("terms_not_to_give", heir.name(), lot.name())))
+                        .toList());
     }
 
     /** Empty if no day is set. */

@@ -8,10 +8,10 @@ import java.util.stream.Stream;
 import org.evenhand.estate.Confidentiality;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
-import org.evenhand.estate.Role;
 import org.evenhand.estate.Rules;
 import org.evenhand.text.Message;
 import org.evenhand.web.page.Words;
+import org.evenhand.web.people.HostView;
 import org.evenhand.web.people.PersonRow;
 
 /** An estate's rules in the sentences that heirs read before they enter a value. */
@@ -21,7 +21,8 @@ public record RulesView(
         String disclosure,
         String mediator,
         boolean mediatorSeesTotals,
-        String settlement) {
+        String settlement,
+        HostView host) {
     public static RulesView of(Estate estate, List<Person> everyone) {
         Rules rules = estate.rules();
         List<PersonRow> heirs = PersonRow.of(everyone, Set.of(), Map.of()).stream()
@@ -36,12 +37,11 @@ public record RulesView(
                 Words.say(Words.key("rules_silence", rules.silence())),
                 disclosure(
                         rules.disclosure(),
-                        everyone.stream()
-                                .filter(person -> person.role() == Role.AUDITOR)
-                                .findFirst()),
+                        everyone.stream().filter(Person::isAuditorByRule).findFirst()),
                 Words.say(mediator.role().inherits() ? "rules_mediator_heir" : "rules_mediator", mediator.name()),
                 !mediator.role().inherits(),
-                settlement(estate));
+                settlement(estate),
+                HostView.of(estate, everyone));
     }
 
     private static String shares(List<PersonRow> heirs) {

@@ -37,8 +37,13 @@ class Autosave {
     @POST
     @Transactional
     public Response save() {
-        Person heir = visit.heir();
         Estate estate = visit.estate();
+        boolean hadTurn = estate.hosting().hasHadTurn(visit.heir()) && estate.phase() == Phase.VALUING;
+        if (hadTurn || estate.phase() == Phase.FINAL) {
+            // A refusal would make the script try again for ever, and these answers can never count.
+            return Json.answer(200, Map.of("saved", Map.of(), "refused", Map.of(), "stored", Map.of(), "open", false));
+        }
+        Person heir = visit.answeringHeir();
         Form form = visit.form();
         List<ListedLot> lots = items.lotsAbout(heir.estateId(), form.idsAfter("value-"));
         Map<UUID, Drafts.Standing> standings = drafts.save(heir, SentAnswers.fromScript(form, lots));

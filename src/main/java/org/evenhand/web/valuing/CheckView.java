@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.evenhand.estate.Estate;
-import org.evenhand.estate.Phase;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.valuation.Draft;
 import org.evenhand.valuation.Wishes;
@@ -36,8 +35,9 @@ record CheckView(
     record Wish(String name, long value, String percent) {}
 
     /** @param shown the draft's wishes while valuation is open, and afterwards the sealed ones */
-    static CheckView of(Estate estate, Draft draft, Wishes shown, List<ListedLot> lots, ReadBack readBack) {
-        boolean open = estate.phase() == Phase.VALUING;
+    static CheckView of(
+            Estate estate, boolean open, Draft draft, Wishes shown, List<ListedLot> lots, ReadBack readBack) {
+
         Optional<MoneyInstead> money = draft.moneyInstead(estate).filter(chosen -> open);
         Map<Boolean, List<String>> unwanted = IntStream.range(0, shown.values().size())
                 .filter(shown.takes().negate())

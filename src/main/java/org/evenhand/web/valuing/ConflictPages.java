@@ -56,7 +56,7 @@ class ConflictPages {
     @GET
     @Transactional
     public Response choose() {
-        Draft draft = readings.draft(visit.heir());
+        Draft draft = readings.draft(visit.answeringHeir());
         Estate estate = visit.estate();
         List<Conflict> conflicts = draft.conflicts(readings.lots(estate));
         if (conflicts.isEmpty()) {
@@ -75,7 +75,7 @@ class ConflictPages {
 
     @POST
     public Response save() {
-        Person heir = visit.heir();
+        Person heir = visit.answeringHeir();
         return visit.submit(
                 () -> {
                     List<ListedLot> lots = readings.lots(visit.estate());

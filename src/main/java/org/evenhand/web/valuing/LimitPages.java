@@ -68,7 +68,7 @@ class LimitPages {
     @GET
     @Transactional
     public Response limits() {
-        Person heir = visit.heir();
+        Person heir = visit.answeringHeir();
         Estate estate = visit.estate();
         if (!visit.form().failed()
                 && (estate.phase() != Phase.VALUING || !DivisionRules.of(estate).hasLimits())) {
@@ -155,7 +155,7 @@ class LimitPages {
     }
 
     private Response submit(Consumer<Person> change) {
-        Person heir = visit.heir();
+        Person heir = visit.answeringHeir();
         return visit.submit(() -> change.accept(heir), next(), this::limits);
     }
 

@@ -60,7 +60,7 @@ class MoneyInsteadPages {
     @GET
     @Transactional
     public Response keepsake() {
-        Draft draft = readings.draft(visit.heir());
+        Draft draft = readings.draft(visit.answeringHeir());
         Estate estate = visit.estate();
         if (!visit.form().failed()
                 && (estate.phase() != Phase.VALUING || !DivisionRules.of(estate).offersMoneyInstead(estate))) {
@@ -80,7 +80,7 @@ class MoneyInsteadPages {
 
     @POST
     public Response save() {
-        Person heir = visit.heir();
+        Person heir = visit.answeringHeir();
         return visit.submit(
                 () -> drafts.setMoneyInstead(
                         heir, visit.form().get("go").equals("things") ? null : chosen(drafts.locked(heir))),

@@ -40,6 +40,7 @@ class SealPages {
     static class Templates {
         static native TemplateInstance check(
                 Page page,
+                boolean open,
                 News news,
                 List<ItemViews.Remark> mended,
                 CheckView view,
@@ -81,21 +82,24 @@ class SealPages {
     @Path("check")
     @Transactional
     public Response check() {
-        Person heir = visit.heir();
         Estate estate = visit.estate();
+        boolean hadTurn = estate.hosting().hasHadTurn(visit.heir());
+        Person heir = hadTurn ? visit.heir() : visit.answeringHeir();
         List<ListedLot> lots = readings.lots(estate);
         Draft draft = readings.draft(heir);
         Optional<Wishes> sealed = readings.sealed(estate, heir);
-        boolean open = estate.phase() == Phase.VALUING;
+        boolean open = estate.phase() == Phase.VALUING && !hadTurn;
         Wishes shown = open ? readings.drafted(estate, heir) : sealed.orElse(Wishes.nothingOf(0));
         Map<UUID, List<UUID>> photos = open ? album.index(estate.id()) : Map.of();
         Optional<PayLimit> payLimit = readings.payLimit(estate, heir).filter(limit -> open);
         return visit.html(Templates.check(
                 visit.page(),
-                briefing.news(estate, heir),
+                open,
+                open ? briefing.news(estate, heir) : News.NONE,
                 briefing.mendedSinceSealing(estate, heir),
                 CheckView.of(
                         estate,
+                        open,
                         draft,
                         shown,
                         lots,
@@ -117,7 +121,7 @@ class SealPages {
     @POST
     @Path("seal")
     public Response seal() {
-        Person heir = visit.heir();
+        Person heir = visit.answeringHeir();
         Form form = visit.form();
         return visit.submit(
                 () -> {
@@ -145,7 +149,7 @@ class SealPages {
     @POST
     @Path("spare")
     public Response offerToTakeTheRest() {
-        Person heir = visit.heir();
+        Person heir = visit.answeringHeir();
         Estate estate = visit.estate();
         return visit.submit(
                 () -> drafts.rateTheRest(estate, heir, readings.lots(estate), Rating.LOWEST),
@@ -156,6 +160,7 @@ class SealPages {
     @POST
     @Path("nothing")
     public Response wantNothing() {
-        return visit.submit(() -> seals.sealWantingNothing(visit.heir()), "receipts?done=sealed", this::check);
+        Person heir = visit.answeringHeir();
+        return visit.submit(() -> seals.sealWantingNothing(heir), "receipts?done=sealed", this::check);
     }
 }

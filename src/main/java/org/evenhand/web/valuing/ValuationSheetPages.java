@@ -17,8 +17,8 @@ import org.evenhand.estate.stages.DivisionRules;
 import org.evenhand.sheets.LimitColumns;
 import org.evenhand.sheets.Table;
 import org.evenhand.sheets.ValuationSheet;
-import org.evenhand.valuation.DraftSheets;
-import org.evenhand.valuation.FilledSheet;
+import org.evenhand.valuation.sheet.DraftSheets;
+import org.evenhand.valuation.sheet.FilledSheet;
 import org.evenhand.web.page.Page;
 import org.evenhand.web.page.SheetFormat;
 import org.evenhand.web.page.Visit;
@@ -49,7 +49,7 @@ class ValuationSheetPages {
     @GET
     @Path("sheet")
     public Response sheet() {
-        visit.heir();
+        visit.answeringHeir();
         return visit.html(
                 Templates.sheet(visit.page(), DivisionRules.of(visit.estate()).asksWhatMattersMost()));
     }
@@ -57,7 +57,8 @@ class ValuationSheetPages {
     @GET
     @Path("my-values." + SheetFormat.ENDING)
     public Response download(@RestPath String format) {
-        Person heir = visit.heir();
+        Person heir = visit.answeringHeir();
+        visit.requireOwnComputer();
         return SheetFormat.download("my-values", format, table(sheets.of(visit.estate(), heir)));
     }
 
@@ -82,7 +83,7 @@ class ValuationSheetPages {
     @POST
     @Path("sheet")
     public Response upload() {
-        Person heir = visit.heir();
+        Person heir = visit.answeringHeir();
         List<ListedLot> lots = items.lots(heir.estateId());
         return visit.submit(
                 () -> {

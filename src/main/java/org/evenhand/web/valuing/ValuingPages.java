@@ -23,6 +23,7 @@ import org.evenhand.text.Message;
 import org.evenhand.text.Refusal;
 import org.evenhand.valuation.DraftQuestion;
 import org.evenhand.valuation.Drafts;
+import org.evenhand.valuation.FirstSeals;
 import org.evenhand.valuation.Seals;
 import org.evenhand.valuation.worth.MoneyInstead;
 import org.evenhand.valuation.worth.Rating;
@@ -38,7 +39,13 @@ class ValuingPages {
     @CheckedTemplate(basePath = "valuing")
     static class Templates {
         static native TemplateInstance valuing(
-                Page page, ValuingView view, RulesView rules, boolean earlierHolder, News news, int undo);
+                Page page,
+                ValuingView view,
+                RulesView rules,
+                Map<String, String> firstReceipts,
+                boolean earlierHolder,
+                News news,
+                int undo);
     }
 
     private final Visit visit;
@@ -51,6 +58,7 @@ class ValuingPages {
     private final Briefing briefing;
     private final Questions questions;
     private final Stories stories;
+    private final FirstSeals firstSeals;
 
     ValuingPages(
             Visit visit,
@@ -62,7 +70,8 @@ class ValuingPages {
             Seals seals,
             Briefing briefing,
             Questions questions,
-            Stories stories) {
+            Stories stories,
+            FirstSeals firstSeals) {
         this.visit = visit;
         this.readings = readings;
         this.items = items;
@@ -73,13 +82,14 @@ class ValuingPages {
         this.briefing = briefing;
         this.questions = questions;
         this.stories = stories;
+        this.firstSeals = firstSeals;
     }
 
     /** One transaction for all its reads, since this page and the autosave carry nearly all the traffic. */
     @GET
     @Transactional
     public Response valuing() {
-        Person heir = visit.heir();
+        Person heir = visit.answeringHeir();
         if (visit.estate().phase() != Phase.VALUING) {
             return visit.redirect("valuation/check");
         }
@@ -97,7 +107,7 @@ class ValuingPages {
 
     @POST
     public Response save() {
-        Person heir = visit.heir();
+        Person heir = visit.answeringHeir();
         return visit.submit(() -> saveAndGoOn(heir), () -> again(heir));
     }
 
@@ -182,7 +192,7 @@ class ValuingPages {
 
     private Response page(Selection selection, Tour tour, News news) {
         Estate estate = visit.estate();
-        Person heir = visit.heir();
+        Person heir = visit.answeringHeir();
         return visit.html(Templates.valuing(
                 visit.page(),
                 ValuingView.of(
@@ -198,6 +208,7 @@ class ValuingPages {
                                 questions.all(estate.id()),
                                 stories.byItem(estate.id()))),
                 RulesView.of(estate, people.all(estate.id())),
+                readings.draft(heir).answers().isEmpty() ? firstSeals.receipts(estate) : Map.of(),
                 heir.reinvited() && seals.sealedByEarlierHolder(estate, heir),
                 news,
                 Form.number(visit.query("undo"), 0)));

@@ -4,10 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Map;
 import org.evenhand.platform.SettingReader;
 import org.evenhand.platform.SetupException;
@@ -31,20 +30,23 @@ class EmbeddedDatabaseTest {
         assertThat(pid).exists();
     }
 
-    /** A ZIP file stands in for the disk, since it has no POSIX permissions either. */
     @Test
-    void onWindowsTheAdviceComesBeforeAnythingIsTouched() throws IOException {
+    void onASystemWithoutItsPostgresqlTheAdviceComesBeforeAnythingIsTouched() {
         String system = System.getProperty("os.name");
-        try (FileSystem disk = FileSystems.newFileSystem(folder.resolve("disk.zip"), Map.of("create", "true"))) {
-            Path data = disk.getPath("/data");
-            System.setProperty("os.name", "Windows 11");
-
+        String processor = System.getProperty("os.arch");
+        Path data = folder.resolve("data");
+        try {
+            System.setProperty("os.name", "FreeBSD");
             assertThatThrownBy(() -> EmbeddedDatabase.start(data))
                     .isInstanceOf(SetupException.class)
-                    .hasMessageContainingAll("windows 11", "Set EVENHAND_DB_URL");
+                    .hasMessageContainingAll("freebsd", "Set EVENHAND_DB_URL");
             assertThatThrownBy(() -> EmbeddedDatabase.joinOrStart(data)).hasMessageContaining("Set EVENHAND_DB_URL");
             assertThat(data).doesNotExist();
+            System.setProperty("os.name", "Windows 11");
+            System.setProperty("os.arch", "amd64");
+            assertThat(PostgresBinaries.locate().getPath()).endsWith("postgres-windows-x86_64.txz");
         } finally {
+            System.setProperty("os.arch", processor);
             System.setProperty("os.name", system);
         }
     }
@@ -55,5 +57,15 @@ class EmbeddedDatabaseTest {
 
         assertThat(DatabaseAddress.read(SettingReader.of(Map.of("EVENHAND_DB_URL", url, "EVENHAND_DB_USER", ""))))
                 .contains(new DatabaseAddress(url, "evenhand", ""));
+    }
+
+    @Test
+    void aPidFileDoesNotVouchForALaterProcessOrACopyOfItsFolder() {
+        Instant started = Instant.parse("2026-03-01T10:00:00Z");
+        var file = new PidFile(7, folder + "/database", started, 5432, true);
+        assertThat(file.fitsAStartAt(started.minusSeconds(20))).isTrue();
+        assertThat(file.fitsAStartAt(started.plusSeconds(20))).isFalse();
+        assertThat(file.isAbout(new DataFolder(folder))).isTrue();
+        assertThat(file.isAbout(new DataFolder(folder.resolve("copy")))).isFalse();
     }
 }

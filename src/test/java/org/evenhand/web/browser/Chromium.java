@@ -55,6 +55,19 @@ final class Chromium implements AutoCloseable {
         return new Screen(window, width);
     }
 
+    /** A browser of its own, which keeps its history in this folder. */
+    Screen screenWithProfile(Path folder) {
+        BrowserContext window = browser.browserType()
+                .launchPersistentContext(
+                        folder,
+                        new BrowserType.LaunchPersistentContextOptions()
+                                .setExecutablePath(find().orElseThrow())
+                                .setArgs(List.of("--disable-gpu", "--disable-quic"))
+                                .setViewportSize(DESKTOP, HEIGHT));
+        windows.add(window);
+        return new Screen(window, DESKTOP);
+    }
+
     private static Optional<Path> find() {
         String chosen = System.getenv("EVENHAND_CHROMIUM");
         Stream<Path> candidates = chosen != null

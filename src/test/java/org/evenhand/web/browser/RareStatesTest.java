@@ -80,7 +80,7 @@ class RareStatesTest {
                     .tab("Division")
                     .follow("Swap, give or ask")
                     .inspect("offer")
-                    .follow("Swap one");
+                    .follow("Swap some");
             anna.tick("Old piano")
                     .tick("Watch")
                     .inspect("offer-swap")

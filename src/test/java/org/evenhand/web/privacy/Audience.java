@@ -20,6 +20,9 @@ enum Audience {
             POST /invitation/{token}
             GET /return/{token}
             POST /return/{token}
+            GET /enter
+            POST /enter
+            GET /computer/{ticket}
             """),
     MEMBERS("""
             GET ~/documents
@@ -44,6 +47,12 @@ enum Audience {
             POST ~/receipts
             GET ~/record.json
             GET ~/rules
+            GET ~/host
+            GET ~/opening
+            GET ~/turn
+            POST ~/turn
+            POST ~/turn/end
+            POST ~/turn/stop
             """),
     HEIRS("""
             POST ~/items/{item}/story
@@ -61,6 +70,10 @@ enum Audience {
             POST ~/offer/check
             POST ~/proposals/{proposal}/answer
             POST ~/trust-auditor
+            POST ~/opening/{person}/answer
+            GET ~/valuation/wait
+            GET ~/valuation/new
+            POST ~/valuation/new
             GET ~/valuation
             POST ~/valuation
             POST ~/valuation/autosave
@@ -157,11 +170,16 @@ enum Audience {
             POST ~/share
             GET ~/shares
             POST ~/shares
+            POST ~/host
+            POST ~/host/{person}/pass-over
+            POST ~/address-told
             """),
     HEIRS_AND_MEDIATORS("""
             POST ~/leftovers/object
             POST ~/leftovers/relent
             POST ~/signed
+            POST ~/opening
+            POST ~/opening/{person}/invite
             POST ~/proposals/settlement
             """),
     THOSE_WHO_SEE_THE_ALLOCATION("""
@@ -214,6 +232,14 @@ enum Audience {
             POST ~/money/received
             POST ~/pick-up
             """),
+    /** Whoever has just started Evenhand on its computer, which no role in an estate makes anyone. */
+    THE_OWNER("""
+            GET /computer
+            POST /computer/backup
+            POST /computer/mediator-link/{of}
+            POST /computer/network
+            POST /computer/stop
+            """),
     /** Under the usual rule. {@link MediatorCannotReadPointsTest} takes the others. */
     AUDITOR_AFTER_FINAL("""
             POST ~/values
@@ -246,6 +272,7 @@ enum Audience {
         }
         return switch (this) {
             case ANYONE, HOLDERS_OF_A_LEFTOVER_LINK, MEMBERS -> true;
+            case THE_OWNER -> false;
             case HEIRS -> role == Role.HEIR || role == Role.MEDIATING_HEIR;
             case MEDIATORS -> role == Role.MEDIATOR || role == Role.MEDIATING_HEIR;
             case HEIRS_AND_MEDIATORS -> role != Role.AUDITOR;

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.test.junit.QuarkusTest;
 import java.awt.Color;
+import java.util.List;
 import java.util.Map;
 import org.evenhand.testing.EstateRows;
 import org.evenhand.testing.Family;
 import org.evenhand.testing.Legible;
+import org.evenhand.testing.Letters;
 import org.evenhand.testing.Member;
 import org.evenhand.testing.Pictures;
 import org.evenhand.testing.Reply;
@@ -118,5 +120,43 @@ class LeftoverLinkTest {
                                 family.estateId(),
                                 item)
                         .get(0));
+    }
+
+    @Test
+    void someoneWhoAskedInVainIsToldAndTheObjectionIsNotPassedOverInSilence() {
+        Member ben = family.member("Ben");
+        family.member("Anna").seal(Map.of("Piano", 1));
+        ben.seal(Map.of("Watch", 1));
+        family.divided().shared();
+        Reply page = tom.get(link);
+        page.press("Ask for these", Map.of("thing", page.boxes("thing", "Train", "Kite")))
+                .ok();
+        ben.get("leftovers")
+                .press("Object to these", Map.of("theirs", page.boxes("thing", "Train"), "reason", "Sell it."))
+                .ok();
+        List.of(family.member("Anna"), ben)
+                .forEach(heir ->
+                        heir.get("leftovers").press("I have no objection").ok());
+        family.mediator().get("leftovers").press("Hand them out now").ok();
+        assertThat(requireDiscreet().texts("#refused li")).containsExactly("Train");
+
+        Member mediator = family.finalized().mediator();
+        assertThat(Legible.text(ben.get("agreement.pdf").bytes()).replaceAll("\\s+", " "))
+                .contains("Ben does not want “Train” given away.");
+        Reply clearing = mediator.get("clearing");
+        Reply warned = clearing.press(
+                        "Save",
+                        Map.of(
+                                "thing",
+                                clearing.boxes("thing", "Train"),
+                                "fate",
+                                clearing.option("fate", "Give to Tom")))
+                .refused();
+        assertThat(warned.errorAt("despite")).contains("Ben", "Train");
+        warned.press("Save", Map.of("despite", "yes")).ok();
+        assertThat(ben.get("money").text()).contains("“Train”, although Ben objected");
+        assertThat(Letters.to(family.email("Ben")))
+                .anyMatch(mail -> mail.subject().contains("despite your objection"));
+        assertThat(requireDiscreet().texts("#refused li")).isEmpty();
     }
 }

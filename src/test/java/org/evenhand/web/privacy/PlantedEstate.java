@@ -160,6 +160,8 @@ final class PlantedEstate {
         List.of("photo", "flag", "upload", "proposal", "document", "recipient")
                 .forEach(table -> ids.put(table, id(table)));
         ids.put("estate", family.estateId().toString());
+        ids.put("of", family.estateId().toString());
+        ids.put("ticket", UUID.randomUUID().toString());
         ids.put("item", item("Piano"));
         ids.put("key", leftoverLink.substring(leftoverLink.lastIndexOf('/') + 1));
         ids.put(

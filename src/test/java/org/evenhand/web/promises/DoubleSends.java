@@ -60,9 +60,13 @@ final class DoubleSends {
 
     /** For a route that only scripts and programs use. */
     void post(Member sender, String page, Map<String, ?> fields) {
+        postTo(sender, sender.base() + "/" + page, fields);
+    }
+
+    void postTo(Member sender, String path, Map<String, ?> fields) {
         Map<String, Object> form = new HashMap<>(fields);
         form.put("attempt", Tokens.random());
-        send(sender.base() + "/" + page, true, () -> sender.post(page, form));
+        send(path, true, () -> sender.browser().post(path, form));
     }
 
     private Reply send(String path, boolean changes, Supplier<Reply> request) {

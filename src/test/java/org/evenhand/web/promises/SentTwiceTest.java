@@ -25,6 +25,7 @@ import org.evenhand.testing.SmallFamily;
 import org.evenhand.testing.Sql;
 import org.evenhand.testing.Visitor;
 import org.evenhand.text.Texts;
+import org.evenhand.web.hosting.OwnersBrowser;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -41,6 +42,9 @@ class SentTwiceTest {
             """;
 
     private static final List<String> LEFTOVERS = List.of("Fan", "Kite", "Stool");
+
+    /** They would stop this application or open it to the network. {@code StandaloneIT} and {@code HomeNetworkIT} press them. */
+    private static final List<String> OWNERS_SWITCHES = List.of("POST /computer/stop", "POST /computer/network");
 
     private DoubleSends twice;
     private Member mediator;
@@ -60,6 +64,7 @@ class SentTwiceTest {
                     .containsExactlyInAnyOrderElementsOf(Route.all().stream()
                             .filter(route -> !route.reads())
                             .map(Route::toString)
+                            .filter(route -> !OWNERS_SWITCHES.contains(route))
                             .toList());
         } finally {
             Sql.ofTests().execute("drop function no_time cascade");
@@ -75,6 +80,8 @@ class SentTwiceTest {
         clear();
         handOver();
         comeAndGo();
+        takeTurns();
+        sealFirst();
         return twice;
     }
 
@@ -85,7 +92,9 @@ class SentTwiceTest {
                 "Mia",
                 browser,
                 twice.press(
-                        browser.get("/new"), "Create the estate", Map.of("name", "The old house", "mediator", "Mia")));
+                        browser.get("/new"),
+                        "Create the estate",
+                        Map.of("name", "The old house", "mediator", "Mia", "hosts", false)));
         List.of("Anna", "Ben", "Nobody")
                 .forEach(name -> twice.press(mediator.get("people"), "Add this heir", Map.of("name", name)));
         twice.press(mediator.get("people").follow("Nobody"), "Save", Map.of("name", "No heir"));
@@ -318,6 +327,13 @@ class SentTwiceTest {
         byte[] record = twice.press(otto.get("history"), Texts.get("record_values_download"))
                 .bytes();
         assertThat(Verification.of(record, List.of()).checked()).contains(Texts.get("verify_ok_proved"));
+        twice.press(ben.get("opening"), "Ask the heirs", Map.of("name", "Nora"));
+        join(
+                "Nora",
+                twice.press(ben.get("opening"), "Make another invitation")
+                        .texts("[data-link]")
+                        .get(0));
+        twice.press(ben.get("opening"), "Open my values");
         twice.press(mediator.get("further"), "Start a further");
         twice.press(anna.get(""), "Go to “");
         twice.press(mediator.get("deletion"), "Delete it");
@@ -335,5 +351,34 @@ class SentTwiceTest {
                 anna.browser().get("/lost-link"),
                 "Send me my link",
                 Map.of("email", ben.get("account").value("email")));
+    }
+
+    private void takeTurns() {
+        String code = twice.press(ben.get("turn"), "Start taking turns")
+                .texts("#turn-code")
+                .get(0);
+        Reply enter = twice.press(ben.get(""), "End my turn");
+        twice.press(enter, "Continue", Map.of("code", code));
+        twice.pressChangingNothing(ben.get("account"), "Stop taking turns", Map.of());
+        Reply owners = mediator.browser().get(OwnersBrowser.ticketLink());
+        twice.pressChangingNothing(owners, "Download a backup", Map.of());
+        twice.postTo(mediator, "/computer/mediator-link/" + mediator.base().substring("/estates/".length()), Map.of());
+    }
+
+    private void sealFirst() {
+        Family family =
+                Family.hostedByAnHeir(Family.testSite()).withHeirs("Ben").withItems("Piano");
+        Member host = family.mediator();
+        Reply who = host.get("host");
+        List<String> both = who.boxes("host", Family.MEDIATOR, "Ben");
+        twice.press(who, "Save", Map.of("host", both));
+        twice.post(host, "address-told", Map.of("seen", Family.testSite()));
+        family.opened();
+        twice.press(host.get("host"), "Go on without Ben", Map.of("sure-" + both.get(1), "yes"));
+        host.seal(Map.of("Piano", 1));
+        host.get("reopen")
+                .press("Reopen the list", Map.of("reason", "Once more."))
+                .ok();
+        twice.press(family.opened().mediator().get("valuation"), "Seal my answers");
     }
 }

@@ -1,14 +1,17 @@
 package org.evenhand.record.third.frame;
 
+import java.util.UUID;
 import org.evenhand.record.third.AgreementFact;
 import org.evenhand.record.third.DivisionFact;
 import org.evenhand.record.third.EstateFact;
+import org.evenhand.record.third.HostFact;
 import org.evenhand.record.third.ItemFact;
 import org.evenhand.record.third.LeftoverFact;
 import org.evenhand.record.third.PersonFact;
 import org.evenhand.record.third.RecipientFact;
 import org.evenhand.record.third.ReviewFact;
 import org.evenhand.record.third.ValuationFact;
+import org.evenhand.record.third.ValuesFact;
 
 /** The state of an estate as a replay keeps it. Each method refuses a fact that the steps before it do not allow. */
 public interface Proceedings {
@@ -56,6 +59,17 @@ public interface Proceedings {
     void end(EstateFact.Finalized end);
 
     void openValues();
+
+    void askToOpen(ValuesFact.Asked asked);
+
+    void answerOnOpening(ValuesFact.Answered answered);
+
+    /** Someone else may hold this person's link from now on. */
+    void changeHolder(UUID person);
+
+    void nameHosts(HostFact.Named named);
+
+    void passOver(HostFact.PassedOver passed);
 
     void promise(ReviewFact.Promised promised);
 

@@ -26,6 +26,9 @@ public final class Requests {
     private final Map<UUID, Set<UUID>> askersSinceWaiver = new HashMap<>();
 
     private final List<List<Facts.Move>> settlings = new ArrayList<>();
+    /** By asker, the lots that they were asking for at a settling. */
+    private final Map<UUID, Set<UUID>> settledAsks = new HashMap<>();
+
     private String day = "";
 
     public void setDay(String last) {
@@ -60,6 +63,10 @@ public final class Requests {
 
     public void settle(List<Facts.Move> moves) {
         settlings.add(moves);
+        asks.forEach((lot, byAsker) -> byAsker.keySet()
+                .forEach(asker -> settledAsks
+                        .computeIfAbsent(asker, first -> new HashSet<>())
+                        .add(lot)));
         asks.clear();
         askersSinceWaiver.clear();
         day = "";
@@ -86,6 +93,12 @@ public final class Requests {
     /** How many copies each would like, in the order in which they asked. */
     public Map<UUID, Integer> askersOf(UUID lot) {
         return Collections.unmodifiableMap(asks.getOrDefault(lot, Map.of()));
+    }
+
+    /** Whether they have asked for it, now or at any settling. */
+    public boolean hasAsked(UUID asker, UUID lot) {
+        return askersOf(lot).containsKey(asker)
+                || settledAsks.getOrDefault(asker, Set.of()).contains(lot);
     }
 
     /** Each objector's reason. */

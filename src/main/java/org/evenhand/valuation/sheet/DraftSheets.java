@@ -1,4 +1,4 @@
-package org.evenhand.valuation;
+package org.evenhand.valuation.sheet;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -19,6 +19,10 @@ import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.estate.stages.DivisionRules;
 import org.evenhand.sheets.LimitColumns;
 import org.evenhand.sheets.ValuationSheet;
+import org.evenhand.valuation.Draft;
+import org.evenhand.valuation.DraftGroup;
+import org.evenhand.valuation.DraftLimits;
+import org.evenhand.valuation.Drafts;
 import org.evenhand.valuation.worth.Closeness;
 import org.evenhand.valuation.worth.Rating;
 import org.evenhand.valuation.worth.RatingScale;

@@ -1,4 +1,4 @@
-package org.evenhand.valuation;
+package org.evenhand.valuation.sheet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,6 +9,7 @@ import org.evenhand.record.SecondFacts;
 import org.evenhand.record.third.rule.ThirdRound;
 import org.evenhand.testing.Household;
 import org.evenhand.text.Refusal;
+import org.evenhand.valuation.Wishes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

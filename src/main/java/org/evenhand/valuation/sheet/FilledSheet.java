@@ -1,4 +1,4 @@
-package org.evenhand.valuation;
+package org.evenhand.valuation.sheet;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -15,6 +15,7 @@ import org.evenhand.sheets.LimitColumns;
 import org.evenhand.sheets.ValuationSheet;
 import org.evenhand.sheets.Workbook;
 import org.evenhand.text.Refusal;
+import org.evenhand.valuation.DraftQuestion;
 import org.evenhand.valuation.worth.Closeness;
 import org.evenhand.valuation.worth.Rating;
 import org.evenhand.valuation.worth.RatingScale;
