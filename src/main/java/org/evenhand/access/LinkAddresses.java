@@ -43,7 +43,7 @@ public class LinkAddresses {
     public List<String> outdated(Estate estate) {
         String current = current();
         return estate.hosting().linkAddresses().stream()
-                .filter(address -> !address.equals(current))
+                .filter(address -> !address.equals(current) && !estate.sample())
                 .toList();
     }
 

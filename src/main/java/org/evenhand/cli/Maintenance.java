@@ -9,10 +9,16 @@ import org.evenhand.platform.database.Database;
 /** Runs one task inside the application, with no HTTP listener and no background work. */
 final class Maintenance {
     private static final Map<String, String> QUIET = Map.of(
-            "quarkus.http.host-enabled", "false",
-            "evenhand.run-jobs", "false",
-            "evenhand.demo", "false",
-            "evenhand.connection-name", "evenhand-maintenance");
+            "quarkus.http.host-enabled",
+            "false",
+            "evenhand.run-jobs",
+            "false",
+            "evenhand.demo",
+            "false",
+            "evenhand.lan",
+            "false",
+            "evenhand.connection-name",
+            "evenhand-maintenance");
 
     private Maintenance() {}
 

@@ -168,4 +168,26 @@ class SecondUpgradeIT {
         // So the release that began the estate can still check it.
         assertThat(Canonical.read(record.json(), Envelope.class).version()).isEqualTo(2);
     }
+
+    @Test
+    void theHeirsOfAnEstateThatWasFinalCanAgreeToHaveItsProofChecked(@TempDir Path otherData) throws IOException {
+        try (RestoredRelease own = new RestoredRelease("second-release", otherData)) {
+            Family family = own.reopen("final");
+            Member nora = family.join(
+                    "Nora",
+                    family.member("Ben")
+                            .get("opening")
+                            .press("Ask the heirs", Map.of("name", "Nora"))
+                            .ok()
+                            .texts("[data-link]")
+                            .get(0));
+            nora.post("values", Map.of()).expect(403);
+            List.of("Anna", "Ben")
+                    .forEach(heir -> family.member(heir)
+                            .get("opening")
+                            .press("Open my values")
+                            .ok());
+            assertThat(VerifiedRecord.withValues(nora).proved()).isTrue();
+        }
+    }
 }

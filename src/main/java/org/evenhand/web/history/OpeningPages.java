@@ -46,7 +46,13 @@ class OpeningPages {
 
     /** @param agreed whether the viewer has agreed */
     record Request(
-            Person reader, String stamp, List<Answer> answers, boolean granted, boolean agreed, boolean refused) {}
+            Person reader,
+            String stamp,
+            List<Answer> answers,
+            boolean granted,
+            boolean blocked,
+            boolean agreed,
+            boolean refused) {}
 
     record Answer(String heir, String words, boolean agrees) {}
 
@@ -85,6 +91,9 @@ class OpeningPages {
                                         .map(heir -> answer(heir, consents.answerOf(reader.id(), heir.id())))
                                         .toList(),
                                 consents.opensTo(reader.id(), sealed),
+                                sealed.stream()
+                                        .anyMatch(heir -> !consents.answerOf(reader.id(), heir)
+                                                .orElse(true)),
                                 consents.answerOf(reader.id(), viewer.id()).orElse(false),
                                 !consents.answerOf(reader.id(), viewer.id()).orElse(true)))
                         .toList(),

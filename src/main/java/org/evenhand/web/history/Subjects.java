@@ -20,6 +20,7 @@ import org.evenhand.record.json.Loosely;
 import org.evenhand.record.second.RoundTerms;
 import org.evenhand.record.third.Fact;
 import org.evenhand.record.third.FactTypes;
+import org.evenhand.record.third.HostFact;
 import org.evenhand.record.third.LeftoverFact;
 import org.evenhand.record.third.PersonFact;
 import org.evenhand.record.third.RecipientFact;
@@ -45,6 +46,12 @@ final class Subjects {
     private final Map<String, JsonNode> termsOfSettlings = new HashMap<>();
 
     private final Map<String, Integer> entries = new HashMap<>();
+
+    private final Set<String> hosts = new HashSet<>();
+    private final Set<String> hostsWhoHadATurn = new HashSet<>();
+
+    /** The hashes of the seals by which such an heir answered only for what was new. */
+    private final Set<String> laterSeals = new HashSet<>();
 
     private record Portion(UUID lot, String name, int groupSize, int quantity, boolean whole) {
         Message nameOf(int copies) {
@@ -96,6 +103,7 @@ final class Subjects {
                 entries.putIfAbsent(data.path("entry").asText(), entries.size() + 1);
             } else {
                 followAnswers(link);
+                followHosts(link);
             }
             if (underFirstRule != null) {
                 firstRuleTerms.put(link.hash(), underFirstRule);
@@ -112,6 +120,22 @@ final class Subjects {
         } else if (link.is(ReviewFact.Accepted.class)) {
             objectors.remove(actor);
         }
+    }
+
+    private void followHosts(Link link) {
+        String actor = link.event().at("/actor/id").asText();
+        if (link.is(HostFact.Named.class)) {
+            hosts.clear();
+            link.event().at("/data/people").forEach(id -> hosts.add(id.asText()));
+        } else if (link.is(HostFact.PassedOver.class)) {
+            hostsWhoHadATurn.add(link.event().at("/data/person").asText());
+        } else if (link.is(ValuationFact.Sealed.class) && hosts.contains(actor) && !hostsWhoHadATurn.add(actor)) {
+            laterSeals.add(link.hash());
+        }
+    }
+
+    boolean keptEarlierAnswers(Link seal) {
+        return laterSeals.contains(seal.hash());
     }
 
     /** 0 if the history is too damaged to tell. */

@@ -49,7 +49,7 @@ final class Timeline {
         return new Entry(
                 number,
                 Words.say(narrator.time(event.path("at").asText())),
-                Words.say(sentence),
+                Words.say(subjects.keptEarlierAnswers(link) ? sentence.then(Message.of("history_only_new")) : sentence),
                 data.path("reason").asText(),
                 details(data, link.is(PersonFact.SharesSet.class)));
     }

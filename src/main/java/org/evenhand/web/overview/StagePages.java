@@ -46,7 +46,7 @@ class StagePages {
 
         static native TemplateInstance close(Page page, String blocker, List<Person> silent, RulesView rules);
 
-        static native TemplateInstance reopen(Page page);
+        static native TemplateInstance reopen(Page page, RulesView rules);
 
         static native TemplateInstance deletion(Page page, String when);
     }
@@ -139,7 +139,7 @@ class StagePages {
     @Path("reopen")
     public Response reopening() {
         visit.mediator();
-        return visit.html(Templates.reopen(visit.page()));
+        return visit.html(Templates.reopen(visit.page(), rules(visit.estate())));
     }
 
     @POST

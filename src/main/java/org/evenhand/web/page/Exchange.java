@@ -175,11 +175,12 @@ public class Exchange {
     /** Whether the request was made on this computer and for it. A proxy, or a name that was made to point here, fails that. */
     public boolean isFromThisComputer() {
         HostAndPort asked = routing.request().authority();
+        InetAddress sender = NetUtil.createInetAddressFromIpAddressString(
+                routing.request().connection().remoteAddress().host());
         return asked != null
                 && PublicAddress.isThisComputer(asked.host())
-                && NetUtil.createInetAddressFromIpAddressString(
-                                routing.request().connection().remoteAddress().host())
-                        .isLoopbackAddress()
+                && sender != null
+                && sender.isLoopbackAddress()
                 && Stream.of("Forwarded", "X-Forwarded-For")
                         .noneMatch(routing.request().headers()::contains);
     }

@@ -56,6 +56,9 @@ class NextSteps {
     }
 
     Step of(Estate estate, Person viewer) {
+        if (viewer.namedLater()) {
+            return Step.at("opening", "next_later_auditor");
+        }
         if (viewer.role().mediates() && estate.phase() != Phase.FINAL) {
             for (Questions.Question question : questions.all(estate.id())) {
                 if (question.open()) {

@@ -60,6 +60,11 @@ public record Page(Form form, Notice notice, @Nullable Inside inside) {
         return heir() && estate().hosting().includes(viewer());
     }
 
+    /** What a page that was left open says when its answers no longer count. */
+    public String closedWords() {
+        return Words.say(sealsFirst() ? "host_cannot_change" : "valuing_closed");
+    }
+
     /** Whether the viewer is taking a turn at a shared computer. */
     public boolean inTurn() {
         return inside != null && inside.inTurn();

@@ -25,22 +25,21 @@ class SecurityHeaders {
     void register(@Observes Filters filters) {
         filters.register(
                 routing -> {
-                    routing.addHeadersEndHandler(ignored -> harden(routing));
+                    boolean framed = Exchange.takesTurns(routing);
+                    routing.addHeadersEndHandler(ignored -> harden(routing, framed));
                     routing.next();
                 },
                 BEFORE_ALL_ROUTES);
     }
 
-    private void harden(RoutingContext routing) {
+    private void harden(RoutingContext routing, boolean framed) {
         boolean tls = "https".equals(routing.request().scheme())
                 || settings.publicUrl().startsWith("https:");
         MultiMap headers = routing.response().headers();
         // A turn at a shared computer runs in a frame, since browsers keep a frame's addresses out of their history.
         headers.set(
                 "Content-Security-Policy",
-                Exchange.takesTurns(routing)
-                        ? POLICY + "frame-src 'self'; frame-ancestors 'self'"
-                        : POLICY + "frame-ancestors 'none'");
+                framed ? POLICY + "frame-src 'self'; frame-ancestors 'self'" : POLICY + "frame-ancestors 'none'");
         headers.set("Referrer-Policy", "no-referrer");
         headers.set("X-Content-Type-Options", "nosniff");
         headers.set("X-Robots-Tag", "noindex");

@@ -12,8 +12,9 @@ import org.evenhand.web.page.Words;
  * Who could read the estate's database, in sentences for an heir who is about to answer.
  *
  * @param safeguard empty unless an heir is among them
+ * @param kept what a reopening means for those heirs; empty if there are none
  */
-public record HostView(String who, String safeguard) {
+public record HostView(String who, String safeguard, String kept) {
     public static HostView of(Estate estate, List<Person> everyone) {
         Hosting hosting = estate.hosting();
         List<String> names = Stream.concat(
@@ -24,6 +25,7 @@ public record HostView(String who, String safeguard) {
                 hosting.heirsAmong(everyone).stream().map(Person::name).toList();
         return new HostView(
                 Words.say(names.isEmpty() ? "host_unstated" : "host_who", Message.list(names), names.size()),
-                heirs.isEmpty() ? "" : Words.say("host_safeguard", Message.list(heirs), heirs.size()));
+                heirs.isEmpty() ? "" : Words.say("host_safeguard", Message.list(heirs), heirs.size()),
+                heirs.isEmpty() ? "" : Words.say("host_kept", Message.list(heirs)));
     }
 }

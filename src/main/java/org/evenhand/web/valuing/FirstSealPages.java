@@ -18,7 +18,6 @@ import org.evenhand.estate.belongings.Album;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.estate.people.People;
 import org.evenhand.text.Faults;
-import org.evenhand.text.Message;
 import org.evenhand.text.Refusal;
 import org.evenhand.valuation.FirstSeals;
 import org.evenhand.valuation.Seals;
@@ -37,6 +36,8 @@ class FirstSealPages {
     @CheckedTemplate(basePath = "valuing")
     static class Templates {
         static native TemplateInstance waiting(Page page, HostView host);
+
+        static native TemplateInstance notYourTurn(Page page);
 
         static native TemplateInstance whatIsNew(
                 Page page, News news, List<Thing> things, List<Choice> choices, boolean asksAboutPaying);
@@ -91,7 +92,7 @@ class FirstSealPages {
         Optional<FirstSeals.Earlier> earlier = earlier(estate, heir);
         if (earlier.isEmpty()) {
             if (visit.form().failed()) {
-                throw new Refusal(Message.verbatim(visit.form().problem()));
+                return visit.html(Templates.notYourTurn(visit.page()));
             }
             return visit.redirect("valuation");
         }
@@ -119,7 +120,7 @@ class FirstSealPages {
                 () -> {
                     List<ListedLot> lots = readings.lots(estate);
                     Yardsticks yardsticks = Yardsticks.of(
-                            earlier(estate, heir).orElseThrow(() -> new Refusal("host_cannot_change")), lots, heir);
+                            earlier(estate, heir).orElseThrow(() -> new Refusal("host_new_over")), lots, heir);
                     Estates.requireSeen(form.get("seen"), estate.fingerprint());
                     Faults faults = new Faults();
                     Map<Integer, Long> fresh = new HashMap<>();
@@ -140,7 +141,7 @@ class FirstSealPages {
                     faults.refuseIfAny();
                     seals.sealWhatIsNew(heir, form.get("seen"), fresh, mostToPay);
                 },
-                "receipts?done=sealed",
+                "receipts?done=sealed_once",
                 this::whatIsNew);
     }
 

@@ -140,7 +140,7 @@ class SealPages {
                     PriceQuestion.requireAnswers(form, lots);
                     seals.seal(heir, form.get("seen"));
                     drafts.replace(heir, prices);
-                    return visit.redirect("receipts?done=sealed");
+                    return visit.redirect(afterSealing(heir));
                 },
                 this::check);
     }
@@ -161,6 +161,10 @@ class SealPages {
     @Path("nothing")
     public Response wantNothing() {
         Person heir = visit.answeringHeir();
-        return visit.submit(() -> seals.sealWantingNothing(heir), "receipts?done=sealed", this::check);
+        return visit.submit(() -> seals.sealWantingNothing(heir), afterSealing(heir), this::check);
+    }
+
+    private String afterSealing(Person heir) {
+        return visit.estate().hosting().includes(heir) ? "receipts?done=sealed_once" : "receipts?done=sealed";
     }
 }

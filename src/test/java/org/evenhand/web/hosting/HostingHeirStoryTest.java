@@ -60,17 +60,20 @@ class HostingHeirStoryTest {
         Reply stale = host.get("valuation").ok();
         Reply check = host.value(HERS);
         assertThat(check.texts("#only-once")).hasSize(1);
-        String hers = SmallFamily.receipt(check.press("Seal my answers"));
+        Reply sealed = check.press("Seal my answers");
+        assertThat(sealed.texts("[data-notice]")).containsExactly(Texts.get("done_sealed_once"));
+        String hers = SmallFamily.receipt(sealed);
         assertThat(ben.get("valuation").texts("#host"))
                 .singleElement()
                 .asString()
-                .contains("Mediator runs the computer", hers);
+                .contains("Mediator runs the computer");
+        assertThat(ben.get("valuation").text()).contains(hers);
         assertThat(Letters.to(family.email("Ben"))).anyMatch(mail -> mail.body().contains(hers));
         String bens = SmallFamily.receipt(ben.seal(Map.of("Piano", 1, "Watch", 9)));
 
         stale.press("Check and seal", Map.of(piano, 1)).expect(409);
         host.post("valuation/nothing", Map.of()).expect(409);
-        host.post("valuation/new", Map.of()).expect(409);
+        host.post("valuation/new", Map.of()).refused();
         assertThat(host.post("valuation/autosave", Map.of(piano, 1)).ok().body())
                 .contains("\"open\":false");
         assertThat(host.get("valuation").texts("#wishes td")).containsExactly("60%", "30%", "10%");
@@ -113,6 +116,11 @@ class HostingHeirStoryTest {
                 .ok();
         assertThat(host.get("valuation").texts("#wishes th[scope=row]"))
                 .containsExactly("1. Letters", "2. Piano", "3. Watch", "4. Lamp");
+
+        assertThat(ben.get("valuation").texts(".news")).contains(Texts.get("host_kept", "Mediator"));
+        assertThat(ben.get("history").texts(".sentence"))
+                .filteredOn(sentence -> sentence.contains("only for what was new"))
+                .hasSize(1);
 
         VerifiedRecord record = finishAndOpen();
         assertThat(record.checked()).contains(Texts.get("verify_ok_kept"), Texts.get("verify_ok_proved"));

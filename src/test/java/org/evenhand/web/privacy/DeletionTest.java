@@ -12,6 +12,7 @@ import java.util.UUID;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.evenhand.estate.Person;
 import org.evenhand.estate.stages.Deletion;
 import org.evenhand.record.Verification;
 import org.evenhand.testing.EstateRows;
@@ -101,6 +102,14 @@ class DeletionTest {
                 UUID.randomUUID(),
                 family.estateId());
         EstateRows.query("insert into mail_trouble values (?, ?, true)", UUID.randomUUID(), family.estateId());
+        // An estate that was final before drafts were removed at Final still has them.
+        Person heir = estate.person(estate.first);
+        EstateRows.query(
+                "insert into draft_entry values (?, ?, ?, '1', 1, '')", heir.seat(), UUID.randomUUID(), heir.id());
+        EstateRows.query(
+                "insert into draft_limits (seat, heir_id, groups, from_appraisals) values (?, ?, '[]', false)",
+                heir.seat(),
+                heir.id());
         String ids = ID.matcher(estate.rows.copy())
                 .results()
                 .map(MatchResult::group)
