@@ -16,10 +16,12 @@ import org.evenhand.testing.Family;
 import org.evenhand.testing.Member;
 import org.evenhand.testing.Reply;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A real record with a promise, an objection and a draw for leftovers, and forgeries of it in which every hash is right. */
 @QuarkusTest
+@Tag("slow")
 class VerifyReviewTest {
 
     private Path file;

@@ -27,6 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Limits, reaches, stand-ins and the tie rule, against brute force. */
+@Tag("slow")
 class SecondRuleTest {
     private static final Divider DIVIDER = Divider.standalone();
 
@@ -60,7 +61,6 @@ class SecondRuleTest {
     }
 
     @Test
-    @Tag("slow")
     void aCertificateHoldsForNoOtherAllocationHoweverItIsDamaged() {
         Random random = new Random(3);
         int rivals = 0;
@@ -116,7 +116,6 @@ class SecondRuleTest {
     }
 
     @Test
-    @Tag("slow")
     void twoFairestDivisionsAreDrawnEquallyOften() throws InterruptedException {
         List<BruteForce> tables = new ArrayList<>(List.of(
                 new BruteForce(new long[][] {{300, 100, 400, 200}, {500, 0, 0, 500}, {200, 100, 300, 400}})));

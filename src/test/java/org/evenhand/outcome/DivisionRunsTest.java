@@ -34,6 +34,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @QuarkusTest
+@Tag("slow")
 class DivisionRunsTest {
     private final Sql sql = Sql.ofTests();
 
@@ -111,7 +112,6 @@ class DivisionRunsTest {
     }
 
     @Test
-    @Tag("slow")
     void anHoursSearchHoldsUpNoOtherEstate() throws SQLException {
         Family hard = dividedInNoTime(SmallEstates.alike(new Random(1), 20, 110, 2_000));
         giveRunsTheirTime();

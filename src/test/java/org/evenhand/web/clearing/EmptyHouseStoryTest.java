@@ -28,10 +28,12 @@ import org.evenhand.testing.Reply;
 import org.evenhand.testing.SmallFamily;
 import org.evenhand.testing.Visitor;
 import org.evenhand.text.Texts;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** From the result to an empty house and a closed file, through the pages alone. */
 @QuarkusTest
+@Tag("slow")
 class EmptyHouseStoryTest {
     private static final String OBJECTION = "Mum said that the clock was for me.";
     private static final String PROMISE = "To copy the albums for everyone by June.";

@@ -11,10 +11,12 @@ import org.evenhand.testing.Member;
 import org.evenhand.testing.Reply;
 import org.evenhand.testing.SmallFamily;
 import org.evenhand.text.Texts;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Picking favourites and saying how much they mean, through the pages and without scripts. */
 @QuarkusTest
+@Tag("slow")
 class SecondLookTest {
     private static final Map<String, String> RATINGS = Map.of(
             "Letters",

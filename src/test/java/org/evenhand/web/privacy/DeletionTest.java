@@ -23,9 +23,11 @@ import org.evenhand.testing.MovableClock;
 import org.evenhand.testing.Pictures;
 import org.evenhand.testing.TestMail;
 import org.evenhand.text.Texts;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
+@Tag("slow")
 class DeletionTest {
     private static final Pattern ID = Pattern.compile("[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}");
 

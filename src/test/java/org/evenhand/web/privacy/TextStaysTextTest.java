@@ -31,10 +31,12 @@ import org.evenhand.testing.Reply;
 import org.evenhand.testing.Route;
 import org.evenhand.testing.TestMail;
 import org.evenhand.testing.Visitor;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** An estate in which every name and note would be markup, a formula, a template or a header if it were let. */
 @QuarkusTest
+@Tag("slow")
 class TextStaysTextTest {
     private static final String MARKUP = "\"'></title></textarea><x-bad x-bad=1>&amp;{0}{page}";
     private static final String ESTATE = "=?UTF-8?B?QQ==?=\r\nBcc: spy@example.org " + MARKUP;

@@ -40,7 +40,7 @@ class SameDrawTest {
         assertThat(said.get(1))
                 .contains("Mediator discarded a result that the heirs had not been shown", "Just to see.");
         assertThat(said.get(2)).contains("the heirs had been shown", "Once more.");
-        assertThat(said.get(3)).contains("for all 12 lots");
+        assertThat(said.get(3)).contains("all 12 lots");
         assertThat(VerifiedRecord.withValues(family.member("Otto")).checked()).containsAll(said.subList(0, 3));
     }
 

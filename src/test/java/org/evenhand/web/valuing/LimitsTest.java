@@ -10,11 +10,13 @@ import java.util.Map;
 import org.evenhand.testing.Family;
 import org.evenhand.testing.Member;
 import org.evenhand.testing.Reply;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @QuarkusTest
+@Tag("slow")
 class LimitsTest {
     private static final String CHAIRS = "6 × Chairs";
     private static final Map<String, Integer> EVERYTHING =
