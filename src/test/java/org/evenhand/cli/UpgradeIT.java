@@ -27,6 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
  * A backup that the first release made, on today's code. If this fails, the change breaks what families have stored. Do
  * not make a new backup; docs/architecture.md says what this one holds.
  */
+@Tag("slow")
 class UpgradeIT {
     private static final Map<String, Integer> VALUES = Map.of("Piano", 5, "Watch", 9, "Lamp", 2, "Tea service", 1);
 
@@ -71,7 +72,6 @@ class UpgradeIT {
     }
 
     @Test
-    @Tag("slow")
     void anEstateInWhichAllHadSealedIsDividedOnThoseSealsAndItsNextRoundUsesTheSecondRule() {
         Family family = release.reopen("sealed");
         Member anna = family.member("Anna");
@@ -107,7 +107,6 @@ class UpgradeIT {
     }
 
     @Test
-    @Tag("slow")
     void aRoundUnderTheFirstRuleIsToldByNameThoughItsEventsHaveNoIds() {
         assertThat(release.reopen("final").member("Anna").get("history").texts(".sentence"))
                 .anyMatch(sentence ->

@@ -32,6 +32,7 @@ import org.junit.jupiter.api.Test;
 
 /** The test holds the estate's lock until the requests are all waiting for it, so they overlap on any machine. */
 @QuarkusTest
+@Tag("slow")
 class AtOnceTest {
     private final Sql sql = Sql.ofTests();
     private final ExecutorService browsers = Executors.newCachedThreadPool();
@@ -42,7 +43,6 @@ class AtOnceTest {
     }
 
     @Test
-    @Tag("slow")
     void twentyHeirsSealWhileTheMediatorCloses() throws Exception {
         List<String> heirs =
                 IntStream.rangeClosed(1, 20).mapToObj(n -> "Heir " + n).toList();

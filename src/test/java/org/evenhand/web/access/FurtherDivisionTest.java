@@ -12,9 +12,11 @@ import org.evenhand.testing.Legible;
 import org.evenhand.testing.Member;
 import org.evenhand.testing.Reply;
 import org.evenhand.testing.SmallFamily;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
+@Tag("slow")
 class FurtherDivisionTest {
     private final Family first =
             SmallFamily.sealed(Family.testSite()).divided().shared().finalized();

@@ -15,12 +15,14 @@ import org.evenhand.testing.Reply;
 import org.evenhand.testing.SmallFamily;
 import org.evenhand.testing.VerifiedRecord;
 import org.evenhand.text.Texts;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** An estate that named no auditor can still have its proof checked, if every heir who sealed agrees. */
 @QuarkusTest
+@Tag("slow")
 class LaterOpeningTest {
     private final Family family =
             Family.start().withHeirs("Anna", "Ben", "Silent").withItems("Piano", "Watch", "Lamp");

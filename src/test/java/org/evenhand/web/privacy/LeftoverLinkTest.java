@@ -16,10 +16,12 @@ import org.evenhand.testing.Reply;
 import org.evenhand.testing.VerifiedRecord;
 import org.evenhand.testing.Visitor;
 import org.evenhand.text.Texts;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A recipient's link shows the leftovers and their own things, and nothing else of the estate. */
 @QuarkusTest
+@Tag("slow")
 class LeftoverLinkTest {
     private final Family family = Family.start()
             .withHeirs("Anna", "Ben")

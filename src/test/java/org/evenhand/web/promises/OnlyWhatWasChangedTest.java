@@ -15,10 +15,12 @@ import org.evenhand.testing.Member;
 import org.evenhand.testing.Reply;
 import org.evenhand.testing.SmallFamily;
 import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A form changes only what the person changed, and what they typed is saved whichever button they leave by. */
 @QuarkusTest
+@Tag("slow")
 class OnlyWhatWasChangedTest {
     private Family family;
     private Member anna;

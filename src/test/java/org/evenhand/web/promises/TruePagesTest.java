@@ -13,10 +13,12 @@ import org.evenhand.testing.Member;
 import org.evenhand.testing.Pictures;
 import org.evenhand.testing.Reply;
 import org.evenhand.testing.SmallFamily;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A page says only what is true now. */
 @QuarkusTest
+@Tag("slow")
 class TruePagesTest {
     @Test
     void wantingSomethingAfterSealingNothingIsPointedOut() {

@@ -12,10 +12,12 @@ import org.evenhand.testing.Reply;
 import org.evenhand.testing.VerifiedRecord;
 import org.evenhand.text.Texts;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Cleo never seals. Whether she is asked about her things depends on whether she has joined. */
 @QuarkusTest
+@Tag("slow")
 class AbsentHeirTest {
     private final Family family =
             Family.start().withHeirs("Anna", "Ben", "Cleo").withItems("Piano", "Watch", "Lamp");

@@ -17,9 +17,11 @@ import org.evenhand.testing.Reply;
 import org.evenhand.testing.TestMail;
 import org.evenhand.valuation.Reminders;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
+@Tag("slow")
 class DeadlineTest {
     /** So far west of the other that it is always at least a day behind. */
     private static final String WEST = "Pacific/Pago_Pago";
