@@ -12,12 +12,15 @@ import org.evenhand.estate.Estate;
 import org.evenhand.estate.Estates;
 import org.evenhand.estate.NotAllowed;
 import org.evenhand.estate.Person;
+import org.evenhand.estate.Role;
 import org.evenhand.estate.people.People;
 import org.evenhand.estate.people.Post;
+import org.evenhand.estate.people.Proxies;
 import org.evenhand.estate.people.Seats;
 import org.evenhand.record.third.AccessFact;
 import org.evenhand.text.Faults;
 import org.evenhand.text.FieldRefusal;
+import org.evenhand.text.Refusal;
 
 /** An invitation works once. Whoever claims it gets a personal link that the mediator never sees. */
 @ApplicationScoped
@@ -30,9 +33,17 @@ public class Invitations {
     private final Post post;
     private final LinkAddresses addresses;
     private final Clock clock;
+    private final Proxies proxies;
 
     Invitations(
-            Estates estates, People people, Seats seats, Trail trail, Post post, LinkAddresses addresses, Clock clock) {
+            Estates estates,
+            People people,
+            Seats seats,
+            Trail trail,
+            Post post,
+            LinkAddresses addresses,
+            Clock clock,
+            Proxies proxies) {
         this.estates = estates;
         this.people = people;
         this.seats = seats;
@@ -40,6 +51,7 @@ public class Invitations {
         this.post = post;
         this.addresses = addresses;
         this.clock = clock;
+        this.proxies = proxies;
     }
 
     public record Invitation(Person person, String link, boolean mailed) {}
@@ -51,7 +63,7 @@ public class Invitations {
     public List<Invitation> inviteAll(Person by, Predicate<Person> chosen) {
         Estate estate = estates.lockForMediator(by);
         return people.all(estate.id()).stream()
-                .filter(chosen.and(person -> !person.joined()))
+                .filter(chosen.and(Person::canBeInvited))
                 .map(person -> issue(estate, by, person.invited() ? person : seats.vacate(person), false))
                 .toList();
     }
@@ -60,8 +72,11 @@ public class Invitations {
     public Invitation invite(Person by, UUID personId, boolean evenIfJoined) {
         Estate estate = estates.lockForMediator(by);
         Person person = people.get(estate.id(), personId);
-        NotAllowed.unless(!person.role().mediates());
-        if (person.joined() && !evenIfJoined) {
+        NotAllowed.unless(!person.beganTheEstate() && person.role() != Role.PROXY);
+        if (person.id().equals(by.id())) {
+            throw new Refusal("people_not_yourself");
+        }
+        if ((person.joined() || person.proxy() != null) && !evenIfJoined) {
             throw FieldRefusal.at("replace", "invite_confirm", person.name());
         }
         if (person.joined()) {
@@ -76,6 +91,13 @@ public class Invitations {
         NotAllowed.unless(auditor.namedLater() && !auditor.joined());
         Person invited = auditor.invited() ? auditor : seats.vacate(auditor);
         return new Invitation(invited, linkFor(invited), false);
+    }
+
+    /** For someone from outside who has just been named to act for an heir. The caller holds the lock, and has logged that. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public Invitation inviteProxy(Person proxy) {
+        NotAllowed.unless(proxy.role() == Role.PROXY && !proxy.joined());
+        return new Invitation(proxy, linkFor(proxy), false);
     }
 
     public Optional<Offer> offer(String token) {
@@ -99,7 +121,11 @@ public class Invitations {
         String email = faults.optionalEmail("email", typedEmail);
         faults.refuseIfAny();
         trail.append(person.estateId(), person.actor(), new AccessFact.Claimed());
-        return seats.take(person, email);
+        Person joined = seats.take(person, email);
+        if (joined.role() == Role.PROXY) {
+            proxies.heirsOf(joined).forEach(heir -> proxies.accept(joined, heir.id()));
+        }
+        return joined;
     }
 
     private Invitation issue(Estate estate, Person by, Person person, boolean replacesHolder) {

@@ -32,7 +32,7 @@ public class LinkAddresses {
     }
 
     /** For the mediator, who is at the computer for as long as links work only there. */
-    String ownLink(String path) {
+    public String ownLink(String path) {
         return site.url() + path;
     }
 

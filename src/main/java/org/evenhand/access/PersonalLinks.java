@@ -76,6 +76,12 @@ public class PersonalLinks {
      * ends only here, so a stranger who asks for a new one locks nobody out.
      */
     public Optional<Sessions.SignIn> startSession(String token) {
+        return use(token).map(sessions::start);
+    }
+
+    /** The same for a caller that adds the holder to a session which exists, in this transaction. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public Optional<Person> use(String token) {
         return holder(token)
                 .flatMap(unlocked -> estates.lock(unlocked.estateId()))
                 .flatMap(locked -> holder(token))
@@ -85,7 +91,7 @@ public class PersonalLinks {
                         StoredCredential.update("replacesLost = false where hash = ?1", Tokens.hash(token));
                         endEarlierWaysIn(person, token);
                     }
-                    return sessions.start(person);
+                    return person;
                 });
     }
 
@@ -172,10 +178,12 @@ public class PersonalLinks {
         Person mediator =
                 people.mediator(estates.lock(estateId).orElseThrow(Gone::new).id());
         endAllBut(mediator, "");
-        trail.append(estateId, Event.Actor.SYSTEM, new AccessFact.LinkRecovered(mediator.id(), mediator.name()));
+
         // The new link gets a new seat, so that its holder cannot see the earlier values, and no address, so that it
         // is mailed to no stranger.
-        return issue(seats.take(seats.vacate(mediator), ""));
+        Person successor = seats.take(seats.vacate(mediator), "");
+        trail.append(estateId, Event.Actor.SYSTEM, new AccessFact.LinkRecovered(mediator.id(), mediator.name()));
+        return issue(successor);
     }
 
     private void mail(Estate estate, Person person) {
@@ -188,6 +196,7 @@ public class PersonalLinks {
 
     /** The person as they are now. A session that was ended while this request waited for the lock has no say. */
     private Person lockForSession(Person by, String sessionToken) {
+        NotAllowed.unless(by.through() == null);
         estates.lockFor(by);
         NotAllowed.unless(StoredCredential.stillExists(StoredCredential.Use.SESSION, sessionToken));
         return people.get(by.estateId(), by.id());
@@ -205,7 +214,7 @@ public class PersonalLinks {
 
     private static void endAllBut(Person person, String keptToken) {
         StoredCredential.delete(
-                "personId = ?1 and kind <> ?2 and hash <> ?3",
+                "personId = ?1 and kind <> ?2 and hash <> ?3 and bundle <> ?3",
                 person.id(),
                 StoredCredential.Use.INVITATION,
                 Tokens.hash(keptToken));
@@ -216,7 +225,7 @@ public class PersonalLinks {
     }
 
     private String linkWith(Person person, String token) {
-        return person.role().mediates()
+        return person.beganTheEstate()
                 ? addresses.ownLink("/return/" + token)
                 : addresses.link(person.estateId(), "/return/" + token);
     }

@@ -4,8 +4,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.people.People;
 import org.evenhand.platform.jobs.Chore;
@@ -36,10 +36,6 @@ public class Sessions implements Chore {
         return new SignIn(person, StoredCredential.issue(StoredCredential.Use.SESSION, person, clock.instant()));
     }
 
-    public Optional<Person> holder(UUID estateId, String token) {
-        return marked(marker(token)).filter(person -> person.estateId().equals(estateId));
-    }
-
     /** Names a session without letting anyone in. */
     public static String marker(String token) {
         return Tokens.hash(token);
@@ -58,6 +54,7 @@ public class Sessions implements Chore {
 
     public void endMarked(String marker) {
         StoredCredential.delete("hash = ?1 and kind = ?2", marker, StoredCredential.Use.SESSION);
+        StoredCredential.delete("bundle = ?1 and kind = ?2", marker, StoredCredential.Use.COMPANION);
     }
 
     @Override
@@ -73,8 +70,8 @@ public class Sessions implements Chore {
     @Override
     public void run() {
         StoredCredential.delete(
-                "kind = ?1 and createdAt < ?2",
-                StoredCredential.Use.SESSION,
+                "kind in ?1 and createdAt < ?2",
+                List.of(StoredCredential.Use.SESSION, StoredCredential.Use.COMPANION),
                 clock.instant().minus(LIFE));
     }
 }

@@ -7,8 +7,10 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.evenhand.estate.NotAllowed;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.people.People;
 
@@ -19,7 +21,11 @@ class StoredCredential extends PanacheEntityBase {
         INVITATION,
         RETURN_LINK,
         TURN_CODE,
-        SESSION
+        SESSION,
+        /** A further person whom one browser's session holds. */
+        COMPANION,
+        /** One estate on the link that carries an organiser's estates. */
+        KEYRING
     }
 
     @Id
@@ -35,18 +41,44 @@ class StoredCredential extends PanacheEntityBase {
     /** A link that was mailed in place of a lost one, until it is first used. */
     boolean replacesLost;
 
+    /** The hash of the session or keyring of which this is a part. Such a row has no token of its own. */
+    String bundle = "";
+
+    /** In a session, the {@link Presence#key} of whoever's turn it is. Empty while there has only been one person. */
+    String turn = "";
+
+    /** Adding someone again replaces their row, which may be of an earlier seat. */
+    static void addTo(String bundle, Use kind, Person person, Instant now) {
+        delete("bundle = ?1 and personId = ?2", bundle, person.id());
+        issue(kind, person, now, Tokens.random(), bundle);
+    }
+
+    static List<Person> heldBy(String bundle, Use kind, People people) {
+        return StoredCredential.<StoredCredential>list("bundle = ?1 and kind = ?2 order by createdAt", bundle, kind)
+                .stream()
+                .flatMap(part -> part.holder(people).stream())
+                .toList();
+    }
+
     /** The token, which exists nowhere else from now on. */
     static String issue(Use kind, Person person, Instant now) {
         return issue(kind, person, now, Tokens.random());
     }
 
     static String issue(Use kind, Person person, Instant now, String token) {
+        return issue(kind, person, now, token, "");
+    }
+
+    private static String issue(Use kind, Person person, Instant now, String token, String bundle) {
+        // A proxy must not get a way in as the heir, which would outlast their standing and hide their name.
+        NotAllowed.unless(person.through() == null);
         StoredCredential credential = new StoredCredential();
         credential.hash = Tokens.hash(token);
         credential.kind = kind;
         credential.personId = person.id();
         credential.seat = person.seat();
         credential.createdAt = now;
+        credential.bundle = bundle;
         credential.persist();
         return token;
     }

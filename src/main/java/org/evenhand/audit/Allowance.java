@@ -11,6 +11,7 @@ import org.evenhand.record.third.Fact;
 import org.evenhand.record.third.HandoverFact;
 import org.evenhand.record.third.ItemFact;
 import org.evenhand.record.third.LeftoverFact;
+import org.evenhand.record.third.ProxyFact;
 import org.evenhand.record.third.ReviewFact;
 import org.evenhand.record.third.ValuationFact;
 import org.evenhand.record.third.ValuesFact;
@@ -33,6 +34,7 @@ enum Allowance {
     STORIES(500, Set.of(ItemFact.StoryTold.class)),
     REQUESTS(500, Set.of(LeftoverFact.Asked.class, LeftoverFact.Objected.class, ClearingFact.Wished.class)),
     SIGNATURES(100, Set.of(AgreementFact.Unsigned.class)),
+    PROXIES(50, Set.of(ProxyFact.Named.class, ProxyFact.Suggested.class)),
     PAYMENTS(1_000, Set.of(AccountFact.Received.class));
 
     /**

@@ -22,8 +22,8 @@ import org.evenhand.record.Link;
 import org.evenhand.record.Receipt;
 import org.evenhand.record.json.Loosely;
 import org.evenhand.record.third.Fact;
-import org.evenhand.record.third.FactTypes;
 import org.evenhand.record.third.frame.EventData;
+import org.evenhand.record.third.frame.FactTypes;
 import org.evenhand.record.third.frame.Preamble;
 
 /** Appends to an estate's chain, and reads it. */
@@ -46,6 +46,13 @@ public class Trail {
      */
     @Transactional(Transactional.TxType.MANDATORY)
     public Receipt append(UUID estateId, Event.Actor actor, EventData data) {
+        return append(estateId, new Author(actor, null), data);
+    }
+
+    /** The same for a person, for whom someone else may be acting. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public Receipt append(UUID estateId, Author author, EventData data) {
+        Event.Actor actor = author.actor();
         List<Object[]> head = database.createQuery(
                         "select seq, hash, statesVersion from StoredEvent where estateId = ?1 order by seq desc",
                         Object[].class)
@@ -68,7 +75,7 @@ public class Trail {
                 actor,
                 code,
                 Canonical.tree(data.written()),
-                stored.statesVersion ? Preamble.of(data.kind()) : null));
+                stored.statesVersion ? Preamble.of(data.kind(), author.through()) : null));
         stored.hash = Canonical.sha256(stored.body);
         stored.persistAndFlush();
         Allowance.count(database, stored, data.kind(), actor.id());
@@ -111,7 +118,7 @@ public class Trail {
         return facts;
     }
 
-    private List<Link> links(UUID estateId, Collection<? extends Class<? extends Fact>> kinds) {
+    public List<Link> links(UUID estateId, Collection<? extends Class<? extends Fact>> kinds) {
         // As plain rows, which Hibernate need not check for changes. Sorted here, so that the database uses the index
         // on kinds.
         List<?> rows = database.createNativeQuery(

@@ -29,6 +29,7 @@ public record Estate(
         @Nullable LocalDate deadline,
         int remindersSent,
         boolean sample,
+        boolean heirsMayAdd,
         Instant createdAt,
         @Nullable Instant deleteAt,
         Hosting hosting,
@@ -44,6 +45,11 @@ public record Estate(
     /** A deadline lasts to the end of its day in the estate's time zone. */
     public boolean deadlineAhead() {
         return deadline != null && !today().isAfter(deadline);
+    }
+
+    /** Whether this person may add things and photos, once the list is open to that. */
+    public boolean takesThingsFrom(Person person) {
+        return person.mayList() || (heirsMayAdd && person.role().inherits());
     }
 
     public boolean everOpened() {

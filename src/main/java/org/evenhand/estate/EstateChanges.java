@@ -57,6 +57,23 @@ public class EstateChanges {
         StoredEstate.of(estate.id()).hostsAwaited = heirs.toArray(UUID[]::new);
     }
 
+    public void addActing(Estate estate, UUID heir) {
+        StoredEstate stored = StoredEstate.of(estate.id());
+        stored.acting = Stream.concat(Stream.of(stored.acting), Stream.of(heir))
+                .distinct()
+                .toArray(UUID[]::new);
+    }
+
+    public void stopAwaitingActing(Estate estate, UUID heir) {
+        StoredEstate stored = StoredEstate.of(estate.id());
+        stored.actingAwaited =
+                Stream.of(stored.actingAwaited).filter(id -> !id.equals(heir)).toArray(UUID[]::new);
+    }
+
+    public void setHeirsMayAdd(Estate estate, boolean allowed) {
+        StoredEstate.of(estate.id()).heirsMayAdd = allowed;
+    }
+
     public void addLinkAddress(UUID estateId, String address) {
         StoredEstate stored = StoredEstate.of(estateId);
         stored.linkAddresses = Stream.concat(Stream.of(stored.linkAddresses), Stream.of(address))
@@ -90,6 +107,7 @@ public class EstateChanges {
         stored.rule = rule;
         stored.fingerprint = fingerprint;
         stored.ratingUnit = ratingUnit;
+        stored.actingAwaited = stored.acting.clone();
         stored.remindersSent = 0;
     }
 

@@ -41,9 +41,39 @@ public class Estates {
     @Transactional(Transactional.TxType.MANDATORY)
     public Estate lockFor(Person by, Phase... allowed) {
         Estate estate = lock(by.estateId()).orElseThrow(Gone::new);
-        NotAllowed.unless(seatHolders.current(by).seat().equals(by.seat()));
+        Person current = stillHeld(by);
+        Person proxy = by.through();
+        NotAllowed.unless(proxy == null
+                || (current.isRepresentedBy(stillHeld(proxy))
+                        && !estate.hosting().actingAwaited().contains(proxy.id())));
         if (allowed.length > 0 && !List.of(allowed).contains(estate.phase())) {
             throw estate.phase().refusal();
+        }
+        return estate;
+    }
+
+    /** The act is logged under their role, so that too must be as it was read. */
+    private Person stillHeld(Person asLastRead) {
+        Person current = seatHolders.current(asLastRead);
+        NotAllowed.unless(current.seat().equals(asLastRead.seat())
+                && current.role().mediates() == asLastRead.role().mediates()
+                && (current.lists() || !asLastRead.lists()));
+        return current;
+    }
+
+    /** For a change to the list, by the mediator or by someone who was appointed to list. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public Estate lockForLister(Person by) {
+        NotAllowed.unless(by.mayList());
+        return lockFor(by, Phase.LISTING);
+    }
+
+    /** For adding a thing or a photo, which the mediator can also let the heirs do. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public Estate lockForContributor(Person by) {
+        Estate estate = lockFor(by, Phase.LISTING);
+        if (!estate.takesThingsFrom(by)) {
+            throw new Refusal("adding_shut");
         }
         return estate;
     }

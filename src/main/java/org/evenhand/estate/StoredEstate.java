@@ -58,7 +58,10 @@ class StoredEstate extends PanacheEntityBase {
     UUID[] hosts = {};
     String otherHost = "";
     UUID[] hostsAwaited = {};
+    UUID[] acting = {};
+    UUID[] actingAwaited = {};
     String[] linkAddresses = {};
+    boolean heirsMayAdd;
 
     boolean sample;
     Instant createdAt;
@@ -94,9 +97,16 @@ class StoredEstate extends PanacheEntityBase {
                 deadline,
                 remindersSent,
                 sample,
+                heirsMayAdd,
                 createdAt,
                 deleteAt,
-                new Hosting(List.of(hosts), otherHost, List.of(hostsAwaited), List.of(linkAddresses)),
+                new Hosting(
+                        List.of(hosts),
+                        otherHost,
+                        List.of(hostsAwaited),
+                        List.of(acting),
+                        List.of(actingAwaited),
+                        List.of(linkAddresses)),
                 LocalDate.now(clock.withZone(ZoneId.of(zone))));
     }
 }

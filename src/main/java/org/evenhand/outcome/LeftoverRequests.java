@@ -11,13 +11,13 @@ import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.evenhand.audit.Author;
 import org.evenhand.audit.Trail;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Estates;
 import org.evenhand.estate.NotAllowed;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
-import org.evenhand.estate.Role;
 import org.evenhand.estate.people.People;
 import org.evenhand.estate.people.Post;
 import org.evenhand.estate.stages.DivisionRules;
@@ -64,7 +64,7 @@ public class LeftoverRequests {
 
     /** The caller holds the estate's lock. */
     @Transactional(Transactional.TxType.MANDATORY)
-    public void ask(Estate estate, Outcome outcome, Event.Actor asker, List<Picked> picks) {
+    public void ask(Estate estate, Outcome outcome, Author asker, List<Picked> picks) {
         List<LeftoverFact.Wish> wishes = Asking.wishes(estate, outcome, picks);
         UUID run = outcome.runStatus().run();
         Set<UUID> lots = wishes.stream().map(LeftoverFact.Wish::lot).collect(Collectors.toSet());
@@ -85,10 +85,11 @@ public class LeftoverRequests {
         trail.append(estate.id(), asker, new LeftoverFact.Asked(run, wishes));
         // Whoever has yet to look at earlier requests has had a letter already.
         people.all(estate.id()).stream()
-                .filter(person -> person.role() != Role.AUDITOR
-                        && !person.id().equals(asker.id())
+                .filter(person -> person.role().hasASay()
+                        && !person.id().equals(asker.actor().id())
                         && !outcome.requests().awaits(person.id()))
-                .forEach(person -> post.tell(estate, person, "requested", asker.name(), lastDay));
+                .forEach(person ->
+                        post.tell(estate, person, "requested", asker.actor().name(), lastDay));
     }
 
     public void withdraw(Person heir, String runId, List<Picked> picks) {
@@ -98,7 +99,7 @@ public class LeftoverRequests {
 
     /** The caller holds the estate's lock. */
     @Transactional(Transactional.TxType.MANDATORY)
-    public void withdraw(Estate estate, Outcome outcome, Event.Actor asker, List<Picked> picks) {
+    public void withdraw(Estate estate, Outcome outcome, Author asker, List<Picked> picks) {
         trail.append(
                 estate.id(),
                 asker,
@@ -107,7 +108,9 @@ public class LeftoverRequests {
                         named(
                                 outcome,
                                 picks,
-                                lot -> outcome.requests().askersOf(lot).containsKey(asker.id()))));
+                                lot -> outcome.requests()
+                                        .askersOf(lot)
+                                        .containsKey(asker.actor().id()))));
     }
 
     public void object(Person by, String runId, List<Picked> picks, String typedReason) {

@@ -1,5 +1,6 @@
 package org.evenhand.outcome;
 
+import org.evenhand.record.replay.Ending;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
@@ -85,7 +86,7 @@ public class Outcomes {
             return Optional.empty();
         }
         return StoredRun.best(estate)
-                .filter(run -> run.shared || viewer.role() == Role.MEDIATOR)
+                .filter(run -> run.shared || viewer.seesTotals())
                 .map(run -> outcome(estate, run, viewer));
     }
 
@@ -120,6 +121,7 @@ public class Outcomes {
                 runStatus(run, viewer, ranking),
                 heirs,
                 people.recipients(estate.id()),
+                people.outsideMediators(estate.id()),
                 weights,
                 closing,
                 listed,
@@ -163,7 +165,7 @@ public class Outcomes {
             while (settled < Math.min(settlings.size(), stored.get(at).afterSettlings)) {
                 moves.addAll(settlings.get(settled++));
             }
-            if (proposals.get(at).state() == Proposal.State.AGREED) {
+            if (proposals.get(at).carriedOut()) {
                 moves.addAll(proposals.get(at).moves());
             }
         }
@@ -172,7 +174,7 @@ public class Outcomes {
     }
 
     private Map<UUID, Part> totals(Estate estate, StoredRun run, Ranking ranking, Person viewer, boolean sealed) {
-        boolean all = viewer.role() == Role.MEDIATOR
+        boolean all = viewer.seesTotals()
                 || (viewer.role() == Role.AUDITOR
                         && estate.phase() == Phase.FINAL
                         && vault.trustedByAll(estate, viewer));
@@ -234,7 +236,7 @@ public class Outcomes {
                 run.counted().takingPart().size(),
                 run.nextRankBound == null ? new Part(0, 1) : ranking.headroom(run.provedRanks, run.nextRankBound),
                 run.shared,
-                running && viewer.role() == Role.MEDIATOR
+                running && viewer.seesTotals()
                         ? ofThoseWhoSealed(run, ranking).values().stream().findFirst()
                         : Optional.empty());
     }

@@ -3,6 +3,7 @@ package org.evenhand.outcome;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.evenhand.audit.Trail;
@@ -10,18 +11,19 @@ import org.evenhand.estate.Estate;
 import org.evenhand.estate.Estates;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
-import org.evenhand.estate.Role;
 import org.evenhand.estate.people.People;
 import org.evenhand.estate.people.Post;
 import org.evenhand.estate.stages.DivisionRules;
 import org.evenhand.estate.stages.DrawSecrets;
 import org.evenhand.estate.stages.Lifecycle;
+import org.evenhand.outcome.result.HandingBack;
 import org.evenhand.outcome.result.Outcome;
 import org.evenhand.record.Facts;
 import org.evenhand.record.Receipt;
 import org.evenhand.record.third.EstateFact;
 import org.evenhand.record.third.frame.EventData;
 import org.evenhand.text.Faults;
+import org.evenhand.text.Message;
 import org.evenhand.text.Refusal;
 import org.evenhand.valuation.SpentAnswers;
 
@@ -94,8 +96,9 @@ public class Review {
     /** The mediator has to weigh it. If it is the mediator's own, the other heirs should know. */
     private void tellOfObjection(Estate estate, Person objector) {
         people.all(estate.id()).stream()
+                .filter(person -> !person.id().equals(objector.id()))
                 .filter(person -> objector.role().mediates()
-                        ? person.role() == Role.HEIR
+                        ? person.role().hasASay()
                         : person.role().mediates())
                 .forEach(person -> post.tell(estate, person, "objected", objector.name()));
     }
@@ -114,6 +117,10 @@ public class Review {
         }
         if (!outcome.requests().standing().isEmpty()) {
             throw new Refusal("blocker_requests");
+        }
+        List<Person> payingMore = HandingBack.payingMoreUnasked(estate, outcome);
+        if (!payingMore.isEmpty()) {
+            throw new Refusal("blocker_handed_back", Message.list(Outcome.names(payingMore)));
         }
         Estates.requireSeen(seen, outcome.stamp(), "stale_answers");
         Faults faults = new Faults();

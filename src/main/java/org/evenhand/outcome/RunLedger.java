@@ -116,7 +116,7 @@ class RunLedger {
             certificate.persist();
             lifecycle.move(waiting.estate, Phase.REVIEW);
             log(waiting, run.finished(waiting.estate));
-            post.tell(waiting.estate, people.mediator(waiting.estate.id()), "divided");
+            post.tellMediators(waiting.estate, "divided");
         });
     }
 
@@ -124,7 +124,7 @@ class RunLedger {
         lockIfWaiting(runId).ifPresent(waiting -> {
             waiting.run.state = StoredRun.State.FAILED;
             log(waiting, new DivisionFact.Failed(runId));
-            post.tell(waiting.estate, people.mediator(waiting.estate.id()), "failed");
+            post.tellMediators(waiting.estate, "failed");
             if (StoredRun.best(waiting.estate).isPresent()) {
                 lifecycle.move(waiting.estate, Phase.REVIEW);
             }

@@ -36,6 +36,11 @@ public final class Findings {
         findings.reportUnknown(replay.unknownNotes());
         findings.reportSteps(replay.course());
         findings.reportHosts(replay.course().hosts(), ofRule.isPresent());
+        replay.course()
+                .proxies()
+                .all()
+                .forEach(acting -> findings.checked.add(
+                        Message.of("verify_ok_proxy", acting.proxy(), acting.heir(), acting.ground())));
         if (ofRule.isPresent()) {
             findings.reportValues(ending.orElseThrow());
             findings.checked.addAll(ofRule.get().checked());

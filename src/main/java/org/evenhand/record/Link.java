@@ -3,7 +3,7 @@ package org.evenhand.record;
 import com.fasterxml.jackson.databind.JsonNode;
 import org.evenhand.record.json.Shape;
 import org.evenhand.record.third.Fact;
-import org.evenhand.record.third.FactTypes;
+import org.evenhand.record.third.frame.FactTypes;
 
 /** An event and the hash claimed for it. The event stays a tree, so that all of what was given is hashed. */
 public record Link(String hash, JsonNode event) {

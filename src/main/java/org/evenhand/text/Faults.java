@@ -96,6 +96,10 @@ public final class Faults {
         byField.putIfAbsent(field, Message.of(textKey, arguments));
     }
 
+    public void add(String field, Message reason) {
+        byField.putIfAbsent(field, reason);
+    }
+
     /** By field. */
     public Map<String, Message> reasons() {
         return Collections.unmodifiableMap(byField);

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 public final class Texts {
     /** A key that is in two files fails here. */
     static final Map<String, String> PATTERNS = Stream.of(
-                    "texts", "texts-files", "texts-listing", "texts-clearing", "texts-hosting")
+                    "texts", "texts-files", "texts-listing", "texts-clearing", "texts-hosting", "texts-everyone")
             .map(name -> ResourceBundle.getBundle(name, Locale.ROOT))
             .flatMap(bundle -> bundle.keySet().stream().map(key -> Map.entry(key, bundle.getString(key))))
             .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));

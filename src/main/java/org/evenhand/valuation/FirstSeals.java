@@ -34,7 +34,10 @@ import org.evenhand.record.third.rule.SealedWishes;
 import org.evenhand.text.Message;
 import org.evenhand.text.Refusal;
 
-/** Heirs who can reach the server seal before the others can answer, and only once. So reading the database gains them nothing. */
+/**
+ * Heirs who can reach the server seal before the others can answer, and only once. So reading the database gains them nothing.
+ * Heirs who have acted for another heir also seal only once.
+ */
 @ApplicationScoped
 @Transactional
 public class FirstSeals {
@@ -53,7 +56,7 @@ public class FirstSeals {
     }
 
     /**
-     * What an heir who can reach the server is bound by in this round.
+     * What an heir who seals only once is bound by in this round.
      *
      * @param seat that of the holder who gave those answers, who alone may see them
      */
@@ -62,7 +65,7 @@ public class FirstSeals {
     /** Why this heir's draft takes no answers now, or empty if it does. */
     public Optional<Message> whyNot(Estate estate, Person heir) {
         Hosting hosting = estate.hosting();
-        if (hosting.people().isEmpty()) {
+        if (hosting.people().isEmpty() && !hosting.sealsOnce(heir)) {
             return Optional.empty();
         }
         if (hosting.includes(heir)) {
@@ -73,11 +76,12 @@ public class FirstSeals {
         }
         List<Person> first =
                 estate.phase() == Phase.LISTING ? hosting.heirsAmong(people.all(estate.id())) : awaited(estate);
-        return first.isEmpty()
-                ? Optional.empty()
-                : Optional.of(Message.of(
-                        "host_wait_refused",
-                        Message.list(first.stream().map(Person::name).toList())));
+        if (first.isEmpty()) {
+            return hosting.sealsOnce(heir) ? Optional.of(Message.of("proxy_cannot_change")) : Optional.empty();
+        }
+        return Optional.of(Message.of(
+                "host_wait_refused",
+                Message.list(first.stream().map(Person::name).toList())));
     }
 
     public List<Person> awaited(Estate estate) {
@@ -91,7 +95,7 @@ public class FirstSeals {
 
     /** Empty for any other heir, and for one who had no turn in an earlier round. */
     public Optional<Earlier> earlier(Estate estate, Person heir) {
-        if (!estate.hosting().includes(heir) || estate.round() < 2) {
+        if (!estate.hosting().sealsOnce(heir) || estate.round() < 2) {
             return Optional.empty();
         }
         Map<Integer, StoredSeal> seals = StoredSeal.<StoredSeal>list("heirId", heir.id()).stream()
@@ -149,8 +153,18 @@ public class FirstSeals {
         endTurn(estate, heir, trail.append(estate.id(), by.actor(), new HostFact.PassedOver(heirId, heir.name())));
     }
 
-    /** The caller holds the estate's lock. After the last of them, the others are told that they can begin. */
-    void endTurn(Estate estate, Person host, Receipt receipt) {
+    /** After each seal, under the estate's lock. */
+    void noteSeal(Estate estate, Person heir, Receipt receipt) {
+        if (estate.hosting().actingAwaited().contains(heir.id())) {
+            changes.stopAwaitingActing(estate, heir.id());
+        }
+        if (estate.hosting().includes(heir)) {
+            endTurn(estate, heir, receipt);
+        }
+    }
+
+    /** After the last of them, the others are told that they can begin. */
+    private void endTurn(Estate estate, Person host, Receipt receipt) {
         List<UUID> rest = estate.hosting().awaited().stream()
                 .filter(id -> !id.equals(host.id()))
                 .toList();

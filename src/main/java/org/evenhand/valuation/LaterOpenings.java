@@ -14,7 +14,6 @@ import org.evenhand.estate.Estates;
 import org.evenhand.estate.NotAllowed;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
-import org.evenhand.estate.Role;
 import org.evenhand.estate.people.People;
 import org.evenhand.estate.people.Post;
 import org.evenhand.estate.people.Register;
@@ -123,7 +122,7 @@ public class LaterOpenings {
         return consents.readers().stream()
                 .filter(reader -> consents.answerOf(reader, heir.id()).isEmpty() && mayAnswer(estate, heir))
                 .flatMap(reader -> people.find(reader).stream())
-                .filter(Person::joined)
+                .filter(LaterOpenings::hasOwnLink)
                 .toList();
     }
 
@@ -132,7 +131,7 @@ public class LaterOpenings {
         Estate estate = lock(heir);
         Person reader = people.get(estate.id(), readerId);
         OpeningConsents consents = consents(estate);
-        if (!mayAnswer(estate, heir) || !consents.readers().contains(readerId) || (agrees && !reader.joined())) {
+        if (!mayAnswer(estate, heir) || !consents.readers().contains(readerId) || (agrees && !hasOwnLink(reader))) {
             throw new Refusal("opening_cannot_answer");
         }
         if (agrees) {
@@ -143,6 +142,10 @@ public class LaterOpenings {
         }
     }
 
+    public static boolean hasOwnLink(Person reader) {
+        return reader.joined() && !reader.onlyByProxy();
+    }
+
     /** Stands for whoever holds the reader's link, and for the round whose values they would see. */
     public static String stamp(Estate estate, Person reader) {
         return Canonical.hash(List.of(reader.seat(), estate.fingerprint()));
@@ -150,7 +153,7 @@ public class LaterOpenings {
 
     private Estate lock(Person by) {
         Estate estate = estates.lockFor(by);
-        NotAllowed.unless(by.role() != Role.AUDITOR);
+        NotAllowed.unless(by.role().hasASay());
         if (!canBeAskedFor(estate)) {
             throw new Refusal("opening_early");
         }

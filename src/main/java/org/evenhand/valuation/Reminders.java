@@ -6,6 +6,7 @@ import jakarta.transaction.Transactional;
 import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
+import org.evenhand.audit.Author;
 import org.evenhand.audit.Trail;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Estates;
@@ -16,7 +17,6 @@ import org.evenhand.estate.stages.Deadlines;
 import org.evenhand.estate.stages.DivisionRules;
 import org.evenhand.platform.RateLimits;
 import org.evenhand.platform.jobs.Chore;
-import org.evenhand.record.Event;
 import org.evenhand.text.Refusal;
 
 /** Reminds the heirs who have not sealed, when the mediator asks and as the deadline nears. */
@@ -63,11 +63,11 @@ public class Reminders implements Chore {
             QuarkusTransaction.requiringNew()
                     .run(() -> estates.lock(id)
                             .filter(deadlines::takeReminder)
-                            .ifPresent(estate -> remind(estate, Event.Actor.SYSTEM)));
+                            .ifPresent(estate -> remind(estate, Author.SYSTEM)));
         }
     }
 
-    private void remind(Estate estate, Event.Actor by) {
+    private void remind(Estate estate, Author by) {
         List<Person> reached = seals.silentHeirs(estate).stream()
                 .filter(heir ->
                         !estate.hosting().holdsUp(heir) && !estate.hosting().hasHadTurn(heir))

@@ -29,6 +29,7 @@ import org.evenhand.record.second.StatedLimits;
 import org.evenhand.record.third.ValuationFact;
 import org.evenhand.record.third.rule.SealedWishes;
 import org.evenhand.text.FieldRefusal;
+import org.evenhand.text.Message;
 import org.evenhand.text.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -166,15 +167,18 @@ public class Seals {
     }
 
     /**
-     * For an heir who can reach the server, after a reopening. Their earlier answers stand.
+     * For an heir who seals only once, after a reopening. Their earlier answers stand.
      *
      * @param seen the fingerprint of the round that their page showed
      * @param fresh by the place of each new lot, as {@link KeptAnswers#with} takes it
      */
     public void sealWhatIsNew(Person heir, String seen, Map<Integer, Long> fresh, @Nullable Long mostToPay) {
         Estate estate = estates.lockForHeir(heir);
-        if (estate.phase() != Phase.VALUING || !estate.hosting().awaited().contains(heir.id())) {
-            throw new Refusal(estate.phase() == Phase.VALUING ? "host_cannot_change" : "seal_closed");
+        if (estate.phase() != Phase.VALUING) {
+            throw new Refusal("seal_closed");
+        }
+        if (!estate.hosting().isAwaited(heir) || estate.hosting().holdsUp(heir)) {
+            throw new Refusal(firstSeals.whyNot(estate, heir).orElseGet(() -> Message.of("host_new_over")));
         }
         Estates.requireSeen(seen, estate.fingerprint());
         FirstSeals.Earlier earlier = firstSeals.earlier(estate, heir).orElseThrow(NotAllowed::new);
@@ -236,8 +240,6 @@ public class Seals {
         Receipt receipt =
                 trail.append(estate.id(), heir.actor(), new ValuationFact.Sealed(seal.fingerprint, seal.commitment));
         post.tell(estate, heir, "sealed", receipt.code());
-        if (estate.hosting().includes(heir)) {
-            firstSeals.endTurn(estate, heir, receipt);
-        }
+        firstSeals.noteSeal(estate, heir, receipt);
     }
 }

@@ -26,7 +26,7 @@ public class SpentAnswers {
         this.seals = seals;
     }
 
-    /** The earlier seals of an heir who can reach the server stay, since they show that the last one kept their answers. */
+    /** The earlier seals of an heir who seals only once stay, since they show that the last one kept their answers. */
     public void remove(Estate estate) {
         List<ListedLot> lots = items.lots(estate.id());
         for (Person heir : people.heirs(estate.id())) {
@@ -37,7 +37,7 @@ public class SpentAnswers {
                             : new UUID[0]);
             StoredDraftEntry.delete("heirId", heir.id());
             StoredDraftLimits.delete("heirId", heir.id());
-            if (!estate.hosting().includes(heir) || StoredSeal.of(estate, heir).isEmpty()) {
+            if (!estate.hosting().sealsOnce(heir) || StoredSeal.of(estate, heir).isEmpty()) {
                 StoredSeal.delete("heirId = ?1 and round < ?2", heir.id(), estate.round());
             }
         }

@@ -73,6 +73,9 @@ public class Vault {
 
     /** Why this person may not open the sealed values, or empty if they may. */
     public Optional<Message> whyShut(Estate estate, Person person) {
+        if (person.through() != null) {
+            return Optional.of(Message.of("values_shut_proxy"));
+        }
         Optional<Message> byRule = whyShutByRule(estate, person);
         if (byRule.isEmpty() || !laterOpenings.opensTo(estate, person)) {
             return byRule;
@@ -126,7 +129,7 @@ public class Vault {
                 StoredSeal.in(estate).stream()
                         .sorted(Comparator.comparing(seal -> order.indexOf(seal.heirId)))
                         .toList(),
-                estate.hosting().people().isEmpty()
+                estate.hosting().people().isEmpty() && estate.hosting().acting().isEmpty()
                         ? List.of()
                         : StoredSeal.list(
                                 "estateId = ?1 and round < ?2 order by round, sealedAt", estate.id(), estate.round()));

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import org.eclipse.microprofile.config.ConfigProvider;
+import org.evenhand.record.third.OrganiserFact;
 import org.jsoup.nodes.Element;
 
 /** Takes an estate through its steps by the pages alone, as its people would. */
@@ -219,5 +220,39 @@ public final class Family {
                 .ok()
                 .texts("[data-link]")
                 .get(0);
+    }
+
+    /** Someone from outside, who then joins. The heir names them if the heir has joined, and otherwise the mediator does. */
+    public Member withProxy(String heir, String name, String ground) {
+        Reply invited = members.getOrDefault(heir, mediator())
+                .get("acting")
+                .follow("Name someone to act for " + heir)
+                .press("Name this person", Map.of("name", name, "ground", ground))
+                .ok();
+        return join(name, invited.texts("[data-link]").get(0));
+    }
+
+    /** The mediator names someone in the estate to act for an heir who has never joined. */
+    public Family naming(String person, String heir, String ground) {
+        Reply page = mediator().get("acting").follow("Name someone to act for " + heir);
+        page.press("Name this person", Map.of("who", page.option("who", person), "ground", ground))
+                .ok();
+        return this;
+    }
+
+    /** An heir who has joined is picked from the list. Anyone else is invited, and joins. */
+    public Member withOrganiser(String name, OrganiserFact.Task task) {
+        Reply page = mediator().get("organisers").ok();
+        if (members.containsKey(name)) {
+            page.press("Add them", Map.of("task", task, "who", page.option("who", name)))
+                    .ok();
+            return member(name);
+        }
+        return join(
+                name,
+                page.press("Add them", Map.of("task", task, "name", name))
+                        .ok()
+                        .texts("[data-link]")
+                        .get(0));
     }
 }

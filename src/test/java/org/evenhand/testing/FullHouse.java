@@ -43,10 +43,17 @@ public final class FullHouse {
 
     /** @param photos how many things get one, from the first on */
     public static Family shared(int photos) {
-        Family family = Family.start()
-                .withHeirs("Anna", "Ben", "Cleo")
-                .withAuditor("Otto")
-                .withRules(Map.of("settlement", "true", "money", "900"))
+        Family family = listed(Family.start().withHeirs("Anna", "Ben", "Cleo").withAuditor("Otto"), photos);
+        family.allJoined().opened();
+        family.member("Anna").seal(wanting(0, "Piano", "Quilt", "Lamp", "Rug"));
+        family.member("Ben").seal(wanting(10, "Albums", "Clock"));
+        family.member("Cleo").seal(wanting(20, "Tea service"));
+        return family.divided().shared();
+    }
+
+    /** Gives a family the house and its rules, and goes no further. */
+    public static Family listed(Family family, int photos) {
+        family.withRules(Map.of("settlement", "true", "money", "900"))
                 .withAppraised(
                         "Piano|Parlour|2400",
                         "Quilt|Bedroom|90",
@@ -83,11 +90,7 @@ public final class FullHouse {
         IntStream.range(0, items.size())
                 .forEach(at -> mediator.post("items/" + items.get(at), Map.of("photos", drawing(at)))
                         .ok());
-        family.allJoined().opened();
-        family.member("Anna").seal(wanting(0, "Piano", "Quilt", "Lamp", "Rug"));
-        family.member("Ben").seal(wanting(10, "Albums", "Clock"));
-        family.member("Cleo").seal(wanting(20, "Tea service"));
-        return family.divided().shared();
+        return family;
     }
 
     private static Map<String, Integer> wanting(int firstSmall, String... favourites) {

@@ -64,7 +64,12 @@ public final class Household {
                         false,
                         true,
                         true,
-                        false))
+                        false,
+                        false,
+                        false,
+                        false,
+                        null,
+                        null))
                 .toList();
         frozen = new Frozen(rules, 1, Optional.of(Canonical.hash(List.of(draw))), Optional.empty(), heirs, items);
         rule = DivisionRules.numbered(ruleNumber);
@@ -82,9 +87,10 @@ public final class Household {
                 null,
                 0,
                 false,
+                false,
                 Instant.EPOCH,
                 null,
-                new Hosting(List.of(), "", List.of(), List.of()),
+                new Hosting(List.of(), "", List.of(), List.of(), List.of(), List.of()),
                 LocalDate.EPOCH);
     }
 

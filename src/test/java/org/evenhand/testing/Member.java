@@ -2,6 +2,8 @@ package org.evenhand.testing;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
 
 /** Someone who has joined an estate, with their browser and their personal link. */
@@ -188,5 +190,21 @@ public record Member(String name, Visitor browser, String base, String personalL
         Reply page = get("clearing").ok();
         return page.press("Save", Map.of("thing", page.boxes("thing", leftovers), "fate", page.option("fate", fate)))
                 .ok();
+    }
+
+    public String id() {
+        return get("account").value("as");
+    }
+
+    /** The code that is printed on today's paper form. */
+    public String formCode() {
+        Matcher code = Pattern.compile("Form ([0-9A-F]{4}-\\d+)")
+                .matcher(Legible.text(get("form.pdf").ok().bytes()));
+        return code.results().findFirst().orElseThrow().group(1);
+    }
+
+    /** The page on which the paper form with this code is typed in. */
+    public Reply typing(String code) {
+        return get("valuation/paper").press("Continue", Map.of("form", code));
     }
 }

@@ -24,9 +24,10 @@ import org.evenhand.platform.mail.MailTrouble;
 import org.evenhand.record.second.RoundTerms;
 import org.evenhand.record.third.AgreementFact;
 import org.evenhand.record.third.ClearingFact;
-import org.evenhand.record.third.FactTypes;
+import org.evenhand.record.third.OrganiserFact;
 import org.evenhand.record.third.PersonFact;
 import org.evenhand.record.third.RulesFact;
+import org.evenhand.record.third.frame.FactTypes;
 import org.evenhand.sheets.ListLayout;
 import org.evenhand.valuation.worth.Closeness;
 import org.evenhand.valuation.worth.Rating;
@@ -104,6 +105,8 @@ final class AskedTexts {
                 Map.entry("mail_%s_subject", letters),
                 Map.entry("mail_%s_body", letters),
                 Map.entry("not_now_%s", names(Phase.values())),
+                Map.entry("organiser_task_%s", names(OrganiserFact.Task.values())),
+                Map.entry("organiser_task_%s_hint", names(OrganiserFact.Task.values())),
                 Map.entry("people_mail_%s", names(MailTrouble.values())),
                 Map.entry("preview_others_%s", names(ListLayout.Sheets.values())),
                 Map.entry("proposal_%s", names(Proposal.State.values())),

@@ -65,7 +65,11 @@ public class Album {
 
     /** A photo that the item already has is not added again. */
     public void add(Person by, UUID itemId, List<Photo> photos) {
-        estates.lockForMediator(by, Phase.LISTING, Phase.VALUING, Phase.DIVIDING, Phase.REVIEW);
+        if (by.role().mediates()) {
+            estates.lockForMediator(by, Phase.LISTING, Phase.VALUING, Phase.DIVIDING, Phase.REVIEW);
+        } else {
+            estates.lockForContributor(by);
+        }
         StoredItem item = StoredItem.of(by.estateId(), itemId);
         for (Photo photo : photos) {
             StoredPhoto stored = new StoredPhoto();
@@ -85,8 +89,17 @@ public class Album {
         }
     }
 
+    /** For a form that holds nothing but photos, and is open only while the list is being made. */
+    public void contribute(Person by, UUID itemId, List<Photo> photos) {
+        estates.lockForContributor(by);
+        if (photos.isEmpty()) {
+            throw FieldRefusal.at("photos", "fault_no_file");
+        }
+        add(by, itemId, photos);
+    }
+
     public void remove(Person by, UUID itemId, UUID photoId) {
-        estates.lockForMediator(by, Phase.LISTING);
+        estates.lockForLister(by);
         StoredItem item = StoredItem.of(by.estateId(), itemId);
         StoredPhoto.<StoredPhoto>find("itemId = ?1 and id = ?2", itemId, photoId)
                 .firstResultOptional()

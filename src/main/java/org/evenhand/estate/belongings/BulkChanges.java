@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.UUID;
 import org.evenhand.estate.Estates;
 import org.evenhand.estate.Person;
-import org.evenhand.estate.Phase;
 import org.evenhand.fairness.Problem;
 import org.evenhand.text.Faults;
 import org.evenhand.text.Refusal;
@@ -64,7 +63,7 @@ public class BulkChanges {
     }
 
     private List<Item> lockAndFind(Person by, Set<UUID> ids) {
-        estates.lockForMediator(by, Phase.LISTING);
+        estates.lockForLister(by);
         return items.all(by.estateId()).stream()
                 .filter(item -> ids.contains(item.id()))
                 .toList();

@@ -63,7 +63,7 @@ public class Flags {
                 == 0) {
             flag.persist();
             trail.append(estate.id(), by.actor(), new ItemFact.Flagged(flag.id, flag.note));
-            post.tell(estate, people.mediator(estate.id()), "flagged", by.name());
+            post.tellMediators(estate, "flagged", by.name());
         }
     }
 

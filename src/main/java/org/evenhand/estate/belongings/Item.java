@@ -1,10 +1,14 @@
 package org.evenhand.estate.belongings;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.evenhand.estate.Amounts;
+import org.evenhand.estate.Person;
 import org.evenhand.record.SecondFacts;
 import org.evenhand.record.second.RoundTerms;
 import org.evenhand.text.Message;
+import org.evenhand.text.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +37,29 @@ public record Item(
         String condition) {
     public boolean divided() {
         return bequestTo == null && takenBy == null && !heldBack;
+    }
+
+    /**
+     * Who gets a thing, and on what condition, is for the mediator alone to say.
+     *
+     * @param before null for a thing that is added
+     * @param after null for one that is removed
+     */
+    static void requireOnlyListing(Person by, @Nullable Item before, @Nullable Item after) {
+        if (!by.role().mediates() && !destinyOf(before).equals(destinyOf(after))) {
+            throw new Refusal("lister_no_destiny");
+        }
+    }
+
+    private static List<Object> destinyOf(@Nullable Item item) {
+        return item == null || (item.divided() && item.condition.isEmpty())
+                ? List.of()
+                : List.of(
+                        Optional.ofNullable(item.bequestTo),
+                        Optional.ofNullable(item.takenBy),
+                        item.heldBack,
+                        item.reason,
+                        item.condition);
     }
 
     /** Its name, with how many there are if several. */

@@ -29,7 +29,7 @@ import org.evenhand.text.Message;
 import org.evenhand.text.Refusal;
 import org.jspecify.annotations.Nullable;
 
-/** The list of belongings, and the mediator's changes to it. */
+/** The list of belongings, and the changes to it. */
 @ApplicationScoped
 @Transactional
 public class Items implements Bequests {
@@ -71,16 +71,16 @@ public class Items implements Bequests {
     }
 
     public Item add(Person by, TypedItem typed) {
-        estates.lockForMediator(by, Phase.LISTING);
-        Item item = store(by.estateId(), Map.of("", typed)).get(0);
+        estates.lockForContributor(by);
+        Item item = store(by, Map.of("", typed)).get(0);
         trail.append(by.estateId(), by.actor(), new ItemFact.Added(item.name(), item.forRecord()));
         return item;
     }
 
     /** Adds all or none. The keys are the suffixes by which faults name their row. */
     public void addAll(Person by, Map<String, TypedItem> rows) {
-        estates.lockForMediator(by, Phase.LISTING);
-        List<Item> items = store(by.estateId(), rows);
+        estates.lockForLister(by);
+        List<Item> items = store(by, rows);
         trail.append(
                 by.estateId(),
                 by.actor(),
@@ -96,7 +96,7 @@ public class Items implements Bequests {
     }
 
     public void change(Person by, UUID id, TypedItem typed, String seen) {
-        Estate estate = estates.lockForMediator(by, Phase.LISTING);
+        Estate estate = estates.lockForLister(by);
         StoredItem stored = StoredItem.of(by.estateId(), id);
         Item before = stored.snapshot();
         Faults faults = new Faults();
@@ -111,6 +111,7 @@ public class Items implements Bequests {
                 .map(item -> item.id().equals(id) ? after : item)
                 .toList());
         if (!after.equals(before)) {
+            Item.requireOnlyListing(by, before, after);
             Estates.requireSeen(seen, Canonical.hash(before));
             stored.adopt(after);
             trail.append(
@@ -121,10 +122,11 @@ public class Items implements Bequests {
     }
 
     public void remove(Person by, UUID id) {
-        estates.lockForMediator(by, Phase.LISTING);
+        estates.lockForLister(by);
         StoredItem.<StoredItem>find("estateId = ?1 and id = ?2", by.estateId(), id)
                 .firstResultOptional()
                 .ifPresent(stored -> {
+                    Item.requireOnlyListing(by, stored.snapshot(), null);
                     trail.append(
                             by.estateId(),
                             by.actor(),
@@ -154,7 +156,8 @@ public class Items implements Bequests {
         }
     }
 
-    private List<Item> store(UUID estateId, Map<String, TypedItem> rows) {
+    private List<Item> store(Person by, Map<String, TypedItem> rows) {
+        UUID estateId = by.estateId();
         List<Item> present = all(estateId);
         if (present.size() + rows.size() > Problem.MAX_ITEMS) {
             throw new Refusal("item_limit", Problem.MAX_ITEMS, present.size() + rows.size());
@@ -162,6 +165,7 @@ public class Items implements Bequests {
         Faults faults = new Faults();
         List<Item> items = checked(estateId, present, rows, faults);
         faults.refuseIfAny();
+        items.forEach(item -> Item.requireOnlyListing(by, null, item));
         requireRoomFor(Stream.concat(present.stream(), items.stream()).toList());
         int position = StoredItem.lastPosition(estateId);
         for (Item item : items) {

@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.UUID;
 import org.evenhand.estate.Estates;
 import org.evenhand.estate.Person;
-import org.evenhand.estate.Phase;
 import org.evenhand.text.Faults;
 import org.evenhand.text.Message;
 
@@ -46,7 +45,7 @@ public class Naming {
 
     /** @return by field, why a thing was left as it was; all the others are saved */
     public Map<String, Message> save(Person by, List<Entry> entries) {
-        estates.lockForMediator(by, Phase.LISTING);
+        estates.lockForLister(by);
         Pass pass = new Pass(by);
         byThing(entries).forEach(pass::save);
         return pass.faults.reasons();

@@ -65,7 +65,7 @@ public class Questions {
             question.createdAt = clock.instant();
             question.persist();
             trail.append(estate.id(), by.actor(), new ItemFact.Asked(question.id, item.id, item.name, text));
-            post.tell(estate, people.mediator(estate.id()), "asked", by.name(), item.name);
+            post.tellMediators(estate, "asked", by.name(), item.name);
         }
     }
 

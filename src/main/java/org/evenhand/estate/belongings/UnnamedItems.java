@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.evenhand.estate.Estates;
 import org.evenhand.estate.Person;
-import org.evenhand.estate.Phase;
 import org.evenhand.photos.Photo;
 import org.evenhand.text.Faults;
 
@@ -50,7 +49,7 @@ public class UnnamedItems {
 
     /** A photo that the estate already has makes no second item, so it is always safe to send one again. */
     public Listed add(Person by, String room, Photo photo) {
-        estates.lockForMediator(by, Phase.LISTING);
+        estates.lockForLister(by);
         Optional<UUID> known = album.itemWith(by.estateId(), photo);
         if (known.isPresent()) {
             return new Listed(items.get(by.estateId(), known.get()), true);

@@ -8,16 +8,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import org.evenhand.audit.Author;
 import org.evenhand.audit.Trail;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.EstateChanges;
 import org.evenhand.estate.Estates;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
+import org.evenhand.estate.Role;
 import org.evenhand.estate.Rules;
-import org.evenhand.record.Event;
 import org.evenhand.record.third.EstateFact;
 import org.evenhand.record.third.FurtherFact;
+import org.evenhand.record.third.OrganiserFact;
 import org.evenhand.record.third.PersonFact;
 import org.evenhand.text.Faults;
 
@@ -55,8 +57,8 @@ public class FurtherDivisions {
         changes.createAfter(earlier, id, rules);
         Map<UUID, Person> byEarlierId = new LinkedHashMap<>();
         StoredPerson.in(earlier.id()).stream()
-                .filter(person -> !person.namedLater)
-                .forEach(person -> byEarlierId.put(person.id, carriedOver(person, id)));
+                .filter(person -> !person.namedLater && person.role != Role.PROXY)
+                .forEach(person -> byEarlierId.put(person.id, carriedOver(person, id, by)));
         log(id, rules, earlier.deceased(), List.copyOf(byEarlierId.values()));
         hosts.name(
                 Objects.requireNonNull(byEarlierId.get(by.id())),
@@ -70,7 +72,8 @@ public class FurtherDivisions {
         post.tellEveryone(earlier, "further", by.name());
     }
 
-    private static Person carriedOver(StoredPerson earlier, UUID estateId) {
+    /** Whoever starts it is its first mediator. Proxies are not carried over, since each was named for one division. */
+    private static Person carriedOver(StoredPerson earlier, UUID estateId, Person starter) {
         StoredPerson person = new StoredPerson();
         person.estateId = estateId;
         person.position = earlier.position;
@@ -79,24 +82,44 @@ public class FurtherDivisions {
         person.share = earlier.share;
         person.email = earlier.email;
         person.ownEmail = earlier.ownEmail;
-        person.earlierSeat = earlier.seat;
-        person.reinvited = earlier.reinvited;
-        person.joinedAt = earlier.joinedAt;
+        person.appointed = earlier.role.mediates() && !earlier.id.equals(starter.id());
+        person.lists = earlier.lists;
+        if (!earlier.onlyByProxy) {
+            person.earlierSeat = earlier.seat;
+            person.reinvited = earlier.reinvited;
+            person.joinedAt = earlier.joinedAt;
+        }
         person.persist();
         return person.snapshot();
     }
 
     private void log(UUID id, Rules rules, String deceased, List<Person> everyone) {
-        Event.Actor mediator = everyone.stream()
-                .filter(person -> person.role().mediates())
+        Author mediator = everyone.stream()
+                .filter(Person::beganTheEstate)
                 .findFirst()
                 .orElseThrow()
                 .actor();
         trail.append(id, mediator, new EstateFact.Created(rules.name(), rules.forRecord()));
-        everyone.stream()
-                .filter(person -> !person.role().mediates())
-                .forEach(person ->
-                        trail.append(id, mediator, new PersonFact.Added(person.name(), person.publicFacts())));
+        for (Person person : everyone) {
+            if (!person.beganTheEstate() && (person.role().inherits() || person.role() == Role.AUDITOR)) {
+                Role role = person.role().inherits() ? Role.HEIR : Role.AUDITOR;
+                trail.append(
+                        id,
+                        mediator,
+                        new PersonFact.Added(
+                                person.name(),
+                                new PersonFact.Details(person.id(), person.name(), role.code(), person.email())));
+            }
+            if (Organisers.isAppointed(person)) {
+                trail.append(
+                        id,
+                        mediator,
+                        new OrganiserFact.Added(
+                                person.id(),
+                                person.name(),
+                                person.appointed() ? OrganiserFact.Task.CO_EXECUTOR : OrganiserFact.Task.LISTER));
+            }
+        }
         if (!deceased.isEmpty()) {
             trail.append(id, mediator, new EstateFact.DeceasedNamed(deceased));
         }

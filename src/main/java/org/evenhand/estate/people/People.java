@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.evenhand.estate.Gone;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Receiver;
+import org.evenhand.estate.Role;
 import org.evenhand.estate.SeatHolders;
 import org.evenhand.fairness.Shares;
 import org.evenhand.text.Faults;
@@ -30,11 +31,22 @@ public class People implements SeatHolders {
         return all(estateId).stream().filter(person -> person.role().inherits()).toList();
     }
 
+    /** The one who began the estate. */
     public Person mediator(UUID estateId) {
-        return all(estateId).stream()
-                .filter(person -> person.role().mediates())
-                .findFirst()
-                .orElseThrow(Gone::new);
+        return all(estateId).stream().filter(Person::beganTheEstate).findFirst().orElseThrow(Gone::new);
+    }
+
+    /** The one who began the estate, and the co-executors. */
+    public List<Person> mediators(UUID estateId) {
+        return all(estateId).stream().filter(person -> person.role().mediates()).toList();
+    }
+
+    /** The mediators who are no heirs, with any who have been removed. Those count as not joined. */
+    public List<Person> outsideMediators(UUID estateId) {
+        return StoredPerson.<StoredPerson>list("estateId = ?1 and role = ?2 order by position", estateId, Role.MEDIATOR)
+                .stream()
+                .map(StoredPerson::snapshot)
+                .toList();
     }
 
     public Optional<Person> auditor(UUID estateId) {
@@ -46,7 +58,9 @@ public class People implements SeatHolders {
     }
 
     public Optional<Person> find(UUID id) {
-        return StoredPerson.<StoredPerson>findByIdOptional(id).map(StoredPerson::snapshot);
+        return StoredPerson.<StoredPerson>findByIdOptional(id)
+                .filter(person -> !person.dismissed)
+                .map(StoredPerson::snapshot);
     }
 
     /** Whom the holder of this person's seat may enter the further division as. */

@@ -7,11 +7,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
+import org.evenhand.estate.Proxy;
 import org.evenhand.estate.Receiver;
+import org.evenhand.estate.Role;
 import org.evenhand.platform.local.PublicAddress;
 import org.evenhand.platform.mail.LetterWriter;
 import org.evenhand.platform.mail.MailTrouble;
@@ -35,8 +38,15 @@ public class Post {
         this.people = people;
     }
 
+    /** A proxy from outside gets it as the heir's copy. */
     public void tellEveryone(Estate estate, String letter, Object... arguments) {
-        people.all(estate.id()).forEach(person -> tell(estate, person, letter, arguments));
+        people.all(estate.id()).stream()
+                .filter(person -> person.role() != Role.PROXY)
+                .forEach(person -> tell(estate, person, letter, arguments));
+    }
+
+    public void tellMediators(Estate estate, String letter, Object... arguments) {
+        people.mediators(estate.id()).forEach(mediator -> tell(estate, mediator, letter, arguments));
     }
 
     /** News with nothing secret in it, so it may go to an address that the mediator gave. False if it cannot be mailed. */
@@ -110,13 +120,23 @@ public class Post {
     private boolean sendNews(Estate estate, Person person, String letter, List<Message> news) {
         List<Message> paragraphs = new ArrayList<>(news);
         paragraphs.add(Message.of("mail_footer", site.url() + "/estates/" + estate.id()));
-        return send(
-                estate,
-                person,
-                person.ownEmail().isEmpty() ? person.email() : person.ownEmail(),
-                letter,
-                paragraphs,
-                null);
+        boolean toProxy = Optional.ofNullable(person.proxy())
+                .filter(Proxy::accepted)
+                .flatMap(proxy -> people.find(proxy.person()))
+                .map(proxy -> send(
+                        estate,
+                        proxy,
+                        addressOf(proxy),
+                        letter,
+                        Stream.concat(Stream.of(Message.of("mail_as_proxy", person.name())), paragraphs.stream())
+                                .toList(),
+                        null))
+                .orElse(false);
+        return send(estate, person, addressOf(person), letter, paragraphs, null) || toProxy;
+    }
+
+    private static String addressOf(Person person) {
+        return person.ownEmail().isEmpty() ? person.email() : person.ownEmail();
     }
 
     private boolean send(

@@ -29,12 +29,14 @@ public class Register {
     private final Trail trail;
     private final Post post;
     private final Bequests bequests;
+    private final ProxyEndings proxyEndings;
 
-    Register(Estates estates, Trail trail, Post post, Bequests bequests) {
+    Register(Estates estates, Trail trail, Post post, Bequests bequests, ProxyEndings proxyEndings) {
         this.estates = estates;
         this.trail = trail;
         this.post = post;
         this.bequests = bequests;
+        this.proxyEndings = proxyEndings;
     }
 
     public Person addHeir(Person by, String name, String email) {
@@ -58,7 +60,8 @@ public class Register {
         Estate estate = estates.lockForMediator(by, Phase.LISTING, Phase.VALUING, Phase.DIVIDING, Phase.REVIEW);
         StoredPerson person = StoredPerson.of(by.estateId(), personId);
         Person before = person.snapshot();
-        describe(person, name, email);
+        NotAllowed.unless(person.role != Role.PROXY);
+        person.describe(name, email);
         if (person.snapshot().equals(before)) {
             return;
         }
@@ -77,6 +80,7 @@ public class Register {
 
     /** Fixed once valuation has opened: it decides whether the mediator may see the others' totals. */
     public void setMediatorInherits(Person by, boolean inherits) {
+        NotAllowed.unless(by.beganTheEstate());
         if (estates.lockForMediator(by, Phase.LISTING).everOpened()) {
             throw new Refusal("people_mediator_fixed");
         }
@@ -98,8 +102,12 @@ public class Register {
     public void remove(Person by, UUID personId) {
         Estate estate = estates.lockForMediator(by, Phase.LISTING);
         StoredPerson person = StoredPerson.of(by.estateId(), personId);
-        NotAllowed.unless(!person.role.mediates());
+        NotAllowed.unless(!person.snapshot().beganTheEstate());
+        if (person.role != Role.HEIR && person.role != Role.AUDITOR) {
+            throw new Refusal("people_not_removable", person.name);
+        }
         requireNoBequest(person);
+        proxyEndings.endAllAround(person.snapshot());
         trail.append(
                 by.estateId(),
                 by.actor(),
@@ -153,27 +161,9 @@ public class Register {
     }
 
     private static StoredPerson store(Person by, Role role, String name, String email) {
-        StoredPerson person = new StoredPerson();
-        person.estateId = by.estateId();
-        person.role = role;
-        person.position = StoredPerson.in(by.estateId()).stream()
-                        .mapToInt(other -> other.position)
-                        .max()
-                        .orElse(0)
-                + 1;
-        describe(person, name, email);
+        StoredPerson person = StoredPerson.joining(by.estateId(), role, name, email);
         person.persist();
         return person;
-    }
-
-    private static void describe(StoredPerson person, String typedName, String typedEmail) {
-        Faults faults = new Faults();
-        String name = faults.name("name", typedName);
-        String email = faults.optionalEmail("email", typedEmail);
-        People.requireUnusedName(person.estateId, person.id, name, faults);
-        faults.refuseIfAny();
-        person.name = name;
-        person.email = email;
     }
 
     private void logChange(Person by, Person before, Person after) {

@@ -5,6 +5,7 @@ import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.util.Objects;
 import java.util.UUID;
+import org.evenhand.estate.NotAllowed;
 import org.evenhand.estate.Person;
 
 /** Who holds each person's invitation. For the access feature, which holds the estate's lock and logs the act. */
@@ -13,18 +14,20 @@ import org.evenhand.estate.Person;
 public class Seats {
     private final Clock clock;
 
-    Seats(Clock clock) {
+    private final ProxyEndings proxyEndings;
+
+    Seats(Clock clock, ProxyEndings proxyEndings) {
+        this.proxyEndings = proxyEndings;
         this.clock = clock;
     }
 
-    /** Empties the seat for a new invitation. */
+    /** Empties the seat for a new invitation. Its next holder acts for nobody, and nobody acts for them. */
     public Person vacate(Person person) {
+        if (person.joined() || person.proxy() != null) {
+            proxyEndings.endAllAround(person);
+        }
         StoredPerson stored = StoredPerson.of(person.estateId(), person.id());
-        stored.reinvited |= stored.joinedAt != null;
-        stored.seat = UUID.randomUUID();
-        stored.earlierSeat = null;
-        stored.ownEmail = "";
-        stored.joinedAt = null;
+        stored.emptySeat();
         stored.invitedAt = clock.instant();
         return stored.snapshot();
     }
@@ -50,9 +53,11 @@ public class Seats {
     }
 
     public Person take(Person person, String ownEmail) {
+        NotAllowed.unless(person.through() == null);
         StoredPerson stored = StoredPerson.of(person.estateId(), person.id());
         stored.joinedAt = Objects.requireNonNullElse(stored.joinedAt, clock.instant());
         stored.ownEmail = ownEmail;
+        stored.onlyByProxy = false;
         return stored.snapshot();
     }
 }

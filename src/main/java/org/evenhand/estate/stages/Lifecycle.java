@@ -13,6 +13,7 @@ import org.evenhand.estate.EstateChanges;
 import org.evenhand.estate.Estates;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
+import org.evenhand.estate.Role;
 import org.evenhand.estate.Silence;
 import org.evenhand.estate.belongings.Flags;
 import org.evenhand.estate.belongings.Items;
@@ -158,6 +159,7 @@ public class Lifecycle {
                 .filter(person -> first.isEmpty()
                         || first.contains(person)
                         || !person.role().inherits())
+                .filter(person -> person.role() != Role.PROXY)
                 .forEach(person -> post.tellWithDeadline(before, person, "opened"));
         opened.fire(new ValuationOpened(before));
     }

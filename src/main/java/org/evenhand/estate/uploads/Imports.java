@@ -13,7 +13,6 @@ import java.util.UUID;
 import org.evenhand.estate.Estates;
 import org.evenhand.estate.NotAllowed;
 import org.evenhand.estate.Person;
-import org.evenhand.estate.Phase;
 import org.evenhand.estate.belongings.Album;
 import org.evenhand.estate.belongings.Item;
 import org.evenhand.estate.belongings.Items;
@@ -46,7 +45,7 @@ public class Imports implements Chore {
 
     /** Several can wait, one for each tab. The oldest makes way, so that uploads cannot pile up. */
     public UUID keep(Person by, byte[] content, boolean pasted) {
-        estates.lockForMediator(by, Phase.LISTING);
+        estates.lockForLister(by);
         StoredUpload.getEntityManager()
                 .createQuery("select id from StoredUpload where estateId = ?1 order by createdAt desc", UUID.class)
                 .setParameter(1, by.estateId())
@@ -64,7 +63,7 @@ public class Imports implements Chore {
 
     /** @param codePage replaces the guess, where a file needs one */
     public Optional<Workbook> workbook(Person by, UUID id, @Nullable Charset codePage) {
-        NotAllowed.unless(by.role().mediates());
+        NotAllowed.unless(by.mayList());
         return StoredUpload.<StoredUpload>find("estateId = ?1 and id = ?2", by.estateId(), id)
                 .firstResultOptional()
                 .map(upload -> read(upload.content, upload.pasted, codePage));
@@ -78,7 +77,7 @@ public class Imports implements Chore {
 
     /** @param photos by the keys of {@code rows} */
     public void confirm(Person by, UUID id, Map<String, TypedItem> rows, Map<String, List<Photo>> photos) {
-        estates.lockForMediator(by, Phase.LISTING);
+        estates.lockForLister(by);
         if (rows.isEmpty()) {
             throw new Refusal("import_empty");
         }

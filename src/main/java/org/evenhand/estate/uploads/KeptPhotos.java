@@ -24,7 +24,7 @@ public class KeptPhotos implements Chore {
     }
 
     public UUID keep(Person by, Photo photo) {
-        NotAllowed.unless(by.role().mediates());
+        NotAllowed.unless(by.mayList() || by.role().inherits());
         StoredKeptPhoto stored = new StoredKeptPhoto();
         stored.estateId = by.estateId();
         stored.picture = photo.full();

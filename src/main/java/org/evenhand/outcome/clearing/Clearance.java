@@ -78,7 +78,7 @@ public record Clearance(
     /** They objected in review to its being given away, and so expect it to be sold for all. */
     public List<Person> objectorsTo(Heap heap) {
         Set<UUID> ids = outcome.requests().objectionsTo(heap.lot().id()).keySet();
-        return Stream.concat(outcome.heirs().stream(), Stream.of(mediator))
+        return Stream.concat(outcome.heirs().stream(), outcome.outsideMediators().stream())
                 .filter(person -> ids.contains(person.id()))
                 .distinct()
                 .toList();
@@ -107,16 +107,22 @@ public record Clearance(
         return party.equals(Ledger.ESTATE) ? person.role().mediates() : party.equals(person.id());
     }
 
-    /** An heir who has never joined cannot say so here, so the mediator may write down what they said. */
+    /** Someone who has never joined, or has left, cannot say so here, so the mediator may write down what they said. */
     public boolean mayConfirm(Person person, UUID party) {
         return receives(person, party)
                 || (person.role().mediates()
-                        && outcome.heirs().stream().anyMatch(heir -> heir.id().equals(party) && !heir.everJoined()));
+                        && Stream.concat(
+                                        outcome.heirs().stream().filter(heir -> !heir.everJoined()),
+                                        outcome.outsideMediators().stream().filter(other -> !other.joined()))
+                                .anyMatch(absent -> absent.id().equals(party)));
     }
 
-    /** Who can hold money or pay a cost: the estate, the heirs, and the mediator. */
+    /** Who can hold money or pay a cost: the estate, the heirs, and the mediators. */
     public List<UUID> parties() {
-        return Stream.of(Stream.of(Ledger.ESTATE), outcome.heirs().stream().map(Person::id), Stream.of(mediator.id()))
+        return Stream.of(
+                        Stream.of(Ledger.ESTATE),
+                        outcome.heirs().stream().map(Person::id),
+                        outcome.outsideMediators().stream().map(Person::id))
                 .flatMap(ids -> ids)
                 .distinct()
                 .toList();
@@ -126,7 +132,7 @@ public record Clearance(
         if (party.equals(Ledger.ESTATE)) {
             return Message.of("money_estate");
         }
-        return party.equals(mediator.id()) ? Message.verbatim(mediator.name()) : outcome.nameOf(party);
+        return outcome.nameOf(party);
     }
 
     public boolean isEmptyAndPaid() {

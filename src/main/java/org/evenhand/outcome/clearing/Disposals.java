@@ -159,7 +159,7 @@ public class Disposals {
         }
         trail.append(estate.id(), recipient.asRecipient(), new ClearingFact.Wished(wishes));
         if (wanted && clearance.wishedBy(recipient.id()).isEmpty()) {
-            post.tell(estate, clearance.mediator(), "wished", recipient.name());
+            post.tellMediators(estate, "wished", recipient.name());
         }
     }
 

@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * The allocation as one person may see it. Owners are listed by portion; each is an heir or a recipient, and null
  * stands for the leftovers.
  *
+ * @param outsideMediators the mediators who are no heirs, with any who have been removed
  * @param totals of the computed allocation, from the worst-off up: only those that this person may see, and no stand-in's
  * @param ownReasons by the place of a lot, why this person did not get it. Empty unless the seal that counts is their own.
  * @param ownCap the most appraised value that the division could give this person, for their limit on paying. Null
@@ -42,6 +43,7 @@ public record Outcome(
         RunStatus runStatus,
         List<Person> heirs,
         List<Receiver> recipients,
+        List<Person> outsideMediators,
         Map<UUID, Long> weights,
         Closing closing,
         List<Item> items,
@@ -162,6 +164,7 @@ public record Outcome(
                 runStatus,
                 heirs,
                 recipients,
+                outsideMediators,
                 weights,
                 closing,
                 items,
@@ -188,6 +191,7 @@ public record Outcome(
                 runStatus,
                 heirs,
                 recipients,
+                outsideMediators,
                 weights,
                 closing,
                 items,
@@ -324,8 +328,9 @@ public record Outcome(
         return owner == null ? Message.of("outcome_nobody") : Message.verbatim(receiverName(owner));
     }
 
+    /** Of an heir, a recipient or a mediator. */
     public String receiverName(UUID id) {
-        return everyReceiver().stream()
+        return Stream.concat(everyReceiver().stream(), outsideMediators.stream().map(Person::asReceiver))
                 .filter(receiver -> receiver.id().equals(id))
                 .map(Receiver::name)
                 .findFirst()

@@ -31,7 +31,9 @@ public record Proposal(
         AGREED,
         DECLINED,
         WITHDRAWN,
-        LAPSED
+        LAPSED,
+        /** By an heir who did not seal. It was never open, since it asks nobody else. */
+        HANDED_BACK
     }
 
     /** What an heir will do if the proposal is carried out. */
@@ -39,6 +41,10 @@ public record Proposal(
 
     public boolean open() {
         return state == State.OPEN;
+    }
+
+    public boolean carriedOut() {
+        return state == State.AGREED || state == State.HANDED_BACK;
     }
 
     public boolean awaits(Person heir) {

@@ -10,8 +10,8 @@ import org.evenhand.record.Kind;
 import org.evenhand.record.Mismatch;
 import org.evenhand.record.second.SecondVersion;
 import org.evenhand.record.third.Fact;
-import org.evenhand.record.third.FactTypes;
 import org.evenhand.record.third.ValuationFact;
+import org.evenhand.record.third.frame.FactTypes;
 import org.evenhand.record.third.frame.Permission;
 import org.evenhand.record.third.frame.Preamble;
 import org.evenhand.record.third.frame.When;
@@ -57,6 +57,7 @@ public final class ChainReader {
         step.require((permission.when() == When.FIRST) == (step.event().seq() == 1), "verify_sequence");
         step.require(course.ending().isEmpty() || permission.when().lastsBeyondFinal(), "verify_after_final");
         actors.follow(step, permission.who());
+        course.proxies().follow(step, type);
         requireStage(step, permission.when());
         if (preamble != null && type == ValuationFact.Opened.class) {
             requireKnownRule(step);

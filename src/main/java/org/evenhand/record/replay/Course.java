@@ -25,7 +25,9 @@ import org.evenhand.record.third.Fact;
 import org.evenhand.record.third.HostFact;
 import org.evenhand.record.third.ItemFact;
 import org.evenhand.record.third.LeftoverFact;
+import org.evenhand.record.third.OrganiserFact;
 import org.evenhand.record.third.PersonFact;
+import org.evenhand.record.third.ProxyFact;
 import org.evenhand.record.third.RecipientFact;
 import org.evenhand.record.third.ReviewFact;
 import org.evenhand.record.third.ValuationFact;
@@ -43,6 +45,7 @@ public final class Course implements Proceedings {
     private final List<DiscardedResult> discarded = new ArrayList<>();
     private final Map<UUID, SecondFacts.Wording> mended = new HashMap<>();
     private final HostOrder hosts = new HostOrder();
+    private final ProxyReplay proxies;
     private final OpeningConsents consents = new OpeningConsents();
 
     /** Heirs whose link has changed hands since they sealed. */
@@ -65,6 +68,7 @@ public final class Course implements Proceedings {
 
     Course(Actors actors) {
         this.actors = actors;
+        proxies = new ProxyReplay(actors, hosts);
     }
 
     public Optional<Round> round() {
@@ -97,6 +101,10 @@ public final class Course implements Proceedings {
         return hosts;
     }
 
+    public ProxyReplay proxies() {
+        return proxies;
+    }
+
     /** Whether the values were opened to someone because every heir who sealed had agreed. */
     public boolean openedByConsent() {
         return openedByConsent;
@@ -110,10 +118,12 @@ public final class Course implements Proceedings {
     @Override
     public void add(PersonFact.Added added) {
         actors.add(step(), added.after());
+        proxies.know(added.after().id(), added.name());
     }
 
     @Override
     public void change(PersonFact.Changed changed) {
+        proxies.know(changed.after().id(), changed.name());
         require(
                 round == null
                         || (changed.before().name().equals(changed.after().name())
@@ -126,6 +136,7 @@ public final class Course implements Proceedings {
     @Override
     public void addPhoto(ItemFact.PhotoAdded added) {
         require(round == null || mended.containsKey(added.item()), "verify_frozen");
+        require(round == null || step().isByMediator(), "verify_actor");
     }
 
     /** Each mending starts from the last wording, so the history leads from what was valued to what is signed. */
@@ -148,6 +159,7 @@ public final class Course implements Proceedings {
         draw = next.draw();
         actors.admit(step(), next);
         hosts.open(step(), next);
+        proxies.open(next);
         round = next;
     }
 
@@ -190,6 +202,7 @@ public final class Course implements Proceedings {
         commit(seal.commitment());
         commitments.put(heir, seal.commitment());
         hosts.seal(step(), heir, seal.commitment());
+        proxies.seal(heir, seal.commitment());
         replaced.remove(heir);
     }
 
@@ -401,6 +414,48 @@ public final class Course implements Proceedings {
     public void changeHolder(UUID person) {
         replaced.add(person);
         consents.changeHolder(person);
+        proxies.changeHolder(person);
+    }
+
+    @Override
+    public void appoint(OrganiserFact.Added added) {
+        actors.appoint(step(), added);
+    }
+
+    @Override
+    public void dismiss(OrganiserFact.Removed removed) {
+        actors.dismiss(step(), removed.person());
+    }
+
+    @Override
+    public void letHeirsAdd(boolean allowed) {
+        actors.letHeirsAdd(allowed);
+    }
+
+    @Override
+    public void nameProxy(ProxyFact.Named named) {
+        proxies.name(step(), named);
+    }
+
+    @Override
+    public void acceptAsProxy(ProxyFact.Accepted accepted) {
+        proxies.accept(step(), accepted.heir());
+    }
+
+    /** An heir who has no link of their own is left with no holder at all. */
+    @Override
+    public void endProxy(ProxyFact.Ended ended) {
+        proxies.end(step(), ended);
+        if (!actors.hasActedInPerson(ended.heir())) {
+            changeHolder(ended.heir());
+        }
+    }
+
+    @Override
+    public void handBack(ReviewFact.HandedBack handedBack) {
+        UUID heir = step().heirIn(after(round));
+        require(!commitments.containsKey(heir) && after(round).hasFullReview(), "verify_actor");
+        review().handBack(step(), heir, handedBack);
     }
 
     @Override

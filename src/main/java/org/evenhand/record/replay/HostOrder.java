@@ -18,7 +18,10 @@ import org.evenhand.record.third.rule.ThirdOpenings;
 import org.evenhand.record.third.rule.ThirdRound;
 import org.jspecify.annotations.Nullable;
 
-/** Follows the heirs who can reach the server: in every round each seals once, and before any other heir. */
+/**
+ * Follows the heirs who could know another's answers. One who can reach the server seals once in every round, and before any
+ * other heir. One who has acted for another heir seals once in every round from then on.
+ */
 public final class HostOrder {
     /** The member of a record's openings that holds their seals of earlier rounds, oldest first. */
     public static final String EARLIER_SEALS = "earlierSeals";
@@ -29,6 +32,7 @@ public final class HostOrder {
 
     private final List<Turn> turns = new ArrayList<>();
     private final Set<UUID> awaited = new HashSet<>();
+    private final Set<UUID> acting = new HashSet<>();
     private Set<UUID> hosts = Set.of();
     private @Nullable Round round;
 
@@ -44,7 +48,7 @@ public final class HostOrder {
         round = next;
         awaited.clear();
         next.heirs().stream().map(Round.Heir::id).filter(hosts::contains).forEach(awaited::add);
-        step.require(awaited.isEmpty() || next instanceof ThirdRound, "verify_sequence");
+        step.require((awaited.isEmpty() && acting.isEmpty()) || next instanceof ThirdRound, "verify_sequence");
     }
 
     void seal(Step step, UUID heir, String commitment) {
@@ -53,6 +57,22 @@ public final class HostOrder {
             turns.add(new Turn(heir, (ThirdRound) step.after(round), commitment));
         } else {
             step.require(awaited.isEmpty(), "verify_host_late");
+            if (acting.contains(heir)) {
+                step.require(
+                        turns.stream()
+                                .noneMatch(turn ->
+                                        turn.round() == round && turn.heir().equals(heir)),
+                        "verify_proxy_again");
+                turns.add(new Turn(heir, (ThirdRound) step.after(round), commitment));
+            }
+        }
+    }
+
+    /** The heir begins to act for another, so the seal that they have made is their turn in this round. */
+    void bind(Step step, UUID heir, String commitment) {
+        step.require(round instanceof ThirdRound, "verify_sequence");
+        if (!hosts.contains(heir) && acting.add(heir)) {
+            turns.add(new Turn(heir, (ThirdRound) step.after(round), commitment));
         }
     }
 
@@ -64,7 +84,7 @@ public final class HostOrder {
     /** The names of those who have sealed first in the last round. */
     public List<String> sealedFirst() {
         return turns.stream()
-                .filter(turn -> turn.round() == round && turn.commitment() != null)
+                .filter(turn -> turn.round() == round && turn.commitment() != null && hosts.contains(turn.heir()))
                 .flatMap(turn ->
                         turn.round().heirs().stream().filter(heir -> heir.id().equals(turn.heir())))
                 .map(Round.Heir::name)

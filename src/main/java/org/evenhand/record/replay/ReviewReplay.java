@@ -119,6 +119,21 @@ final class ReviewReplay {
         step.after(open.remove(id));
     }
 
+    void handBack(Step step, UUID heir, ReviewFact.HandedBack handedBack) {
+        step.require(handedBack.run().equals(computed.run()), "verify_run");
+        step.require(
+                !handedBack.moves().isEmpty()
+                        && handedBack.moves().stream()
+                                .allMatch(move -> move.lot() >= 0
+                                        && move.lot() < owners.size()
+                                        && heir.equals(computed.owners().get(move.lot()))
+                                        && heir.equals(move.from())
+                                        && move.to() == null),
+                "verify_consent");
+        carryOut(step, handedBack.moves());
+        forgetAcceptances();
+    }
+
     LeftoverReplay leftovers() {
         return leftovers;
     }

@@ -1,10 +1,12 @@
 package org.evenhand.record.replay;
 
+import java.util.Optional;
 import java.util.UUID;
 import org.evenhand.record.Event;
 import org.evenhand.record.Mismatch;
 import org.evenhand.record.json.Loosely;
 import org.evenhand.record.json.Shape;
+import org.evenhand.record.third.frame.Preamble;
 import org.evenhand.record.third.frame.Who;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +20,11 @@ public record Step(Event event) {
 
     public <T> T dataAsItIs(Class<T> type) {
         return Loosely.read(event.data(), type);
+    }
+
+    /** Whoever did the act on the actor's behalf. */
+    Optional<Event.Actor> through() {
+        return Optional.ofNullable(event.preamble()).map(Preamble::through);
     }
 
     public boolean isByMediator() {

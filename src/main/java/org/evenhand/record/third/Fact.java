@@ -1,6 +1,7 @@
 package org.evenhand.record.third;
 
 import org.evenhand.record.third.frame.EventData;
+import org.evenhand.record.third.frame.FactTypes;
 import org.evenhand.record.third.frame.Narration;
 import org.evenhand.record.third.frame.Permission;
 import org.evenhand.record.third.frame.Proceedings;
@@ -14,6 +15,8 @@ public sealed interface Fact extends EventData
         permits EstateFact,
                 RulesFact,
                 PersonFact,
+                OrganiserFact,
+                ProxyFact,
                 HostFact,
                 AccessFact,
                 ItemFact,

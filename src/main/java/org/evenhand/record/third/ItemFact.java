@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.UUID;
 import org.evenhand.record.SecondFacts;
 import org.evenhand.record.second.RoundTerms;
+import org.evenhand.record.third.frame.ListChange;
 import org.evenhand.record.third.frame.Narration;
 import org.evenhand.record.third.frame.Permission;
 import org.evenhand.record.third.frame.Proceedings;
@@ -16,12 +17,22 @@ public sealed interface ItemFact extends Fact {
 
     record Added(String name, RoundTerms.Item after) implements ItemFact, ListChange {
         @Override
+        public Permission permission() {
+            return Who.CONTRIBUTOR.may(When.WHILE_LISTING);
+        }
+
+        @Override
         public Message told(Narration narration) {
             return Message.of("event_item_added", narration.actor(), name);
         }
     }
 
     record Imported(int count, List<RoundTerms.Item> items) implements ItemFact, ListChange {
+        @Override
+        public Permission permission() {
+            return Who.LISTER.may(When.WHILE_LISTING);
+        }
+
         @Override
         public Message told(Narration narration) {
             return Message.of("event_item_imported", narration.actor(), count);
@@ -30,12 +41,22 @@ public sealed interface ItemFact extends Fact {
 
     record Changed(String name, RoundTerms.Item before, RoundTerms.Item after) implements ItemFact, ListChange {
         @Override
+        public Permission permission() {
+            return Who.LISTER.may(When.WHILE_LISTING);
+        }
+
+        @Override
         public Message told(Narration narration) {
             return Message.of("event_item_changed", narration.actor(), name);
         }
     }
 
     record Removed(String name, RoundTerms.Item before) implements ItemFact, ListChange {
+        @Override
+        public Permission permission() {
+            return Who.LISTER.may(When.WHILE_LISTING);
+        }
+
         @Override
         public Message told(Narration narration) {
             return Message.of("event_item_removed", narration.actor(), name);
@@ -45,7 +66,7 @@ public sealed interface ItemFact extends Fact {
     record PhotoAdded(UUID item, String name, String sha256) implements ItemFact, Decision {
         @Override
         public Permission permission() {
-            return Who.MEDIATOR.may(When.BEFORE_FINAL);
+            return Who.CONTRIBUTOR.may(When.BEFORE_FINAL);
         }
 
         @Override
@@ -60,6 +81,11 @@ public sealed interface ItemFact extends Fact {
     }
 
     record PhotoRemoved(UUID item, String name, String sha256) implements ItemFact, ListChange {
+        @Override
+        public Permission permission() {
+            return Who.LISTER.may(When.WHILE_LISTING);
+        }
+
         @Override
         public Message told(Narration narration) {
             return Message.of("event_item_photo_removed", narration.actor(), name);

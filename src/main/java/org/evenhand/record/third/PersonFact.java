@@ -2,6 +2,7 @@ package org.evenhand.record.third;
 
 import java.util.Map;
 import java.util.UUID;
+import org.evenhand.record.third.frame.ListChange;
 import org.evenhand.record.third.frame.Narration;
 import org.evenhand.record.third.frame.Permission;
 import org.evenhand.record.third.frame.Proceedings;

@@ -225,4 +225,22 @@ public sealed interface ReviewFact extends Fact {
             return Message.of("event_review_lapsed", narration.change(proposal));
         }
     }
+
+    /** An heir who did not seal puts things that were drawn for them among the leftovers. It needs nobody's consent. */
+    record HandedBack(UUID run, List<Facts.Move> moves) implements ReviewFact, Decision {
+        @Override
+        public Permission permission() {
+            return Who.HEIR.may(When.BEFORE_FINAL);
+        }
+
+        @Override
+        public void applyTo(Proceedings proceedings) {
+            proceedings.handBack(this);
+        }
+
+        @Override
+        public Message told(Narration narration) {
+            return Message.of("event_review_handed_back", narration.actor(), narration.moves(moves));
+        }
+    }
 }

@@ -1,6 +1,7 @@
 package org.evenhand.record.third;
 
 import org.evenhand.record.second.RoundTerms;
+import org.evenhand.record.third.frame.ListChange;
 import org.evenhand.record.third.frame.Narration;
 import org.evenhand.record.third.frame.Permission;
 import org.evenhand.record.third.frame.When;

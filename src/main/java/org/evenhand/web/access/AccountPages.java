@@ -50,9 +50,9 @@ class AccountPages {
     public Response setEmail() {
         return visit.submit(
                 () -> links.setOwnEmail(
-                        visit.viewer(),
+                        visit.holder(),
                         exchange.sessionToken(),
-                        visit.form().edited("email", visit.viewer().ownEmail())),
+                        visit.form().edited("email", visit.holder().ownEmail())),
                 "account?done=saved",
                 this::account);
     }
@@ -63,15 +63,15 @@ class AccountPages {
         String email = visit.form().get("link-email");
         return visit.submit(
                 () -> welcome.withLink(
-                        visit.viewer(), links.replace(visit.viewer(), exchange.sessionToken(), email), email),
+                        visit.holder(), links.replace(visit.holder(), exchange.sessionToken(), email), email),
                 this::account,
-                () -> welcome.linkWasMade(visit.viewer().estateId()));
+                () -> welcome.linkWasMade(visit.holder().estateId()));
     }
 
     @POST
     @Path("sign-out")
     public Response signOut() {
-        UUID estateId = visit.viewer().estateId();
+        UUID estateId = visit.holder().estateId();
         Response answer = visit.submit(
                 () -> {
                     sessions.end(exchange.sessionToken());
@@ -79,6 +79,8 @@ class AccountPages {
                 },
                 this::account);
         exchange.removeSession(estateId);
+        // It would let the next person straight back in.
+        exchange.removeKeyring();
         return answer;
     }
 }

@@ -17,7 +17,7 @@ import org.evenhand.web.page.Submissions;
 /** Takes the code of a turn, or a link that cannot be opened because Evenhand's address has changed. Neither enters the browser's history. */
 @Path("/enter")
 class EnterPages {
-    private static final Pattern LINK = Pattern.compile("/(return|invitation|leftovers)/(\\p{XDigit}{40})");
+    private static final Pattern LINK = Pattern.compile("/(return|invitation|leftovers|my-estates)/(\\p{XDigit}{40})");
 
     @CheckedTemplate(basePath = "access")
     static class Templates {

@@ -86,7 +86,7 @@ class FurtherPages {
      * deleted.
      */
     private Response entered() {
-        Person person = links.enterFurther(visit.viewer(), exchange.sessionToken());
+        Person person = links.enterFurther(visit.holder(), exchange.sessionToken());
         return links.hasLink(person) ? welcome.into(sessions.start(person)) : welcome.afterJoining(person);
     }
 

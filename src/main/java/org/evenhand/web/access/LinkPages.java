@@ -6,6 +6,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
@@ -16,6 +17,7 @@ import org.evenhand.estate.Estates;
 import org.evenhand.estate.Gone;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.people.People;
+import org.evenhand.estate.people.Proxies;
 import org.evenhand.platform.RateLimits;
 import org.evenhand.platform.Settings;
 import org.evenhand.platform.mail.Outbox;
@@ -43,6 +45,7 @@ class LinkPages {
                 Person person,
                 String estate,
                 String mediator,
+                List<Person> actsFor,
                 HostView host,
                 boolean shared,
                 boolean mail,
@@ -73,6 +76,7 @@ class LinkPages {
     private final RateLimits limits;
     private final Settings settings;
     private final LinkGuard guard;
+    private final Proxies proxies;
 
     LinkPages(
             Exchange exchange,
@@ -86,7 +90,8 @@ class LinkPages {
             Outbox outbox,
             RateLimits limits,
             Settings settings,
-            LinkGuard guard) {
+            LinkGuard guard,
+            Proxies proxies) {
         this.exchange = exchange;
         this.submissions = submissions;
         this.invitations = invitations;
@@ -99,6 +104,7 @@ class LinkPages {
         this.limits = limits;
         this.settings = settings;
         this.guard = guard;
+        this.proxies = proxies;
     }
 
     @GET
@@ -116,6 +122,7 @@ class LinkPages {
                     person,
                     estate.name(),
                     people.mediator(person.estateId()).name(),
+                    proxies.heirsOf(person),
                     HostView.of(estate, people.all(estate.id())),
                     exchange.takesTurns(),
                     outbox.configured(),
@@ -138,7 +145,9 @@ class LinkPages {
                             }
                             return invitations
                                     .claim(token, form.get("email"))
-                                    .map(welcome::afterJoining)
+                                    .map(person -> takeOver.bothStay()
+                                            ? welcome.besideOthers(takeOver.addToThoseHere(person))
+                                            : welcome.afterJoining(person))
                                     .orElseGet(() -> used(offer));
                         },
                         () -> invitation(token),
@@ -169,6 +178,12 @@ class LinkPages {
                 person -> submissions.submit(
                         () -> {
                             takeOver.requireWarned(person);
+                            if (takeOver.bothStay()) {
+                                return links.use(token)
+                                        .map(takeOver::addToThoseHere)
+                                        .map(added -> Exchange.redirect(Exchange.base(added.estateId())))
+                                        .orElseGet(LinkPages::unknown);
+                            }
                             boolean shared =
                                     exchange.takesTurns() || exchange.form().has("shared");
                             return links.startSession(token)

@@ -11,8 +11,8 @@ import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
 /** Opens a link that was copied with the punctuation or the space that followed it in a message. */
 class StrayEndings {
-    private static final Pattern LINK_AND_MORE =
-            Pattern.compile("(/(?:return|invitation)/\\p{XDigit}{40}|/estates/[\\p{XDigit}-]{36})[^\\p{Alnum}/][^/]*");
+    private static final Pattern LINK_AND_MORE = Pattern.compile(
+            "(/(?:return|invitation|my-estates)/\\p{XDigit}{40}|/estates/[\\p{XDigit}-]{36})[^\\p{Alnum}/][^/]*");
 
     @ServerRequestFilter(preMatching = true)
     Optional<Response> withoutThem(RoutingContext routing) {

@@ -1,33 +1,46 @@
 package org.evenhand.web.access;
 
 import jakarta.enterprise.context.RequestScoped;
+import java.util.List;
 import java.util.Optional;
-import org.evenhand.access.Sessions;
+import org.evenhand.access.Company;
 import org.evenhand.estate.Person;
 import org.evenhand.text.Refusal;
 import org.evenhand.web.page.Exchange;
 import org.evenhand.web.page.Words;
 
-/** A browser is one person in an estate, so opening someone else's link there signs the present one out. */
+/** Opening someone else's link in a browser signs out whoever is there, unless both choose to stay. */
 @RequestScoped
 class TakeOver {
-    /** @param estate its address, for staying as one is */
-    record Warning(Person present, String role, String estate) {}
+    private static final String STAY = "both";
+
+    /**
+     * @param estate its address, for staying as one is
+     * @param canStay whether the browser may hold both
+     */
+    record Warning(Person present, String role, String estate, boolean canStay) {}
 
     private final Exchange exchange;
-    private final Sessions sessions;
+    private final Company company;
 
-    TakeOver(Exchange exchange, Sessions sessions) {
+    TakeOver(Exchange exchange, Company company) {
         this.exchange = exchange;
-        this.sessions = sessions;
+        this.company = company;
     }
 
     Optional<Warning> by(Person newcomer) {
-        return exchange.sessionMarker(newcomer.estateId())
-                .flatMap(sessions::marked)
+        List<Person> others = exchange.sessionMarker(newcomer.estateId()).stream()
+                .flatMap(marker -> company.holders(marker).stream())
                 .filter(present -> !present.id().equals(newcomer.id()))
-                .map(present ->
-                        new Warning(present, Words.of("role", present.role()), Exchange.base(present.estateId())));
+                .toList();
+        return others.stream()
+                .findFirst()
+                .map(present -> new Warning(
+                        present,
+                        Words.role(present),
+                        Exchange.base(present.estateId()),
+                        !exchange.takesTurns()
+                                && others.stream().allMatch(other -> Company.canShare(other, newcomer))));
     }
 
     /** For a page that was opened before the other person signed in. A program's form does not say, and is let through. */
@@ -39,5 +52,15 @@ class TakeOver {
                         .isPresent()) {
             throw new Refusal("link_takes_over_refused");
         }
+    }
+
+    /** Whether the newcomer asked to join those who are signed in here. Taking turns keeps people apart, and comes first. */
+    boolean bothStay() {
+        return exchange.form().has(STAY) && !exchange.form().has("shared") && !exchange.takesTurns();
+    }
+
+    Person addToThoseHere(Person newcomer) {
+        company.add(exchange.sessionMarker(newcomer.estateId()).orElse(""), newcomer);
+        return newcomer;
     }
 }

@@ -51,7 +51,7 @@ class TurnPages {
 
     @POST
     public Response begin() {
-        Person viewer = visit.viewer();
+        Person viewer = visit.holder();
         return visit.submit(
                 () -> welcome.toFirstTurn(new Sessions.SignIn(viewer, exchange.sessionToken())), this::turn, () -> {
                     welcome.shareThisComputer();
@@ -63,7 +63,7 @@ class TurnPages {
     @POST
     @Path("end")
     public Response end() {
-        Person viewer = visit.viewer();
+        Person viewer = visit.holder();
         return visit.submit(
                 () -> {
                     Optional<Invitations.Invitation> next = invitationOfNext();
@@ -80,7 +80,7 @@ class TurnPages {
     @POST
     @Path("stop")
     public Response stop() {
-        Person viewer = visit.viewer();
+        Person viewer = visit.holder();
         exchange.setTakesTurns(false);
         exchange.setSession(new Sessions.SignIn(viewer, exchange.sessionToken()));
         return visit.redirect("");

@@ -62,8 +62,14 @@ public class Welcome {
         return withLink(person, links.first(person), person.ownEmail());
     }
 
+    /** The same for someone who has joined the session of whoever else uses this browser. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    Response besideOthers(Person person) {
+        return withLink(person, links.first(person), person.ownEmail());
+    }
+
     /** For someone who has a personal link already. */
-    Response into(Sessions.SignIn session) {
+    public Response into(Sessions.SignIn session) {
         submissions.signIn(session);
         return Exchange.redirect(Exchange.base(session.holder().estateId()) + (exchange.takesTurns() ? "/turn" : ""));
     }
@@ -71,6 +77,7 @@ public class Welcome {
     /** From now on, whoever signs in at this browser takes a turn, and its owner's pages are shut. */
     void shareThisComputer() {
         owner.leave(exchange.ownerPass());
+        exchange.removeKeyring();
         exchange.setTakesTurns(true);
     }
 

@@ -54,7 +54,7 @@ class CameraPages {
     @GET
     @Path("camera")
     public Response camera() {
-        List<Item> listed = items.all(visit.mediator().estateId());
+        List<Item> listed = items.all(visit.lister().estateId());
         if (!visit.page().editing()) {
             return visit.redirect("items");
         }
@@ -76,15 +76,15 @@ class CameraPages {
     @POST
     @Path("camera")
     public Response addAll() {
-        Person mediator = visit.mediator();
-        return visit.submit(() -> addEach(mediator, sentFiles()), this::camera);
+        Person lister = visit.lister();
+        return visit.submit(() -> addEach(lister, sentFiles()), this::camera);
     }
 
     /** For the script. The outcome tells it whether to go on with the next photo, or to stop until something is mended. */
     @POST
     @Path("camera/photo")
     public Response addOne() {
-        Person mediator = visit.mediator();
+        Person lister = visit.lister();
         Photo photo;
         try {
             photo = sentFiles().get(0).photo();
@@ -92,9 +92,9 @@ class CameraPages {
             return Json.answer(Exchange.REFUSED, Map.of("outcome", "refused", "message", reason(refusal)));
         }
         try {
-            UnnamedItems.Listed listed = unnamed.add(mediator, visit.form().get("room"), photo);
+            UnnamedItems.Listed listed = unnamed.add(lister, visit.form().get("room"), photo);
             List<UUID> photos =
-                    album.index(mediator.estateId()).getOrDefault(listed.item().id(), List.of());
+                    album.index(lister.estateId()).getOrDefault(listed.item().id(), List.of());
             List<String> thumbnails =
                     photos.stream().map(id -> "photos/" + id + "/small").toList();
             return Json.answer(
@@ -114,7 +114,7 @@ class CameraPages {
     }
 
     /** A file that is no photo holds up none of the others. They are prepared before the estate is locked. */
-    private Response addEach(Person mediator, List<SentFile> files) {
+    private Response addEach(Person lister, List<SentFile> files) {
         Map<String, List<String>> refusedByReason = new LinkedHashMap<>();
         List<Photo> photos = new ArrayList<>();
         for (SentFile file : files) {
@@ -127,7 +127,7 @@ class CameraPages {
             }
         }
         List<UnnamedItems.Listed> listed = photos.stream()
-                .map(photo -> unnamed.add(mediator, visit.form().get("room"), photo))
+                .map(photo -> unnamed.add(lister, visit.form().get("room"), photo))
                 .toList();
         if (refusedByReason.isEmpty()) {
             boolean someKnown = listed.stream().anyMatch(UnnamedItems.Listed::known);

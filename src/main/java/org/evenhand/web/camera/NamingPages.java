@@ -59,7 +59,7 @@ class NamingPages {
     @GET
     @Path("naming")
     public Response thumbnails() {
-        UUID estateId = visit.mediator().estateId();
+        UUID estateId = visit.lister().estateId();
         if (!visit.page().editing()) {
             return visit.redirect("items");
         }
@@ -90,15 +90,15 @@ class NamingPages {
     @POST
     @Path("naming")
     public Response save() {
-        Person mediator = visit.mediator();
+        Person lister = visit.lister();
         return visit.submit(
                 () -> {
-                    naming.save(mediator, entries()).forEach(visit.form()::fault);
+                    naming.save(lister, entries()).forEach(visit.form()::fault);
                     if (visit.form().failed()) {
                         return thumbnails();
                     }
                     return visit.redirect(
-                            unnamed.count(mediator.estateId()) == 0 ? "items?done=named" : "naming?done=named_some");
+                            unnamed.count(lister.estateId()) == 0 ? "items?done=named" : "naming?done=named_some");
                 },
                 this::thumbnails);
     }

@@ -57,10 +57,10 @@ public record ProgressView(List<Row> rows, List<Mark> leftovers, boolean finishe
                         signed));
             }
         }
-        if (!clearance.mediator().role().inherits()) {
-            List<Mark> marks = money(estate, clearance, clearance.mediator().id());
+        for (Person mediator : clearance.outcome().outsideMediators()) {
+            List<Mark> marks = money(estate, clearance, mediator.id());
             if (!marks.isEmpty()) {
-                rows.add(new Row(clearance.mediator().id(), clearance.mediator().name(), marks, false, false));
+                rows.add(new Row(mediator.id(), mediator.name(), marks, false, false));
             }
         }
         return new ProgressView(rows, leftovers(clearance), clearance.isEmptyAndPaid());

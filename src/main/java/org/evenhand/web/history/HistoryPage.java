@@ -15,7 +15,7 @@ import org.evenhand.record.Findings;
 import org.evenhand.record.Link;
 import org.evenhand.record.Mismatch;
 import org.evenhand.record.Replay;
-import org.evenhand.record.third.FactTypes;
+import org.evenhand.record.third.frame.FactTypes;
 import org.evenhand.valuation.Vault;
 import org.evenhand.web.page.Choice;
 import org.evenhand.web.page.Form;

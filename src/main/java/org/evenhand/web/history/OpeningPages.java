@@ -14,7 +14,6 @@ import org.evenhand.access.Invitations;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.NotAllowed;
 import org.evenhand.estate.Person;
-import org.evenhand.estate.Role;
 import org.evenhand.estate.people.People;
 import org.evenhand.record.third.rule.OpeningConsents;
 import org.evenhand.text.FieldRefusal;
@@ -98,7 +97,7 @@ class OpeningPages {
                                 !consents.answerOf(reader.id(), viewer.id()).orElse(true)))
                         .toList(),
                 openings.mayAnswer(estate, viewer),
-                viewer.role() != Role.AUDITOR,
+                viewer.role().hasASay(),
                 Choice.orBlank(
                         "opening_outsider",
                         everyone.stream()
@@ -158,7 +157,7 @@ class OpeningPages {
     }
 
     private Person askingPerson() {
-        NotAllowed.unless(visit.viewer().role() != Role.AUDITOR);
+        NotAllowed.unless(visit.viewer().role().hasASay());
         return visit.viewer();
     }
 

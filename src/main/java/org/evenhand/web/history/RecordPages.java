@@ -27,6 +27,7 @@ import org.evenhand.record.Chain;
 import org.evenhand.record.Link;
 import org.evenhand.record.Receipt;
 import org.evenhand.record.third.EstateFact;
+import org.evenhand.record.third.ProxyFact;
 import org.evenhand.record.third.ValuationFact;
 import org.evenhand.text.Refusal;
 import org.evenhand.valuation.OpenedSeals;
@@ -76,12 +77,13 @@ class RecordPages {
     @Transactional
     public Response receipts() {
         UUID estate = visit.estate().id();
-        // Every heir comes here after sealing, so only the seals are read. The final receipt alone needs the rest of
+        // Every heir comes here after sealing, so only the seals and the proxies are read. The final receipt alone
+        // needs the rest of
         // the history, for its names.
         return receipts(
                 visit.estate().phase() == Phase.FINAL
                         ? trail.links(estate)
-                        : trail.links(estate, ValuationFact.Sealed.class),
+                        : trail.links(estate, List.of(ValuationFact.Sealed.class, ProxyFact.Named.class)),
                 "");
     }
 

@@ -19,14 +19,16 @@ import org.evenhand.record.first.FirstFacts;
 import org.evenhand.record.json.Loosely;
 import org.evenhand.record.second.RoundTerms;
 import org.evenhand.record.third.Fact;
-import org.evenhand.record.third.FactTypes;
 import org.evenhand.record.third.HostFact;
 import org.evenhand.record.third.LeftoverFact;
+import org.evenhand.record.third.OrganiserFact;
 import org.evenhand.record.third.PersonFact;
+import org.evenhand.record.third.ProxyFact;
 import org.evenhand.record.third.RecipientFact;
 import org.evenhand.record.third.ReviewFact;
 import org.evenhand.record.third.ValuationFact;
 import org.evenhand.record.third.ValuesFact;
+import org.evenhand.record.third.frame.FactTypes;
 import org.evenhand.text.Message;
 
 /** The people and proposals that a history's events name by id, and each event as today's fact. */
@@ -42,7 +44,7 @@ final class Subjects {
     /** Those whose last answer in the last review is an objection. */
     private final Set<String> objectors = new HashSet<>();
 
-    /** By the hash of each event that handed out leftovers, the terms of its round. */
+    /** By the hash of each event that handed out leftovers or handed things back, the terms of its round. */
     private final Map<String, JsonNode> termsOfSettlings = new HashMap<>();
 
     private final Map<String, Integer> entries = new HashMap<>();
@@ -52,6 +54,12 @@ final class Subjects {
 
     /** The hashes of the seals by which such an heir answered only for what was new. */
     private final Set<String> laterSeals = new HashSet<>();
+
+    private final Set<String> actingHeirs = new HashSet<>();
+    private final Map<String, String> groundByHeir = new HashMap<>();
+
+    /** By the hash of each event that a proxy did, the ground on which they acted then. */
+    private final Map<String, String> groundByEvent = new HashMap<>();
 
     private record Portion(UUID lot, String name, int groupSize, int quantity, boolean whole) {
         Message nameOf(int copies) {
@@ -72,7 +80,7 @@ final class Subjects {
                     link.event().at("/actor/name").asText());
             if (link.is(PersonFact.Added.class) || link.is(PersonFact.Changed.class)) {
                 people.put(data.at("/after/id").asText(), data.path("name").asText());
-            } else if (link.is(ValuesFact.Asked.class)) {
+            } else if (link.is(ValuesFact.Asked.class) || link.is(OrganiserFact.Added.class)) {
                 people.put(data.path("person").asText(), data.path("name").asText());
             } else if (link.is(ValuationFact.Opened.class)) {
                 terms = data.path("terms");
@@ -97,7 +105,7 @@ final class Subjects {
             } else if (link.is(RecipientFact.Added.class)) {
                 people.put(data.path("person").asText(), data.path("name").asText());
                 recipients.add(data.path("person").asText());
-            } else if (link.is(LeftoverFact.Settled.class)) {
+            } else if (link.is(LeftoverFact.Settled.class) || link.is(ReviewFact.HandedBack.class)) {
                 termsOfSettlings.put(link.hash(), terms);
             } else if (data.has("entry")) {
                 entries.putIfAbsent(data.path("entry").asText(), entries.size() + 1);
@@ -105,6 +113,7 @@ final class Subjects {
                 followAnswers(link);
                 followHosts(link);
             }
+            followProxies(link);
             if (underFirstRule != null) {
                 firstRuleTerms.put(link.hash(), underFirstRule);
             }
@@ -129,9 +138,29 @@ final class Subjects {
             link.event().at("/data/people").forEach(id -> hosts.add(id.asText()));
         } else if (link.is(HostFact.PassedOver.class)) {
             hostsWhoHadATurn.add(link.event().at("/data/person").asText());
-        } else if (link.is(ValuationFact.Sealed.class) && hosts.contains(actor) && !hostsWhoHadATurn.add(actor)) {
+        } else if (link.is(ValuationFact.Sealed.class)
+                && (actingHeirs.contains(actor) || (hosts.contains(actor) && !hostsWhoHadATurn.add(actor)))) {
             laterSeals.add(link.hash());
         }
+    }
+
+    private void followProxies(Link link) {
+        JsonNode event = link.event();
+        if (link.is(ProxyFact.Named.class)) {
+            people.put(event.at("/data/person").asText(), event.at("/data/name").asText());
+            groundByHeir.put(
+                    event.at("/data/heir").asText(), event.at("/data/ground").asText());
+        } else if (link.is(ProxyFact.Accepted.class)) {
+            // Like a host's, the later seals of an heir who acts for another only add to this one.
+            actingHeirs.add(event.at("/actor/id").asText());
+        } else if (event.hasNonNull("through")) {
+            groundByEvent.put(
+                    link.hash(), groundByHeir.getOrDefault(event.at("/actor/id").asText(), ""));
+        }
+    }
+
+    Optional<String> groundOf(Link link) {
+        return Optional.ofNullable(groundByEvent.get(link.hash())).filter(ground -> !ground.isEmpty());
     }
 
     boolean keptEarlierAnswers(Link seal) {

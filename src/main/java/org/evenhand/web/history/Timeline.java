@@ -29,15 +29,22 @@ final class Timeline {
 
     /** Whether the person did the act, or it was done to them. */
     static boolean concerns(Link link, String personId) {
-        return Stream.of("/actor/id", "/data/person", "/data/from", "/data/to", "/data/before/id", "/data/after/id")
+        return Stream.of(
+                        "/actor/id",
+                        "/through/id",
+                        "/data/heir",
+                        "/data/person",
+                        "/data/from",
+                        "/data/to",
+                        "/data/before/id",
+                        "/data/after/id")
                 .anyMatch(path -> link.event().at(path).asText().equals(personId));
     }
 
     Entry entry(int number, Link link) {
         JsonNode event = link.event();
         JsonNode data = event.path("data");
-        Narrator narrator =
-                new Narrator(estate, subjects, link, event.at("/actor/name").asText());
+        Narrator narrator = new Narrator(estate, subjects, link, actor(event));
         Message sentence = subjects.factOf(link)
                 .map(fact -> fact.told(narrator))
                 .orElseGet(() -> event.has("version")
@@ -49,9 +56,21 @@ final class Timeline {
         return new Entry(
                 number,
                 Words.say(narrator.time(event.path("at").asText())),
-                Words.say(subjects.keptEarlierAnswers(link) ? sentence.then(Message.of("history_only_new")) : sentence),
+                Words.sentences(Stream.of(
+                        Words.say(sentence),
+                        subjects.keptEarlierAnswers(link) ? Words.say("history_only_new") : "",
+                        subjects.groundOf(link)
+                                .map(ground -> Words.say("proxy_ground", ground))
+                                .orElse(""))),
                 data.path("reason").asText(),
                 details(data, link.is(PersonFact.SharesSet.class)));
+    }
+
+    private static String actor(JsonNode event) {
+        String name = event.at("/actor/name").asText();
+        return event.hasNonNull("through")
+                ? Words.say("proxy_for_within", event.at("/through/name").asText(), name)
+                : name;
     }
 
     /** @param shares whether the keys are heirs' names, and not the names of fields */

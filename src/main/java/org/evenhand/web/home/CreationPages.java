@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Supplier;
+import org.evenhand.access.Keyrings;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.people.Founding;
 import org.evenhand.estate.people.Hosts;
@@ -57,6 +58,7 @@ class CreationPages {
     private final HomePage home;
     private final Hosts hosts;
     private final PublicAddress site;
+    private final Keyrings keyrings;
 
     CreationPages(
             Exchange exchange,
@@ -69,7 +71,8 @@ class CreationPages {
             Welcome welcome,
             HomePage home,
             Hosts hosts,
-            PublicAddress site) {
+            PublicAddress site,
+            Keyrings keyrings) {
         this.exchange = exchange;
         this.submissions = submissions;
         this.settings = settings;
@@ -81,6 +84,7 @@ class CreationPages {
         this.home = home;
         this.hosts = hosts;
         this.site = site;
+        this.keyrings = keyrings;
     }
 
     @GET
@@ -119,6 +123,9 @@ class CreationPages {
                     // The hourly allowance is used last, so that a typing mistake costs nothing. If it is used up, the
                     // new estate is rolled back.
                     takeTry();
+                    if (!keyrings.holders(exchange.keyring()).isEmpty()) {
+                        keyrings.add(exchange.keyring(), mediator);
+                    }
                     return welcome.afterJoining(mediator);
                 },
                 this::form,

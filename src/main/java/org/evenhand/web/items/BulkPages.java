@@ -61,7 +61,7 @@ class BulkPages {
     @GET
     @Path("change-items")
     public Response choose() {
-        UUID estateId = visit.mediator().estateId();
+        UUID estateId = visit.lister().estateId();
         if (!visit.page().editing()) {
             return visit.redirect("items");
         }
@@ -88,16 +88,16 @@ class BulkPages {
     @POST
     @Path("change-items/apply")
     public Response apply() {
-        Person mediator = visit.mediator();
+        Person lister = visit.lister();
         Form form = visit.form();
         Set<UUID> ids = chosenIds();
         return visit.submit(
                 () -> {
                     Change change = form.choice("change", Change.class);
                     switch (change) {
-                        case ROOM -> changes.moveToRoom(mediator, ids, form.get("room"));
-                        case SET -> changes.putInSet(mediator, ids, form.get("set"));
-                        case REMOVE -> changes.remove(mediator, ids);
+                        case ROOM -> changes.moveToRoom(lister, ids, form.get("room"));
+                        case SET -> changes.putInSet(lister, ids, form.get("set"));
+                        case REMOVE -> changes.remove(lister, ids);
                     }
                     return visit.redirect(change == Change.REMOVE ? "items?done=removed" : "items?done=saved");
                 },
@@ -105,7 +105,7 @@ class BulkPages {
     }
 
     private Response question(Predicate<Item> isChosen) {
-        List<Item> listed = items.all(visit.mediator().estateId());
+        List<Item> listed = items.all(visit.lister().estateId());
         List<Item> chosen = listed.stream().filter(isChosen).toList();
         return visit.submit(
                 () -> {

@@ -31,21 +31,21 @@ class FormPhotos {
      * first, so that the estate is not locked while they are.
      */
     Response submit(Consumer<List<Photo>> save, String next, Supplier<Response> again) {
-        Person mediator = visit.mediator();
+        Person sender = visit.viewer();
         Form form = visit.form();
-        keptPhotos.ids(mediator.estateId()).stream()
+        keptPhotos.ids(sender.estateId()).stream()
                 .filter(id -> form.has("kept-" + id))
                 .forEach(kept::add);
         List<Photo> chosen = new ArrayList<>();
         return visit.submit(
                 () -> {
                     form.files("photos", upload -> chosen.add(Photo.prepare(upload)));
-                    save.accept(Stream.concat(keptPhotos.take(mediator.estateId(), kept).stream(), chosen.stream())
+                    save.accept(Stream.concat(keptPhotos.take(sender.estateId(), kept).stream(), chosen.stream())
                             .toList());
                 },
                 next,
                 () -> {
-                    chosen.forEach(photo -> kept.add(keptPhotos.keep(mediator, photo)));
+                    chosen.forEach(photo -> kept.add(keptPhotos.keep(sender, photo)));
                     return again.get();
                 });
     }

@@ -58,18 +58,18 @@ class ImportPages {
 
     @GET
     public Response start() {
-        visit.mediator();
+        visit.lister();
         return visit.html(Templates.start(visit.page(), Workbook.MAX_BYTES >> 20));
     }
 
     @POST
     public Response upload() {
-        Person mediator = visit.mediator();
+        Person lister = visit.lister();
         Form form = visit.form();
         return visit.submit(
                 () -> visit.redirect("import/"
                         + imports.keep(
-                                mediator,
+                                lister,
                                 form.has("lines")
                                         ? pasted(form.get("lines"))
                                         : form.file("file", file -> readable(file, false)),
@@ -80,7 +80,7 @@ class ImportPages {
     @GET
     @Path("{upload}")
     public Response preview(@RestPath UUID upload) {
-        return imports.workbook(visit.mediator(), upload, ImportChoices.codePage(visit))
+        return imports.workbook(visit.lister(), upload, ImportChoices.codePage(visit))
                 .map(workbook -> show(upload, workbook, false))
                 .orElseGet(() -> visit.redirect("items?done=preview_gone"));
     }
@@ -89,13 +89,13 @@ class ImportPages {
     @POST
     @Path("{upload}")
     public Response confirm(@RestPath UUID upload) {
-        Optional<Workbook> kept = imports.workbook(visit.mediator(), upload, ImportChoices.codePage(visit));
+        Optional<Workbook> kept = imports.workbook(visit.lister(), upload, ImportChoices.codePage(visit));
         Runnable confirm = () -> {
             Workbook workbook = kept.orElseThrow(() -> new Refusal("import_gone"));
             ListReading list = read(ImportChoices.of(visit, workbook));
             ImportPreview preview = new ImportPreview(list, visit.form(), true);
             preview.requireClear();
-            imports.confirm(visit.mediator(), upload, preview.rows(), new ImportPhotos(list).byRow());
+            imports.confirm(visit.lister(), upload, preview.rows(), new ImportPhotos(list).byRow());
         };
         return visit.submit(
                 confirm,

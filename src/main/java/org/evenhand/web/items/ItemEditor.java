@@ -33,7 +33,7 @@ import org.evenhand.web.page.Words;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
-/** The mediator adds, changes and removes single items and their photos, and mends them once valuation is open. */
+/** Whoever lists adds, changes and removes single items and their photos. The mediator mends them once valuation is open. */
 @Path(Visit.ESTATE)
 class ItemEditor {
     @CheckedTemplate(basePath = "items")
@@ -90,7 +90,7 @@ class ItemEditor {
     @GET
     @Path("new-item")
     public Response blank() {
-        List<Item> listed = items.all(visit.mediator().estateId());
+        List<Item> listed = items.all(visit.lister().estateId());
         if (visit.estate().phase() != Phase.LISTING && !visit.form().failed()) {
             return visit.redirect("items");
         }
@@ -104,11 +104,11 @@ class ItemEditor {
     @POST
     @Path("new-item")
     public Response add() {
-        Person mediator = visit.mediator();
+        Person lister = visit.lister();
         return formPhotos.submit(
                 photos -> album.add(
-                        mediator,
-                        items.add(mediator, typed(visit.form().entries(), TypedItem.plain("", "", "", "")))
+                        lister,
+                        items.add(lister, typed(visit.form().entries(), TypedItem.plain("", "", "", "")))
                                 .id(),
                         photos),
                 visit.form().has("another") ? "new-item?done=added" : "items?done=added",
@@ -125,7 +125,8 @@ class ItemEditor {
         ItemView view = views.of(estate, stored, visit.viewer());
         boolean mediates = visit.viewer().role().mediates();
         // A refused form comes back as it was sent, even if its phase is over.
-        if (mediates && (estate.phase() == Phase.LISTING || visit.form().has("appraisal"))) {
+        if (visit.viewer().mayList()
+                && (estate.phase() == Phase.LISTING || visit.form().has("appraisal"))) {
             return page(
                     stored.name(),
                     "items/" + item,
@@ -144,16 +145,16 @@ class ItemEditor {
     @POST
     @Path("items/{item}")
     public Response change(@RestPath UUID item) {
-        Person mediator = visit.mediator();
+        Person lister = visit.lister();
         Consumer<List<Photo>> change = photos -> {
-            Item stored = items.get(mediator.estateId(), item);
+            Item stored = items.get(lister.estateId(), item);
             Edits edits = visit.form().edits();
             TypedItem typed = typed(edits, TypedItem.of(stored, visit.estate().amounts()));
-            items.change(mediator, item, typed, edits.basedOn(Canonical.hash(stored)));
-            album.index(mediator.estateId()).getOrDefault(item, List.of()).stream()
+            items.change(lister, item, typed, edits.basedOn(Canonical.hash(stored)));
+            album.index(lister.estateId()).getOrDefault(item, List.of()).stream()
                     .filter(photo -> visit.form().has("remove-" + photo))
-                    .forEach(photo -> album.remove(mediator, item, photo));
-            album.add(mediator, item, photos);
+                    .forEach(photo -> album.remove(lister, item, photo));
+            album.add(lister, item, photos);
         };
         return formPhotos.submit(change, "items?done=saved", () -> show(item));
     }
@@ -179,7 +180,7 @@ class ItemEditor {
     @POST
     @Path("items/{item}/remove")
     public Response remove(@RestPath UUID item) {
-        return visit.submit(() -> items.remove(visit.mediator(), item), "items?done=removed", () -> show(item));
+        return visit.submit(() -> items.remove(visit.lister(), item), "items?done=removed", () -> show(item));
     }
 
     @POST

@@ -10,7 +10,6 @@ import java.util.UUID;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Phase;
 import org.evenhand.estate.belongings.Album;
-import org.evenhand.estate.people.People;
 import org.evenhand.estate.stages.DivisionRules;
 import org.evenhand.outcome.LeftoverRequests;
 import org.evenhand.outcome.LeftoverSettling;
@@ -31,21 +30,16 @@ class RequestPages {
     private final InReview review;
     private final LeftoverRequests requests;
     private final LeftoverSettling settling;
-    private final People people;
+
     private final Album album;
 
-    RequestPages(
-            Visit visit,
-            InReview review,
-            LeftoverRequests requests,
-            LeftoverSettling settling,
-            People people,
-            Album album) {
+    RequestPages(Visit visit, InReview review, LeftoverRequests requests, LeftoverSettling settling, Album album) {
+
         this.visit = visit;
         this.review = review;
         this.requests = requests;
         this.settling = settling;
-        this.people = people;
+
         this.album = album;
     }
 
@@ -63,12 +57,7 @@ class RequestPages {
                 outcome -> Templates.requests(
                         visit.page(),
                         outcome.runStatus().run(),
-                        RequestsView.of(
-                                estate,
-                                outcome,
-                                visit.viewer(),
-                                people.mediator(estate.id()),
-                                album.index(estate.id()))));
+                        RequestsView.of(estate, outcome, visit.viewer(), album.index(estate.id()))));
     }
 
     @POST

@@ -10,7 +10,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
-import org.evenhand.estate.Role;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.outcome.result.Asking;
 import org.evenhand.outcome.result.AskingPeriod;
@@ -44,8 +43,7 @@ record RequestsView(
     /** @param sentences who asks, who objects, and what will happen */
     record Row(Card card, List<String> sentences, List<String> objections) {}
 
-    static RequestsView of(
-            Estate estate, Outcome outcome, Person viewer, Person mediator, Map<UUID, List<UUID>> album) {
+    static RequestsView of(Estate estate, Outcome outcome, Person viewer, Map<UUID, List<UUID>> album) {
         Requests requests = outcome.requests();
         Set<UUID> asked = requests.lotsAskedFor();
         List<Outcome.Placing> concerned = outcome.leftovers().stream()
@@ -59,9 +57,9 @@ record RequestsView(
                 .toList();
         Optional<AskingPeriod> period = AskingPeriod.of(estate, requests);
         List<Person> awaited = Asking.awaited(estate, outcome);
-        boolean mayObject = viewer.role() != Role.AUDITOR
-                && period.filter(AskingPeriod::isOver).isEmpty();
-        Function<UUID, String> name = id -> id.equals(mediator.id()) ? mediator.name() : outcome.receiverName(id);
+        boolean mayObject =
+                viewer.role().hasASay() && period.filter(AskingPeriod::isOver).isEmpty();
+        Function<UUID, String> name = outcome::receiverName;
         return new RequestsView(
                 concerned.stream()
                         .map(placing -> row(estate, outcome, placing, name, album))

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.NotAllowed;
 import org.evenhand.estate.Person;
-import org.evenhand.estate.Role;
 import org.evenhand.outcome.clearing.Bookkeeping;
 import org.evenhand.outcome.clearing.Clearance;
 import org.evenhand.outcome.clearing.Ledger;
@@ -136,7 +135,7 @@ class MoneyPages {
     @Path("received")
     public Response confirm() {
         Form form = visit.form();
-        NotAllowed.unless(visit.viewer().role() != Role.AUDITOR);
+        NotAllowed.unless(visit.viewer().role().hasASay());
         return visit.submit(
                 () -> bookkeeping.confirm(
                         visit.viewer(),

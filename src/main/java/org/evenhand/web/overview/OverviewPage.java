@@ -10,14 +10,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.evenhand.access.LinkAddresses;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Estates;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
+import org.evenhand.estate.Role;
 import org.evenhand.estate.belongings.Items;
 import org.evenhand.estate.people.People;
 import org.evenhand.estate.people.Post;
+import org.evenhand.estate.people.Proxies;
 import org.evenhand.outcome.Outcomes;
 import org.evenhand.outcome.clearing.HandOvers;
 import org.evenhand.outcome.result.RunStatus;
@@ -56,6 +59,7 @@ class OverviewPage {
                 @Nullable ProgressView progress,
                 @Nullable Estate further,
                 List<Person> readers,
+                List<String> acting,
                 @Nullable AddressChange moved);
     }
 
@@ -78,6 +82,7 @@ class OverviewPage {
     private final HandOvers handOvers;
     private final LaterOpenings laterOpenings;
     private final LinkAddresses addresses;
+    private final Proxies proxies;
 
     OverviewPage(
             Visit visit,
@@ -95,7 +100,8 @@ class OverviewPage {
             Readings readings,
             HandOvers handOvers,
             LaterOpenings laterOpenings,
-            LinkAddresses addresses) {
+            LinkAddresses addresses,
+            Proxies proxies) {
         this.visit = visit;
         this.people = people;
         this.items = items;
@@ -112,6 +118,7 @@ class OverviewPage {
         this.handOvers = handOvers;
         this.laterOpenings = laterOpenings;
         this.addresses = addresses;
+        this.proxies = proxies;
     }
 
     @GET
@@ -143,6 +150,7 @@ class OverviewPage {
                         : null,
                 estates.following(estate).orElse(null),
                 laterOpenings.awaiting(estate, visit.viewer()),
+                acting(everyone),
                 visit.viewer().role().mediates()
                         ? AddressChange.of(addresses.outdated(estate), addresses.current())
                                 .orElse(null)
@@ -181,6 +189,23 @@ class OverviewPage {
                         visit.form().get("signed").equals("true")),
                 "?done=saved#progress",
                 this::overview);
+    }
+
+    /** What the reader is asked, or can do, about acting for an heir. */
+    private List<String> acting(List<Person> everyone) {
+        Person reader = visit.holder();
+        return Stream.concat(
+                        Stream.of(reader)
+                                .filter(person -> person.role() == Role.HEIR)
+                                .flatMap(heir -> proxies.suggestedTo(heir).stream())
+                                .map(suggested -> Words.say("proxy_suggested", suggested.name(), suggested.ground())),
+                        everyone.stream()
+                                .filter(heir -> heir.hasNamed(reader)
+                                        && !heir.id().equals(visit.viewer().id()))
+                                .map(heir -> Words.say(
+                                        heir.isRepresentedBy(reader) ? "proxy_act" : "proxy_you_are_asked",
+                                        heir.name())))
+                .toList();
     }
 
     private List<Task> tasks(Estate estate, List<Person> everyone, int sealed) {

@@ -37,7 +37,9 @@ public class ErrorPages {
 
     @ServerExceptionMapper
     public Response notSignedIn(NotSignedIn cause) {
-        return unlessSentBefore(403, "signed_out", true);
+        return cause.isAnothersTurn()
+                ? unlessSentBefore(403, "anothers_turn", false)
+                : unlessSentBefore(403, "signed_out", true);
     }
 
     @ServerExceptionMapper

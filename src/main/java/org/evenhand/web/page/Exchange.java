@@ -31,6 +31,7 @@ public class Exchange {
     private static final String SESSION_COOKIE = "evenhand-session";
     private static final String MARKER_COOKIE = "evenhand-in-";
     private static final String TURNS_COOKIE = "evenhand-turns";
+    private static final String KEYRING_COOKIE = "evenhand-keyring";
     private static final String OWNER_COOKIE = "evenhand-owner";
     private static final long UNTIL_THE_BROWSER_CLOSES = Long.MIN_VALUE;
     private static final int MOST_MARKERS = 30;
@@ -127,6 +128,28 @@ public class Exchange {
     public String sessionToken() {
         Cookie cookie = routing.request().getCookie(SESSION_COOKIE);
         return cookie == null ? "" : cookie.getValue();
+    }
+
+    /** Names the session that came with this request, which is one inside an estate. */
+    public String ownMarker() {
+        return Sessions.marker(sessionToken());
+    }
+
+    /** The token of the link for all of someone's estates. Empty if the browser has none, or is shared. */
+    public String keyring() {
+        Cookie cookie = routing.request().getCookie(KEYRING_COOKIE);
+        return cookie == null || takesTurns() || !cookie.getValue().matches("[0-9a-f]{40}") ? "" : cookie.getValue();
+    }
+
+    public void setKeyring(String token) {
+        routing.response()
+                .addCookie(Cookie.cookie(KEYRING_COOKIE, token).setPath("/").setMaxAge(Sessions.LIFE.toSeconds()));
+    }
+
+    public void removeKeyring() {
+        routing.request()
+                .cookies(KEYRING_COOKIE)
+                .forEach(sent -> sent.setValue("").setPath("/").setMaxAge(0));
     }
 
     public void setSession(Sessions.SignIn session) {

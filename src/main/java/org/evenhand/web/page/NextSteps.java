@@ -30,7 +30,7 @@ import org.evenhand.valuation.Wishes;
 /** The one thing that this person should do next, or what they are waiting for. */
 @ApplicationScoped
 @Transactional
-class NextSteps {
+public class NextSteps {
     private final Seals seals;
     private final Readings readings;
     private final People people;
@@ -48,14 +48,30 @@ class NextSteps {
         this.questions = questions;
     }
 
-    /** @param page within the estate; empty when there is nothing to do but wait */
-    record Step(String text, String page) {
+    /**
+     * @param page within the estate; empty when there is nothing to look at
+     * @param needsViewer false where the page only shows what they are waiting for
+     */
+    public record Step(String text, String page, boolean needsViewer) {
         static Step at(String page, String textKey, Object... arguments) {
-            return new Step(Words.say(textKey, arguments), page);
+            return new Step(Words.say(textKey, arguments), page, !page.isEmpty());
+        }
+
+        Step asWaiting() {
+            return new Step(text, page, false);
         }
     }
 
-    Step of(Estate estate, Person viewer) {
+    public Step of(Estate estate, Person viewer) {
+        if (viewer.role() == Role.PROXY) {
+            return Step.at("acting", "next_proxy_asked");
+        }
+        if (viewer.lists() && estate.phase() == Phase.LISTING) {
+            return Step.at("items", "next_list");
+        }
+        if (viewer.role() == Role.LISTER) {
+            return Step.at("", "next_list_done");
+        }
         if (viewer.namedLater()) {
             return Step.at("opening", "next_later_auditor");
         }
@@ -69,7 +85,7 @@ class NextSteps {
         return switch (estate.phase()) {
             case LISTING -> listing(estate, viewer);
             case VALUING -> valuing(estate, viewer);
-            case DIVIDING -> Step.at("allocation", "next_dividing");
+            case DIVIDING -> Step.at("allocation", "next_dividing").asWaiting();
             case REVIEW -> review(estate, viewer);
             case FINAL ->
                 viewer.role() == Role.AUDITOR ? Step.at("history#record", "next_audit") : afterFinal(estate, viewer);
@@ -78,14 +94,14 @@ class NextSteps {
 
     private Step listing(Estate estate, Person viewer) {
         if (!viewer.role().mediates() && estate.everOpened()) {
-            return Step.at("history?topic=valuation", "next_reopened");
+            return Step.at("history?topic=valuation", "next_reopened").asWaiting();
         }
         if (!viewer.role().mediates()) {
             return viewer.role().inherits() ? Step.at("items", "next_check_list") : Step.at("", "next_auditor");
         }
         List<Lifecycle.Blocker> blockers = lifecycle.blockersToOpening(estate);
         if (!blockers.isEmpty()) {
-            return new Step(Words.say(blockers.get(0).text()), blockers.get(0).page());
+            return new Step(Words.say(blockers.get(0).text()), blockers.get(0).page(), true);
         }
         return uninvited(estate).orElseGet(() -> Step.at("open", "next_open"));
     }
@@ -100,9 +116,13 @@ class NextSteps {
                     .filter(heir -> hosting.awaited().contains(heir.id()))
                     .map(Person::name)
                     .toList();
-            return Step.at(viewer.role().mediates() ? "host" : "", "next_wait_first", Message.list(names));
+            return Step.at(viewer.role().mediates() ? "host" : "", "next_wait_first", Message.list(names))
+                    .asWaiting();
         }
-        if (viewer.role().inherits() && !hosting.includes(viewer)) {
+        if (hosting.isAwaited(viewer)) {
+            return Step.at("valuation", "next_seal_before_acting");
+        }
+        if (viewer.role().inherits() && !hosting.sealsOnce(viewer)) {
             Draft draft = readings.draft(viewer);
             if (!draft.rivals().isEmpty()
                     && !draft.conflicts(readings.lots(estate)).isEmpty()) {
@@ -149,7 +169,7 @@ class NextSteps {
             }
         }
         return everyone.stream()
-                .filter(person -> !person.invited() && !person.joined())
+                .filter(person -> person.awaitsInvitation())
                 .findFirst()
                 .map(person -> Step.at("people", "next_invite"));
     }
@@ -172,9 +192,10 @@ class NextSteps {
             return awaited.isEmpty() && viewer.role().mediates()
                     ? Step.at("leftovers", "next_hand_out")
                     : Step.at(
-                            "leftovers",
-                            "next_wait_requests",
-                            LocalDate.parse(outcome.requests().day()));
+                                    "leftovers",
+                                    "next_wait_requests",
+                                    LocalDate.parse(outcome.requests().day()))
+                            .asWaiting();
         }
         Outcome.Answer answer = outcome.answers().get(viewer.id());
         if (viewer.role().inherits() && answer == null) {
@@ -183,7 +204,11 @@ class NextSteps {
         if (answer != null && answer.beforeLastChange() && !viewer.role().mediates()) {
             return Step.at("allocation", "next_objection_stands");
         }
-        return viewer.role().mediates() ? Step.at("finalize", "next_finalize") : Step.at("", "next_wait_final");
+        if (!viewer.role().mediates()) {
+            return Step.at("", "next_wait_final");
+        }
+        Step finalizing = Step.at("finalize", "next_finalize");
+        return outcome.silent().stream().anyMatch(Person::joined) ? finalizing.asWaiting() : finalizing;
     }
 
     private Step afterFinal(Estate estate, Person viewer) {

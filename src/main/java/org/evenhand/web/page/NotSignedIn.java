@@ -1,10 +1,22 @@
 package org.evenhand.web.page;
 
-/** No session for this estate, or a form that was filled in under someone else's. */
+/** The browser has no session in this estate, or the form that it sent was for someone else. */
 final class NotSignedIn extends RuntimeException {
-    private static final long serialVersionUID = 1L;
+    private static final long serialVersionUID = 1;
+
+    private final boolean anothersTurn;
 
     NotSignedIn() {
+        this(false);
+    }
+
+    /** @param anothersTurn whether the browser holds several people, and it is the turn of a different one */
+    NotSignedIn(boolean anothersTurn) {
         super(null, null, false, false);
+        this.anothersTurn = anothersTurn;
+    }
+
+    boolean isAnothersTurn() {
+        return anothersTurn;
     }
 }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the layout and the form tags need on every page. */
 public record Page(Form form, Notice notice, @Nullable Inside inside) {
-    record Inside(Estate estate, Person viewer, String path, NextSteps.Step next, boolean inTurn) {}
+    record Inside(Estate estate, Person viewer, String path, NextSteps.Step next, boolean inTurn, boolean several) {}
 
     record Tab(String link, String label, boolean current) {}
 
@@ -60,9 +60,47 @@ public record Page(Form form, Notice notice, @Nullable Inside inside) {
         return heir() && estate().hosting().includes(viewer());
     }
 
+    /** Says why the viewer seals only once. Empty if they can seal again. */
+    public String sealsOnce() {
+        return heir() && estate().hosting().sealsOnce(viewer())
+                ? Words.say(sealsFirst() ? "host_seal_once" : "proxy_seal_once")
+                : "";
+    }
+
+    /** Whether the viewer may change the list, as the mediator or for them. */
+    public boolean lists() {
+        return viewer().mayList();
+    }
+
+    /** Whether the viewer is an heir who may add things and photos, and do no more to the list. */
+    public boolean contributes() {
+        return listing() && !lists() && estate().takesThingsFrom(viewer());
+    }
+
+    /** Whether a proxy is at the keyboard. */
+    public boolean byProxy() {
+        return viewer().through() != null;
+    }
+
+    /** Empty where there is only one person whose turn it can be. */
+    public String whoseTurn() {
+        if (inside == null || !(inside.several() || byProxy())) {
+            return "";
+        }
+        return byProxy()
+                ? Words.say("company_acting", viewer().holder().name(), viewer().name())
+                : Words.say("company_turn", viewer().name());
+    }
+
+    public String who() {
+        return Words.who(viewer());
+    }
+
     /** What a page that was left open says when its answers no longer count. */
     public String closedWords() {
-        return Words.say(sealsFirst() ? "host_cannot_change" : "valuing_closed");
+        return sealsOnce().isEmpty()
+                ? Words.say("valuing_closed")
+                : Words.say(sealsFirst() ? "host_cannot_change" : "proxy_cannot_change");
     }
 
     /** Whether the viewer is taking a turn at a shared computer. */
@@ -97,10 +135,6 @@ public record Page(Form form, Notice notice, @Nullable Inside inside) {
 
     public boolean flagging() {
         return heir() && !mediator() && (listing() || form.failed());
-    }
-
-    public String role() {
-        return Words.of("role", viewer().role());
     }
 
     /** Whether this page is where the next step leads or a later part of it, or the overview, which says it in full. */

@@ -82,7 +82,7 @@ public class Readings {
     public boolean changedSinceSealing(Estate estate, Person heir) {
         boolean draftIsGone = estate.phase() == Phase.FINAL
                 && seals.ownFavourites(estate, heir).isPresent();
-        return !estate.hosting().includes(heir)
+        return !estate.hosting().sealsOnce(heir)
                 && !draftIsGone
                 && sealed(estate, heir)
                         .filter(wishes -> wishes.takesSomething()

@@ -29,6 +29,7 @@ public class Submissions {
     private final SentForms sentForms;
     private Optional<SentForms.Sending> sending = Optional.empty();
     private Optional<Sessions.SignIn> signIn = Optional.empty();
+    private Runnable onceKept = () -> {};
 
     Submissions(Exchange exchange, SentForms sentForms) {
         this.exchange = exchange;
@@ -58,6 +59,11 @@ public class Submissions {
         signIn = Optional.of(session);
     }
 
+    /** For an act that sets any other cookie. */
+    public void onceKept(Runnable setCookie) {
+        onceKept = setCookie;
+    }
+
     /** For what the act creates, so that the answer to a repeat can lead there. */
     public UUID idOfThisSending() {
         return sending()
@@ -79,6 +85,7 @@ public class Submissions {
                     .timeout(TIMEOUT_SECONDS)
                     .call(() -> remembered(sender, act.get(), repeated != null));
             signIn.ifPresent(exchange::setSession);
+            onceKept.run();
             return answer;
         } catch (RuntimeException failure) {
             // If the same form was acted on a moment ago, this sending can fail in any way, such as a name being taken

@@ -7,7 +7,8 @@ import jakarta.ws.rs.core.UriInfo;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Supplier;
-import org.evenhand.access.Sessions;
+import org.evenhand.access.Company;
+import org.evenhand.access.Presence;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Estates;
 import org.evenhand.estate.Hosting;
@@ -25,18 +26,18 @@ public class Visit {
 
     private final Exchange exchange;
     private final UriInfo address;
-    private final Sessions sessions;
+    private final Company company;
     private final Estates estates;
     private final NextSteps nextSteps;
     private final Submissions submissions;
     private final FirstSeals firstSeals;
-    private @Nullable Person viewer;
+    private @Nullable Presence presence;
     private @Nullable Estate estate;
 
     Visit(
             Exchange exchange,
             UriInfo address,
-            Sessions sessions,
+            Company company,
             Estates estates,
             NextSteps nextSteps,
             Submissions submissions,
@@ -44,22 +45,42 @@ public class Visit {
         this.submissions = submissions;
         this.exchange = exchange;
         this.address = address;
-        this.sessions = sessions;
+        this.company = company;
         this.estates = estates;
         this.nextSteps = nextSteps;
         this.firstSeals = firstSeals;
     }
 
+    /** Whose page this is. Where a proxy is at the keyboard, it is the heir. */
     public Person viewer() {
-        if (viewer == null) {
-            Person holder = sessions.holder(estateId(), exchange.sessionToken()).orElseThrow(NotSignedIn::new);
+        return presence().viewer();
+    }
+
+    /** Whose link is being used, for what is about that link and not about the estate. */
+    public Person holder() {
+        return viewer().holder();
+    }
+
+    private Presence presence() {
+        if (presence == null) {
+            UUID estateId = estateId();
+            Presence found = company.present(exchange.ownMarker())
+                    .filter(each -> each.viewer().estateId().equals(estateId))
+                    .orElseThrow(NotSignedIn::new);
+            String id = found.viewer().id().toString();
             // On a shared computer, a tab left open by one heir must not write into the next one's draft.
-            if (!form().value("as", holder.id().toString()).equals(holder.id().toString())) {
-                throw new NotSignedIn();
+            if (!form().value("as", id).equals(id)) {
+                throw new NotSignedIn(found.several());
             }
-            viewer = holder;
+            presence = found;
         }
-        return viewer;
+        return presence;
+    }
+
+    /** The mediator, or someone who was appointed to list. */
+    public Person lister() {
+        NotAllowed.unless(viewer().mayList());
+        return viewer();
     }
 
     public Person mediator() {
@@ -122,7 +143,12 @@ public class Visit {
                 form(),
                 Notice.of(query("done"), Form.number(query("count"), 0)),
                 new Page.Inside(
-                        estate(), viewer(), exchange.path(), nextSteps.of(estate(), viewer()), exchange.takesTurns()));
+                        estate(),
+                        viewer(),
+                        exchange.path(),
+                        nextSteps.of(estate(), viewer()),
+                        exchange.takesTurns(),
+                        presence().several()));
     }
 
     /** For a script that has changed what the viewer should do next: its words, and its address or nothing. */

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.evenhand.estate.Person;
 import org.evenhand.fairness.Share;
 import org.evenhand.outcome.result.Part;
 import org.evenhand.text.Faults;
@@ -96,6 +97,19 @@ public final class Words {
     /** Exact, and in the form that totals have: 1/6 (16.7%). */
     public static String share(long weight, long whole) {
         return say("with_aside", fraction(weight, whole), percent(weight, whole));
+    }
+
+    /** Such as "heir" or "co-executor and heir". */
+    public static String role(Person person) {
+        if (person.appointed()) {
+            return say(person.role().inherits() ? "role_co_executor_heir" : "role_co_executor");
+        }
+        return person.lists() && person.role().inherits() ? say("role_listing_heir") : of("role", person.role());
+    }
+
+    /** Such as "Anna (heir)" or "Pia, for Rosa". */
+    public static String who(Person person) {
+        return person.through() == null ? say("layout_who", person.name(), role(person)) : say(person.signature());
     }
 
     public static String room(String room) {

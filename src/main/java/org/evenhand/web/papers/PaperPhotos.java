@@ -9,7 +9,7 @@ import org.evenhand.web.items.Card;
  *
  * @param any whether the estate has photos at all, and so needs a column for them
  */
-record PaperPhotos(boolean any, Function<UUID, String> address) {
+public record PaperPhotos(boolean any, Function<UUID, String> address) {
     public String of(Card card) {
         return address.apply(card.photos().get(0));
     }

@@ -17,7 +17,9 @@ import org.evenhand.estate.NotAllowed;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.belongings.Album;
 import org.evenhand.estate.belongings.Item;
+import org.evenhand.estate.people.Organisers;
 import org.evenhand.estate.people.People;
+import org.evenhand.estate.people.Proxies;
 import org.evenhand.outcome.clearing.Clearance;
 import org.evenhand.outcome.result.Outcome;
 import org.evenhand.outcome.result.SettlementSheet;
@@ -43,6 +45,7 @@ public class Papers {
                 Estate estate,
                 PaperPhotos pictures,
                 String mediator,
+                Signers signers,
                 RulesView rules,
                 VerdictView verdict,
                 AllocationView view,
@@ -56,6 +59,7 @@ public class Papers {
                 Estate estate,
                 PaperPhotos pictures,
                 String mediator,
+                Signers signers,
                 RulesView rules,
                 VerdictView verdict,
                 AllocationView view,
@@ -75,11 +79,15 @@ public class Papers {
     private final People people;
     private final Album album;
     private final PrintShop printShop;
+    private final Proxies proxies;
+    private final Organisers organisers;
 
-    Papers(People people, Album album, PrintShop printShop) {
+    Papers(People people, Album album, PrintShop printShop, Proxies proxies, Organisers organisers) {
         this.people = people;
         this.album = album;
         this.printShop = printShop;
+        this.proxies = proxies;
+        this.organisers = organisers;
     }
 
     public static Response download(String name, byte[] pdf) {
@@ -105,6 +113,7 @@ public class Papers {
         VerdictView verdict = VerdictView.of(estate, outcome);
         ReviewView review = ReviewView.of(estate, outcome, mediator, Optional.empty());
         TermsView terms = TermsView.of(outcome);
+        Signers signers = Signers.of(outcome, proxies.untilFinal(estate), organisers.coExecutorsAtFinal(estate));
         SettlementView settlement = SettlementView.of(estate, outcome).orElse(null);
         return print(
                 estate,
@@ -114,6 +123,7 @@ public class Papers {
                                 estate,
                                 pictures,
                                 mediator.name(),
+                                signers,
                                 rules,
                                 verdict,
                                 view,
@@ -125,6 +135,7 @@ public class Papers {
                                 estate,
                                 pictures,
                                 mediator.name(),
+                                signers,
                                 rules,
                                 verdict,
                                 view,
@@ -153,12 +164,25 @@ public class Papers {
 
     /** The page is first written with the photos' ids in their place, to see whether this very paper has been made already. */
     private byte[] print(Estate estate, boolean anyPhoto, Function<PaperPhotos, TemplateInstance> page) {
+        return print(estate, anyPhoto, Miniature::of, page);
+    }
+
+    /** For a paper from which someone has to know the things by their photos. */
+    public byte[] printWithLargePhotos(Estate estate, boolean anyPhoto, Function<PaperPhotos, TemplateInstance> page) {
+        return print(estate, anyPhoto, Miniature::large, page);
+    }
+
+    private byte[] print(
+            Estate estate,
+            boolean anyPhoto,
+            Function<byte[], String> shrink,
+            Function<PaperPhotos, TemplateInstance> page) {
         return printShop.paper(
                 Canonical.sha256(page.apply(new PaperPhotos(anyPhoto, UUID::toString))
                         .render()
                         .getBytes(UTF_8)),
                 () -> Pdf.fromHtml(page.apply(
-                                new PaperPhotos(anyPhoto, photo -> Miniature.of(album.jpeg(estate.id(), photo, true))))
+                                new PaperPhotos(anyPhoto, photo -> shrink.apply(album.jpeg(estate.id(), photo, true))))
                         .render()));
     }
 

@@ -74,15 +74,15 @@ class InvitationPages {
      * After a double tap the browser never showed the first links, so this page offers to make more. The earlier ones
      * keep working.
      */
-    private Response madeBefore(Predicate<Person> chosen) {
+    Response madeBefore(Predicate<Person> chosen) {
         return visit.html(Templates.lettersMade(
                 visit.page(),
                 people.all(visit.estate().id()).stream()
-                        .filter(chosen.and(person -> !person.joined()))
+                        .filter(chosen.and(Person::canBeInvited))
                         .toList()));
     }
 
-    private Response letters(List<Invitations.Invitation> made) {
+    Response letters(List<Invitations.Invitation> made) {
         return visit.html(Templates.letters(
                 visit.page(),
                 HostView.of(visit.estate(), people.all(visit.estate().id())),

@@ -71,9 +71,7 @@ class PeoplePages {
                 visit.page(),
                 PersonRow.of(everyone, seals.sealedHeirs(visit.estate()), post.undeliveredInvitations(everyone)),
                 people.recipients(visit.estate().id()),
-                everyone.stream()
-                        .filter(person -> !person.invited() && !person.joined())
-                        .toList(),
+                everyone.stream().filter(Person::awaitsInvitation).toList(),
                 everyone.stream().anyMatch(person -> person.role() == Role.AUDITOR),
                 outbox.configured()));
     }
@@ -92,6 +90,9 @@ class PeoplePages {
     @Path("people/{person}")
     public Response person(@RestPath UUID person) {
         Person stored = people.get(visit.mediator().estateId(), person);
+        if (stored.role() == Role.PROXY) {
+            return visit.redirect("acting");
+        }
         MailTrouble trouble = post.undeliveredInvitations(List.of(stored)).get(person);
         return visit.html(Templates.person(
                 visit.page(),

@@ -16,6 +16,7 @@ import org.evenhand.estate.stages.RuleBook;
 import org.evenhand.outcome.Adjustments;
 import org.evenhand.outcome.Review;
 import org.evenhand.outcome.result.ChangeRequest;
+import org.evenhand.outcome.result.HandingBack;
 import org.evenhand.outcome.result.Outcome;
 import org.evenhand.outcome.result.Picked;
 import org.evenhand.text.Message;
@@ -44,7 +45,8 @@ class DecisionPages {
                 List<ReviewView.Answer> answers,
                 boolean openProposal,
                 boolean openRequests,
-                boolean lapsing);
+                boolean lapsing,
+                String payingMore);
     }
 
     private final Visit visit;
@@ -137,7 +139,9 @@ class DecisionPages {
                         !outcome.requests().standing().isEmpty(),
                         outcome.proposals().stream()
                                 .anyMatch(proposal ->
-                                        !outcome.absentFrom(proposal).isEmpty())));
+                                        !outcome.absentFrom(proposal).isEmpty()),
+                        Words.say(
+                                Message.list(Outcome.names(HandingBack.payingMoreUnasked(visit.estate(), outcome))))));
     }
 
     @POST

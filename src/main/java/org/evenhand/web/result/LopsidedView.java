@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
-import org.evenhand.estate.Role;
 import org.evenhand.estate.stages.DivisionRules;
 import org.evenhand.outcome.result.Outcome;
 import org.evenhand.outcome.result.SettlementSheet;
@@ -30,7 +29,7 @@ record LopsidedView(List<SettlementView.Line> lines, String own, boolean mayAsk)
                         : "",
                 outcome.runStatus().shared()
                         && !asked
-                        && viewer.role() != Role.AUDITOR
+                        && viewer.role().hasASay()
                         && DivisionRules.of(estate).letsHeirsPropose()));
     }
 }

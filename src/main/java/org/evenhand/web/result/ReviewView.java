@@ -2,6 +2,7 @@ package org.evenhand.web.result;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
@@ -10,6 +11,7 @@ import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
 import org.evenhand.outcome.result.Consent;
 import org.evenhand.outcome.result.Explanation;
+import org.evenhand.outcome.result.HandingBack;
 import org.evenhand.outcome.result.Outcome;
 import org.evenhand.outcome.result.Part;
 import org.evenhand.outcome.result.Proposal;
@@ -31,7 +33,12 @@ public record ReviewView(
         List<String> objections,
         String ownAnswer,
         String ownComment,
-        boolean requestsWaiting) {
+        boolean requestsWaiting,
+        boolean mayHandBack,
+        boolean paysMore,
+        String slipCode) {
+    private static final int SLIP_CODE_LENGTH = 6;
+
     public record Answer(String heir, String status, boolean accepts, String comment) {}
 
     record Change(
@@ -73,7 +80,11 @@ public record ReviewView(
                                         ? "review_you_accept"
                                         : said.beforeLastChange() ? "review_you_objected_before" : "review_you_object"),
                 said == null || said.accepts() ? "" : said.comment(),
-                !outcome.requests().standing().isEmpty());
+                !outcome.requests().standing().isEmpty(),
+                !HandingBack.possibleFor(estate, outcome, viewer).isEmpty(),
+                HandingBack.payingMoreUnasked(estate, outcome).stream()
+                        .anyMatch(heir -> heir.id().equals(viewer.id())),
+                outcome.ownersStamp().substring(0, SLIP_CODE_LENGTH).toUpperCase(Locale.ROOT));
     }
 
     /** Each in its author's own words. */

@@ -34,12 +34,17 @@ public record VerdictView(String status, String title, String text) {
 
     public static VerdictView of(Estate estate, Outcome outcome) {
         if (outcome.adjusted()) {
+            boolean onlyHandedBack = outcome.agreed().stream()
+                    .allMatch(proposal -> proposal.moves().isEmpty());
             boolean everyoneAsked = outcome.agreed().stream()
                     .allMatch(proposal -> outcome.unaskedBy(proposal).isEmpty());
             return new VerdictView(
                     Facts.ADJUSTED,
-                    Words.say("verdict_adjusted"),
-                    Words.say(everyoneAsked ? "verdict_adjusted_text" : "verdict_adjusted_unasked"));
+                    Words.say(onlyHandedBack ? "verdict_handed_back" : "verdict_adjusted"),
+                    Words.say(
+                            onlyHandedBack
+                                    ? "verdict_handed_back_text"
+                                    : everyoneAsked ? "verdict_adjusted_text" : "verdict_adjusted_unasked"));
         }
         VerdictView computed = of(estate, outcome.runStatus());
         return outcome.owners().equals(outcome.computed())

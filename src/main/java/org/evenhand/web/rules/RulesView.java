@@ -22,16 +22,15 @@ public record RulesView(
         String mediator,
         boolean mediatorSeesTotals,
         String settlement,
-        HostView host) {
+        HostView host,
+        List<String> helpers) {
     public static RulesView of(Estate estate, List<Person> everyone) {
         Rules rules = estate.rules();
         List<PersonRow> heirs = PersonRow.of(everyone, Set.of(), Map.of()).stream()
                 .filter(row -> row.person().role().inherits())
                 .toList();
-        Person mediator = everyone.stream()
-                .filter(person -> person.role().mediates())
-                .findFirst()
-                .orElseThrow();
+        Person mediator =
+                everyone.stream().filter(Person::beganTheEstate).findFirst().orElseThrow();
         return new RulesView(
                 shares(heirs),
                 Words.say(Words.key("rules_silence", rules.silence())),
@@ -41,7 +40,15 @@ public record RulesView(
                 Words.say(mediator.role().inherits() ? "rules_mediator_heir" : "rules_mediator", mediator.name()),
                 !mediator.role().inherits(),
                 settlement(estate),
-                HostView.of(estate, everyone));
+                HostView.of(estate, everyone),
+                everyone.stream()
+                        .map(person -> person.appointed()
+                                ? Words.say("rules_co_executor", person.name())
+                                : person.lists()
+                                        ? Words.say("rules_lister", person.name())
+                                        : PersonRow.proxyOf(person, everyone))
+                        .filter(sentence -> !sentence.isEmpty())
+                        .toList());
     }
 
     private static String shares(List<PersonRow> heirs) {

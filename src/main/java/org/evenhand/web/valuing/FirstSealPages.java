@@ -14,6 +14,7 @@ import java.util.UUID;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Estates;
 import org.evenhand.estate.Person;
+import org.evenhand.estate.Phase;
 import org.evenhand.estate.belongings.Album;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.estate.people.People;
@@ -146,7 +147,11 @@ class FirstSealPages {
     }
 
     private Optional<FirstSeals.Earlier> earlier(Estate estate, Person heir) {
-        return estate.hosting().awaited().contains(heir.id()) ? firstSeals.earlier(estate, heir) : Optional.empty();
+        return estate.phase() == Phase.VALUING
+                        && estate.hosting().isAwaited(heir)
+                        && !estate.hosting().holdsUp(heir)
+                ? firstSeals.earlier(estate, heir)
+                : Optional.empty();
     }
 
     private static Thing thing(Estate estate, ListedLot lot, Map<UUID, List<UUID>> photos) {

@@ -17,6 +17,7 @@ import org.evenhand.record.Canonical;
 import org.evenhand.record.Kind;
 import org.evenhand.record.json.Loosely;
 import org.evenhand.record.json.Shape;
+import org.evenhand.record.third.frame.FactTypes;
 import org.evenhand.record.third.frame.Who;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

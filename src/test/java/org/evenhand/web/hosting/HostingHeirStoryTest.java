@@ -78,7 +78,7 @@ class HostingHeirStoryTest {
                 .contains("\"open\":false");
         assertThat(host.get("valuation").texts("#wishes td")).containsExactly("60%", "30%", "10%");
         assertThat(host.get("valuation").texts("main button")).isEmpty();
-        host.post("host", Map.of("was-host", idOf(host))).refused();
+        host.post("host", Map.of("was-host", host.id())).refused();
 
         VerifiedRecord record = VerifiedRecord.of(ben, bens);
         assertThat(record.checked()).contains(Texts.get("verify_ok_hosts", "Mediator"));
@@ -134,7 +134,7 @@ class HostingHeirStoryTest {
     @Test
     void changingHerStoredAnswersBetweenRoundsIsFoundOut() throws SQLException {
         sealAllAndReopen();
-        String change = "update seal set points = '%s' where round = 1 and heir_id = '" + idOf(host) + "'";
+        String change = "update seal set points = '%s' where round = 1 and heir_id = '" + host.id() + "'";
         Sql.ofTests().execute(change.formatted("{1,3,6}"));
         sealWhatIsNew(host, "Not for me");
         Sql.ofTests().execute(change.formatted("{6,3,1}"));
@@ -148,13 +148,15 @@ class HostingHeirStoryTest {
         who.press("Save", Map.of("host", who.boxes("host", "Mediator", "Ben", "Cleo"), "other-host", "Uncle Tom"))
                 .ok();
         family.withHeirs("Dora").allJoined().opened().member("Ben").seal(HERS);
-        host.post("host/" + idOf(host) + "/pass-over", Map.of("sure-" + idOf(host), "yes"))
+        host.post("host/" + host.id() + "/pass-over", Map.of("sure-" + host.id(), "yes"))
                 .refused();
         host.seal(HERS);
         assertThat(family.member("Dora").get("").text()).contains("Waiting for Cleo");
         host.get("host").press("Go on without Cleo").refused();
         host.get("host")
-                .press("Go on without Cleo", Map.of("sure-" + idOf(family.member("Cleo")), "yes"))
+                .press(
+                        "Go on without Cleo",
+                        Map.of("sure-" + family.member("Cleo").id(), "yes"))
                 .ok();
         family.member("Dora").seal(HERS);
         family.member("Cleo").post("valuation/nothing", Map.of()).expect(409);
@@ -205,10 +207,6 @@ class HostingHeirStoryTest {
     private static void assertRefused(Forgery forgery, String textKey, int place) {
         assertThatThrownBy(() -> Verification.of(Canonical.bytes(forgery.rehashed().file), List.of()))
                 .hasMessage(Texts.get(textKey, place));
-    }
-
-    private static String idOf(Member member) {
-        return member.get("account").value("as");
     }
 
     private List<String> subjectsTo(String name) {

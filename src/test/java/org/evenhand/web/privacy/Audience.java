@@ -2,12 +2,18 @@ package org.evenhand.web.privacy;
 
 import java.util.Arrays;
 import java.util.List;
+import org.evenhand.estate.Person;
 import org.evenhand.estate.Role;
+import org.evenhand.testing.Family;
 import org.evenhand.testing.Route;
 
 /** Who is let in to each route. A new route needs a line here, or {@link WhoSeesWhatTest} fails. */
 enum Audience {
     ANYONE("""
+            POST /my-estates
+            GET /my-estates/{key}
+            POST /my-estates/{key}
+            POST /open-estate
             GET /
             GET /method
             GET /privacy
@@ -25,6 +31,12 @@ enum Audience {
             GET /computer/{ticket}
             """),
     MEMBERS("""
+            GET ~/acting
+            POST ~/acting/{person}/accept
+            POST ~/acting/{person}/end
+            GET ~/paper
+            GET ~/switch
+            POST ~/switch
             GET ~/documents
             GET ~/documents/{document}
             GET ~/leftovers
@@ -55,6 +67,16 @@ enum Audience {
             POST ~/turn/stop
             """),
     HEIRS("""
+            GET ~/add-thing
+            POST ~/add-thing
+            GET ~/items/{item}/photos
+            POST ~/items/{item}/photos
+            GET ~/hand-back
+            POST ~/hand-back
+            GET ~/valuation/paper
+            POST ~/valuation/paper
+            GET ~/valuation/paper/entered
+            GET ~/valuation/paper/new
             POST ~/items/{item}/story
             GET ~/leftovers/ask
             POST ~/leftovers/ask
@@ -104,6 +126,12 @@ enum Audience {
             POST ~/valuation/sheet
             """),
     MEDIATORS("""
+            GET ~/acting/{person}
+            POST ~/acting/{person}
+            GET ~/organisers
+            POST ~/organisers
+            POST ~/organisers/heirs
+            POST ~/organisers/{person}/remove
             POST ~/documents
             POST ~/documents/{document}/remove
             POST ~/leftovers/day
@@ -118,12 +146,6 @@ enum Audience {
             POST ~/wording
             GET ~/auditor
             POST ~/auditor
-            GET ~/camera
-            POST ~/camera
-            POST ~/camera/photo
-            GET ~/change-items
-            POST ~/change-items
-            POST ~/change-items/apply
             GET ~/close
             POST ~/close
             GET ~/deadline
@@ -135,24 +157,13 @@ enum Audience {
             POST ~/finalize
             POST ~/flags/{flag}
             POST ~/further
-            GET ~/import
-            POST ~/import
-            GET ~/import/{upload}
-            POST ~/import/{upload}
             POST ~/invitations
-            POST ~/items/{item}
             POST ~/items/{item}/answer
             POST ~/items/{item}/mend
-            POST ~/items/{item}/remove
             GET ~/items/{item}/to-money
             POST ~/items/{item}/to-money
             POST ~/items/{item}/not-money
             POST ~/longer
-            POST ~/mediator-inherits
-            GET ~/naming
-            POST ~/naming
-            GET ~/new-item
-            POST ~/new-item
             GET ~/open
             POST ~/open
             POST ~/people
@@ -174,7 +185,34 @@ enum Audience {
             POST ~/host/{person}/pass-over
             POST ~/address-told
             """),
+    THE_FIRST_MEDIATOR("""
+            POST ~/mediator-inherits
+            """),
+    THOSE_WHO_LIST("""
+            GET ~/camera
+            POST ~/camera
+            POST ~/camera/photo
+            GET ~/change-items
+            POST ~/change-items
+            POST ~/change-items/apply
+            GET ~/import
+            POST ~/import
+            GET ~/import/{upload}
+            POST ~/import/{upload}
+            POST ~/items/{item}
+            POST ~/items/{item}/remove
+            GET ~/naming
+            POST ~/naming
+            GET ~/new-item
+            POST ~/new-item
+            POST ~/keyring
+            """),
+    HEIRS_IN_PERSON("""
+            POST ~/acting/decline
+            """),
     HEIRS_AND_MEDIATORS("""
+            GET ~/form.pdf
+            GET ~/letter
             POST ~/leftovers/object
             POST ~/leftovers/relent
             POST ~/signed
@@ -228,7 +266,7 @@ enum Audience {
             """),
 
     /** The form that is sent is about the heir who sends it. */
-    ALL_BUT_THE_AUDITOR_AFTER_FINAL("""
+    HEIRS_AND_MEDIATORS_AFTER_FINAL("""
             POST ~/money/received
             POST ~/pick-up
             """),
@@ -265,22 +303,32 @@ enum Audience {
                 .orElseThrow(() -> new AssertionError("Audience does not say who may use " + route));
     }
 
-    /** @param role in the estate that is asked about; null for a stranger, and for someone from another estate */
-    boolean admits(Role role, Stage stage) {
-        if (role == null) {
+    /** @param person in the estate that is asked about; null for a stranger, and for someone from another estate */
+    boolean admits(Person person, Stage stage) {
+        if (person == null) {
             return this == ANYONE || this == HOLDERS_OF_A_LEFTOVER_LINK;
         }
+        Role role = person.role();
         return switch (this) {
             case ANYONE, HOLDERS_OF_A_LEFTOVER_LINK, MEMBERS -> true;
             case THE_OWNER -> false;
             case HEIRS -> role == Role.HEIR || role == Role.MEDIATING_HEIR;
             case MEDIATORS -> role == Role.MEDIATOR || role == Role.MEDIATING_HEIR;
-            case HEIRS_AND_MEDIATORS -> role != Role.AUDITOR;
-            case THOSE_WHO_SEE_THE_ALLOCATION -> stage.reached(role == Role.MEDIATOR ? Stage.UNSHARED : Stage.SHARED);
-            case MEDIATORS_AFTER_FINAL -> stage == Stage.FINAL && MEDIATORS.admits(role, stage);
+            case HEIRS_AND_MEDIATORS -> HEIRS.admits(person, stage) || MEDIATORS.admits(person, stage);
+            case THE_FIRST_MEDIATOR -> person.name().equals(Family.MEDIATOR);
+            case THOSE_WHO_LIST -> role == Role.LISTER || MEDIATORS.admits(person, stage);
+            case HEIRS_IN_PERSON -> person.through() == null && HEIRS.admits(person, stage);
+            case THOSE_WHO_SEE_THE_ALLOCATION ->
+                stage.reached(isTheNeutralMediator(person) ? Stage.UNSHARED : Stage.SHARED);
+            case MEDIATORS_AFTER_FINAL -> stage == Stage.FINAL && MEDIATORS.admits(person, stage);
             case MEMBERS_AFTER_FINAL -> stage == Stage.FINAL;
-            case ALL_BUT_THE_AUDITOR_AFTER_FINAL -> stage == Stage.FINAL && role != Role.AUDITOR;
+            case HEIRS_AND_MEDIATORS_AFTER_FINAL -> stage == Stage.FINAL && HEIRS_AND_MEDIATORS.admits(person, stage);
             case AUDITOR_AFTER_FINAL -> stage == Stage.FINAL && role == Role.AUDITOR;
         };
+    }
+
+    /** The one who began the estate, and is no heir. */
+    static boolean isTheNeutralMediator(Person person) {
+        return person.role() == Role.MEDIATOR && person.name().equals(Family.MEDIATOR);
     }
 }

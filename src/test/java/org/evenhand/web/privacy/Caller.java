@@ -2,6 +2,7 @@ package org.evenhand.web.privacy;
 
 import java.net.URI;
 import java.util.Map;
+import org.evenhand.estate.Person;
 import org.evenhand.estate.Role;
 import org.evenhand.testing.Member;
 import org.evenhand.testing.Route;
@@ -10,17 +11,21 @@ import org.evenhand.testing.Route;
  * Someone who sends requests to an estate.
  *
  * @param member null for a stranger
- * @param role in that estate; null for anyone who has none there
+ * @param person whose pages they get in that estate, which for a proxy is the heir; null for anyone who is not in it
  */
-record Caller(String label, PlantedEstate estate, Member member, Role role, Probe probe) {
+record Caller(String label, PlantedEstate estate, Member member, Person person, Probe probe) {
     static Caller within(PlantedEstate estate, Member member, Probe stranger) {
-        Role role = estate.person(member).role();
+        Person holder = estate.person(member);
         return new Caller(
-                role + " " + member.name(),
+                holder.role() + " " + member.name(),
                 estate,
                 member,
-                role,
+                holder.role() == Role.PROXY ? estate.person(estate.first).actedForBy(holder) : holder,
                 stranger.withSession(stranger.signIn(member.personalLink())));
+    }
+
+    Role role() {
+        return person == null ? null : person.role();
     }
 
     /** With the session of their own estate. */
@@ -29,7 +34,7 @@ record Caller(String label, PlantedEstate estate, Member member, Role role, Prob
     }
 
     String address(Route route, Map<String, String> parameters) {
-        return route.path().startsWith("/return/") && role != null
+        return route.path().startsWith("/return/") && person != null
                 ? URI.create(member.personalLink()).getPath()
                 : route.address(parameters);
     }

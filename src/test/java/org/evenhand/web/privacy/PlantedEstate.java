@@ -25,6 +25,7 @@ import org.evenhand.estate.people.People;
 import org.evenhand.outcome.Divisions;
 import org.evenhand.platform.jobs.Jobs;
 import org.evenhand.record.third.AccountFact;
+import org.evenhand.record.third.OrganiserFact;
 import org.evenhand.testing.EstateRows;
 import org.evenhand.testing.Family;
 import org.evenhand.testing.Member;
@@ -32,6 +33,9 @@ import org.evenhand.testing.Member;
 /** An estate with one of everything and with distinctive values, which can be taken on stage by stage. */
 final class PlantedEstate {
     static final String AUDITOR = "Notary";
+    static final String PROXY = "Pia";
+    static final String CO_EXECUTOR = "Cora";
+    static final String LISTER = "Lou";
 
     private static final List<String> ITEMS = List.of("Piano", "Clock", "Rug", "Lamp");
     private static final String LEFTOVER = "Kite";
@@ -73,6 +77,13 @@ final class PlantedEstate {
                 .post("documents", Map.of("name", "The will", "file", photo()))
                 .ok();
         leftoverLink = family.leftoverLink("Tom");
+        if (mediatorInherits) {
+            family.withOrganiser(secondName, OrganiserFact.Task.CO_EXECUTOR);
+        } else {
+            family.withProxy(firstName, PROXY, "carer");
+            family.withOrganiser(CO_EXECUTOR, OrganiserFact.Task.CO_EXECUTOR);
+            family.withOrganiser(LISTER, OrganiserFact.Task.LISTER);
+        }
     }
 
     static PlantedEstate withPlainMediator() {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.evenhand.estate.Person;
 import org.evenhand.estate.Role;
 import org.evenhand.testing.Legible;
 import org.evenhand.testing.Member;
@@ -25,12 +26,12 @@ record Secret(Member owner, Sort sort, long number) {
     }
 
     /** Whether someone else in the owner's estate may find it on this route. */
-    boolean opensTo(Role role, Stage stage, Route route) {
-        boolean audit = role == Role.AUDITOR && stage == Stage.FINAL;
+    boolean opensTo(Person reader, Stage stage, Route route) {
+        boolean audit = reader.role() == Role.AUDITOR && stage == Stage.FINAL;
         return switch (sort) {
             case TYPED, ADJUSTED_TOTAL -> false;
             case POINTS, LIMIT -> audit && Audience.of(route) == Audience.AUDITOR_AFTER_FINAL;
-            case TOTAL -> audit || role == Role.MEDIATOR;
+            case TOTAL -> audit || Audience.isTheNeutralMediator(reader);
         };
     }
 

@@ -56,7 +56,7 @@ final class Sweep {
         Map<String, String> foreign = other.parameters();
         foreign.put("estate", parameters.get("estate"));
         List<Route> admitted = routes.stream()
-                .filter(route -> Audience.of(route).admits(caller.role(), stage))
+                .filter(route -> Audience.of(route).admits(caller.person(), stage))
                 .toList();
 
         routes.stream()
@@ -122,6 +122,7 @@ final class Sweep {
             return new Integer[] {410};
         }
         if (route.path().startsWith("/return/") && caller.role() == null
+                || route.path().startsWith("/my-estates/")
                 || route.path().contains("{proposal}") && stage == Stage.UNSHARED) {
             return new Integer[] {404};
         }
@@ -164,7 +165,9 @@ final class Sweep {
         for (Secret secret : Secret.foundIn(text, secrets)) {
             boolean sameEstate =
                     caller.role() != null && caller.estate().family.members().contains(secret.owner());
-            if (sameEstate && (secret.owner().equals(caller.member()) || secret.opensTo(caller.role(), stage, route))) {
+            if (sameEstate
+                    && (secret.owner().name().equals(caller.person().name())
+                            || secret.opensTo(caller.person(), stage, route))) {
                 sightings.add(caller.member().name() + ", " + route + ", " + secret);
             } else {
                 fault(route, "shows " + secret);

@@ -15,7 +15,6 @@ import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.evenhand.estate.Role;
 import org.evenhand.print.Pdf;
 import org.evenhand.record.Canonical;
 import org.evenhand.record.second.StatedLimits;
@@ -91,6 +90,10 @@ class WhoSeesWhatTest {
                 Caller.within(plain, plain.first, stranger),
                 Caller.within(plain, plain.family.mediator(), stranger),
                 Caller.within(mixed, mixed.family.mediator(), stranger),
+                Caller.within(mixed, mixed.second, stranger),
+                Caller.within(plain, plain.family.member(PlantedEstate.PROXY), stranger),
+                Caller.within(plain, plain.family.member(PlantedEstate.CO_EXECUTOR), stranger),
+                Caller.within(plain, plain.family.member(PlantedEstate.LISTER), stranger),
                 Caller.within(plain, plain.family.member(PlantedEstate.AUDITOR), stranger));
     }
 
@@ -111,9 +114,10 @@ class WhoSeesWhatTest {
                             "update division_run set owners = '{1,0,1,0,0}' where estate_id = ?",
                             estate.family.estateId()))
                     .as("what shows %s the allocation before it is shared", caller.label())
-                    .matches(changed ->
-                            caller.role() == Role.MEDIATOR ? changed.contains("GET ~/allocation") : changed.isEmpty());
-        } else if (stage == Stage.SHARED) {
+                    .matches(changed -> Audience.isTheNeutralMediator(caller.person())
+                            ? changed.contains("GET ~/allocation")
+                            : changed.isEmpty());
+        } else if (stage == Stage.SHARED && !caller.member().equals(estate.second)) {
             assertThat(routesChangedBy(
                             caller,
                             "with draft as (update draft_entry set typed = '1' where heir_id = ?), limits as (delete from draft_limits where heir_id = ?) update seal set points = '{997,1,1,0,0}', spare = '{3}', limits = ? where heir_id = ?",
@@ -158,6 +162,8 @@ class WhoSeesWhatTest {
                         "Anna, GET ~/valuation/my-values.csv, Anna TYPED 3460603",
                         "Anna, GET ~/valuation/my-values.xlsx, Anna TYPED 3460603",
                         "Anna, GET ~/valuation/check, Anna POINTS 437",
+                        "Pia, GET ~/valuation/paper/entered, Anna LIMIT 86437",
+                        "Cleo, GET ~/allocation, Cleo TOTAL 687",
                         "Anna, GET ~/valuation/limits, Anna LIMIT 1737",
                         "Anna, GET ~/valuation/check, Anna LIMIT 86437",
                         "Notary, POST ~/values/record.json, Anna LIMIT 87437",

@@ -82,6 +82,7 @@ class SentTwiceTest {
         comeAndGo();
         takeTurns();
         sealFirst();
+        shareTheWork();
         return twice;
     }
 
@@ -380,5 +381,48 @@ class SentTwiceTest {
                 .press("Reopen the list", Map.of("reason", "Once more."))
                 .ok();
         twice.press(family.opened().mediator().get("valuation"), "Seal my answers");
+    }
+
+    private void shareTheWork() {
+        Family family = Family.start().withHeirs("Anna", "Rosa").withItems("Piano", "Mower");
+        Member first = family.mediator();
+        twice.press(
+                first.get("acting").follow("Name someone to act for Rosa"),
+                "Name this person",
+                Map.of("name", "Pia", "ground", "carer"));
+        twice.press(first.get("acting"), "End the acting");
+        Member heir = family.naming("Anna", "Rosa", "niece").allJoined().member("Anna");
+        twice.press(
+                first.get("acting").follow("Name someone to act for Anna"),
+                "Suggest this",
+                Map.of("name", "Pia", "ground", "friend"));
+        twice.press(heir.get("acting"), "No, I will answer");
+        twice.press(first.get("organisers"), "Add them", Map.of("task", "LISTER", "name", "Lou"));
+        twice.press(first.get("organisers"), "Remove Lou");
+        twice.press(first.get("organisers"), "Let heirs add");
+        twice.press(heir.get("add-thing"), "Add it to the list", Map.of("name", "Bed"));
+        twice.press(
+                heir.get("items").follow("Bed").follow("Add photos"),
+                "Add photos",
+                Map.of("photos", Pictures.jpeg(9, 9, Color.RED)));
+        family.opened();
+        twice.press(heir.typing(heir.formCode()), "Save and check", Map.of("box-1", 5))
+                .press("Seal my answers")
+                .ok();
+        twice.press(heir.get("acting"), "I will act for Rosa");
+        twice.press(heir.get("acting"), "Act for Rosa");
+        family.divided().shared();
+        Reply drawn = heir.get("hand-back");
+        twice.press(
+                drawn,
+                "Hand these back",
+                Map.of("lot", drawn.page().expectFirst("[name=lot]").val()));
+
+        twice.press(first.browser().get("/"), "Put “");
+        String link = twice.press(first.browser().get("/"), "Replace the link")
+                .texts("[data-link]")
+                .get(0);
+        Visitor phone = new Visitor(link);
+        twice.press(twice.pressChangingNothing(phone.get(link), "Show my estates", Map.of()), "The old house");
     }
 }

@@ -2,7 +2,6 @@ package org.evenhand.record.third.frame;
 
 import org.evenhand.record.Kind;
 import org.evenhand.record.third.Fact;
-import org.evenhand.record.third.FactTypes;
 
 /** What an event says, in the shape in which it is written. That is a {@link Fact}, unless an old rule has its own shape. */
 public interface EventData {

@@ -2,7 +2,6 @@ package org.evenhand.record.third.frame;
 
 import org.evenhand.record.Event;
 import org.evenhand.record.third.Fact;
-import org.evenhand.record.third.FactTypes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +14,10 @@ public record Preamble(int version, boolean mustUnderstand, Event.@Nullable Acto
     public static final int VERSION = 3;
 
     public static Preamble of(Class<? extends Fact> kind) {
-        return new Preamble(VERSION, FactTypes.mustBeUnderstood(kind), null);
+        return of(kind, null);
+    }
+
+    public static Preamble of(Class<? extends Fact> kind, Event.@Nullable Actor through) {
+        return new Preamble(VERSION, FactTypes.mustBeUnderstood(kind), through);
     }
 }

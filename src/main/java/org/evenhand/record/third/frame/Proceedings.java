@@ -7,7 +7,9 @@ import org.evenhand.record.third.EstateFact;
 import org.evenhand.record.third.HostFact;
 import org.evenhand.record.third.ItemFact;
 import org.evenhand.record.third.LeftoverFact;
+import org.evenhand.record.third.OrganiserFact;
 import org.evenhand.record.third.PersonFact;
+import org.evenhand.record.third.ProxyFact;
 import org.evenhand.record.third.RecipientFact;
 import org.evenhand.record.third.ReviewFact;
 import org.evenhand.record.third.ValuationFact;
@@ -85,4 +87,18 @@ public interface Proceedings {
     void followLeftovers(LeftoverFact fact);
 
     void word(AgreementFact.Worded worded);
+
+    void appoint(OrganiserFact.Added added);
+
+    void dismiss(OrganiserFact.Removed removed);
+
+    void letHeirsAdd(boolean allowed);
+
+    void nameProxy(ProxyFact.Named named);
+
+    void acceptAsProxy(ProxyFact.Accepted accepted);
+
+    void endProxy(ProxyFact.Ended ended);
+
+    void handBack(ReviewFact.HandedBack handedBack);
 }

@@ -13,7 +13,12 @@ public enum Who {
     RECIPIENT("recipient"),
     HEIR_OR_RECIPIENT("heir", "mediating-heir", "recipient"),
     /** Anyone who signs in, which a recipient never does. */
-    ANY_PERSON("mediator", "mediating-heir", "heir", "auditor");
+    ANY_PERSON("mediator", "mediating-heir", "heir", "auditor", "lister", "proxy"),
+    ANY_PERSON_OR_SYSTEM("mediator", "mediating-heir", "heir", "auditor", "lister", "proxy", "system"),
+    /** An heir counts only while they are appointed to list. */
+    LISTER("mediator", "mediating-heir", "lister", "heir"),
+    /** An heir counts also while all heirs may add things. */
+    CONTRIBUTOR("mediator", "mediating-heir", "lister", "heir");
 
     private final Set<String> roles;
 

@@ -168,6 +168,7 @@ class ThirdRuleTest {
                 null,
                 heirs,
                 List.of(),
+                List.of(),
                 IntStream.range(0, weights.length)
                         .boxed()
                         .collect(Collectors.toMap(Household::heir, at -> weights[at])),

@@ -1,4 +1,4 @@
-package org.evenhand.record.third;
+package org.evenhand.record.third.frame;
 
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.evenhand.record.third.Fact;
+import org.evenhand.record.third.Note;
 
 /**
  * Every kind of event that this release knows, found through the sealed interfaces. The code of a kind follows from its

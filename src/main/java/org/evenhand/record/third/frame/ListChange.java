@@ -1,9 +1,6 @@
-package org.evenhand.record.third;
+package org.evenhand.record.third.frame;
 
-import org.evenhand.record.third.frame.Permission;
-import org.evenhand.record.third.frame.Proceedings;
-import org.evenhand.record.third.frame.When;
-import org.evenhand.record.third.frame.Who;
+import org.evenhand.record.third.Decision;
 
 /**
  * A change to what a round freezes. A verifier only has to see that it is made outside a round, since the opening of

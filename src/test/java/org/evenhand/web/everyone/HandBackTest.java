@@ -1,0 +1,86 @@
+package org.evenhand.web.everyone;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.quarkus.test.junit.QuarkusTest;
+import java.util.Map;
+import org.evenhand.testing.Family;
+import org.evenhand.testing.Member;
+import org.evenhand.testing.Reply;
+import org.evenhand.testing.VerifiedRecord;
+import org.evenhand.text.Texts;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+@Tag("slow")
+class HandBackTest {
+    /** Rosa is silent, and the two things that nobody wants are drawn for her. */
+    private static Family shared(boolean settlement) {
+        Family family = Family.start()
+                .withHeirs("Anna", "Ben", "Rosa")
+                .withRules(Map.of("settlement", settlement))
+                .withAppraised(
+                        "Piano|Hall|900",
+                        "Lamp|Hall|10",
+                        "Clock|Hall|30",
+                        "Rug|Hall|10",
+                        "Mower|Shed|300",
+                        "Bed|Attic|60");
+        family.withProxy("Rosa", "Pia", "carer");
+        family.allJoined().opened();
+        family.member("Anna").seal(Map.of("Piano", 5, "Lamp", 1));
+        family.member("Ben").seal(Map.of("Clock", 5, "Rug", 1));
+        return family.divided().shared();
+    }
+
+    private static Reply handBack(Member member, String... things) {
+        Reply page = member.get("allocation").follow("Hand things back").ok();
+        return page.press("Hand these back", Map.of("lot", page.boxes("lot", things)))
+                .ok();
+    }
+
+    @Test
+    void itTakesOneStepAndNobodyCanHoldItUp() {
+        Family family = shared(false);
+        Member pia = family.member("Pia");
+        Member anna = family.member("Anna");
+        anna.get("allocation").press("I accept").ok();
+        Reply stale = pia.get("hand-back");
+        String mower = stale.boxes("lot", "Mower").get(0);
+        String run = stale.value("run");
+        family.mediator()
+                .post("proposals", Map.of("run", run, "lot", mower, "to", anna.id(), "reason", "Her lawn."))
+                .ok();
+
+        Reply result = handBack(pia, "Mower");
+        assertThat(result.texts("#own h3")).containsExactly("Bed");
+        assertThat(result.texts("#unwanted h3")).containsExactly("Mower");
+        assertThat(result.texts(".proposal .tag")).containsExactly("Dropped", "Handed back");
+        assertThat(anna.get("").text()).contains(Texts.get("next_answer"));
+        stale.press("Hand these back", Map.of("lot", mower)).refused();
+        assertThat(anna.get("hand-back").text()).contains(Texts.get("hand_back_none"));
+
+        family.finalized();
+        assertThat(VerifiedRecord.of(anna).checked()).isNotEmpty();
+        assertThat(anna.get("history").texts(".sentence"))
+                .anyMatch(each -> each.startsWith("Pia, for Rosa, handed back") && each.contains("Mower"));
+    }
+
+    @Test
+    void whoeverPaysMoreForItHasToAcceptBeforeFinal() {
+        Family family = shared(true);
+        Member anna = family.member("Anna");
+        handBack(family.member("Pia"), "Mower", "Bed");
+        assertThat(anna.get("allocation").text()).contains(Texts.get("hand_back_pays_more"));
+        assertThat(family.member("Ben").get("allocation").text()).doesNotContain(Texts.get("hand_back_pays_more"));
+        assertThat(family.mediator()
+                        .get("finalize")
+                        .press("Make the division final", Map.of("reason", "Time."))
+                        .refused()
+                        .texts(".errors p"))
+                .containsExactly(Texts.get("blocker_handed_back", "Anna"));
+        anna.get("allocation").press("I accept").ok();
+        VerifiedRecord.of(family.finalized().mediator());
+    }
+}
