@@ -1,6 +1,5 @@
 package org.evenhand.outcome;
 
-import org.evenhand.record.replay.Ending;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Instant;

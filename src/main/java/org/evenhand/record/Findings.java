@@ -138,6 +138,9 @@ public final class Findings {
         } else {
             checked.add(Message.of(ending.leftoversHandedOut() == 0 ? "verify_ok_final" : "verify_ok_final_leftovers"));
         }
+        if (!ending.handedBack().isEmpty()) {
+            checked.add(Message.of("verify_ok_handed_back", Message.list(ending.handedBack())));
+        }
         if (ending.leftoversHandedOut() > 0) {
             checked.add(Message.of("verify_ok_requests", ending.leftoversHandedOut()));
         }

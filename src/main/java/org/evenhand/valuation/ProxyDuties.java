@@ -8,6 +8,7 @@ import org.evenhand.estate.Estate;
 import org.evenhand.estate.EstateChanges;
 import org.evenhand.estate.Estates;
 import org.evenhand.estate.Person;
+import org.evenhand.estate.Phase;
 import org.evenhand.estate.people.Proxies;
 import org.evenhand.estate.stages.DivisionRules;
 import org.evenhand.text.Message;
@@ -23,11 +24,13 @@ public class ProxyDuties {
     private final Estates estates;
     private final EstateChanges changes;
     private final Proxies proxies;
+    private final Seals seals;
 
-    ProxyDuties(Estates estates, EstateChanges changes, Proxies proxies) {
+    ProxyDuties(Estates estates, EstateChanges changes, Proxies proxies, Seals seals) {
         this.estates = estates;
         this.changes = changes;
         this.proxies = proxies;
+        this.seals = seals;
     }
 
     /** Why this person cannot act for anyone now, or empty if they can. */
@@ -35,8 +38,14 @@ public class ProxyDuties {
         if (!proxy.role().inherits()) {
             return Optional.empty();
         }
-        if (StoredSeal.own(estate, proxy).isEmpty()) {
+        Optional<Wishes> sealed = seals.own(estate, proxy);
+        if (sealed.isEmpty()) {
             return Optional.of(Message.of("proxy_seal_first"));
+        }
+        boolean canStillSeal =
+                estate.phase() == Phase.VALUING && !estate.hosting().sealsOnce(proxy);
+        if (canStillSeal && sealed.get().takesSomething() && !sealed.get().equals(seals.ofDraft(estate, proxy))) {
+            return Optional.of(Message.of("proxy_seal_again_first"));
         }
         return DivisionRules.of(estate).asksWhatMattersMost()
                 ? Optional.empty()

@@ -6,6 +6,7 @@
   const stops = [...form.querySelectorAll("input:not([type=hidden]), button")];
   const wordsOf = (legend) => [...document.querySelectorAll(`#${legend} span`)].map((span) => span.textContent);
   const legends = { boxes: wordsOf("boxes"), columns: wordsOf("columns") };
+  const names = new Map([...document.querySelectorAll("#listed option")].map((each) => [each.value, each.text]));
 
   function move(from, steps) {
     const next = stops[stops.indexOf(from) + steps];
@@ -20,8 +21,7 @@
     const echoed = row?.querySelector("[data-says]");
     if (!echoed) return;
     const key = document.getElementById(echoed.dataset.says);
-    const number = document.getElementById(echoed.dataset.names)?.value.trim();
-    const name = /^\d+$/.test(number) ? document.getElementById("box-" + Number(number))?.labels[0].textContent : "";
+    const name = names.get(document.getElementById(echoed.dataset.names)?.value.trim());
     echoed.textContent = [name, key && legends[key.dataset.oneKey][key.value - 1]].filter(Boolean).join(": ");
   }
 

@@ -77,7 +77,10 @@ class SecondUpgradeIT {
 
         assertThat(family.member("Anna").get("valuation/check").text())
                 .contains("This is what you have sealed", "At most 1 of these: Piano; Lamp");
-        family.member("Ben").get("valuation/check").press("Seal my answers").ok();
+        family.withProxy("Ben", "Pia", "carer")
+                .get("valuation/check")
+                .press("Seal my answers")
+                .ok();
         assertThat(release.audited("valuing", family.divided().shared().finalized())
                         .proved())
                 .isTrue();

@@ -61,7 +61,9 @@ class UpgradeIT {
     void anEstateWithOneSealKeepsItAndTheOtherHeirsDraft() {
         Family family = release.reopen("valuing");
 
-        Reply check = family.member("Ben").get("valuation/check").ok();
+        // Someone from outside can act for an heir in a round under an earlier rule too.
+        Reply check =
+                family.withProxy("Ben", "Pia", "carer").get("valuation/check").ok();
         assertThat(check.texts("#wishes tbody th"))
                 .containsExactly("1. Watch", "2. Piano", "3. Lamp", "4. Tea service");
         check.press("Seal").ok();

@@ -41,8 +41,8 @@ public final class HandingBack {
         List<Facts.Move> undone = outcome.proposals().stream()
                 .filter(proposal -> proposal.state() == Proposal.State.HANDED_BACK)
                 .flatMap(proposal -> proposal.moves().stream())
-                .filter(move -> outcome.owners().get(move.lot()) == null)
-                .map(move -> new Facts.Move(move.lot(), null, move.from()))
+                .map(move -> new Facts.Move(move.lot(), outcome.owners().get(move.lot()), move.from()))
+                .filter(undoing -> undoing.from() == null || outcome.isRecipient(undoing.from()))
                 .distinct()
                 .toList();
         if (undone.isEmpty() || !outcome.settlement()) {

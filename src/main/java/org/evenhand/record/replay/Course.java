@@ -378,6 +378,7 @@ public final class Course implements Proceedings {
                 end,
                 placesOfCommitments,
                 review().unasked(),
+                review().handedBack(),
                 review().leftoversHandedOut());
     }
 

@@ -13,6 +13,7 @@ import org.evenhand.record.third.ReviewFact;
  *
  * @param places by commitment, the number of the event that made it
  * @param unasked the names of those who gave or got something in a change that did not ask them
+ * @param handedBack the names of those who handed back what was drawn for them
  * @param leftoversHandedOut how many portions went to those who asked for them in review
  */
 public record Ending(
@@ -23,6 +24,7 @@ public record Ending(
         EstateFact.Finalized end,
         Map<String, Integer> places,
         List<String> unasked,
+        List<String> handedBack,
         int leftoversHandedOut) {
 
     int placeOf(String commitment) {

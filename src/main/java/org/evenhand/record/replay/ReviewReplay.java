@@ -27,6 +27,7 @@ final class ReviewReplay {
     private final LeftoverReplay leftovers;
     private final Set<UUID> withPromise = new HashSet<>();
     private final Set<UUID> unasked = new HashSet<>();
+    private final Set<UUID> handedBackBy = new HashSet<>();
     private boolean settlementAgreed;
 
     enum Answer {
@@ -131,6 +132,7 @@ final class ReviewReplay {
                                         && move.to() == null),
                 "verify_consent");
         carryOut(step, handedBack.moves());
+        handedBackBy.add(heir);
         forgetAcceptances();
     }
 
@@ -166,8 +168,16 @@ final class ReviewReplay {
     }
 
     List<String> unasked() {
+        return namesOf(unasked);
+    }
+
+    List<String> handedBack() {
+        return namesOf(handedBackBy);
+    }
+
+    private List<String> namesOf(Set<UUID> heirs) {
         return round.heirs().stream()
-                .filter(heir -> unasked.contains(heir.id()))
+                .filter(heir -> heirs.contains(heir.id()))
                 .map(Round.Heir::name)
                 .toList();
     }

@@ -1,7 +1,6 @@
 package org.evenhand.web.home;
 
 import jakarta.enterprise.context.RequestScoped;
-import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -29,7 +28,6 @@ import org.evenhand.web.page.Words;
 
 /** The estates that this browser can open, with where each stands. Those that need the reader come first. */
 @RequestScoped
-@Transactional
 class Entrances {
     /**
      * @param deadline empty without one

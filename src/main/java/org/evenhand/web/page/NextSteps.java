@@ -63,6 +63,29 @@ public class NextSteps {
     }
 
     public Step of(Estate estate, Person viewer) {
+        Step own = ownStep(estate, viewer);
+        return own.needsViewer() ? own : forAnother(estate, viewer).orElse(own);
+    }
+
+    /** Someone with nothing to do for themselves may still have to answer for an heir. */
+    private Optional<Step> forAnother(Estate estate, Person viewer) {
+        boolean mayAnswer =
+                estate.phase() == Phase.VALUING && estate.hosting().awaited().isEmpty();
+        if (!mayAnswer && estate.phase() != Phase.REVIEW) {
+            return Optional.empty();
+        }
+        return people.heirs(estate.id()).stream()
+                .filter(heir -> heir.hasNamed(viewer.holder()) && !heir.id().equals(viewer.id()))
+                .filter(heir -> mayAnswer
+                        ? !seals.sealedHeirs(estate).contains(heir.id())
+                        : readings.outcome(estate, viewer)
+                                .filter(outcome -> !outcome.answers().containsKey(heir.id()))
+                                .isPresent())
+                .findFirst()
+                .map(heir -> Step.at("acting", "next_act_for", heir.name()));
+    }
+
+    private Step ownStep(Estate estate, Person viewer) {
         if (viewer.role() == Role.PROXY) {
             return Step.at("acting", "next_proxy_asked");
         }

@@ -18,6 +18,7 @@ import org.evenhand.web.page.Choice;
 import org.evenhand.web.page.Page;
 import org.evenhand.web.page.Readings;
 import org.evenhand.web.page.Visit;
+import org.evenhand.web.page.Words;
 import org.evenhand.web.papers.PaperPhotos;
 import org.evenhand.web.papers.Papers;
 import org.evenhand.web.rules.RulesView;
@@ -36,6 +37,7 @@ class FormPages {
                 String heir,
                 String returnTo,
                 String deadline,
+                String costs,
                 RulesView rules,
                 FormView view);
     }
@@ -95,12 +97,16 @@ class FormPages {
                 .orElse("");
         String deadline = visit.page().deadline();
         RulesView rules = RulesView.of(estate, everyone);
+        String costs = readings.payLimit(estate, heir)
+                .map(limit -> Words.say("pen_costs", estate.money(limit.freeOfCharge())))
+                .orElse("");
         return Papers.download(
                 "form",
                 papers.printWithLargePhotos(
                         estate,
                         view.anyPhoto(),
-                        pictures -> Templates.form(estate, pictures, heir.name(), returnTo, deadline, rules, view)));
+                        pictures ->
+                                Templates.form(estate, pictures, heir.name(), returnTo, deadline, costs, rules, view)));
     }
 
     private boolean formsAreOut() {

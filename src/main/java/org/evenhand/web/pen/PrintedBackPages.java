@@ -48,7 +48,12 @@ class PrintedBackPages {
     @CheckedTemplate(basePath = "pen")
     static class Templates {
         static native TemplateInstance entered(
-                Page page, List<Group> groups, List<String> limits, String sealedBy, String receipt);
+                Page page,
+                List<Group> groups,
+                List<String> limits,
+                List<String> paying,
+                String sealedBy,
+                String receipt);
 
         static native TemplateInstance letter(Page page, Person heir, String returnTo, ResultLetter letter);
     }
@@ -94,6 +99,9 @@ class PrintedBackPages {
                 visit.page(),
                 groups(estate, forms.current(estate), draft, lots),
                 LimitWords.of(estate, lots, drafted.limits()),
+                readings.payLimit(estate, heir)
+                        .map(limit -> LimitWords.onPaying(estate, limit, draft, drafted, lots))
+                        .orElse(List.of()),
                 seal.map(link -> sealer(link.event(), heir)).orElse(""),
                 seal.map(link -> Receipt.of(link.event().path("seq").asInt(), link.hash())
                                 .code())
@@ -125,12 +133,10 @@ class PrintedBackPages {
         Map<UUID, Integer> numbers = form.numbers();
         Function<ListedLot, String> name =
                 lot -> Words.say("pen_line", String.valueOf(numbers.get(lot.id())), lot.name());
-        Function<Worths.Weighed, String> weighed = each -> each.guessed()
-                ? name.apply(each.lot())
-                : Words.say(
-                        "labelled",
-                        name.apply(each.lot()),
-                        Message.of("closeness_" + Closeness.nearestStep(each.percent())));
+        Function<Worths.Weighed, String> weighed = each -> Words.say(
+                each.guessed() ? "pen_guessed" : "labelled",
+                name.apply(each.lot()),
+                Message.of("closeness_" + Closeness.nearestStep(each.percent())));
         Worths worths = draft.worths(estate, lots);
         RatingScale scale = draft.scale(estate);
         List<Group> groups = new ArrayList<>();

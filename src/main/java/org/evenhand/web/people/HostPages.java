@@ -54,7 +54,7 @@ class HostPages {
                         .map(person -> new Row(person, estate.hosting().includes(person), isChosen(person)))
                         .toList(),
                 firstSeals.awaited(estate).stream()
-                        .filter(heir -> !heir.role().mediates())
+                        .filter(heir -> !heir.id().equals(visit.viewer().id()))
                         .toList(),
                 firstSeals.receipts(estate)));
     }

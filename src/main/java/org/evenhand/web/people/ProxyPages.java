@@ -37,7 +37,11 @@ class ProxyPages {
     @CheckedTemplate(basePath = "people")
     static class Templates {
         static native TemplateInstance acting(
-                Page page, List<Row> rows, List<Person> nameable, ProxyFact.@Nullable Suggested suggested);
+                Page page,
+                List<Row> rows,
+                List<Person> nameable,
+                List<String> waiting,
+                ProxyFact.@Nullable Suggested suggested);
 
         static native TemplateInstance naming(Page page, Person heir, List<Choice> candidates, boolean decides);
 
@@ -79,6 +83,11 @@ class ProxyPages {
                 everyone.stream()
                         .filter(heir -> heir.role() == Role.HEIR && heir.proxy() == null)
                         .filter(heir -> reader.role().mediates() || heir.id().equals(reader.id()))
+                        .toList(),
+                everyone.stream()
+                        .filter(heir -> reader.role().mediates() && heir.role() == Role.HEIR)
+                        .flatMap(heir -> proxies.suggestedTo(heir).stream()
+                                .map(each -> Words.say("proxy_suggestion_waits", heir.name(), each.name())))
                         .toList(),
                 proxies.suggestedTo(reader).orElse(null)));
     }

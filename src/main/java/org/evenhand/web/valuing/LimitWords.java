@@ -3,10 +3,14 @@ package org.evenhand.web.valuing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.record.second.StatedLimits;
 import org.evenhand.text.Message;
+import org.evenhand.valuation.Draft;
+import org.evenhand.valuation.PayLimit;
+import org.evenhand.valuation.Wishes;
 import org.evenhand.web.page.Room;
 import org.evenhand.web.page.Words;
 
@@ -49,5 +53,12 @@ public final class LimitWords {
                 .filter(room -> members.size() > 1 && room.things().equals(members))
                 .map(Room::name)
                 .findFirst();
+    }
+
+    /** What the answers could cost, and what a limit on paying rules out. */
+    public static List<String> onPaying(
+            Estate estate, PayLimit limit, Draft draft, Wishes wishes, List<ListedLot> lots) {
+        PayView view = PayView.of(estate, limit, draft, wishes, lots);
+        return Stream.concat(Stream.of(view.most()), view.sentences().stream()).toList();
     }
 }

@@ -3,6 +3,7 @@ package org.evenhand.web.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Keyboard;
+import com.microsoft.playwright.Locator;
 import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,7 +34,7 @@ class OnPaperTest {
                     chromium.screen(Chromium.DESKTOP, true).open(name(mediator)).inspect("paper-invitation");
             pia.press("I am Pia").follow("Go to the estate");
             family.naming("Anna", "Timo", "mother").withOrganiser("Lou", OrganiserFact.Task.LISTER);
-            family.allJoined().opened().member("Anna").seal(Map.of("Piano", 9, "Quilt", 3));
+            family.allJoined().opened().member("Anna").seal(Map.of("Lamp", 9, "Quilt", 3));
             mediator.tab("People")
                     .inspect("paper-people")
                     .follow("Share the work")
@@ -44,22 +45,31 @@ class OnPaperTest {
             keep("form", form.bytes());
 
             typeIn(pia, family.mediator().formCode());
+            pia.inspect("paper-check")
+                    .page
+                    .locator("#prices .price .option:first-of-type input")
+                    .all()
+                    .forEach(Locator::check);
             pia.press("Seal my answers").follow("Print what was entered").inspect("paper-entered");
             keep("entered", pia.page.pdf());
+            assertThat(pia.texts(".receipt .code")).hasSize(1);
             assertThat(pia.texts(".entered:has(h2:text-is('Treasured')) li")).containsExactly("1. Piano", "2. Lamp");
 
             Screen anna = chromium.screen(Chromium.PHONE, true).signIn(family.member("Anna"));
-            anna.follow("You are asked to act")
+            anna.follow("Continue")
                     .inspect("paper-asked")
                     .press("I will act for Timo")
                     .press("Act for Timo");
             family.divided().shared();
-            anna.tab("Division").follow("Hand things back").inspect("paper-hand-back");
+            anna.tab("Overview").tab("Division").follow("Hand things back").inspect("paper-hand-back");
             anna.page.getByText("Tick all").click();
             assertThat(anna.press("Hand these back").texts("#own h3")).isEmpty();
             anna.leaving(() -> anna.page.getByText("Change person").click()).inspect("paper-switch");
 
-            pia.tab("Division").follow("Print the result as a letter").inspect("paper-letter");
+            pia.tab("Overview")
+                    .tab("Division")
+                    .follow("Print the result as a letter")
+                    .inspect("paper-letter");
             keep("letter", pia.page.pdf());
             assertThat(Stream.of(mediator, pia, anna).flatMap(screen -> screen.faults().stream()))
                     .isEmpty();

@@ -1,9 +1,16 @@
 package org.evenhand.web.everyone;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.test.junit.QuarkusTest;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.evenhand.cli.Forgery;
+import org.evenhand.record.Canonical;
+import org.evenhand.record.Verification;
 import org.evenhand.testing.Family;
 import org.evenhand.testing.Member;
 import org.evenhand.testing.Reply;
@@ -58,11 +65,25 @@ class HandBackTest {
         assertThat(result.texts("#unwanted h3")).containsExactly("Mower");
         assertThat(result.texts(".proposal .tag")).containsExactly("Dropped", "Handed back");
         assertThat(anna.get("").text()).contains(Texts.get("next_answer"));
+        anna.askFor("Mower");
+        assertThat(anna.get("letter").texts(".leftovers")).containsExactly(Texts.get("pen_letter_asked", "Mower"));
+        Reply requests = anna.get("leftovers");
+        anna.post("leftovers/withdraw", Map.of("run", run, "mine", requests.boxes("mine", "Mower")))
+                .ok();
         stale.press("Hand these back", Map.of("lot", mower)).refused();
         assertThat(anna.get("hand-back").text()).contains(Texts.get("hand_back_none"));
 
         family.finalized();
-        assertThat(VerifiedRecord.of(anna).checked()).isNotEmpty();
+        VerifiedRecord record = VerifiedRecord.of(anna);
+        assertThat(record.checked()).contains(Texts.get("verify_ok_handed_back", "Rosa"));
+        Forgery bySomeoneWhoSealed = new Forgery(record.json());
+        ObjectNode event = (ObjectNode) bySomeoneWhoSealed.file.findValues("event").stream()
+                .filter(each -> each.path("kind").asText().equals("review.handed-back"))
+                .findFirst()
+                .orElseThrow();
+        event.putNull("through").withObjectProperty("actor").put("id", anna.id());
+        assertThatThrownBy(() -> Verification.of(Canonical.bytes(bySomeoneWhoSealed.rehashed().file), List.of()))
+                .hasMessage(Texts.get("verify_actor", event.path("seq").asInt()));
         assertThat(anna.get("history").texts(".sentence"))
                 .anyMatch(each -> each.startsWith("Pia, for Rosa, handed back") && each.contains("Mower"));
     }
@@ -80,6 +101,26 @@ class HandBackTest {
                         .refused()
                         .texts(".errors p"))
                 .containsExactly(Texts.get("blocker_handed_back", "Anna"));
+        family.leftoverLink("Tom");
+        Reply proposing = family.mediator().get("proposals");
+        Stream.of("Mower", "Bed")
+                .forEach(thing -> proposing
+                        .press(
+                                "Ask the heirs",
+                                Map.of(
+                                        "lot",
+                                        proposing.option("lot", thing),
+                                        "to",
+                                        proposing.option("to", "Tom"),
+                                        "reason",
+                                        "He needs it."))
+                        .ok());
+        Stream.of("Anna", "Ben", "Anna", "Ben")
+                .forEach(name -> family.member(name)
+                        .get("allocation")
+                        .press(Texts.get("review_agree"))
+                        .ok());
+        assertThat(anna.get("allocation").text()).contains(Texts.get("hand_back_pays_more"));
         anna.get("allocation").press("I accept").ok();
         VerifiedRecord.of(family.finalized().mediator());
     }

@@ -1,9 +1,9 @@
 package org.evenhand.web.everyone;
 
-import java.time.LocalDate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.test.junit.QuarkusTest;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.evenhand.testing.Family;
@@ -30,7 +30,7 @@ class ManyEstatesTest {
     @Test
     void estatesThatNeedTheReaderComeFirst() {
         LocalDate deadline = LocalDate.now().plusYears(2);
-Family waiting = SmallFamily.listing(Family.testSite()).opened();
+        Family waiting = SmallFamily.listing(Family.testSite()).opened();
         waiting.member("Anna").seal(SmallFamily.ANNAS);
         waiting.mediator().post("deadline", Map.of("deadline", deadline)).ok();
         laptop.get(waiting.mediator().personalLink()).press("Go to the estate").ok();

@@ -99,6 +99,8 @@ class PaperFormTest {
                         "Not for me 4. Bed");
         assertThat(entered.texts("#limits li")).hasSize(3).anyMatch(limit -> limit.contains("$40"));
         assertThat(entered.text()).contains(Texts.get("pen_entered_unsealed"));
+        assertThat(entered.texts("#paying").get(0))
+                .contains("not be asked to pay more than $40", "cannot receive: Piano");
 
         String receipt = SmallFamily.receipt(pia.get("valuation/check").press("Seal my answers"));
         pia.typing(code).press("Save and check").ok();

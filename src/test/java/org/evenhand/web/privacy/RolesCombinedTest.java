@@ -52,10 +52,10 @@ class RolesCombinedTest {
     void whoeverComesAfterAProxySeesNothingThatWasTyped() {
         Family family = family(false);
         Map<String, String> invitations = family.invite();
-String keptByTheMediator = invitations.remove("Rosa");
-invitations.forEach(family::join);
+        String keptByTheMediator = invitations.remove("Rosa");
+        invitations.forEach(family::join);
         Member pia = family.withProxy("Rosa", "Pia", "carer");
-family.opened();
+        family.opened();
         pia.rate(ROSAS).press("Seal my answers").ok();
         family.mediator().browser().get(keptByTheMediator).expect(410);
         family.mediator()
@@ -126,6 +126,9 @@ family.opened();
         ben.seal(SmallFamily.ANNAS);
         reopen(family, "Rug");
         ben.seal(SmallFamily.BENS);
+        ben.value(Map.of("Rug", 7)).ok();
+        assertThat(ben.get("acting").text()).contains(Texts.get("proxy_seal_again_first"));
+        ben.seal(Map.of());
         Reply mayStillSeal = ben.get("valuation/check");
         ben.get("acting").press("I will act for Rosa").ok();
         mayStillSeal.press(Texts.get("check_nothing_button")).expect(409);
@@ -152,7 +155,8 @@ family.opened();
     void aNewHolderOfAProxysOwnLinkActsForNobody() {
         Family family = family(false);
         family.withOrganiser("Lou", OrganiserFact.Task.LISTER);
-        Member lou = family.naming("Lou", "Rosa", "neighbour").allJoined().opened().member("Lou");
+        Member lou =
+                family.naming("Lou", "Rosa", "neighbour").allJoined().opened().member("Lou");
         lou.get("acting").press("I will act for Rosa").press("Act for Rosa").ok();
         lou.rate(ROSAS);
         assertThat(family.join("Lou", family.reinvite("Lou")).get("switch").texts("#company li"))

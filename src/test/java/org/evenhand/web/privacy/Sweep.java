@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.evenhand.testing.EstateRows;
 import org.evenhand.testing.Legible;
 import org.evenhand.testing.Route;
 
@@ -90,6 +91,10 @@ final class Sweep {
             if (response.statusCode() >= 400 && !route.toString().equals("POST ~/valuation")) {
                 fault(route, "was refused, but changed the estate");
             }
+            // The next mediator of this estate must be able to start a further division too.
+            EstateRows.query(
+                    "delete from estate where follows = ?",
+                    caller.estate().family.estateId());
             caller.estate().rows.restore(copy);
         }
     }
