@@ -25,14 +25,12 @@ import org.evenhand.record.third.Fact;
 import org.evenhand.record.third.HostFact;
 import org.evenhand.record.third.ItemFact;
 import org.evenhand.record.third.LeftoverFact;
-import org.evenhand.record.third.OrganiserFact;
 import org.evenhand.record.third.PersonFact;
-import org.evenhand.record.third.ProxyFact;
-import org.evenhand.record.third.RecipientFact;
 import org.evenhand.record.third.ReviewFact;
 import org.evenhand.record.third.ValuationFact;
 import org.evenhand.record.third.ValuesFact;
 import org.evenhand.record.third.frame.Proceedings;
+import org.evenhand.record.third.frame.RoleProceedings;
 import org.evenhand.record.third.rule.OpeningConsents;
 import org.evenhand.record.third.rule.ThirdRound;
 import org.jspecify.annotations.Nullable;
@@ -116,9 +114,8 @@ public final class Course implements Proceedings {
     }
 
     @Override
-    public void add(PersonFact.Added added) {
-        actors.add(step(), added.after());
-        proxies.know(added.after().id(), added.name());
+    public RoleProceedings roles() {
+        return new RoleReplay(step(), actors, proxies, hosts, this::changeHolder);
     }
 
     @Override
@@ -337,11 +334,6 @@ public final class Course implements Proceedings {
     }
 
     @Override
-    public void addRecipient(RecipientFact.Added added) {
-        actors.addRecipient(step(), added.person());
-    }
-
-    @Override
     public void askForLeftovers(LeftoverFact.Asked asked) {
         review().leftovers().ask(step(), asked);
     }
@@ -419,49 +411,10 @@ public final class Course implements Proceedings {
     }
 
     @Override
-    public void appoint(OrganiserFact.Added added) {
-        actors.appoint(step(), added);
-    }
-
-    @Override
-    public void dismiss(OrganiserFact.Removed removed) {
-        actors.dismiss(step(), removed.person());
-    }
-
-    @Override
-    public void letHeirsAdd(boolean allowed) {
-        actors.letHeirsAdd(allowed);
-    }
-
-    @Override
-    public void nameProxy(ProxyFact.Named named) {
-        proxies.name(step(), named);
-    }
-
-    @Override
-    public void acceptAsProxy(ProxyFact.Accepted accepted) {
-        proxies.accept(step(), accepted.heir());
-    }
-
-    /** An heir who has no link of their own is left with no holder at all. */
-    @Override
-    public void endProxy(ProxyFact.Ended ended) {
-        proxies.end(step(), ended);
-        if (!actors.hasActedInPerson(ended.heir())) {
-            changeHolder(ended.heir());
-        }
-    }
-
-    @Override
     public void handBack(ReviewFact.HandedBack handedBack) {
         UUID heir = step().heirIn(after(round));
         require(!commitments.containsKey(heir) && after(round).hasFullReview(), "verify_actor");
         review().handBack(step(), heir, handedBack);
-    }
-
-    @Override
-    public void nameHosts(HostFact.Named named) {
-        hosts.name(step(), named);
     }
 
     @Override

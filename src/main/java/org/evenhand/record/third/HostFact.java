@@ -24,7 +24,7 @@ public sealed interface HostFact extends Fact {
 
         @Override
         public void applyTo(Proceedings proceedings) {
-            proceedings.nameHosts(this);
+            proceedings.roles().nameHosts(this);
         }
 
         @Override

@@ -27,7 +27,7 @@ public sealed interface OrganiserFact extends Fact {
 
         @Override
         public void applyTo(Proceedings proceedings) {
-            proceedings.appoint(this);
+            proceedings.roles().appoint(this);
         }
 
         @Override
@@ -48,7 +48,7 @@ public sealed interface OrganiserFact extends Fact {
 
         @Override
         public void applyTo(Proceedings proceedings) {
-            proceedings.dismiss(this);
+            proceedings.roles().dismiss(this);
         }
 
         @Override
@@ -66,7 +66,7 @@ public sealed interface OrganiserFact extends Fact {
 
         @Override
         public void applyTo(Proceedings proceedings) {
-            proceedings.letHeirsAdd(allowed);
+            proceedings.roles().letHeirsAdd(allowed);
         }
 
         @Override

@@ -24,7 +24,7 @@ public sealed interface PersonFact extends Fact {
 
         @Override
         public void applyTo(Proceedings proceedings) {
-            proceedings.add(this);
+            proceedings.roles().add(this);
         }
 
         @Override

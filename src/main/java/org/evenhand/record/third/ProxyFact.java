@@ -51,7 +51,7 @@ public sealed interface ProxyFact extends Fact {
 
         @Override
         public void applyTo(Proceedings proceedings) {
-            proceedings.nameProxy(this);
+            proceedings.roles().nameProxy(this);
         }
 
         @Override
@@ -69,7 +69,7 @@ public sealed interface ProxyFact extends Fact {
 
         @Override
         public void applyTo(Proceedings proceedings) {
-            proceedings.acceptAsProxy(this);
+            proceedings.roles().acceptAsProxy(this);
         }
 
         @Override
@@ -87,7 +87,7 @@ public sealed interface ProxyFact extends Fact {
 
         @Override
         public void applyTo(Proceedings proceedings) {
-            proceedings.endProxy(this);
+            proceedings.roles().endProxy(this);
         }
 
         @Override

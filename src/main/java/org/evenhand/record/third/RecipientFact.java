@@ -18,7 +18,7 @@ public sealed interface RecipientFact extends Fact {
 
         @Override
         public void applyTo(Proceedings proceedings) {
-            proceedings.addRecipient(this);
+            proceedings.roles().addRecipient(this);
         }
 
         @Override

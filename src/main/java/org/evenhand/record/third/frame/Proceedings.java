@@ -7,10 +7,7 @@ import org.evenhand.record.third.EstateFact;
 import org.evenhand.record.third.HostFact;
 import org.evenhand.record.third.ItemFact;
 import org.evenhand.record.third.LeftoverFact;
-import org.evenhand.record.third.OrganiserFact;
 import org.evenhand.record.third.PersonFact;
-import org.evenhand.record.third.ProxyFact;
-import org.evenhand.record.third.RecipientFact;
 import org.evenhand.record.third.ReviewFact;
 import org.evenhand.record.third.ValuationFact;
 import org.evenhand.record.third.ValuesFact;
@@ -18,7 +15,7 @@ import org.evenhand.record.third.ValuesFact;
 /** The state of an estate as a replay keeps it. Each method refuses a fact that the steps before it do not allow. */
 public interface Proceedings {
 
-    void add(PersonFact.Added added);
+    RoleProceedings roles();
 
     void change(PersonFact.Changed changed);
 
@@ -69,15 +66,11 @@ public interface Proceedings {
     /** Someone else may hold this person's link from now on. */
     void changeHolder(UUID person);
 
-    void nameHosts(HostFact.Named named);
-
     void passOver(HostFact.PassedOver passed);
 
     void promise(ReviewFact.Promised promised);
 
     void lapse(ReviewFact.Lapsed lapsed);
-
-    void addRecipient(RecipientFact.Added added);
 
     void askForLeftovers(LeftoverFact.Asked asked);
 
@@ -87,18 +80,6 @@ public interface Proceedings {
     void followLeftovers(LeftoverFact fact);
 
     void word(AgreementFact.Worded worded);
-
-    void appoint(OrganiserFact.Added added);
-
-    void dismiss(OrganiserFact.Removed removed);
-
-    void letHeirsAdd(boolean allowed);
-
-    void nameProxy(ProxyFact.Named named);
-
-    void acceptAsProxy(ProxyFact.Accepted accepted);
-
-    void endProxy(ProxyFact.Ended ended);
 
     void handBack(ReviewFact.HandedBack handedBack);
 }
