@@ -15,9 +15,11 @@ import org.evenhand.testing.Sql;
 import org.evenhand.testing.VerifiedRecord;
 import org.evenhand.text.Texts;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
+@Tag("slow")
 class ReviewTest {
     private final Sql sql = Sql.ofTests();
     private Family family;

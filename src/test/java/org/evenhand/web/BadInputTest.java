@@ -8,10 +8,12 @@ import java.util.Map;
 import org.evenhand.testing.Family;
 import org.evenhand.testing.Member;
 import org.evenhand.testing.Reply;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A refused form comes back with the cause at its field and with everything that was typed. */
 @QuarkusTest
+@Tag("slow")
 class BadInputTest {
     @Test
     void namesThatAreEmptyRepeatedTooLongOrUnprintable() {

@@ -24,10 +24,12 @@ import org.evenhand.testing.Member;
 import org.evenhand.testing.Reply;
 import org.evenhand.testing.VerifiedRecord;
 import org.evenhand.text.Texts;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Four heirs, one of them silent, divide sixty things and twelve chairs, with a limit of each kind and money. */
 @QuarkusTest
+@Tag("slow")
 class LimitedHouseStoryTest {
     private static final List<String> ROOMS = List.of("Parlour", "Kitchen", "Bedroom", "Shed");
     private static final List<String> HEIRS = List.of("Anna", "Ben", "Cleo", "Dan");

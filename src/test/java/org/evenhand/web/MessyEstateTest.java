@@ -14,10 +14,12 @@ import org.evenhand.record.Verification;
 import org.evenhand.testing.Family;
 import org.evenhand.testing.Member;
 import org.evenhand.testing.Reply;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Unequal shares, a bequest, a set, a silent heir, an agreed swap and a settlement, in one estate. */
 @QuarkusTest
+@Tag("slow")
 class MessyEstateTest {
     private static final String WIDOW = "Zoë";
     private static final String SON = "Νίκος";

@@ -15,9 +15,11 @@ import java.util.stream.IntStream;
 import javax.sql.DataSource;
 import org.evenhand.testing.TestMail;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
+@Tag("slow")
 class OutboxTest {
     private final UUID estate = UUID.randomUUID();
     private final String address = estate + "@example.org";

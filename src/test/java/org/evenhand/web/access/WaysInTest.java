@@ -16,12 +16,14 @@ import org.evenhand.testing.MovableClock;
 import org.evenhand.testing.Reply;
 import org.evenhand.testing.SmallFamily;
 import org.evenhand.testing.Visitor;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Nobody is shut out by a reload, a stray character, someone else's link or a deletion. */
 @QuarkusTest
+@Tag("slow")
 class WaysInTest {
     @Inject
     Deletion deletion;

@@ -23,10 +23,12 @@ import org.evenhand.testing.TestMail;
 import org.evenhand.testing.VerifiedRecord;
 import org.evenhand.testing.Visitor;
 import org.evenhand.text.Texts;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The mediator is an heir, and Evenhand runs on her laptop. */
 @QuarkusTest
+@Tag("slow")
 class HostingHeirStoryTest {
     private static final Map<String, Integer> HERS = Map.of("Piano", 60, "Watch", 30, "Lamp", 10);
 

@@ -15,9 +15,11 @@ import org.evenhand.testing.Pictures;
 import org.evenhand.testing.Reply;
 import org.evenhand.testing.SmallFamily;
 import org.evenhand.testing.VerifiedRecord;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
+@Tag("slow")
 class MendingTest {
     private static final byte[] PHOTO = Pictures.jpeg(40, 30, Color.ORANGE);
 

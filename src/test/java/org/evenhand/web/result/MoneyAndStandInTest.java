@@ -11,9 +11,11 @@ import org.evenhand.testing.Member;
 import org.evenhand.testing.Reply;
 import org.evenhand.testing.VerifiedRecord;
 import org.evenhand.text.Texts;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
+@Tag("slow")
 class MoneyAndStandInTest {
     @Test
     void aLopsidedDivisionIsPointedOutAndTheHeirsCanAgreeToEvenItOut() {

@@ -10,9 +10,11 @@ import org.evenhand.testing.Reply;
 import org.evenhand.testing.SmallFamily;
 import org.evenhand.text.Texts;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
+@Tag("slow")
 class OfferTest {
     private final Family family = Family.start()
             .withHeirs("Anna", "Ben", "Cleo")

@@ -10,10 +10,12 @@ import java.util.stream.Stream;
 import org.evenhand.testing.Family;
 import org.evenhand.testing.Member;
 import org.evenhand.testing.VerifiedRecord;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Twelve things that two heirs value alike have 924 fairest divisions, so a new draw would show. */
 @QuarkusTest
+@Tag("slow")
 class SameDrawTest {
     private static final String[] THINGS = Family.numbered(12);
 

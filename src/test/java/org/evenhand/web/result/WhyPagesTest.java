@@ -11,10 +11,12 @@ import org.evenhand.testing.Member;
 import org.evenhand.testing.Reply;
 import org.evenhand.testing.SmallFamily;
 import org.evenhand.text.Texts;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What an heir is told about the favourites that do not come to them. */
 @QuarkusTest
+@Tag("slow")
 class WhyPagesTest {
 
     @Test

@@ -9,10 +9,12 @@ import org.evenhand.testing.Member;
 import org.evenhand.testing.Reply;
 import org.evenhand.testing.SmallFamily;
 import org.evenhand.text.Texts;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** No heir learns of a cost after the moment at which they could have avoided it. */
 @QuarkusTest
+@Tag("slow")
 class PayingTest {
     private final Family family = Family.start()
             .withHeirs("Anna", "Ben")
