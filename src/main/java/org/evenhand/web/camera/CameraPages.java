@@ -55,7 +55,7 @@ class CameraPages {
     @Path("camera")
     public Response camera() {
         List<Item> listed = items.all(visit.lister().estateId());
-        if (!visit.page().editing()) {
+        if (!visit.page().editingTheList()) {
             return visit.redirect("items");
         }
         List<String> rooms = listed.stream()

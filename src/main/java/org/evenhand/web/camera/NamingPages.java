@@ -60,7 +60,7 @@ class NamingPages {
     @Path("naming")
     public Response thumbnails() {
         UUID estateId = visit.lister().estateId();
-        if (!visit.page().editing()) {
+        if (!visit.page().editingTheList()) {
             return visit.redirect("items");
         }
         List<Item> listed = items.all(estateId);

@@ -62,7 +62,7 @@ class BulkPages {
     @Path("change-items")
     public Response choose() {
         UUID estateId = visit.lister().estateId();
-        if (!visit.page().editing()) {
+        if (!visit.page().editingTheList()) {
             return visit.redirect("items");
         }
         Estate estate = visit.estate();

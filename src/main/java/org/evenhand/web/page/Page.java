@@ -133,6 +133,11 @@ public record Page(Form form, Notice notice, @Nullable Inside inside) {
         return mediator() && (listing() || form.failed());
     }
 
+    /** The same for the list of things, which someone who was appointed to list may change too. */
+    public boolean editingTheList() {
+        return lists() && (listing() || form.failed());
+    }
+
     public boolean flagging() {
         return heir() && !mediator() && (listing() || form.failed());
     }

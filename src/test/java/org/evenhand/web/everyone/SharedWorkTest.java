@@ -50,6 +50,16 @@ class SharedWorkTest {
     }
 
     @Test
+    void aListerGetsThePagesForPhotosNamesAndManyThingsAtOnce() {
+        Member lou = family.withOrganiser("Lou", OrganiserFact.Task.LISTER);
+        lou.get("camera")
+                .press("Add these photos", Map.of("photos", Pictures.jpeg(30, 20, Color.BLUE)))
+                .ok();
+        assertThat(lou.get("naming").ok().page().select("input[name^=name-]")).hasSize(1);
+        assertThat(lou.get("change-items").ok().address().getPath()).endsWith("/change-items");
+    }
+
+    @Test
     void heirsAddThingsOnlyWhileTheyAreLet() {
         anna.post("add-thing", Map.of("name", "Letters")).refused();
         mediator.get("organisers").press("Let heirs add").ok();
