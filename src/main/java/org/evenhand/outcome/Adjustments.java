@@ -22,7 +22,6 @@ import org.evenhand.outcome.result.Consent;
 import org.evenhand.outcome.result.Drafting;
 import org.evenhand.outcome.result.Outcome;
 import org.evenhand.outcome.result.Proposal;
-import org.evenhand.record.Canonical;
 import org.evenhand.record.Event;
 import org.evenhand.record.Facts;
 import org.evenhand.record.third.ReviewFact;
@@ -92,12 +91,7 @@ public class Adjustments {
 
     private StoredProposal open(Estate estate, Person by, Outcome outcome, Proposal draft) {
         Set<Integer> portions = draft.moves().stream().map(Facts.Move::lot).collect(Collectors.toSet());
-        openProposals.makeWay(
-                estate,
-                outcome,
-                other -> draft.settlement()
-                        || other.settlement()
-                        || other.moves().stream().anyMatch(move -> portions.contains(move.lot())));
+        openProposals.makeWay(estate, outcome, other -> draft.settlement() || other.restsOnAnyOf(portions));
         List<UUID> asked = outcome.heirs().stream()
                 .map(Person::id)
                 .filter(draft.mustAgree()::contains)
@@ -107,14 +101,7 @@ public class Adjustments {
                         new ReviewFact.Proposed(draft.id(), draft.moves(), draft.settlement(), asked, draft.reason()),
                         outcome.portions(),
                         outcome.heirs());
-        StoredProposal stored = new StoredProposal();
-        stored.id = draft.id();
-        stored.runId = outcome.runStatus().run();
-        stored.number = outcome.proposals().size() + 1;
-        stored.afterSettlings = outcome.requests().settlings().size();
-        stored.content = Canonical.bytes(content.written());
-        stored.proposer = by.id();
-        stored.persist();
+        StoredProposal stored = StoredProposal.add(outcome, draft.id(), by, content.written());
         trail.append(estate.id(), by.actor(), content);
         Proposal.Promise promise = draft.promise();
         if (promise != null) {

@@ -19,7 +19,6 @@ import org.evenhand.outcome.result.HandingBack;
 import org.evenhand.outcome.result.Outcome;
 import org.evenhand.outcome.result.Picked;
 import org.evenhand.outcome.result.Proposal;
-import org.evenhand.record.Canonical;
 import org.evenhand.record.Facts;
 import org.evenhand.record.third.ReviewFact;
 import org.evenhand.text.FieldRefusal;
@@ -54,18 +53,12 @@ public class HandBacks {
         // Nobody can hold these things in place by making an offer for them.
         before.proposals().stream()
                 .filter(Proposal::open)
-                .filter(open ->
-                        open.settlement() || open.moves().stream().anyMatch(move -> portions.contains(move.lot())))
+                .filter(open -> open.restsOnAnyOf(portions))
                 .forEach(open -> openProposals.lapse(estate, before, open));
-        StoredProposal stored = new StoredProposal();
-        stored.id = UUID.randomUUID();
-        stored.runId = before.runStatus().run();
-        stored.number = before.proposals().size() + 1;
-        stored.afterSettlings = before.requests().settlings().size();
-        stored.content = Canonical.bytes(new ReviewFact.Proposed(stored.id, moves, false, List.of(heir.id()), ""));
-        stored.proposer = heir.id();
+        UUID id = UUID.randomUUID();
+        StoredProposal stored =
+                StoredProposal.add(before, id, heir, new ReviewFact.Proposed(id, moves, false, List.of(heir.id()), ""));
         stored.state = Proposal.State.HANDED_BACK;
-        stored.persist();
         trail.append(estate.id(), heir.actor(), new ReviewFact.HandedBack(stored.runId, moves));
         answers.afterChange(estate, stored.runId, Set.of(heir.id()));
         post.tellEveryone(estate, "handed_back", heir.signature());

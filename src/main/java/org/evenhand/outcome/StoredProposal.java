@@ -14,8 +14,11 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Gone;
+import org.evenhand.estate.Person;
 import org.evenhand.estate.stages.DivisionRules;
+import org.evenhand.outcome.result.Outcome;
 import org.evenhand.outcome.result.Proposal;
+import org.evenhand.record.Canonical;
 import org.evenhand.record.Closing;
 import org.evenhand.record.third.ReviewFact;
 import org.evenhand.record.third.frame.EventData;
@@ -57,6 +60,19 @@ class StoredProposal extends PanacheEntityBase {
         return StoredProposal.<StoredProposal>find("id = ?1 and runId = ?2", id, run)
                 .firstResultOptional()
                 .orElseThrow(Gone::new);
+    }
+
+    /** Stores it as the latest change to this outcome. */
+    static StoredProposal add(Outcome outcome, UUID id, Person proposer, Object content) {
+        StoredProposal stored = new StoredProposal();
+        stored.id = id;
+        stored.runId = outcome.runStatus().run();
+        stored.number = outcome.proposals().size() + 1;
+        stored.afterSettlings = outcome.requests().settlings().size();
+        stored.content = Canonical.bytes(content);
+        stored.proposer = proposer.id();
+        stored.persist();
+        return stored;
     }
 
     /** The heir has to agree anew. */

@@ -43,6 +43,11 @@ public record Proposal(
         return state == State.OPEN;
     }
 
+    /** Whether it could not stay open beside a change to these portions. A settlement rests on every one of them. */
+    public boolean restsOnAnyOf(Set<Integer> portions) {
+        return settlement || moves.stream().anyMatch(move -> portions.contains(move.lot()));
+    }
+
     public boolean carriedOut() {
         return state == State.AGREED || state == State.HANDED_BACK;
     }

@@ -22,7 +22,6 @@ public record PaperForm(
     /** How much a thing means beside the first favourite: the places in {@link Closeness#STEPS} that the form has room for. */
     public static final List<Integer> COLUMNS = List.of(0, 1, 3, 5, 7, 9);
 
-    public static final int TYPICAL_OF_EACH = 2;
     public static final int GROUPS = 2;
 
     /** @param lot null if it has left the list since */

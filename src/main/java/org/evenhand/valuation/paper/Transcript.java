@@ -19,13 +19,14 @@ import org.evenhand.valuation.worth.Closeness;
 import org.evenhand.valuation.worth.Rating;
 import org.evenhand.valuation.worth.RatingScale;
 import org.evenhand.valuation.worth.SecondLook;
+import org.evenhand.valuation.worth.Worths;
 
 /**
  * A draft as the fields in which a paper form is typed. It is read in both directions, so that a second typing changes only
  * the fields that differ.
  */
 public final class Transcript {
-    public static final int TYPICAL_ROWS = Rating.WANTING.size() * PaperForm.TYPICAL_OF_EACH;
+    public static final int TYPICAL_ROWS = Rating.WANTING.size() * Worths.TYPICAL_OF_EACH;
     public static final String PAY = "pay";
 
     private final Map<String, String> fields = new LinkedHashMap<>();
@@ -56,8 +57,8 @@ public final class Transcript {
         for (Rating rating : Rating.WANTING) {
             putCompared(
                     "typical",
-                    Rating.WANTING.indexOf(rating) * PaperForm.TYPICAL_OF_EACH + 1,
-                    PaperForm.TYPICAL_OF_EACH,
+                    Rating.WANTING.indexOf(rating) * Worths.TYPICAL_OF_EACH + 1,
+                    Worths.TYPICAL_OF_EACH,
                     look.typical().stream()
                             .filter(each -> Optional.ofNullable(form.listed().get(numbers.get(each.lot())))
                                     .flatMap(lot -> scale.ratingOf(lot, draft.typed(lot.id())))

@@ -24,7 +24,7 @@ public final class Worths {
     /** A favourite that was only put in order is taken to mean this part of the one before it. */
     public static final double NEXT_FAVOURITE = 0.8;
 
-    private static final int TYPICAL_OF_EACH = 2;
+    public static final int TYPICAL_OF_EACH = 2;
 
     /** With no typical thing at all, the best of the others is taken to mean this part of the last favourite. */
     private static final double BEST_OF_THE_REST = 0.7;

@@ -78,8 +78,7 @@ class RecordPages {
     public Response receipts() {
         UUID estate = visit.estate().id();
         // Every heir comes here after sealing, so only the seals and the proxies are read. The final receipt alone
-        // needs the rest of
-        // the history, for its names.
+        // needs the rest of the history, for its names.
         return receipts(
                 visit.estate().phase() == Phase.FINAL
                         ? trail.links(estate)

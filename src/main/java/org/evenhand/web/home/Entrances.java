@@ -110,11 +110,7 @@ class Entrances {
                 viewer.id(),
                 estate.name(),
                 Words.who(viewer),
-                Words.say(
-                        "stage_line",
-                        estate.phase().ordinal() + 1,
-                        Phase.values().length,
-                        Words.of("stage", estate.phase())),
+                Words.stage(estate.phase()),
                 deadline(estate)
                         .map(day -> Words.say(estate.deadlineAhead() ? "home_deadline" : "home_deadline_passed", day))
                         .orElse(""),

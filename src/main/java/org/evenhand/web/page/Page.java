@@ -153,11 +153,7 @@ public record Page(Form form, Notice notice, @Nullable Inside inside) {
     }
 
     public String stage() {
-        return Words.say(
-                "stage_line",
-                estate().phase().ordinal() + 1,
-                Phase.values().length,
-                Words.of("stage", estate().phase()));
+        return Words.stage(estate().phase());
     }
 
     public String deadline() {

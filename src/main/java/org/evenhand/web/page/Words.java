@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.evenhand.estate.Person;
+import org.evenhand.estate.Phase;
 import org.evenhand.fairness.Share;
 import org.evenhand.outcome.result.Part;
 import org.evenhand.text.Faults;
@@ -110,6 +111,10 @@ public final class Words {
     /** Such as "Anna (heir)" or "Pia, for Rosa". */
     public static String who(Person person) {
         return person.through() == null ? say("layout_who", person.name(), role(person)) : say(person.signature());
+    }
+
+    public static String stage(Phase phase) {
+        return say("stage_line", phase.ordinal() + 1, Phase.values().length, of("stage", phase));
     }
 
     public static String room(String room) {

@@ -90,11 +90,7 @@ class FormPages {
                 estate,
                 visit.query("form").isEmpty() ? forms.current(estate) : forms.withCode(estate, visit.query("form")),
                 album.index(estate.id()));
-        String returnTo = everyone.stream()
-                .filter(heir::hasNamed)
-                .map(Person::name)
-                .findFirst()
-                .orElse("");
+        String returnTo = returnTo(heir, everyone);
         String deadline = visit.page().deadline();
         RulesView rules = RulesView.of(estate, everyone);
         String costs = readings.payLimit(estate, heir)
@@ -118,6 +114,15 @@ class FormPages {
                 .filter(heir -> heir.role().inherits()
                         && (viewer.role().mediates() || heir.id().equals(viewer.id())))
                 .toList();
+    }
+
+    /** Whom the heir gives a marked paper to. Empty if nobody is named to act for them. */
+    static String returnTo(Person heir, List<Person> everyone) {
+        return everyone.stream()
+                .filter(heir::hasNamed)
+                .map(Person::name)
+                .findFirst()
+                .orElse("");
     }
 
     /** The heir whom the address names, or else the viewer, or else the first. */

@@ -15,6 +15,7 @@ import org.evenhand.valuation.paper.Transcript;
 import org.evenhand.valuation.worth.Rating;
 import org.evenhand.valuation.worth.RatingScale;
 import org.evenhand.valuation.worth.SecondLook;
+import org.evenhand.valuation.worth.Worths;
 import org.evenhand.web.items.Card;
 import org.evenhand.web.page.Choice;
 import org.evenhand.web.page.Words;
@@ -66,7 +67,7 @@ record FormView(
                         .mapToObj(at -> compared(
                                 "typical",
                                 at + 1,
-                                Words.say(scale.nameOf(Rating.WANTING.get(at / PaperForm.TYPICAL_OF_EACH)))))
+                                Words.say(scale.nameOf(Rating.WANTING.get(at / Worths.TYPICAL_OF_EACH)))))
                         .toList(),
                 DivisionRules.of(estate).takesPayLimits(estate));
     }

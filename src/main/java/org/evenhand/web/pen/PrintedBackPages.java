@@ -188,11 +188,7 @@ class PrintedBackPages {
                 .map(outcome -> visit.html(Templates.letter(
                         visit.page(),
                         heir,
-                        everyone.stream()
-                                .filter(heir::hasNamed)
-                                .map(Person::name)
-                                .findFirst()
-                                .orElse(""),
+                        FormPages.returnTo(heir, everyone),
                         ResultLetter.of(
                                 estate,
                                 own ? outcome : outcome.withoutPrivateParts(),

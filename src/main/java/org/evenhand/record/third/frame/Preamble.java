@@ -13,10 +13,6 @@ import org.jspecify.annotations.Nullable;
 public record Preamble(int version, boolean mustUnderstand, Event.@Nullable Actor through) {
     public static final int VERSION = 3;
 
-    public static Preamble of(Class<? extends Fact> kind) {
-        return of(kind, null);
-    }
-
     public static Preamble of(Class<? extends Fact> kind, Event.@Nullable Actor through) {
         return new Preamble(VERSION, FactTypes.mustBeUnderstood(kind), through);
     }
