@@ -48,6 +48,13 @@ public class Sessions implements Chore {
                 .flatMap(session -> session.holder(people));
     }
 
+    /** Whether a session or a personal link that no longer works was that of a helper whose part has ended. */
+    public boolean wasOfDismissedHelper(String marker) {
+        return StoredCredential.<StoredCredential>findByIdOptional(marker)
+                .filter(credential -> people.wasDismissed(credential.personId))
+                .isPresent();
+    }
+
     public void end(String token) {
         endMarked(marker(token));
     }

@@ -33,7 +33,11 @@ class Answers {
         StoredAnswer.<StoredAnswer>list("runId", run.id)
                 .forEach(answer -> answers.put(
                         answer.heirId,
-                        new Outcome.Answer(answer.accepts, answer.comment, answer.beforeLastChange, true)));
+                        new Outcome.Answer(
+                                answer.accepts,
+                                answer.comment,
+                                answer.beforeLastChange,
+                                !answer.accepts || !answer.beforeLastChange)));
         return answers;
     }
 
@@ -81,11 +85,18 @@ class Answers {
     void afterChange(Estate estate, UUID run, Set<UUID> affected) {
         boolean keepsObjections = DivisionRules.of(estate).hasFullReview();
         for (StoredAnswer answer : StoredAnswer.<StoredAnswer>list("runId", run)) {
-            if (answer.accepts || (!keepsObjections && affected.contains(answer.heirId))) {
+            if (!answer.accepts && !keepsObjections && affected.contains(answer.heirId)) {
                 answer.delete();
             } else {
                 answer.beforeLastChange = true;
             }
+        }
+    }
+
+    /** The same for a change that leaves the things and the payment of every other heir as they were. */
+    void afterChangeFor(UUID run, Set<UUID> askedAgain) {
+        for (StoredAnswer answer : StoredAnswer.<StoredAnswer>list("runId", run)) {
+            answer.beforeLastChange |= !answer.accepts || askedAgain.contains(answer.heirId);
         }
     }
 }

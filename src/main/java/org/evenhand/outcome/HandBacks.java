@@ -45,9 +45,10 @@ public class HandBacks {
     }
 
     /** @param picks each is named by the id of its lot */
-    public void handBack(Person heir, String runId, List<Picked> picks) {
+    public void handBack(Person heir, String runId, String seenOwners, List<Picked> picks) {
         Estate estate = estates.lockForHeir(heir, Phase.REVIEW);
         Outcome before = outcomes.underReview(estate, heir, runId);
+        Estates.requireSeen(seenOwners, before.ownersStamp(), "stale_division");
         List<Facts.Move> moves = moves(estate, before, heir, picks);
         Set<Integer> portions = moves.stream().map(Facts.Move::lot).collect(Collectors.toSet());
         // Nobody can hold these things in place by making an offer for them.

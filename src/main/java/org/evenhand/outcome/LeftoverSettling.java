@@ -114,15 +114,16 @@ public class LeftoverSettling implements Chore {
 
     private void settle(Estate estate, Outcome before) {
         UUID run = before.runStatus().run();
+        Set<UUID> heirs = before.heirs().stream().map(Person::id).collect(Collectors.toSet());
         List<Facts.Move> moves = new LeftoverDraw(
                         before.requests().standing(),
-                        before.heirs().stream().map(Person::id).collect(Collectors.toSet()),
+                        heirs,
                         before.portions().stream().map(ListedLot::id).toList(),
                         before.owners())
                 .moves(secrets.of(estate).orElseThrow());
         trail.append(estate.id(), Event.Actor.SYSTEM, new LeftoverFact.Settled(run, moves));
         if (!moves.isEmpty()) {
-            answers.afterChange(estate, run, Set.of());
+            answers.afterChangeFor(run, LeftoverDraw.askedAgain(moves, heirs, before.settlement()));
             post.tellEveryone(estate, "handed_out");
             openProposals.askAgainWherePaymentsChange(estate, before, before.after(moves));
         }

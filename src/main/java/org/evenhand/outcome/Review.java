@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
 import org.evenhand.audit.Trail;
@@ -80,12 +81,19 @@ public class Review {
         }
     }
 
-    public void answer(Person heir, String runId, String seenOwners, boolean accepts, String typedComment) {
+    /** @param slipCode as typed from a paper slip; empty if the answer was not given on one */
+    public void answer(
+            Person heir, String runId, String seenOwners, String slipCode, boolean accepts, String typedComment) {
         Estate estate = estates.lockForHeir(heir, Phase.REVIEW);
         StoredRun run = StoredRun.sharedForReview(estate, runId);
-        Estates.requireSeen(
-                seenOwners, outcomes.seenBy(estate, heir).orElseThrow().ownersStamp(), "stale_division");
+        Outcome outcome = outcomes.seenBy(estate, heir).orElseThrow();
+        Estates.requireSeen(seenOwners, outcome.ownersStamp(), "stale_division");
         Faults faults = new Faults();
+        // The code has no letter O, but its zero is easily read as one.
+        if (!slipCode.isBlank()
+                && !slipCode.strip().toUpperCase(Locale.ROOT).replace('O', '0').equals(outcome.slipCode())) {
+            faults.add("slip", "pen_slip_earlier");
+        }
         String comment = accepts ? faults.optionalNote("comment", typedComment) : faults.note("comment", typedComment);
         faults.refuseIfAny();
         if (answers.record(run, heir, accepts, comment) && !accepts) {

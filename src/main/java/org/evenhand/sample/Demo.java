@@ -79,7 +79,7 @@ public class Demo {
         Outcome outcome = outcomes.seenBy(now(id), mediator).orElseThrow();
         String run = outcome.runStatus().run().toString();
         review.share(mediator, run);
-        heirs.forEach(heir -> review.answer(heir, run, outcome.ownersStamp(), true, ""));
+        heirs.forEach(heir -> review.answer(heir, run, outcome.ownersStamp(), "", true, ""));
         ruleBook.nameTheDeceased(mediator, DECEASED);
         review.finalizeEstate(
                 mediator, run, outcomes.seenBy(now(id), mediator).orElseThrow().stamp(), "");

@@ -52,12 +52,14 @@ public class ProxyDuties {
                 : Optional.of(Message.of("proxy_earlier_rule"));
     }
 
-    public void accept(Person proxy, UUID heirId) {
+    /** @param seenGround the one that the page showed */
+    public void accept(Person proxy, UUID heirId, String seenGround) {
         Estate estate = estates.lockFor(proxy);
         whyNotYet(estate, proxy).ifPresent(reason -> {
             throw new Refusal(reason);
         });
         proxies.accept(proxy, heirId);
+        Estates.requireSeen(seenGround, proxies.groundFor(estate, heirId));
         if (proxy.role().inherits()) {
             if (!estate.hosting().sealsOnce(proxy)) {
                 // From now on each seal has to keep those before it, and this one is the first that binds.

@@ -131,6 +131,10 @@ public final class Scale {
     }
 
     private void value(Family family) {
+        median(
+                "paper form as PDF",
+                1,
+                () -> family.member("Heir 1").get("form.pdf").ok());
         Random random = new Random(1);
         for (String name : Households.names("Heir", HEIRS)) {
             family.member(name)

@@ -63,6 +63,11 @@ public class People implements SeatHolders {
                 .map(StoredPerson::snapshot);
     }
 
+    /** Whether they acted for an heir or helped to organise, and that has been ended. */
+    public boolean wasDismissed(UUID id) {
+        return StoredPerson.count("id = ?1 and dismissed", id) > 0;
+    }
+
     /** Whom the holder of this person's seat may enter the further division as. */
     public Optional<Person> inFurtherDivision(Person earlier) {
         return StoredPerson.<StoredPerson>find("earlierSeat", earlier.seat())

@@ -5,10 +5,10 @@ import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.UUID;
 import org.evenhand.audit.Logged;
 import org.evenhand.audit.Trail;
@@ -109,25 +109,25 @@ public class Proxies {
         post.tell(estate, heir, "proxy_suggested", by.name(), name, ground);
     }
 
-    /** The last one that the heir has not answered. */
-    public Optional<ProxyFact.Suggested> suggestedTo(Person heir) {
-        ProxyFact.Suggested open = null;
-        for (Logged<ProxyFact> logged : trail.<ProxyFact>facts(heir.estateId(), List.of(ProxyFact.class))) {
-            if (logged.fact() instanceof ProxyFact.Suggested suggested
-                    && suggested.heir().equals(heir.id())) {
-                open = suggested;
-            } else if (heir.id().equals(logged.actor().id())
-                    && (logged.fact() instanceof ProxyFact.Declined || logged.fact() instanceof ProxyFact.Named)) {
-                open = null;
+    /** By heir, the last one that they have not answered. */
+    public Map<UUID, ProxyFact.Suggested> openSuggestions(UUID estateId) {
+        Map<UUID, ProxyFact.Suggested> open = new LinkedHashMap<>();
+        for (Logged<ProxyFact> logged : trail.<ProxyFact>facts(estateId, List.of(ProxyFact.class))) {
+            if (logged.fact() instanceof ProxyFact.Suggested suggested) {
+                open.put(suggested.heir(), suggested);
+            } else if (logged.fact() instanceof ProxyFact.Named named) {
+                open.remove(named.heir());
+            } else if (logged.fact() instanceof ProxyFact.Declined) {
+                open.remove(logged.actor().id());
             }
         }
-        return Optional.ofNullable(open).filter(suggested -> heir.proxy() == null);
+        return open;
     }
 
     public void decline(Person heir) {
         Estate estate = estates.lockForHeir(heir);
         NotAllowed.unless(heir.through() == null);
-        if (suggestedTo(heir).isPresent()) {
+        if (openSuggestions(estate.id()).containsKey(heir.id())) {
             trail.append(estate.id(), heir.actor(), new ProxyFact.Declined());
         }
     }
@@ -150,6 +150,10 @@ public class Proxies {
             }
             trail.append(proxy.estateId(), proxy.actor(), new ProxyFact.Accepted(heirId));
         }
+    }
+
+    public String groundFor(Estate estate, UUID heirId) {
+        return StoredPerson.of(estate.id(), heirId).proxyGround;
     }
 
     /** @param seen the id of the proxy whom the page showed */

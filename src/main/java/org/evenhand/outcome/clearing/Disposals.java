@@ -64,13 +64,13 @@ public class Disposals {
                         .findFirst()
                         .orElseThrow(() -> FieldRefusal.at("fate", "fault_choose"));
         if (fate == ClearingFact.Fate.GIVE_AWAY || fate == ClearingFact.Fate.THROW_OUT) {
-            heedObjections(estate, clearance, heaps(clearance, picks), despiteObjections);
+            heedObjections(estate, by, clearance, heaps(clearance, picks), despiteObjections);
         }
         trail.append(estate.id(), by.actor(), new ClearingFact.Planned(things, fate, named));
     }
 
     /** A thing that nobody buys must be able to leave the house, so an objection is no veto. It is never passed over in silence. */
-    private void heedObjections(Estate estate, Clearance clearance, List<Heap> heaps, boolean confirmed) {
+    private void heedObjections(Estate estate, Person by, Clearance clearance, List<Heap> heaps, boolean confirmed) {
         List<Heap> opposed = heaps.stream()
                 .filter(heap -> !clearance.objectorsTo(heap).isEmpty())
                 .toList();
@@ -87,8 +87,7 @@ public class Disposals {
             throw FieldRefusal.at(
                     "despite", "clearing_despite_confirm", Message.list(Outcome.names(objectors)), things);
         }
-        objectors.forEach(objector ->
-                post.tell(estate, objector, "overruled", clearance.mediator().name(), things));
+        objectors.forEach(objector -> post.tell(estate, objector, "overruled", by.name(), things));
     }
 
     public void markGone(Person by, List<Picked> picks) {

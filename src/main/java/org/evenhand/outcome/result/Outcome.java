@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -63,11 +64,17 @@ public record Outcome(
         AgreementFact.Wording wording,
         Map<UUID, Answer> answers,
         @Nullable Ending ending) {
+    private static final int SLIP_CODE_LENGTH = 6;
+
     /**
-     * @param beforeLastChange whether it is an objection that was made before the division last changed
-     * @param inRecord false for an objection that an earlier rule's record forgot at that change. It stands all the same.
+     * @param beforeLastChange whether the division has changed since. An objection then stands, and an acceptance does not.
+     * @param inRecord false if the record forgot it at that change, as an earlier rule's record does with some objections
      */
-    public record Answer(boolean accepts, String comment, boolean beforeLastChange, boolean inRecord) {}
+    public record Answer(boolean accepts, String comment, boolean beforeLastChange, boolean inRecord) {
+        public boolean stands() {
+            return !accepts || !beforeLastChange;
+        }
+    }
 
     /**
      * @param fingerprint the hash of the event that made it final
@@ -345,8 +352,13 @@ public record Outcome(
                 .toList();
     }
 
+    public Optional<Answer> standingAnswerOf(Person heir) {
+        return Optional.ofNullable(answers.get(heir.id())).filter(Answer::stands);
+    }
+
+    /** Those with no answer to the division as it now stands. */
     public List<Person> silent() {
-        return heirs.stream().filter(heir -> !answers.containsKey(heir.id())).toList();
+        return heirs.stream().filter(heir -> standingAnswerOf(heir).isEmpty()).toList();
     }
 
     public static List<String> names(List<Person> people) {
@@ -364,6 +376,11 @@ public record Outcome(
                         .filter(proposal -> proposal.promise() != null)
                         .map(Proposal::id)
                         .toList()));
+    }
+
+    /** Printed on the slip that an heir answers on, so that an answer to an earlier letter is not taken for one to this. */
+    public String slipCode() {
+        return ownersStamp().substring(0, SLIP_CODE_LENGTH).toUpperCase(Locale.ROOT);
     }
 
     /** What the mediator has to have seen before finalizing. */

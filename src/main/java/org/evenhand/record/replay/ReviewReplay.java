@@ -9,11 +9,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.evenhand.record.Event;
 import org.evenhand.record.Facts;
 import org.evenhand.record.third.EstateFact;
 import org.evenhand.record.third.LeftoverFact;
 import org.evenhand.record.third.ReviewFact;
+import org.evenhand.record.third.leftovers.LeftoverDraw;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the review of one shared allocation: nothing moves without consent, and no dissent is left out. */
@@ -143,9 +145,9 @@ final class ReviewReplay {
     void settleLeftovers(Step step, LeftoverFact.Settled settled) {
         leftovers.settle(step, settled);
         carryOut(step, settled.moves());
-        if (!settled.moves().isEmpty()) {
-            forgetAcceptances();
-        }
+        Set<UUID> heirs = round.heirs().stream().map(Round.Heir::id).collect(Collectors.toSet());
+        LeftoverDraw.askedAgain(settled.moves(), heirs, round.settlement() || settlementAgreed)
+                .forEach(heir -> answers.remove(heir, Answer.ACCEPTS));
     }
 
     private void carryOut(Step step, List<Facts.Move> moves) {

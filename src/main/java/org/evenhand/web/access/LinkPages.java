@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.evenhand.access.Invitations;
 import org.evenhand.access.PersonalLinks;
+import org.evenhand.access.Sessions;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Estates;
 import org.evenhand.estate.Gone;
@@ -77,6 +78,7 @@ class LinkPages {
     private final Settings settings;
     private final LinkGuard guard;
     private final Proxies proxies;
+    private final Sessions sessions;
 
     LinkPages(
             Exchange exchange,
@@ -91,7 +93,8 @@ class LinkPages {
             RateLimits limits,
             Settings settings,
             LinkGuard guard,
-            Proxies proxies) {
+            Proxies proxies,
+            Sessions sessions) {
         this.exchange = exchange;
         this.submissions = submissions;
         this.invitations = invitations;
@@ -105,6 +108,7 @@ class LinkPages {
         this.settings = settings;
         this.guard = guard;
         this.proxies = proxies;
+        this.sessions = sessions;
     }
 
     @GET
@@ -227,7 +231,13 @@ class LinkPages {
     }
 
     private <T> Response guarded(String token, Function<String, Optional<T>> lookUp, Function<T, Response> found) {
-        return guard.guarded(token, lookUp, found, LinkPages::unknown);
+        return guard.guarded(
+                token,
+                lookUp,
+                found,
+                () -> sessions.wasOfDismissedHelper(Sessions.marker(token))
+                        ? ErrorPages.page(404, "part_ended", false)
+                        : unknown());
     }
 
     private static Response unknown() {

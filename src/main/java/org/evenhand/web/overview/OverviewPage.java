@@ -197,7 +197,8 @@ class OverviewPage {
         return Stream.concat(
                         Stream.of(reader)
                                 .filter(person -> person.role() == Role.HEIR)
-                                .flatMap(heir -> proxies.suggestedTo(heir).stream())
+                                .flatMap(heir -> Stream.ofNullable(
+                                        proxies.openSuggestions(heir.estateId()).get(heir.id())))
                                 .map(suggested -> Words.say("proxy_suggested", suggested.name(), suggested.ground())),
                         everyone.stream()
                                 .filter(heir -> heir.hasNamed(reader)

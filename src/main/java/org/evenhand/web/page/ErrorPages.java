@@ -37,9 +37,11 @@ public class ErrorPages {
 
     @ServerExceptionMapper
     public Response notSignedIn(NotSignedIn cause) {
-        return cause.isAnothersTurn()
-                ? unlessSentBefore(403, "anothers_turn", false)
-                : unlessSentBefore(403, "signed_out", true);
+        return switch (cause.why()) {
+            case SIGNED_OUT -> unlessSentBefore(403, "signed_out", true);
+            case ANOTHERS_TURN -> unlessSentBefore(403, "anothers_turn", false);
+            case PART_ENDED -> unlessSentBefore(403, "part_ended", false);
+        };
     }
 
     @ServerExceptionMapper

@@ -79,7 +79,8 @@ public class NextSteps {
                 .filter(heir -> mayAnswer
                         ? !seals.sealedHeirs(estate).contains(heir.id())
                         : readings.outcome(estate, viewer)
-                                .filter(outcome -> !outcome.answers().containsKey(heir.id()))
+                                .filter(outcome ->
+                                        outcome.standingAnswerOf(heir).isEmpty())
                                 .isPresent())
                 .findFirst()
                 .map(heir -> Step.at("acting", "next_act_for", heir.name()));
@@ -220,7 +221,7 @@ public class NextSteps {
                                     LocalDate.parse(outcome.requests().day()))
                             .asWaiting();
         }
-        Outcome.Answer answer = outcome.answers().get(viewer.id());
+        Outcome.Answer answer = outcome.standingAnswerOf(viewer).orElse(null);
         if (viewer.role().inherits() && answer == null) {
             return Step.at("allocation", "next_answer");
         }

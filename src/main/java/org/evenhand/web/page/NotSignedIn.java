@@ -4,19 +4,26 @@ package org.evenhand.web.page;
 final class NotSignedIn extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    private final boolean anothersTurn;
+    enum Cause {
+        SIGNED_OUT,
+        /** The browser holds several people, and it is the turn of a different one. */
+        ANOTHERS_TURN,
+        /** The session was that of someone who no longer acts for an heir, or no longer helps to organise. */
+        PART_ENDED
+    }
+
+    private final Cause why;
 
     NotSignedIn() {
-        this(false);
+        this(Cause.SIGNED_OUT);
     }
 
-    /** @param anothersTurn whether the browser holds several people, and it is the turn of a different one */
-    NotSignedIn(boolean anothersTurn) {
+    NotSignedIn(Cause why) {
         super(null, null, false, false);
-        this.anothersTurn = anothersTurn;
+        this.why = why;
     }
 
-    boolean isAnothersTurn() {
-        return anothersTurn;
+    Cause why() {
+        return why;
     }
 }

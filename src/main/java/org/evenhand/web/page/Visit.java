@@ -9,6 +9,7 @@ import java.util.UUID;
 import java.util.function.Supplier;
 import org.evenhand.access.Company;
 import org.evenhand.access.Presence;
+import org.evenhand.access.Sessions;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Estates;
 import org.evenhand.estate.Hosting;
@@ -27,6 +28,7 @@ public class Visit {
     private final Exchange exchange;
     private final UriInfo address;
     private final Company company;
+    private final Sessions sessions;
     private final Estates estates;
     private final NextSteps nextSteps;
     private final Submissions submissions;
@@ -38,6 +40,7 @@ public class Visit {
             Exchange exchange,
             UriInfo address,
             Company company,
+            Sessions sessions,
             Estates estates,
             NextSteps nextSteps,
             Submissions submissions,
@@ -46,6 +49,7 @@ public class Visit {
         this.exchange = exchange;
         this.address = address;
         this.company = company;
+        this.sessions = sessions;
         this.estates = estates;
         this.nextSteps = nextSteps;
         this.firstSeals = firstSeals;
@@ -66,11 +70,14 @@ public class Visit {
             UUID estateId = estateId();
             Presence found = company.present(exchange.ownMarker())
                     .filter(each -> each.viewer().estateId().equals(estateId))
-                    .orElseThrow(NotSignedIn::new);
+                    .orElseThrow(() -> new NotSignedIn(
+                            sessions.wasOfDismissedHelper(exchange.ownMarker())
+                                    ? NotSignedIn.Cause.PART_ENDED
+                                    : NotSignedIn.Cause.SIGNED_OUT));
             String id = found.viewer().id().toString();
             // On a shared computer, a tab left open by one heir must not write into the next one's draft.
             if (!form().value("as", id).equals(id)) {
-                throw new NotSignedIn(found.several());
+                throw new NotSignedIn(found.several() ? NotSignedIn.Cause.ANOTHERS_TURN : NotSignedIn.Cause.SIGNED_OUT);
             }
             presence = found;
         }

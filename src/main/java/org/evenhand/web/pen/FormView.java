@@ -29,7 +29,8 @@ record FormView(
         List<Choice> columns,
         List<Compared> favourites,
         List<Compared> typical,
-        boolean asksAboutPaying) {
+        boolean asksAboutPaying,
+        boolean offersMoney) {
     /**
      * @param room above it, if it is the first of its room; else empty
      * @param card null if the thing has left the list since the form was printed
@@ -69,7 +70,8 @@ record FormView(
                                 at + 1,
                                 Words.say(scale.nameOf(Rating.WANTING.get(at / Worths.TYPICAL_OF_EACH)))))
                         .toList(),
-                DivisionRules.of(estate).takesPayLimits(estate));
+                DivisionRules.of(estate).takesPayLimits(estate),
+                DivisionRules.of(estate).offersMoneyInstead(estate));
     }
 
     private static Compared compared(String part, int row, String label) {

@@ -32,6 +32,7 @@ import org.evenhand.valuation.Wishes;
 import org.evenhand.valuation.paper.PaperForm;
 import org.evenhand.valuation.paper.PaperForms;
 import org.evenhand.valuation.worth.Closeness;
+import org.evenhand.valuation.worth.MoneyInstead;
 import org.evenhand.valuation.worth.Rating;
 import org.evenhand.valuation.worth.RatingScale;
 import org.evenhand.valuation.worth.Worths;
@@ -89,15 +90,15 @@ class PrintedBackPages {
         }
         List<ListedLot> lots = readings.lots(estate);
         Draft draft = readings.draft(heir);
-        if (draft.moneyInstead(estate).isPresent()) {
-            return visit.redirect("valuation/check");
-        }
+
         Wishes drafted = readings.drafted(estate, heir);
         Optional<Link> seal =
                 readings.sealed(estate, heir).filter(drafted::equals).flatMap(same -> lastSealOf(heir));
         return visit.html(Templates.entered(
                 visit.page(),
-                groups(estate, forms.current(estate), draft, lots),
+                draft.moneyInstead(estate)
+                        .map(chosen -> List.of(moneyInstead(chosen, lots)))
+                        .orElseGet(() -> groups(estate, forms.current(estate), draft, lots)),
                 LimitWords.of(estate, lots, drafted.limits()),
                 readings.payLimit(estate, heir)
                         .map(limit -> LimitWords.onPaying(estate, limit, draft, drafted, lots))
@@ -127,6 +128,16 @@ class PrintedBackPages {
                         "pen_sealed_by",
                         Message.of("proxy_for", event.at("/through/name").asText(), heir.name())),
                 proxy != null && same ? Words.say("proxy_ground", proxy.ground()) : ""));
+    }
+
+    private static Group moneyInstead(MoneyInstead chosen, List<ListedLot> lots) {
+        return new Group(
+                Words.say("pen_money"),
+                List.of(lots.stream()
+                        .filter(lot -> lot.id().equals(chosen.keepsake()))
+                        .findFirst()
+                        .map(lot -> Words.say("money_chosen_keepsake", lot.name()))
+                        .orElseGet(() -> Words.say("money_chosen"))));
     }
 
     private static List<Group> groups(Estate estate, PaperForm form, Draft draft, List<ListedLot> lots) {

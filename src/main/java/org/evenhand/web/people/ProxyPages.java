@@ -9,6 +9,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.evenhand.access.Invitations;
@@ -74,6 +75,7 @@ class ProxyPages {
     public Response acting() {
         Person reader = visit.holder();
         List<Person> everyone = people.all(reader.estateId());
+        Map<UUID, ProxyFact.Suggested> suggestions = proxies.openSuggestions(reader.estateId());
         return visit.html(Templates.acting(
                 visit.page(),
                 everyone.stream()
@@ -86,10 +88,10 @@ class ProxyPages {
                         .toList(),
                 everyone.stream()
                         .filter(heir -> reader.role().mediates() && heir.role() == Role.HEIR)
-                        .flatMap(heir -> proxies.suggestedTo(heir).stream()
+                        .flatMap(heir -> Stream.ofNullable(suggestions.get(heir.id()))
                                 .map(each -> Words.say("proxy_suggestion_waits", heir.name(), each.name())))
                         .toList(),
-                proxies.suggestedTo(reader).orElse(null)));
+                suggestions.get(reader.id())));
     }
 
     private Row row(Person heir, Proxy proxy, Person reader, List<Person> everyone) {
@@ -161,7 +163,10 @@ class ProxyPages {
     @POST
     @Path("{person}/accept")
     public Response accept(@RestPath UUID person) {
-        return visit.submit(() -> duties.accept(visit.holder(), person), "acting?done=saved", this::acting);
+        return visit.submit(
+                () -> duties.accept(visit.holder(), person, visit.form().get("seen")),
+                "acting?done=saved",
+                this::acting);
     }
 
     /** A proxy from outside who stops may have nothing more to see here. */

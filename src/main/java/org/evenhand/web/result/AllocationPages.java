@@ -145,6 +145,7 @@ class AllocationPages {
                         visit.heir(),
                         form.get("run"),
                         form.get("seen"),
+                        form.get("slip"),
                         form.get("answer").equals("accept"),
                         form.get("comment")),
                 "?done=answered");

@@ -32,6 +32,7 @@ class ExplanationPage {
                 String summary,
                 String beforeChanges,
                 List<String> limits,
+                boolean limited,
                 List<Line> others,
                 List<WishLine> wishes);
     }
@@ -81,6 +82,7 @@ class ExplanationPage {
                         ? ""
                         : Words.say("explain_before", Words.percent(explanation.computedTotal())),
                 LimitWords.of(visit.estate(), outcome.lots(), own.limits()),
+                explanation.limited(),
                 explanation.others().stream()
                         .map(other -> new Line(other.heir(), Words.percent(other.value()), envy(other)))
                         .toList(),

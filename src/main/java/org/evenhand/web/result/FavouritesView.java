@@ -37,9 +37,7 @@ record FavouritesView(String count, List<Row> rows, String unaffordable) {
                 favourites.stream().filter(wish -> wish.copiesReceived() > 0).count();
         long unaffordable = estate.phase() == Phase.REVIEW ? explanation.unaffordable() : 0;
         return Optional.of(new FavouritesView(
-                all == 1
-                        ? Words.say("own_favourite", came)
-                        : Words.say(came == all ? "own_favourites_all" : "own_favourites", came, all),
+                count(came, all, !picked.isEmpty()),
                 favourites.stream()
                         .limit(Favourites.MOST)
                         .sorted(Comparator.comparing(wish -> wish.copiesReceived() == 0))
@@ -47,6 +45,16 @@ record FavouritesView(String count, List<Row> rows, String unaffordable) {
                                 row(wish, Card.of(estate, wish.lot(), album).photos()))
                         .toList(),
                 unaffordable == 0 ? "" : Words.say("own_unaffordable", unaffordable)));
+    }
+
+    /** Someone who skipped the second look never called anything a favourite. */
+    private static String count(long came, int all, boolean picked) {
+        if (!picked) {
+            return Words.say(all == 1 ? "own_most_wanted_one" : "own_most_wanted", came, all);
+        }
+        return all == 1
+                ? Words.say("own_favourite", came)
+                : Words.say(came == all ? "own_favourites_all" : "own_favourites", came, all);
     }
 
     private static Row row(Explanation.Wish wish, List<UUID> photos) {

@@ -9,6 +9,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.belongings.Album;
@@ -17,6 +18,8 @@ import org.evenhand.outcome.HandBacks;
 import org.evenhand.outcome.result.HandingBack;
 import org.evenhand.outcome.result.Holding;
 import org.evenhand.outcome.result.Outcome;
+import org.evenhand.outcome.result.SettlementSheet;
+import org.evenhand.record.Facts;
 import org.evenhand.web.items.Card;
 import org.evenhand.web.page.Form;
 import org.evenhand.web.page.Page;
@@ -30,7 +33,7 @@ import org.evenhand.web.picking.Tile;
 class HandBackPages {
     @CheckedTemplate(basePath = "result")
     static class Templates {
-        static native TemplateInstance handBack(Page page, UUID run, Picker picker, boolean settlement);
+        static native TemplateInstance handBack(Page page, UUID run, String stamp, Picker picker, String money);
     }
 
     private final Visit visit;
@@ -51,15 +54,28 @@ class HandBackPages {
         Estate estate = visit.estate();
         return inReview.page(heir, outcome -> {
             Map<UUID, List<UUID>> photos = album.index(estate.id());
-            List<Tile> tiles = HandingBack.possibleFor(estate, outcome, heir).entrySet().stream()
+            Map<ListedLot, List<Integer>> drawn = HandingBack.possibleFor(estate, outcome, heir);
+            List<Tile> tiles = drawn.entrySet().stream()
                     .map(held -> tile(outcome, held.getKey(), held.getValue().size(), photos))
                     .toList();
             return Templates.handBack(
                     visit.page(),
                     outcome.runStatus().run(),
+                    outcome.ownersStamp(),
                     Picker.of(visit.form(), "lot", List.of(new Picker.Shelf(Words.say("hand_back_shelf"), tiles))),
-                    outcome.settlement());
+                    outcome.settlement() ? money(outcome, heir, drawn) : "");
         });
+    }
+
+    private String money(Outcome outcome, Person heir, Map<ListedLot, List<Integer>> drawn) {
+        Estate estate = visit.estate();
+        Outcome without = outcome.after(drawn.values().stream()
+                .flatMap(List::stream)
+                .map(portion -> new Facts.Move(portion, heir.id(), null))
+                .toList());
+        return Words.sentences(Stream.of(
+                SettlementView.balance("review_payment_now", estate, SettlementSheet.balanceOf(heir, estate, outcome)),
+                SettlementView.balance("hand_back_all", estate, SettlementSheet.balanceOf(heir, estate, without))));
     }
 
     private Tile tile(Outcome outcome, ListedLot lot, int copies, Map<UUID, List<UUID>> photos) {
@@ -75,7 +91,7 @@ class HandBackPages {
         return Picker.isBrowsing(form)
                 ? choose()
                 : visit.submit(
-                        () -> handBacks.handBack(heir, form.get("run"), Picker.picked(form, "lot")),
+                        () -> handBacks.handBack(heir, form.get("run"), form.get("seen"), Picker.picked(form, "lot")),
                         "allocation?done=handed_back",
                         this::choose);
     }

@@ -2,7 +2,6 @@ package org.evenhand.web.result;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
@@ -37,7 +36,6 @@ public record ReviewView(
         boolean mayHandBack,
         boolean paysMore,
         String slipCode) {
-    private static final int SLIP_CODE_LENGTH = 6;
 
     public record Answer(String heir, String status, boolean accepts, String comment) {}
 
@@ -77,14 +75,14 @@ public record ReviewView(
                         ? ""
                         : Words.say(
                                 said.accepts()
-                                        ? "review_you_accept"
+                                        ? said.stands() ? "review_you_accept" : "review_you_accepted_before"
                                         : said.beforeLastChange() ? "review_you_objected_before" : "review_you_object"),
                 said == null || said.accepts() ? "" : said.comment(),
                 !outcome.requests().standing().isEmpty(),
                 !HandingBack.possibleFor(estate, outcome, viewer).isEmpty(),
                 HandingBack.payingMoreUnasked(estate, outcome).stream()
                         .anyMatch(heir -> heir.id().equals(viewer.id())),
-                outcome.ownersStamp().substring(0, SLIP_CODE_LENGTH).toUpperCase(Locale.ROOT));
+                outcome.slipCode());
     }
 
     /** Each in its author's own words. */
@@ -149,8 +147,9 @@ public record ReviewView(
     }
 
     private static Answer answer(Person heir, Outcome.@Nullable Answer answer) {
-        if (answer == null) {
-            return new Answer(heir.name(), Words.say("review_no_answer"), false, "");
+        if (answer == null || !answer.stands()) {
+            return new Answer(
+                    heir.name(), Words.say(answer == null ? "review_no_answer" : "review_accepted_before"), false, "");
         }
         return new Answer(
                 heir.name(),

@@ -165,6 +165,6 @@ class SealPages {
     }
 
     private String afterSealing(Person heir) {
-        return visit.estate().hosting().includes(heir) ? "receipts?done=sealed_once" : "receipts?done=sealed";
+        return visit.estate().hosting().sealsOnce(heir) ? "receipts?done=sealed_once" : "receipts?done=sealed";
     }
 }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Consumer;
@@ -132,8 +133,12 @@ class EveryoneStoryTest {
         assertThat(letter.texts("#own h3")).containsExactly("Quilt");
         assertThat(letter.texts("#favourites li")).hasSize(2);
         String slip = letter.texts("#slip p").get(0).replaceFirst(".* ", "");
-        assertThat(pia.get("allocation").texts("#slip-code").get(0)).contains(slip);
-        Stream.of(pia, ben, anna)
+        Reply refused = pia.get("allocation")
+                .press("I accept", Map.of("slip", "ABC123"))
+                .refused();
+        assertThat(refused.texts(".errors li")).containsExactly(Texts.get("pen_slip_earlier"));
+        refused.press("I accept", Map.of("slip", slip.toLowerCase(Locale.ROOT))).ok();
+        Stream.of(ben, anna)
                 .forEach(member -> member.get("allocation").press("I accept").ok());
         ben.get("switch")
                 .press("Go on as Ben (heir)")

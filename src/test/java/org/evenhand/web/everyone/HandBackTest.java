@@ -92,7 +92,10 @@ class HandBackTest {
     void whoeverPaysMoreForItHasToAcceptBeforeFinal() {
         Family family = shared(true);
         Member anna = family.member("Anna");
-        handBack(family.member("Pia"), "Mower", "Bed");
+        Member pia = family.member("Pia");
+        assertThat(pia.get("hand-back").texts("#payment"))
+                .containsExactly("As things stand, you get $76.66. If you hand all of these back, you get $316.66.");
+        assertThat(handBack(pia, "Mower", "Bed").texts("#summary .lead")).containsExactly("You get $316.66.");
         assertThat(anna.get("allocation").text()).contains(Texts.get("hand_back_pays_more"));
         assertThat(family.member("Ben").get("allocation").text()).doesNotContain(Texts.get("hand_back_pays_more"));
         assertThat(family.mediator()

@@ -149,4 +149,21 @@ class PaperFormTest {
         assertThat(pia.typing(otherEstate).refused().errorAt("form")).contains("not from this estate");
         assertThat(pia.typing(code + "9").refused().errorAt("form")).isEqualTo(Texts.get("pen_code_unreadable"));
     }
+
+    @Test
+    void moneyInPlaceOfThingsIsOnTheFormAndIsPrintedBack() {
+        Reply keepsakes = pia.typing(code).follow(Texts.get("pen_type_money")).ok();
+        pia.post(
+                        "valuation/money",
+                        Map.of(
+                                "keepsake",
+                                keepsakes
+                                        .page()
+                                        .expectFirst("label:contains(Quilt) input")
+                                        .val()))
+                .ok();
+
+        assertThat(pia.get("valuation/paper/entered").texts(".entered li"))
+                .containsExactly(Texts.get("money_chosen_keepsake", "Quilt"));
+    }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.quarkus.test.junit.QuarkusTest;
 import java.awt.Color;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.evenhand.record.third.OrganiserFact;
 import org.evenhand.testing.Family;
 import org.evenhand.testing.Legible;
@@ -44,8 +45,11 @@ class SharedWorkTest {
 
         Reply leftOpen = lou.get("new-item");
         mediator.get("organisers").press("Remove Lou").ok();
-        leftOpen.press("Save and see", Map.of("name", "Vase")).expect(403);
-        lou.browser().get(lou.personalLink()).expect(404);
+        assertThat(Stream.of(
+                        leftOpen.press("Save and see", Map.of("name", "Vase")).expect(403),
+                        lou.browser().get(lou.personalLink()).expect(404)))
+                .allSatisfy(
+                        reply -> assertThat(reply.texts("h1")).containsExactly(Texts.get("error_part_ended_title")));
         VerifiedRecord.of(anna);
     }
 

@@ -21,6 +21,7 @@ import org.evenhand.testing.Member;
 import org.evenhand.testing.MovableClock;
 import org.evenhand.testing.Reply;
 import org.evenhand.testing.SmallFamily;
+import org.evenhand.testing.VerifiedRecord;
 import org.evenhand.text.Texts;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -64,7 +65,7 @@ class LeftoverRequestsTest {
         Reply result = anna.get("allocation");
         assertThat(result.texts("#unwanted h3")).containsExactly("Jug");
         assertThat(result.texts("#own h3")).contains("Fan");
-        assertThat(result.texts("#said .tag")).containsOnly("No answer");
+        assertThat(result.texts("#said .tag")).containsExactly("No answer", Texts.get("review_accepted_before"));
         assertThat(result.texts("[data-status=proved]"))
                 .singleElement()
                 .asString()
@@ -154,6 +155,32 @@ class LeftoverRequestsTest {
 
         assertThat(found.texts(".tile:not([hidden])")).containsExactly("Fan $40", "Vase $60");
         assertThat(found.texts(".tile:has([checked])")).containsExactly("Fan $40");
+    }
+
+    @Test
+    void anAcceptanceStandsIfHandingOutChangesNeitherThatHeirsThingsNorTheirPayment() {
+        Family unsettled = Family.start()
+                .withHeirs("Cleo", "Dan")
+                .withItems("Piano", "Watch", "Fan")
+                .allJoined()
+                .opened();
+        Member cleo = unsettled.member("Cleo");
+        Member dan = unsettled.member("Dan");
+        cleo.seal(Map.of("Piano", 1));
+        dan.seal(Map.of("Watch", 1));
+        unsettled.divided().shared();
+        Stream.of(cleo, dan)
+                .forEach(heir -> heir.get("allocation").press("I accept").ok());
+
+        cleo.askFor("Fan");
+        dan.get("leftovers").press("I have no objection").ok();
+        unsettled.mediator().get("leftovers").press("Hand them out now").ok();
+
+        assertThat(dan.get("allocation").texts("#said .tag"))
+                .containsExactly(Texts.get("review_accepted_before"), Texts.get("review_accepts"));
+        assertThat(cleo.get("").text()).contains(Texts.get("next_answer"));
+        assertThat(cleo.get("allocation").text()).contains(Texts.get("review_you_accepted_before"));
+        VerifiedRecord.of(unsettled.finalized().mediator());
     }
 
     private void handOut(Member asker, Member other, String thing) {

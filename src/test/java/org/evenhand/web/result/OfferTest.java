@@ -38,7 +38,11 @@ class OfferTest {
         Reply result = anna.get("allocation");
         assertThat(result.texts("h1, #own h3, #summary p"))
                 .containsSubsequence(
-                        "Your part", "You pay $520.", "2 of your 3 favourites come to you.", "Piano", "Lamp");
+                        "Your part",
+                        "You pay $520.",
+                        "2 of the 3 things that you wanted most come to you.",
+                        "Piano",
+                        "Lamp");
 
         Reply swap = result.follow("Swap, give or ask").follow("Swap some");
         Reply check = swap.press("Continue", Map.of("lot", picture(swap, "Lamp"), "swap", picture(swap, "Watch")))

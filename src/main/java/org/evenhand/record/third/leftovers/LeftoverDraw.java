@@ -82,4 +82,12 @@ public record LeftoverDraw(
         ids.forEach(id -> byTicket.put(Canonical.hash(subject.apply(id)), id));
         return List.copyOf(byTicket.values());
     }
+
+    /** The heirs who have to accept again after these moves, because their things or their payment may have changed. */
+    public static Set<UUID> askedAgain(List<Facts.Move> moves, Set<UUID> heirs, boolean settlement) {
+        Set<UUID> receiving = heirs.stream()
+                .filter(heir -> moves.stream().anyMatch(move -> heir.equals(move.to())))
+                .collect(Collectors.toSet());
+        return settlement && !receiving.isEmpty() ? heirs : receiving;
+    }
 }
