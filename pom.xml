@@ -295,7 +295,6 @@
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>
       <version>1.22.1</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.icegreen</groupId>

@@ -32,6 +32,9 @@ public record Photo(byte[] full, byte[] thumbnail) {
         AT_ONCE.acquireUninterruptibly(turns);
         try {
             BufferedImage full = within(FULL_SIDE, onWhite(PhotoReader.read(upload, format, FULL_SIDE)));
+            if (format == Format.PNG) {
+                ColourProfile.convertToSrgb(full, upload);
+            }
             BufferedImage upright = Exif.upright(full, format, upload);
             return new Photo(Jpeg.of(upright, QUALITY), Jpeg.of(within(THUMBNAIL_SIDE, upright), QUALITY));
         } catch (IOException e) {

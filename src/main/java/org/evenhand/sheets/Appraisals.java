@@ -3,111 +3,277 @@ package org.evenhand.sheets;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.evenhand.sheets.cells.Notation;
 import org.evenhand.sheets.cells.Notes;
+import org.evenhand.sheets.cells.NumberColumns;
 import org.evenhand.sheets.cells.Numerals;
 import org.evenhand.sheets.cells.SheetNumbers;
 import org.evenhand.sheets.grid.Cell;
 import org.evenhand.sheets.grid.CurrencyMarks;
 import org.evenhand.sheets.grid.Heading;
 import org.evenhand.sheets.grid.SheetRow;
+import org.evenhand.sheets.words.Term;
+import org.evenhand.sheets.words.Vocabulary;
 import org.evenhand.text.Message;
 import org.evenhand.text.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the value of each row of a list, or says why it cannot. */
 final class Appraisals {
-    private static final Pattern CURRENCY_HEADING =
-            Pattern.compile("currency( code)?|wahrung|devise|moneda|valuta|waluta");
+    private static final int NONE = InventoryLayout.NONE;
+    private static final Pattern BASIS = Pattern.compile("(?<figure>.{0,60}\\d.{0,10}?) ?" + Vocabulary.EDGE
+            + "(?:(?<each>" + Term.EACH.expression() + ")|" + Term.TOGETHER.expression() + ")\\.?");
 
     private final Sheet sheet;
-    private final InventoryLayout layout;
+    private final ListLayout layout;
     private final @Nullable Currency currency;
+    private final ListReading.Estimate estimate;
     private final Optional<SheetRow> header;
+    private final NumberColumns headings;
+    private final List<Cell> figures;
     private final SheetNumbers numbers;
+    private final int value;
+    private final int otherEnd;
+    private final int counterpart;
     private final int currencyColumn;
     private final List<Integer> rounded = new ArrayList<>();
+    private final List<Integer> fromCounterpart = new ArrayList<>();
 
-    Appraisals(Sheet sheet, InventoryLayout layout, @Nullable Currency currency) {
+    /**
+     * @param text as it was written
+     * @param doubt why a value that was read may be wrong
+     */
+    record Appraisal(
+            String text,
+            @Nullable BigDecimal value,
+            @Nullable Message problem,
+            boolean forEach,
+            @Nullable Message doubt) {}
+
+    /** @param currency if it is known, amounts in another have a problem and the rest are rounded to its decimals */
+    Appraisals(Sheet sheet, ListLayout layout, @Nullable Currency currency, ListReading.Answers answers) {
         this.sheet = sheet;
         this.layout = layout;
         this.currency = currency;
-        header = sheet.row(layout.headerRow());
-        List<SheetRow> rows = sheet.rowsBelow(layout.headerRow());
-        numbers = currency == null
-                ? SheetNumbers.of(sheet.source(), rows, List.of(layout.value()))
-                : Money.numbers(sheet.source(), rows, layout.value(), currency);
-        currencyColumn = header.map(Appraisals::currencyColumn).orElse(InventoryLayout.NONE);
-    }
-
-    static int currencyColumn(SheetRow header) {
-        return header.filledColumns()
-                .filter(column -> CURRENCY_HEADING
-                        .matcher(Heading.words(header.cell(column)))
-                        .matches())
+        estimate = answers.estimate();
+        value = layout.columns().value();
+        header = sheet.header(layout.columns().headerRow());
+        List<SheetRow> rows = sheet.rowsBelow(layout.columns().headerRow());
+        SheetRow headed = header.orElseGet(() -> new SheetRow(NONE, List.of()));
+        headings = new NumberColumns(headed, rows);
+        currencyColumn = headed.filledColumns()
+                .filter(column -> Term.CURRENCY_HEADING.is(Heading.words(headed.cell(column))))
                 .findFirst()
-                .orElse(InventoryLayout.NONE);
+                .orElse(NONE);
+        otherEnd = headings.otherEnd(value);
+        int candidate =
+                currency == null || otherEnd != NONE ? NONE : headings.counterpart(value, layout.valueForEach());
+        figures = rows.stream()
+                .flatMap(row -> IntStream.of(value, otherEnd, candidate).mapToObj(column -> settled(row.cell(column))))
+                .toList();
+        numbers = currency == null
+                ? SheetNumbers.of(sheet.source(), rows, List.of(value, otherEnd))
+                : SheetNumbers.ofAmounts(sheet.source(), figures, currency, notationOf(answers.mark()));
+        counterpart = mostlyAgrees(rows, candidate) ? candidate : NONE;
     }
 
-    ListReading.Line line(SheetRow row, String room) {
-        Cell cell = marked(row);
-        BigDecimal value = null;
-        Message problem = null;
+    /** The columns besides that of the values which go into them. */
+    IntStream alsoUsed() {
+        return IntStream.of(currencyColumn, otherEnd, fromCounterpart.isEmpty() ? NONE : counterpart);
+    }
+
+    boolean areRanges() {
+        return otherEnd != NONE;
+    }
+
+    Optional<ListReading.TwoWays> twoWays() {
+        return firstAmbiguous().map(cell -> {
+            Collection<BigDecimal> readings = Numerals.readings(cell.text()).values();
+            BigDecimal thousands = Collections.max(readings);
+            ListReading.Mark taken = tried(cell)
+                    .map(read -> read.equals(thousands) ? ListReading.Mark.THOUSANDS : ListReading.Mark.DECIMALS)
+                    .orElse(ListReading.Mark.AS_GUESSED);
+            return new ListReading.TwoWays(cell.quoted(), thousands, Collections.min(readings), taken);
+        });
+    }
+
+    /** @param quantity as {@link ListReading.Line} has it */
+    Appraisal of(SheetRow row, String quantity) {
+        int column = isEmpty(row.cell(value))
+                ? IntStream.of(otherEnd, counterpart)
+                        .filter(other -> !isEmpty(row.cell(other)))
+                        .findFirst()
+                        .orElse(value)
+                : value;
+        boolean turned = column == counterpart && column != NONE;
+        Matcher basis = BASIS.matcher(row.cell(column).text());
+        boolean forEach = basis.matches() ? basis.group("each") != null : layout.valueForEach() != turned;
+        String text = marked(row, column).line();
         if (header.isPresent() && sheet.spillsOver(row, header.get())) {
-            problem = Message.of("sheet_spills_over");
-        } else if (!cell.isBlank() && !cell.isDash()) {
-            try {
-                value = currency == null ? numbers.read(cell) : amount(row, cell, currency);
-            } catch (Refusal refusal) {
-                problem = refusal.reason();
-            }
+            return new Appraisal(text, null, Message.of("sheet_spills_over"), forEach, null);
         }
-        return new ListReading.Line(
-                row.number(),
-                row.cell(layout.name()).line(),
-                row.cell(layout.description()).text(),
-                room,
-                cell.line(),
-                value,
-                problem);
+        if (isEmpty(row.cell(column))) {
+            return new Appraisal(text, null, null, forEach, null);
+        }
+        if (turned) {
+            fromCounterpart.add(row.number());
+        }
+        try {
+            BigDecimal read = column == value && !isEmpty(row.cell(otherEnd)) ? withinRange(row) : amount(row, column);
+            return new Appraisal(
+                    text,
+                    rounded(row, read),
+                    null,
+                    forEach,
+                    disagreement(row, counterpart, quantity).orElse(null));
+        } catch (Refusal refusal) {
+            return new Appraisal(text, null, refusal.reason(), forEach, null);
+        }
     }
 
     List<Message> notes() {
-        List<Message> notes = new ArrayList<>(numbers.notes());
-        if (currency != null && !rounded.isEmpty()) {
-            notes.add(Message.of("note_rounded", rounded.size(), Notes.spans(rounded), Money.decimals(currency)));
+        Notes notes = new Notes(numbers.notes());
+        if (currency != null) {
+            notes.aboutRows("note_rounded", rounded, Money.decimals(currency));
         }
-        return notes;
+        if (otherEnd != NONE) {
+            notes.add(
+                    "note_range", estimate.name(), named(Math.min(value, otherEnd)), named(Math.max(value, otherEnd)));
+        }
+        if (!fromCounterpart.isEmpty()) {
+            notes.aboutRows(
+                    layout.valueForEach() ? "note_from_total" : "note_from_unit", fromCounterpart, named(counterpart));
+        }
+        if (headings.zerosLeftOff(value) > 0) {
+            notes.add("note_multiplied", named(value), BigDecimal.TEN.pow(headings.zerosLeftOff(value)));
+        }
+        return notes.toList();
+    }
+
+    private Message named(int column) {
+        return sheet.nameOf(column, header);
+    }
+
+    private Optional<Cell> firstAmbiguous() {
+        return figures.stream()
+                .filter(cell -> cell.number() == null && !cell.isStruck() && Numerals.isAmbiguous(cell.text()))
+                .findFirst();
+    }
+
+    private @Nullable Notation notationOf(ListReading.Mark mark) {
+        return firstAmbiguous()
+                .filter(any -> mark != ListReading.Mark.AS_GUESSED)
+                .map(cell -> {
+                    Map<Notation, BigDecimal> readings = Numerals.readings(cell.text());
+                    Comparator<Map.Entry<Notation, BigDecimal>> bySize = Map.Entry.comparingByValue();
+                    return Collections.max(
+                                    readings.entrySet(),
+                                    mark == ListReading.Mark.THOUSANDS ? bySize : bySize.reversed())
+                            .getKey();
+                })
+                .orElse(null);
+    }
+
+    private BigDecimal withinRange(SheetRow row) {
+        BigDecimal one = amount(row, value);
+        BigDecimal other = amount(row, otherEnd);
+        return switch (estimate) {
+            case LOW -> one.min(other);
+            case HIGH -> one.max(other);
+            case MIDDLE -> one.add(other).divide(BigDecimal.valueOf(2));
+        };
+    }
+
+    /** A column headed "Total" may add up something else than the values, such as what was paid. */
+    private boolean mostlyAgrees(List<SheetRow> rows, int column) {
+        List<SheetRow> both = rows.stream()
+                .filter(row -> !isEmpty(row.cell(value)) && !isEmpty(row.cell(column)))
+                .toList();
+        return both.stream()
+                                .filter(row -> disagreement(
+                                                row,
+                                                column,
+                                                row.cell(layout.quantity()).text())
+                                        .isPresent())
+                                .count()
+                        * 2
+                <= both.size();
+    }
+
+    private Optional<Message> disagreement(SheetRow row, int column, String quantity) {
+        Cell one = row.cell(layout.valueForEach() ? value : column);
+        Cell all = row.cell(layout.valueForEach() ? column : value);
+        if (layout.quantity() == NONE || !quantity.matches("\\d{0,5}")) {
+            return Optional.empty();
+        }
+        BigDecimal pieces = new BigDecimal(quantity.isEmpty() ? "1" : quantity);
+        // Each piece's price may have been rounded to a whole coin.
+        return tried(settled(one))
+                .flatMap(price -> tried(settled(all))
+                        .filter(total ->
+                                total.subtract(price.multiply(pieces)).abs().compareTo(pieces) >= 0)
+                        .map(total -> Message.of("doubt_total_differs", pieces, one.quoted(), all.quoted())));
+    }
+
+    private Optional<BigDecimal> tried(Cell cell) {
+        try {
+            return cell.isBlank() ? Optional.empty() : Optional.of(numbers.read(cell));
+        } catch (Refusal unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    private BigDecimal amount(SheetRow row, int column) {
+        Cell cell = marked(row, column);
+        BigDecimal read = numbers.read(settled(cell)).movePointRight(headings.zerosLeftOff(column));
+        return currency == null ? read : Money.requireOwn(read, withoutBasis(cell), currency);
+    }
+
+    private BigDecimal rounded(SheetRow row, BigDecimal exact) {
+        if (currency == null || exact.stripTrailingZeros().scale() <= Money.decimals(currency)) {
+            return exact;
+        }
+        rounded.add(row.number());
+        return exact.setScale(Money.decimals(currency), RoundingMode.HALF_UP);
+    }
+
+    private Cell settled(Cell cell) {
+        return currency == null ? withoutBasis(cell) : Money.settled(withoutBasis(cell), currency);
+    }
+
+    private static Cell withoutBasis(Cell cell) {
+        Matcher basis = BASIS.matcher(cell.text());
+        return basis.matches() ? cell.withText(basis.group("figure").strip()) : cell;
     }
 
     /** The value, with any foreign currency that its heading or a column of currencies gives it. */
-    private Cell marked(SheetRow row) {
-        Cell cell = row.cell(layout.value());
+    private Cell marked(SheetRow row, int column) {
+        Cell cell = row.cell(column);
         if (currency == null
                 || !Numerals.looksNumeric(cell)
                 || !CurrencyMarks.in(cell.text()).isEmpty()) {
             return cell;
         }
         String said = row.cell(currencyColumn).isBlank()
-                ? header.map(headings -> headings.cell(layout.value()).text())
-                        .orElse("")
-                        .replaceAll("\\b(ALL|TOP|TRY)\\b", "")
+                ? header.map(above -> above.cell(column).text()).orElse("").replaceAll("\\b(ALL|TOP|TRY)\\b", "")
                 : row.cell(currencyColumn).text().toUpperCase(Locale.ROOT);
         return CurrencyMarks.foreignIn(said, currency)
-                .map(mark -> new Cell(CurrencyMarks.join(mark, cell.text()), cell.number()))
+                .map(mark -> cell.withText(CurrencyMarks.join(mark, cell.text())))
                 .orElse(cell);
     }
 
-    private BigDecimal amount(SheetRow row, Cell cell, Currency own) {
-        BigDecimal exact = Money.requireOwn(numbers.read(Money.settled(cell, own)), cell, own);
-        if (exact.stripTrailingZeros().scale() <= Money.decimals(own)) {
-            return exact;
-        }
-        rounded.add(row.number());
-        return exact.setScale(Money.decimals(own), RoundingMode.HALF_UP);
+    private static boolean isEmpty(Cell cell) {
+        return cell.isBlank() || cell.isDash();
     }
 }

@@ -2,7 +2,7 @@ package org.evenhand.sheets;
 
 import java.math.BigDecimal;
 import java.util.List;
-import org.evenhand.sheets.cells.Notes;
+import java.util.stream.Stream;
 import org.evenhand.text.InEnglish;
 import org.evenhand.text.Language;
 import org.evenhand.text.Message;
@@ -31,11 +31,11 @@ public record Inventory(List<String> columns, List<Line> lines, List<String> not
             @Nullable String valueProblem) {
 
         @InEnglish
-        static Line of(ListReading.Line line) {
+        static Line of(String name, ListReading.Line line) {
             Message problem = line.valueProblem();
             return new Line(
                     line.row(),
-                    line.name(),
+                    name,
                     line.description(),
                     line.room(),
                     line.valueText(),
@@ -47,10 +47,14 @@ public record Inventory(List<String> columns, List<Line> lines, List<String> not
     /** @throws Refusal if the layout names a sheet or a column that is not there */
     @InEnglish
     public static Inventory read(Workbook workbook, InventoryLayout layout) {
-        SheetLines read = SheetLines.read(workbook.sheet(layout.sheet()), layout, null, new Notes(workbook.notes()));
+        Sheet sheet = workbook.sheet(layout.sheet());
+        ListLayout uncounted = new ListLayout(layout, InventoryLayout.NONE, false, ListLayout.Sheets.ONE);
+        SheetLines read = new SheetLines(
+                sheet, uncounted, new Appraisals(sheet, uncounted, null, ListReading.Answers.NONE), row -> false);
         return new Inventory(
-                Language.ENGLISH.sayEach(read.columns()),
-                read.lines().stream().map(Line::of).toList(),
-                Language.ENGLISH.sayEach(read.notes()));
+                Language.ENGLISH.sayEach(SheetLines.columns(sheet, layout.headerRow())),
+                read.lines().stream().map(line -> Line.of(line.name(), line)).toList(),
+                Language.ENGLISH.sayEach(Stream.concat(workbook.notes().stream(), read.notes().stream())
+                        .toList()));
     }
 }

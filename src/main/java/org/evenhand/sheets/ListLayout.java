@@ -3,6 +3,7 @@ package org.evenhand.sheets;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.evenhand.sheets.cells.NumberColumns;
+import org.evenhand.sheets.typed.TypedLine;
 
 /**
  * How to read a whole file as a list of things.
@@ -32,7 +33,10 @@ public record ListLayout(InventoryLayout columns, int quantity, boolean valueFor
     }
 
     static ListLayout around(Sheet sheet, InventoryLayout columns) {
-        Optional<NumberColumns> numbers = sheet.row(columns.headerRow())
+        if (sheet.isTyped()) {
+            return new ListLayout(columns, TypedLine.COUNT, false, Sheets.ALIKE);
+        }
+        Optional<NumberColumns> numbers = sheet.header(columns.headerRow())
                 .map(header -> new NumberColumns(header, sheet.rowsBelow(header.index())));
         int quantity = numbers.map(NumberColumns::quantity)
                 .filter(column -> column != columns.name() && column != columns.value())

@@ -8,14 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.evenhand.sheets.cells.Notes;
 import org.evenhand.sheets.grid.Cell;
-import org.evenhand.sheets.grid.Grid;
 import org.evenhand.sheets.grid.Heading;
 import org.evenhand.sheets.grid.SheetRow;
+import org.evenhand.sheets.words.Term;
 import org.evenhand.text.Message;
 
 /**
@@ -24,10 +23,6 @@ import org.evenhand.text.Message;
  * @param room of the things that name none themselves
  */
 record ListPart(Sheet sheet, ListLayout layout, String room) {
-    private static final Pattern UNNAMED = Pattern.compile(
-            "(sheet|table|tabelle|feuille?|hoja|foglio|blad|arkusz|page|list|лист) ?\\d*|.*\\b(items|inventory|belongings|contents)\\b.*");
-    private static final Pattern SUMMARY = Pattern.compile("summary|overview|totals?|instructions|read ?me|ubersicht");
-
     /** The parts that are read, in the order of the file. The sheets that are not get a note. */
     static List<ListPart> in(Workbook workbook, ListLayout chosen, Notes notes) {
         Sheet main = workbook.sheet(chosen.columns().sheet());
@@ -42,7 +37,7 @@ record ListPart(Sheet sheet, ListLayout layout, String room) {
                     || chosen.sheets() == ListLayout.Sheets.ALIKE
                             && isAlike(main, chosen.columns(), sheet, layout.columns())) {
                 sheets.put(sheet, layout);
-            } else if (sheet.source() == Grid.Source.PASTED) {
+            } else if (sheet.source().isLines()) {
                 notes.add(
                         "note_lines_left_out",
                         Message.clauses(sheet.rows().stream()
@@ -55,18 +50,23 @@ record ListPart(Sheet sheet, ListLayout layout, String room) {
         }
         List<ListPart> parts = new ArrayList<>();
         sheets.forEach((sheet, layout) -> {
-            boolean named = sheet.source() != Grid.Source.PASTED
-                    && !UNNAMED.matcher(Heading.words(Cell.of(sheet.ownName()))).matches();
+            boolean named = !sheet.source().isLines() && !hasOnlyAPlainName(sheet);
             parts.addAll(sideBySide(
                     sheet, layout, sheets.size() > 1 && named || Rooms.isRoom(sheet.ownName()) ? sheet.ownName() : ""));
         });
         return parts;
     }
 
+    /** Such as "Sheet 2" or "Inventory", which is no room. */
+    private static boolean hasOnlyAPlainName(Sheet sheet) {
+        String words = Heading.words(Cell.of(sheet.ownName()));
+        return Term.UNNAMED_SHEET.is(words.replaceFirst(" ?\\d+$", "")) || Term.ITEMS_SHEET.isIn(words);
+    }
+
     private static List<ListPart> sideBySide(Sheet sheet, ListLayout layout, String room) {
         int headerRow = layout.columns().headerRow();
         List<Sheet> lists = SideBySide.lists(sheet, headerRow);
-        SheetRow header = lists.get(0).row(headerRow).orElse(null);
+        SheetRow header = lists.get(0).header(headerRow).orElse(null);
         if (lists.size() == 1
                 || header == null
                 || layout.used().anyMatch(column -> header.cell(column).isBlank())) {
@@ -88,8 +88,8 @@ record ListPart(Sheet sheet, ListLayout layout, String room) {
     private static Optional<String> roomAbove(Sheet sheet, ListLayout layout) {
         InventoryLayout columns = layout.columns();
         return Stream.concat(
-                        sheet.row(columns.headerRow()).map(header -> header.cell(columns.name())).stream(),
-                        sheet.rowsAbove(columns.headerRow()).stream()
+                        sheet.header(columns.headerRow()).map(header -> header.cell(columns.name())).stream(),
+                        sheet.titlesAbove(columns.headerRow()).stream()
                                 .filter(row -> row.filled() == 1)
                                 .flatMap(row -> row.cells().stream()))
                 .filter(cell -> !Heading.ROOM.matches(cell))
@@ -133,9 +133,7 @@ record ListPart(Sheet sheet, ListLayout layout, String room) {
     private static boolean isAlike(Sheet main, InventoryLayout chosen, Sheet other, InventoryLayout guess) {
         boolean copy =
                 chosen.room() >= 0 && guess.room() < 0 && names(main, chosen).containsAll(names(other, guess));
-        if (copy
-                || other.source() != main.source()
-                || SUMMARY.matcher(Heading.words(Cell.of(other.ownName()))).matches()) {
+        if (copy || other.source() != main.source() || Term.SUMMARY_SHEET.is(Heading.words(Cell.of(other.ownName())))) {
             return false;
         }
         List<String> model = headings(main, chosen);
@@ -156,7 +154,7 @@ record ListPart(Sheet sheet, ListLayout layout, String room) {
     }
 
     private static List<String> headings(Sheet sheet, InventoryLayout layout) {
-        return sheet.row(layout.headerRow()).stream()
+        return sheet.header(layout.headerRow()).stream()
                 .flatMap(header -> header.cells().stream())
                 .map(cell -> cell.line().toLowerCase(Locale.ROOT))
                 .toList();

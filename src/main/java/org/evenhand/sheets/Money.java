@@ -2,19 +2,17 @@ package org.evenhand.sheets;
 
 import java.math.BigDecimal;
 import java.util.Currency;
-import java.util.List;
 import java.util.regex.Pattern;
 import org.evenhand.sheets.cells.Numerals;
-import org.evenhand.sheets.cells.SheetNumbers;
 import org.evenhand.sheets.grid.Cell;
 import org.evenhand.sheets.grid.CurrencyMarks;
-import org.evenhand.sheets.grid.Grid;
-import org.evenhand.sheets.grid.SheetRow;
+import org.evenhand.sheets.words.LocalMoney;
 import org.evenhand.text.Refusal;
 
 /** Amounts of a known currency, as people write them. */
 public final class Money {
-    private static final Pattern THOUSANDS = Pattern.compile("^([^\\d.,]*[1-9]\\d{0,2}),(\\d{3}[^\\d.,]*)$");
+    private static final Pattern COMMA_BETWEEN_DIGITS = Pattern.compile("(?<=\\d),(?=\\d)");
+    private static final Pattern ONE_LETTER = Pattern.compile("\\P{L}*+[A-Za-z]\\P{L}*+");
 
     private Money() {}
 
@@ -29,22 +27,34 @@ public final class Money {
         return Math.max(2, currency.getDefaultFractionDigits());
     }
 
-    /** With three decimals, 1,200 is as likely to be one and a bit, whatever the file's separator. */
-    static SheetNumbers numbers(Grid.Source source, List<SheetRow> rows, int column, Currency currency) {
-        return SheetNumbers.of(
-                decimals(currency) == 2 ? source : Grid.Source.OTHER,
-                rows.stream().map(row -> settled(row.cell(column), currency)));
+    /**
+     * With the currency's code in place of a local spelling, so that the cell is known as an amount wherever it stands. A
+     * single letter, such as the rand's, is left for the column of values, since "R 2" may also be a room.
+     */
+    static Cell recognisable(Cell cell, Currency currency) {
+        return ONE_LETTER.matcher(cell.text()).matches() ? cell : withCode(cell, currency);
     }
 
     /** Where money has no third decimal, "2,000" is two thousand, as the pages print it. */
-    static Cell settled(Cell cell, Currency currency) {
-        return decimals(currency) == 2
-                ? new Cell(THOUSANDS.matcher(cell.text()).replaceFirst("$1$2"), cell.number())
+    static Cell settled(Cell written, Currency currency) {
+        Cell cell = withCode(written, currency);
+        return decimals(currency) == 2 && Numerals.isAmbiguous(cell.text())
+                ? cell.withText(COMMA_BETWEEN_DIGITS.matcher(cell.text()).replaceFirst(""))
                 : cell;
     }
 
+    private static Cell withCode(Cell cell, Currency currency) {
+        return cell.text().chars().noneMatch(Character::isDigit) || Numerals.looksNumeric(cell)
+                ? cell
+                : LocalMoney.of(currency)
+                        .withCode(cell.text())
+                        .map(cell::withText)
+                        .orElse(cell);
+    }
+
     static BigDecimal requireOwn(BigDecimal amount, Cell written, Currency currency) {
-        if (CurrencyMarks.foreignIn(written.text(), currency).isPresent()) {
+        if (CurrencyMarks.foreignIn(withCode(written, currency).text(), currency)
+                .isPresent()) {
             throw new Refusal("number_other_currency", written.quoted(), currency.getCurrencyCode());
         }
         return amount;

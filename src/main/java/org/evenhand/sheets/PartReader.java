@@ -7,111 +7,132 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evenhand.sheets.cells.Notes;
 import org.evenhand.sheets.cells.NumberColumns;
-import org.evenhand.sheets.grid.Cell;
+import org.evenhand.sheets.cells.Numerals;
 import org.evenhand.sheets.grid.Grid;
 import org.evenhand.sheets.grid.Heading;
 import org.evenhand.sheets.grid.Picture;
 import org.evenhand.sheets.grid.SheetRow;
 import org.evenhand.text.Message;
-import org.evenhand.text.Refusal;
 
 /** Reads the things of one {@link ListPart}, and notes every column, row and picture of it that is not used. */
 final class PartReader {
-    private static final Pattern COUNT = Pattern.compile(
-            "(?i)(?:[x×] ?)?(\\d{1,5})(?:[.,]0{1,2})? ?(?:[x×]|pcs?\\.?|pieces?|ea\\.?|each|stk\\.?|stück)?");
-
     private final ListPart part;
+    private final Sheet sheet;
     private final ListLayout layout;
+    private final String keyPrefix;
+    private final Optional<Message> where;
     private final Optional<SheetRow> header;
     private final List<Integer> details;
     private final Map<Integer, SheetRow> rows = new HashMap<>();
+    private final Appraisals appraisals;
     private final SheetLines inventory;
-    private final Notes notes = new Notes();
-
-    PartReader(ListPart part, Currency currency) {
-        this.part = part;
-        layout = part.layout();
-        inventory = SheetLines.read(part.sheet(), layout.columns(), currency, new Notes());
-        if (layout.quantity() >= inventory.columns().size()) {
-            throw new Refusal("layout_no_such_column");
-        }
-        header = part.sheet().row(layout.columns().headerRow());
-        details = header.map(Heading.DETAIL::columnsIn).orElse(List.of()).stream()
-                .filter(column -> layout.used().noneMatch(used -> used == column)
-                        && !part.sheet().extras().hiddenColumns().contains(column))
-                .toList();
-        part.sheet().rows().forEach(row -> rows.put(row.number(), row));
-    }
 
     /**
      * @param keyPrefix tells this part's rows from those of the others
      * @param where its name, or empty if it is the only one
      */
-    List<ListReading.Entry> entries(String keyPrefix, Optional<Message> where) {
-        Map<Integer, List<byte[]>> pictures = part.sheet().extras().pictures().stream()
+    PartReader(
+            ListPart part, Currency currency, ListReading.Answers answers, String keyPrefix, Optional<Message> where) {
+        this.part = part;
+        this.keyPrefix = keyPrefix;
+        this.where = where;
+        sheet = part.sheet();
+        layout = part.layout();
+        appraisals = new Appraisals(sheet, layout, currency, answers);
+        inventory = new SheetLines(
+                sheet, layout, appraisals, row -> answers.things().contains(keyPrefix + row.number()));
+        header = sheet.header(layout.columns().headerRow());
+        details = header.map(Heading.DETAIL::columnsIn).orElse(List.of()).stream()
+                .filter(column -> layout.used().noneMatch(used -> used == column)
+                        && !sheet.extras().hiddenColumns().contains(column))
+                .toList();
+        sheet.rows().forEach(row -> rows.put(row.number(), row));
+    }
+
+    Appraisals appraisals() {
+        return appraisals;
+    }
+
+    List<ListReading.Entry> entries() {
+        Map<Integer, List<byte[]>> pictures = sheet.extras().pictures().stream()
                 .collect(Collectors.groupingBy(
                         picture -> picture.row() + 1, Collectors.mapping(Picture::content, Collectors.toList())));
         return inventory.lines().stream()
                 .map(line -> new ListReading.Entry(
                         keyPrefix + line.row(),
-                        where.map(title -> Message.of("sheet_row_of", String.valueOf(line.row()), title))
-                                .orElseGet(() -> Message.verbatim(String.valueOf(line.row()))),
-                        new ListReading.Line(
-                                line.row(),
-                                line.name(),
-                                description(line),
-                                line.room().isEmpty() ? part.room() : line.room(),
-                                line.valueText(),
-                                line.value(),
-                                line.valueProblem()),
-                        quantity(rowOf(line).cell(layout.quantity())),
-                        layout.valueForEach(),
+                        placeOf(line.row()),
+                        line.name(),
+                        line.described(description(line), line.room().isEmpty() ? part.room() : line.room()),
                         pictures.getOrDefault(line.row(), List.of())))
                 .toList();
     }
 
+    List<ListReading.SetAside> setAside() {
+        return inventory.setAside().entrySet().stream()
+                .map(row -> new ListReading.SetAside(keyPrefix + row.getKey(), placeOf(row.getKey()), row.getValue()))
+                .toList();
+    }
+
     List<Message> notes() {
-        notes.addAll(inventory.notes());
-        noteColumns();
-        header.ifPresent(this::noteNumbers);
-        Set<Integer> read =
-                inventory.lines().stream().map(ListReading.Line::row).collect(Collectors.toSet());
-        Grid.Extras extras = part.sheet().extras();
-        noteRows(
+        Notes notes = new Notes(inventory.notes());
+        if (sheet.isTyped()) {
+            noteTypedNumbers(notes);
+            return notes.toList();
+        }
+        noteColumns(notes);
+        header.ifPresentOrElse(headings -> noteNumbers(headings, notes), () -> noteMissingHeader(notes));
+        Set<Integer> read = Set.copyOf(rowsWhere(line -> true));
+        Grid.Extras extras = sheet.extras();
+        notes.aboutRows(
                 "note_rows_hidden",
-                extras.hiddenRows().stream().map(index -> index + 1).filter(read::contains));
-        noteRows(
+                extras.hiddenRows().stream()
+                        .map(index -> index + 1)
+                        .filter(read::contains)
+                        .toList());
+        notes.aboutRows(
                 "note_pictures_no_item",
-                extras.pictures().stream().map(picture -> picture.row() + 1).filter(row -> !read.contains(row)));
+                extras.pictures().stream()
+                        .map(picture -> picture.row() + 1)
+                        .filter(row -> !read.contains(row))
+                        .toList());
         layout.used()
                 .filter(extras.hiddenColumns()::contains)
                 .forEach(column -> notes.add("note_column_hidden", named(column)));
         return notes.toList();
     }
 
-    private void noteRows(String textKey, Stream<Integer> numbers) {
-        List<Integer> sorted = numbers.distinct().sorted().toList();
-        if (!sorted.isEmpty()) {
-            notes.add(textKey, sorted.size(), Notes.spans(sorted));
+    private Message placeOf(int row) {
+        return where.map(title -> Message.of("sheet_row_of", String.valueOf(row), title))
+                .orElseGet(() -> Message.verbatim(String.valueOf(row)));
+    }
+
+    private void noteTypedNumbers(Notes notes) {
+        notes.aboutRows("note_counted", rowsWhere(line -> !line.quantity().isEmpty()));
+        notes.aboutRows("note_price_for_all", rowsWhere(line -> isOfSeveral(line) && !line.valueForEach()));
+        notes.aboutRows("note_bare_price", rowsWhere(line -> line.valueText().matches("[\\d.,'’]+")));
+    }
+
+    private void noteMissingHeader(Notes notes) {
+        SheetRow first = sheet.rows().get(0);
+        if (!sheet.source().isLines() && first.filled() > 1 && Numerals.countIn(first) == 0) {
+            notes.add("note_no_header", String.valueOf(first.number()));
         }
     }
 
-    private void noteColumns() {
-        int currencies = header.map(Appraisals::currencyColumn).orElse(InventoryLayout.NONE);
-        Map<Boolean, List<Message>> others = part
-                .sheet()
-                .rowsBelow(layout.columns().headerRow())
-                .stream()
+    private void noteColumns(Notes notes) {
+        Set<Integer> used =
+                IntStream.concat(layout.used(), appraisals.alsoUsed()).boxed().collect(Collectors.toSet());
+        Map<Boolean, List<Message>> others = sheet.rowsBelow(layout.columns().headerRow()).stream()
                 .flatMapToInt(SheetRow::filledColumns)
                 .distinct()
                 .sorted()
-                .filter(column -> column != currencies && layout.used().noneMatch(used -> used == column))
+                .filter(column -> !used.contains(column))
                 .boxed()
                 .collect(
                         Collectors.groupingBy(details::contains, Collectors.mapping(this::named, Collectors.toList())));
@@ -126,8 +147,8 @@ final class PartReader {
         }
     }
 
-    private void noteNumbers(SheetRow headings) {
-        NumberColumns numbers = new NumberColumns(headings, part.sheet().rowsBelow(headings.index()));
+    private void noteNumbers(SheetRow headings, Notes notes) {
+        NumberColumns numbers = new NumberColumns(headings, sheet.rowsBelow(headings.index()));
         int value = layout.columns().value();
         if (numbers.isUnclear(layout.quantity())) {
             notes.add("note_read_as_quantity", named(layout.quantity()));
@@ -138,44 +159,38 @@ final class PartReader {
         if (numbers.isNotTodays(value)) {
             notes.add("note_value_not_todays", named(value));
         }
-        if (inventory.lines().stream()
-                .anyMatch(line -> line.value() != null
-                        && !quantity(rowOf(line).cell(layout.quantity())).isEmpty())) {
+        if (!rowsWhere(line -> isOfSeveral(line) && line.valueForEach() == layout.valueForEach())
+                .isEmpty()) {
             notes.add(layout.valueForEach() ? "note_value_for_each" : "note_value_for_all", named(value));
         }
     }
 
+    private static boolean isOfSeveral(ListReading.Line line) {
+        return line.value() != null && !line.quantity().isEmpty();
+    }
+
+    private List<Integer> rowsWhere(Predicate<ListReading.Line> condition) {
+        return inventory.lines().stream()
+                .filter(condition)
+                .map(ListReading.Line::row)
+                .toList();
+    }
+
     private String description(ListReading.Line line) {
-        SheetRow row = rowOf(line);
+        SheetRow row = Objects.requireNonNull(rows.get(line.row()));
         return Stream.concat(
                         Stream.of(line.description()),
                         details.stream()
                                 .filter(column -> !row.cell(column).isBlank()
-                                        && !row.cell(column).isDash())
-                                .map(column -> heading(column) + ": "
+                                        && !row.cell(column).isDash()
+                                        && !row.cell(column).isStruck())
+                                .map(column -> header.orElseThrow().cell(column).quoted() + ": "
                                         + row.cell(column).line()))
                 .collect(Collectors.joining("\n"))
                 .strip();
     }
 
-    private static String quantity(Cell cell) {
-        Matcher count = COUNT.matcher(cell.line());
-        String quantity = count.matches() ? count.group(1) : cell.line();
-        return cell.isDash() || quantity.equals("1") ? "" : quantity;
-    }
-
-    private String heading(int column) {
-        return header.map(row -> row.cell(column).quoted()).orElse("");
-    }
-
     private Message named(int column) {
-        String heading = heading(column);
-        return heading.isEmpty()
-                ? Message.verbatim(Grid.columnLetters(column))
-                : Message.of("sheet_headed_column", Grid.columnLetters(column), heading);
-    }
-
-    private SheetRow rowOf(ListReading.Line line) {
-        return Objects.requireNonNull(rows.get(line.row()));
+        return sheet.nameOf(column, header);
     }
 }

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,24 +16,23 @@ import org.evenhand.sheets.cells.Numerals;
 import org.evenhand.sheets.grid.Cell;
 import org.evenhand.sheets.grid.Heading;
 import org.evenhand.sheets.grid.SheetRow;
+import org.evenhand.sheets.words.Term;
 import org.evenhand.text.Message;
 
 /** Finds the room of each row, wherever a list keeps it: in a column, in a merged cell, or in a row above. */
 final class Rooms {
-    private static final Pattern ROOM =
-            Pattern.compile("((master|main|guest|spare|front|back|upstairs|downstairs|upper|lower|small|large|big"
-                    + "|first|second|third|\\p{L}+ s) )?((\\p{L}+ )?room|(bed|bath|box|play|sun|work|store|cloak)room|kitchen|hall(way)?|lounge|study"
-                    + "|office|attic|loft|basement|cellar|garage|shed|garden|porch|pantry|parlou?r|library|landing|conservatory|workshop|den|nursery"
-                    + "|upstairs|downstairs|kuche|\\p{L}*zimmer|flur|keller|dachboden|cuisine|salon|chambre|grenier|salle a manger|cocina|dormitorio"
-                    + "|comedor|cucina|keuken|\\p{L}+kamer|zolder|kuchnia|sypialnia)( \\d{1,2})?");
-    private static final Pattern DITTO = Pattern.compile("(?i)[\"”〃]|''|ditto|do\\.|same");
+    private static final Pattern ROOM = Pattern.compile(
+            "(?:" + Term.BEFORE_ROOM_NAME.expression() + " )?" + Term.ROOM_NAME.expression() + "(?: ?\\d{1,2})?");
+    private static final Pattern DITTO = Pattern.compile("[\"”〃]|''|" + Term.DITTO.expression());
+    private static final Pattern COLON = Pattern.compile(" ?[:：]$");
 
     private final InventoryLayout layout;
     private final Map<Integer, String> byRow = new HashMap<>();
     private final Set<Integer> headings = new HashSet<>();
     private final List<Integer> carried = new ArrayList<>();
 
-    Rooms(Sheet sheet, List<SheetRow> rows, InventoryLayout layout) {
+    /** @param isThing what the mediator has said of a row, whatever it looks like */
+    Rooms(Sheet sheet, List<SheetRow> rows, InventoryLayout layout, Predicate<SheetRow> isThing) {
         this.layout = layout;
         List<SheetRow> items = rows.stream().filter(row -> row.filled() > 1).toList();
         boolean capitalsStandOut = !items.isEmpty()
@@ -55,9 +55,10 @@ final class Rooms {
             String own = row.cell(layout.room()).line();
             boolean isHeading =
                     headedByRooms && isOnlyARoom(row) || row.filled() == 1 && isHeading(row, capitalsStandOut);
-            if (isHeading && row.index() < rows.get(rows.size() - 1).index()) {
+            boolean headsSomething = row.index() < rows.get(rows.size() - 1).index() || endsInAColon(label(row));
+            if (isHeading && headsSomething && !isThing.test(row)) {
                 headings.add(row.index());
-                heading = label(row).line().replaceFirst(" ?:$", "");
+                heading = withoutColon(label(row));
                 above = heading;
                 continue;
             }
@@ -76,6 +77,14 @@ final class Rooms {
 
     static boolean isRoom(String name) {
         return ROOM.matcher(Heading.words(Cell.of(name))).matches();
+    }
+
+    static boolean endsInAColon(Cell cell) {
+        return COLON.matcher(cell.text()).find();
+    }
+
+    static String withoutColon(Cell cell) {
+        return COLON.matcher(cell.line()).replaceFirst("");
     }
 
     boolean isHeading(SheetRow row) {
@@ -100,7 +109,7 @@ final class Rooms {
         }
         return !inNameColumn && !row.cell(layout.room()).isBlank()
                 || row.filledColumns().allMatch(column -> column <= layout.name())
-                        && (cell.text().endsWith(":") || layout.room() < 0 && capitalsStandOut && isInCapitals(row));
+                        && (endsInAColon(cell) || layout.room() < 0 && capitalsStandOut && isInCapitals(row));
     }
 
     private boolean isOnlyARoom(SheetRow row) {

@@ -3,10 +3,12 @@ package org.evenhand.sheets;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.evenhand.sheets.cells.StackedHeadings;
 import org.evenhand.sheets.grid.Cell;
 import org.evenhand.sheets.grid.Grid;
 import org.evenhand.sheets.grid.Picture;
 import org.evenhand.sheets.grid.SheetRow;
+import org.evenhand.sheets.typed.TypedLine;
 import org.evenhand.text.InEnglish;
 import org.evenhand.text.Language;
 import org.evenhand.text.Message;
@@ -59,6 +61,11 @@ public final class Sheet {
         return Language.ENGLISH.say(title());
     }
 
+    /** Whether it is a list of typed lines, which has no columns to choose from. */
+    public boolean isTyped() {
+        return source() == Grid.Source.TYPED;
+    }
+
     /** Empty if the file gives it none. */
     String ownName() {
         return grid.name();
@@ -77,8 +84,15 @@ public final class Sheet {
         return grid.topRows();
     }
 
-    Optional<SheetRow> row(int index) {
-        return rows().stream().filter(row -> row.index() == index).findFirst();
+    /** The row at this index as a row of headings: with the one above it, if that is its upper half. */
+    Optional<SheetRow> header(int index) {
+        return StackedHeadings.endingAt(grid, index)
+                .or(() -> rows().stream().filter(row -> row.index() == index).findFirst());
+    }
+
+    /** The rows above the headings at this index, which may take two rows. */
+    List<SheetRow> titlesAbove(int index) {
+        return rowsAbove(StackedHeadings.endingAt(grid, index).isPresent() ? index - 1 : index);
     }
 
     List<SheetRow> rowsAbove(int index) {
@@ -89,8 +103,18 @@ public final class Sheet {
         return grid.rowsBelow(index);
     }
 
+    /** A column's letter, with its heading if it has one. */
+    Message nameOf(int column, Optional<SheetRow> header) {
+        String heading = header.map(row -> row.cell(column).quoted()).orElse("");
+        return heading.isEmpty()
+                ? Message.verbatim(Grid.columnLetters(column))
+                : Message.of("sheet_headed_column", Grid.columnLetters(column), heading);
+    }
+
     int width() {
-        return rows().stream().flatMapToInt(SheetRow::filledColumns).max().orElse(-1) + 1;
+        return isTyped()
+                ? TypedLine.NAME_WITH_COUNT + 1
+                : rows().stream().flatMapToInt(SheetRow::filledColumns).max().orElse(-1) + 1;
     }
 
     /** Whether a comma outside quotes seems to have cut a cell in two, as it does to 1,200, and shifted the rest. */

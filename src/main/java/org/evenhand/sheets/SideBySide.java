@@ -12,7 +12,7 @@ final class SideBySide {
     /** Each list as a sheet that is empty outside its own columns; the sheet itself if it has one list. */
     static List<Sheet> lists(Sheet sheet, int headerRow) {
         List<Integer> starts =
-                sheet.row(headerRow).map(header -> starts(sheet, header)).orElse(List.of());
+                sheet.header(headerRow).map(header -> starts(sheet, header)).orElse(List.of());
         if (starts.size() < 2) {
             return List.of(sheet);
         }

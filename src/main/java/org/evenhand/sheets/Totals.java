@@ -11,16 +11,16 @@ import org.evenhand.sheets.cells.SheetNumbers;
 import org.evenhand.sheets.grid.Cell;
 import org.evenhand.sheets.grid.Heading;
 import org.evenhand.sheets.grid.SheetRow;
+import org.evenhand.sheets.words.Term;
+import org.evenhand.sheets.words.Vocabulary;
 
 /** Tells the rows that add others up from things such as a "Total Gym". It is shown the rows from top to bottom. */
 final class Totals {
-    private static final String WORD =
-            "(?:(?:grand |sub ?|running |overall )?totals?|sum|(?:zwischen|gesamt)?summe|gesamt\\p{L}*|insgesamt"
-                    + "|sous total|(?:sub)?totaal|totale|suma|razem|итого|всего)";
-    private static final Pattern LEADING = Pattern.compile(WORD + " (.+)");
-    private static final Pattern TRAILING = Pattern.compile(".+ " + WORD + "(?: value)?");
-    private static final Pattern OF_SOMETHING = Pattern.compile(
-            "(?:for|of|in|all|fur|de|du|des) .+|.*\\b(?:value|worth|estate|contents|items|house|rooms)\\b.*");
+    private static final String WORD = Term.TOTAL_ROW.expression();
+    private static final String GAP = Vocabulary.EDGE + " ?";
+    private static final Pattern LEADING = Pattern.compile(WORD + GAP + "(?<rest>\\S.*)");
+    private static final Pattern TRAILING =
+            Pattern.compile(".*\\S" + GAP + WORD + "(?: " + Term.VALUE_LIKELY.expression() + ")?");
 
     private final InventoryLayout layout;
     private final Set<String> rooms = new HashSet<>();
@@ -53,15 +53,18 @@ final class Totals {
 
     private boolean isLabel(Cell cell, SheetRow row) {
         String words = Heading.words(cell);
+        if (Term.TOTAL_ROW.is(words)) {
+            return true;
+        }
         Matcher leading = LEADING.matcher(words);
         if (leading.matches()) {
-            String rest = leading.group(1);
+            String rest = leading.group("rest");
             Cell value = row.cell(layout.value());
             return Heading.TOTAL.matches(cell)
                     || rooms.contains(rest)
                     || Rooms.isRoom(rest)
                     || words.startsWith("sub")
-                    || Numerals.countIn(row) > 0 && OF_SOMETHING.matcher(rest).matches()
+                    || Numerals.countIn(row) > 0 && Term.TOTAL_OF.is(rest)
                     || items > 1
                             && all.signum() > 0
                             && (SheetNumbers.says(value, sinceLast) || SheetNumbers.says(value, all));

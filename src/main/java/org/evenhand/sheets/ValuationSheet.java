@@ -203,6 +203,9 @@ public final class ValuationSheet {
             if (columns.sheet().spillsOver(row, header)) {
                 throw SheetNumbers.at(row, columns.value(), header, Message.of("sheet_spills_over"));
             }
+            if (value.isStruck()) {
+                throw SheetNumbers.at(row, columns.value(), header, Message.of("number_struck", value.quoted()));
+            }
             Optional<String> rating = RatingNames.in(value);
             if (rating.isPresent()) {
                 ratingNames.put(item, rating.get());
@@ -224,7 +227,7 @@ public final class ValuationSheet {
     private static Optional<Columns> columns(Workbook workbook, int index) {
         Sheet sheet = workbook.sheet(index);
         InventoryLayout layout = InventoryLayout.guess(workbook, index);
-        return sheet.row(layout.headerRow()).flatMap(header -> {
+        return sheet.header(layout.headerRow()).flatMap(header -> {
             int name = Heading.NAME.columnsIn(header).stream().findFirst().orElse(layout.name());
             // A column of ratings by name has no numbers by which the layout could know it.
             int headed = header.filledColumns()

@@ -1,9 +1,11 @@
 package org.evenhand.sheets;
 
 import java.nio.charset.Charset;
+import java.util.Currency;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.evenhand.sheets.grid.Grid;
 import org.evenhand.sheets.grid.ParsedFile;
 import org.evenhand.text.Message;
 import org.evenhand.text.Refusal;
@@ -17,9 +19,12 @@ public final class Workbook {
     private final List<Message> notes;
     private final @Nullable Charset codePage;
 
-    private Workbook(ParsedFile file) {
+    private Workbook(ParsedFile file, @Nullable Currency currency) {
         this.sheets = file.grids().stream()
                 .filter(grid -> !grid.rows().isEmpty())
+                .map(grid -> currency == null || grid.source() == Grid.Source.TYPED
+                        ? grid
+                        : grid.withCells(cell -> Money.recognisable(cell, currency)))
                 .map(Sheet::new)
                 .toList();
         this.notes = Stream.concat(
@@ -37,12 +42,17 @@ public final class Workbook {
 
     /** @throws Refusal if the file is empty, past a limit, damaged or of another kind */
     public static Workbook read(byte[] file) {
-        return new Workbook(ParsedFile.read(file, null));
+        return read(file, null);
     }
 
     /** As {@link #read(byte[])}, with this code page in place of a guessed one. */
     public static Workbook read(byte[] file, @Nullable Charset codePage) {
-        return new Workbook(ParsedFile.read(file, codePage));
+        return new Workbook(ParsedFile.read(file, codePage), null);
+    }
+
+    /** The same for a list of things, whose amounts may be in this currency's local spellings. */
+    public static Workbook read(byte[] file, @Nullable Charset codePage, Currency currency) {
+        return new Workbook(ParsedFile.read(file, codePage, currency), currency);
     }
 
     /** The one that was used, if the file does not say how its letters are stored. */
@@ -52,7 +62,12 @@ public final class Workbook {
 
     /** One item a line. Tabs separate columns; commas and quotes are part of the text. */
     public static Workbook ofPastedLines(String lines) {
-        return new Workbook(ParsedFile.ofPastedLines(lines));
+        return new Workbook(ParsedFile.ofPastedLines(lines), null);
+    }
+
+    /** The same, where amounts may be in this currency's local spellings. */
+    public static Workbook ofPastedLines(String lines, Currency currency) {
+        return new Workbook(ParsedFile.ofPastedLines(lines, currency), currency);
     }
 
     /** The visible sheets that have something in them: at least one. */

@@ -17,7 +17,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import javax.imageio.ImageIO;
 import org.evenhand.testing.SamplePhotos;
 import org.evenhand.text.Refusal;
@@ -81,6 +83,18 @@ class PhotoFormatsTest {
     void theGreySampleKeepsItsBackground() throws IOException {
         assertThat(new Color(prepared(SamplePhotos.named("grey-alpha.png")).getRGB(2, 2)).getGreen())
                 .isBetween(126, 130);
+    }
+
+    @Test
+    void aPngWithAWideRangeOfColoursKeepsThemAndADamagedProfileIsPassedOver() throws IOException {
+        byte[] file = SamplePhotos.named("adobe-rgb.png");
+        Color shown = new Color(prepared(file).getRGB(2, 2));
+        assertThat(shown.getRed()).isBetween(196, 204);
+        assertThat(List.of(shown.getGreen(), shown.getBlue())).allMatch(channel -> Math.abs(channel - 40) <= 4);
+
+        int profile = new String(file, StandardCharsets.ISO_8859_1).indexOf("iCCP");
+        Arrays.fill(file, profile + 40, profile + 60, (byte) 0);
+        assertThat(new Color(prepared(file).getRGB(2, 2)).getRed()).isBetween(168, 176);
     }
 
     @ParameterizedTest

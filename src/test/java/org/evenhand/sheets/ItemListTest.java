@@ -2,6 +2,7 @@ package org.evenhand.sheets;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.evenhand.sheets.SampleFiles.assertRead;
 import static org.evenhand.sheets.SampleFiles.assertRefused;
 import static org.evenhand.sheets.SampleFiles.inDollars;
 import static org.evenhand.sheets.SampleFiles.list;
@@ -21,15 +22,6 @@ class ItemListTest {
                 file.startsWith("paste-")
                         ? Workbook.ofPastedLines(new String(list(file), UTF_8))
                         : Workbook.read(list(file)));
-    }
-
-    private static void assertRead(ItemList list, String things, String note) {
-        assertThat(summary(list)).isEqualTo(things);
-        if (note == null) {
-            assertThat(list.notes()).isEmpty();
-        } else {
-            assertThat(list.notes()).anyMatch(sentence -> sentence.contains(note));
-        }
     }
 
     @ParameterizedTest(name = "{0}")

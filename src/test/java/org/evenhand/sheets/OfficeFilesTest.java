@@ -2,11 +2,14 @@ package org.evenhand.sheets;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.evenhand.sheets.SampleFiles.assertRefused;
+import static org.evenhand.sheets.SampleFiles.docx;
 import static org.evenhand.sheets.SampleFiles.inDollars;
 import static org.evenhand.sheets.SampleFiles.list;
+import static org.evenhand.sheets.SampleFiles.ods;
 import static org.evenhand.sheets.SampleFiles.summary;
-import static org.evenhand.sheets.SampleFiles.text;
 import static org.evenhand.sheets.SampleFiles.unzip;
+import static org.evenhand.sheets.SampleFiles.wordLine;
+import static org.evenhand.sheets.SampleFiles.wordRow;
 import static org.evenhand.sheets.SampleFiles.xlsx;
 import static org.evenhand.sheets.SampleFiles.zip;
 
@@ -15,9 +18,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Currency;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.poi.hssf.usermodel.HSSFClientAnchor;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
@@ -27,37 +27,6 @@ import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 
 class OfficeFilesTest {
-    private static byte[] ods(String rows) throws IOException {
-        return zip(Map.of(
-                "mimetype",
-                "",
-                "Pictures/a.png",
-                "a",
-                "Pictures/logo.png",
-                "b",
-                "content.xml",
-                "<content><body><spreadsheet><table name='List'>" + rows + "</table></spreadsheet></body></content>"));
-    }
-
-    private static byte[] docx(String body) throws IOException {
-        Map<String, String> parts = unzip(list("list.docx"));
-        parts.compute(
-                "word/document.xml",
-                (name, xml) -> xml.replaceFirst(
-                        "<w:body>.*</w:body>", Matcher.quoteReplacement("<w:body>" + body + "</w:body>")));
-        return zip(parts);
-    }
-
-    private static String wordRow(String... cells) {
-        return Stream.of(cells)
-                .map(cell -> "<w:tc>" + wordLine(cell) + "</w:tc>")
-                .collect(Collectors.joining("", "<w:tr>", "</w:tr>"));
-    }
-
-    private static String wordLine(String text) {
-        return "<w:p><w:r><w:t>" + text + "</w:t></w:r></w:p>";
-    }
-
     @Test
     void namesTheSheetsThatItDoesNotReadAndReadsThemWhenAsked() throws IOException {
         Workbook workbook = Workbook.read(xlsx(book -> {

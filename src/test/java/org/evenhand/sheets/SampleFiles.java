@@ -1,6 +1,7 @@
 package org.evenhand.sheets;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
@@ -12,7 +13,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
@@ -36,6 +39,25 @@ final class SampleFiles {
 
     static ItemList inDollars(Workbook workbook) {
         return ItemList.read(workbook, ListLayout.guess(workbook), Currency.getInstance("USD"));
+    }
+
+    /** As the pages read it, where the estate's currency is known from the start. */
+    static ItemList inCurrency(String code, byte[] file, boolean pasted) {
+        Currency currency = Currency.getInstance(code);
+        Workbook workbook = pasted
+                ? Workbook.ofPastedLines(new String(file, UTF_8), currency)
+                : Workbook.read(file, null, currency);
+        return ItemList.read(workbook, ListLayout.guess(workbook), currency);
+    }
+
+    /** @param note part of one of its notes; null if it must have none */
+    static void assertRead(ItemList list, String things, String note) {
+        assertThat(summary(list)).isEqualTo(things);
+        if (note == null) {
+            assertThat(list.notes()).isEmpty();
+        } else {
+            assertThat(list.notes()).anyMatch(sentence -> sentence.contains(note));
+        }
     }
 
     /** As in "6 × Chair @Hall =40 each; Rug ?", where the question mark is a value with a problem. */
@@ -95,5 +117,41 @@ final class SampleFiles {
 
     static void assertRefused(ThrowingCallable reading, String... words) {
         assertThatThrownBy(reading).isInstanceOf(Refusal.class).hasMessageContainingAll(words);
+    }
+
+    static byte[] ods(String rows) throws IOException {
+        return ods("", rows);
+    }
+
+    static byte[] ods(String styles, String rows) throws IOException {
+        return zip(Map.of(
+                "mimetype",
+                "",
+                "Pictures/a.png",
+                "a",
+                "Pictures/logo.png",
+                "b",
+                "content.xml",
+                "<content>" + styles + "<body><spreadsheet><table name='List'>" + rows
+                        + "</table></spreadsheet></body></content>"));
+    }
+
+    static byte[] docx(String body) throws IOException {
+        Map<String, String> parts = unzip(list("list.docx"));
+        parts.compute(
+                "word/document.xml",
+                (name, xml) -> xml.replaceFirst(
+                        "<w:body>.*</w:body>", Matcher.quoteReplacement("<w:body>" + body + "</w:body>")));
+        return zip(parts);
+    }
+
+    static String wordRow(String... cells) {
+        return Stream.of(cells)
+                .map(cell -> "<w:tc>" + wordLine(cell) + "</w:tc>")
+                .collect(Collectors.joining("", "<w:tr>", "</w:tr>"));
+    }
+
+    static String wordLine(String text) {
+        return "<w:p><w:r><w:t>" + text + "</w:t></w:r></w:p>";
     }
 }

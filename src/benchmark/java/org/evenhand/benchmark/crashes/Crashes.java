@@ -26,6 +26,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.io.FileUtils;
 import org.evenhand.record.Verification;
 import org.evenhand.testing.Family;
+import org.evenhand.testing.Reply;
 import org.evenhand.testing.ServerProcess;
 import org.evenhand.testing.Sql;
 import org.evenhand.testing.Visitor;
@@ -45,6 +46,10 @@ public final class Crashes {
     private final List<SealWriter> sealers;
     private final List<Writer> writers = new ArrayList<>();
     private final Map<String, Integer> failedRequests = new ConcurrentHashMap<>();
+
+    /** By the kind of writer, why it last stopped. */
+    private final Map<String, String> stops = new ConcurrentHashMap<>();
+
     private final Random random = new Random(1);
 
     private Crashes(ServerProcess server) {
@@ -138,12 +143,16 @@ public final class Crashes {
         AtomicBoolean killed = new AtomicBoolean();
         try {
             List<Writer> active = writersWithRoom();
+            stops.clear();
             Map<Writer, Integer> before =
                     active.stream().collect(Collectors.toMap(writer -> writer, writer -> writer.acknowledged.get()));
             List<CompletableFuture<Void>> writing = active.stream()
                     .map(writer -> CompletableFuture.runAsync(() -> keepWriting(writer, killed), threads))
                     .toList();
             await().atMost(PATIENCE)
+                    .failFast(() -> assertThat(stops)
+                            .as("writers that stopped before the kill")
+                            .isEmpty())
                     .until(() -> active.stream().allMatch(writer -> writer.acknowledged.get() > before.get(writer)));
             LockSupport.parkNanos(Duration.ofMillis(random.nextInt(1000)).toNanos());
             if (victim != Victim.DATABASE) {
@@ -164,13 +173,15 @@ public final class Crashes {
     private void keepWriting(Writer writer, AtomicBoolean killed) {
         while (!killed.get()) {
             try {
-                int status = writer.write().status();
-                if (status != 200) {
-                    failedRequests.merge(String.valueOf(status), 1, Integer::sum);
+                Reply reply = writer.write();
+                if (reply.status() != 200) {
+                    failedRequests.merge(String.valueOf(reply.status()), 1, Integer::sum);
+                    stops.put(writer.kind, reply.status() + " " + reply.texts("h1, .errors"));
                     return;
                 }
             } catch (UncheckedIOException e) {
                 failedRequests.merge("no connection", 1, Integer::sum);
+                stops.put(writer.kind, e.getMessage());
                 return;
             }
         }

@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.UUID;
 import org.evenhand.estate.Estates;
 import org.evenhand.estate.Person;
-import org.evenhand.fairness.Problem;
 import org.evenhand.text.Faults;
 import org.evenhand.text.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /** One change to many items: to all of them or to none. An item that has left the list since it was chosen is passed over. */
 @ApplicationScoped
@@ -24,6 +24,9 @@ public class BulkChanges {
         this.items = items;
         this.edits = edits;
     }
+
+    /** @param appraisal of the whole quantity */
+    public record NewFigures(Item item, @Nullable Long appraisal, boolean appraisedEach, int quantity) {}
 
     public void moveToRoom(Person by, Set<UUID> ids, String typedRoom) {
         List<Item> chosen = lockAndFind(by, ids);
@@ -51,11 +54,23 @@ public class BulkChanges {
         faults.refuseIfAny();
         chosen.forEach(item -> edits.change(by, item.id(), stored -> stored.setName = set));
         // Outside a set, each piece of a quantity is divided by itself.
-        int portions =
-                items.lots(by.estateId()).stream().mapToInt(ListedLot::copies).sum();
-        if (portions > Problem.MAX_ITEMS) {
-            throw new Refusal("item_portion_limit", Problem.MAX_ITEMS, portions);
+        Items.requireRoomFor(items.all(by.estateId()));
+    }
+
+    /** @throws Refusal if one of the items is no longer as it was shown */
+    public void setFigures(Person by, List<NewFigures> changes) {
+        estates.lockForLister(by);
+        if (!Set.copyOf(items.all(by.estateId()))
+                .containsAll(changes.stream().map(NewFigures::item).toList())) {
+            throw new Refusal("import_list_changed");
         }
+        changes.forEach(change -> edits.change(by, change.item().id(), stored -> {
+            stored.appraisal = change.appraisal();
+            stored.appraisedEach = change.appraisedEach();
+            stored.quantity = change.quantity();
+            stored.groupSize = change.quantity() % stored.groupSize == 0 ? stored.groupSize : 1;
+        }));
+        Items.requireRoomFor(items.all(by.estateId()));
     }
 
     public void remove(Person by, Set<UUID> ids) {

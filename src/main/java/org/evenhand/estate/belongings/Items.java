@@ -45,6 +45,12 @@ public class Items implements Bequests {
         this.clock = clock;
     }
 
+    /**
+     * @param items in the order of the rows. A figure that is at fault is left out of its item.
+     * @param faults by field
+     */
+    public record Trial(List<Item> items, Map<String, Message> faults) {}
+
     public List<Item> all(UUID estateId) {
         return StoredItem.read("estateId = ?1", estateId);
     }
@@ -88,11 +94,10 @@ public class Items implements Bequests {
                         items.size(), items.stream().map(Item::forRecord).toList()));
     }
 
-    /** What {@link #addAll} would refuse, by field. */
-    public Map<String, Message> faultsIn(UUID estateId, Map<String, TypedItem> rows) {
+    /** What {@link #addAll} would make of these rows. */
+    public Trial tryAdding(UUID estateId, Map<String, TypedItem> rows) {
         Faults faults = new Faults();
-        checked(estateId, all(estateId), rows, faults);
-        return faults.reasons();
+        return new Trial(checked(estateId, all(estateId), rows, faults), faults.reasons());
     }
 
     public void change(Person by, UUID id, TypedItem typed, String seen) {
@@ -178,7 +183,7 @@ public class Items implements Bequests {
         return items;
     }
 
-    private static void requireRoomFor(List<Item> items) {
+    static void requireRoomFor(List<Item> items) {
         int portions = ListedLot.of(items).stream().mapToInt(ListedLot::copies).sum();
         if (portions > Problem.MAX_ITEMS) {
             throw new Refusal("item_portion_limit", Problem.MAX_ITEMS, portions);

@@ -27,7 +27,7 @@ public record TypedItem(
         String condition) {
     public static final String HELD_BACK = "held-back";
     public static final String TAKEN_BY = "taken-by-";
-    private static final int LARGEST_QUANTITY = 10_000;
+    public static final int LARGEST_QUANTITY = 10_000;
 
     /** Empty numbers count as 1. */
     public record Quantity(String pieces, String groupSize, boolean appraisedEach) {
@@ -41,7 +41,9 @@ public record TypedItem(
     /** As it goes back into its form. */
     public static TypedItem of(Item item, Amounts amounts) {
         Long appraisal = item.appraisal();
-        boolean each = item.appraisedEach() || item.quantity() == 1;
+        // Whoever goes on to say that there are six of an appraised thing has not said that it is worth six times as
+        // much.
+        boolean each = item.appraisedEach() || (item.quantity() == 1 && appraisal == null);
         return new TypedItem(
                 item.name(),
                 item.description(),

@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.Currency;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import org.evenhand.estate.Estates;
 import org.evenhand.estate.NotAllowed;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.belongings.Album;
+import org.evenhand.estate.belongings.BulkChanges;
 import org.evenhand.estate.belongings.Item;
 import org.evenhand.estate.belongings.Items;
 import org.evenhand.estate.belongings.TypedItem;
@@ -33,12 +35,14 @@ public class Imports implements Chore {
 
     private final Estates estates;
     private final Items items;
+    private final BulkChanges bulk;
     private final Album album;
     private final Clock clock;
 
-    Imports(Estates estates, Items items, Album album, Clock clock) {
+    Imports(Estates estates, Items items, BulkChanges bulk, Album album, Clock clock) {
         this.estates = estates;
         this.items = items;
+        this.bulk = bulk;
         this.album = album;
         this.clock = clock;
     }
@@ -62,29 +66,52 @@ public class Imports implements Chore {
     }
 
     /** @param codePage replaces the guess, where a file needs one */
-    public Optional<Workbook> workbook(Person by, UUID id, @Nullable Charset codePage) {
+    public Optional<Workbook> workbook(Person by, UUID id, @Nullable Charset codePage, Currency currency) {
+        return kept(by, id).map(upload -> read(upload.content, upload.pasted, codePage, currency));
+    }
+
+    /** Empty if it was a file. */
+    public Optional<String> pastedLines(Person by, UUID id) {
+        return kept(by, id)
+                .filter(upload -> upload.pasted)
+                .map(upload -> new String(upload.content, StandardCharsets.UTF_8));
+    }
+
+    private static Optional<StoredUpload> kept(Person by, UUID id) {
         NotAllowed.unless(by.mayList());
         return StoredUpload.<StoredUpload>find("estateId = ?1 and id = ?2", by.estateId(), id)
-                .firstResultOptional()
-                .map(upload -> read(upload.content, upload.pasted, codePage));
+                .firstResultOptional();
     }
 
-    public static Workbook read(byte[] content, boolean pasted, @Nullable Charset codePage) {
+    public static Workbook read(byte[] content, boolean pasted, @Nullable Charset codePage, Currency currency) {
         return pasted
-                ? Workbook.ofPastedLines(new String(content, StandardCharsets.UTF_8))
-                : Workbook.read(content, codePage);
+                ? Workbook.ofPastedLines(new String(content, StandardCharsets.UTF_8), currency)
+                : Workbook.read(content, codePage, currency);
     }
 
-    /** @param photos by the keys of {@code rows} */
-    public void confirm(Person by, UUID id, Map<String, TypedItem> rows, Map<String, List<Photo>> photos) {
+    /**
+     * @param photos by the keys of {@code rows}
+     * @param changes to things that are listed already
+     */
+    public void confirm(
+            Person by,
+            UUID id,
+            Map<String, TypedItem> rows,
+            Map<String, List<Photo>> photos,
+            List<BulkChanges.NewFigures> changes) {
         estates.lockForLister(by);
-        if (rows.isEmpty()) {
+        if (rows.isEmpty() && changes.isEmpty()) {
             throw new Refusal("import_empty");
         }
         if (StoredUpload.delete("estateId = ?1 and id = ?2", by.estateId(), id) == 0) {
             throw new Refusal("import_gone");
         }
-        items.addAll(by, rows);
+        if (!changes.isEmpty()) {
+            bulk.setFigures(by, changes);
+        }
+        if (!rows.isEmpty()) {
+            items.addAll(by, rows);
+        }
         if (!photos.isEmpty()) {
             addPhotos(by, List.copyOf(rows.keySet()), photos);
         }

@@ -3,6 +3,7 @@ package org.evenhand.sheets.cells;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.evenhand.sheets.grid.Cell;
 import org.evenhand.sheets.grid.Grid;
@@ -15,7 +16,17 @@ public final class HeaderSearch {
 
     private HeaderSearch() {}
 
+    /** Of headings over two rows, it is the lower. */
     public static Optional<SheetRow> in(Grid sheet) {
+        return sheet.source() == Grid.Source.TYPED
+                ? Optional.of(sheet.rows().get(0))
+                        .filter(row -> row.filled() == 1 && Heading.NAME.surelyMatches(row.cell(0)))
+                : likeliest(sheet)
+                        .map(row ->
+                                StackedHeadings.endingAt(sheet, row.index() + 1).orElse(row));
+    }
+
+    private static Optional<SheetRow> likeliest(Grid sheet) {
         boolean pasted = sheet.source() == Grid.Source.PASTED;
         List<SheetRow> candidates = pasted ? sheet.rows().subList(0, 1) : sheet.topRows();
         Optional<SheetRow> known = candidates.stream()
@@ -23,17 +34,23 @@ public final class HeaderSearch {
                 .filter(row -> kinds(row) > 1 || kinds(row) == 1 && startsTheTable(sheet, row))
                 .max(Comparator.comparingLong(HeaderSearch::kinds)
                         .thenComparing(SheetRow::index, Comparator.reverseOrder()));
-        return pasted ? known : known.or(() -> wordsAboveNumbers(sheet));
+        return known.or(() -> firstFullRow(sheet)
+                .filter(row -> !pasted || row.equals(sheet.rows().get(0)))
+                .filter(row -> arePhrases(row) || !pasted && areWordsAboveFigures(sheet, row)));
     }
 
     /** Whether more than half of the filled cells in the column are numbers. */
     public static boolean mostlyNumbers(List<SheetRow> rows, int column) {
+        return mostly(Numerals::looksNumeric, rows, column);
+    }
+
+    private static boolean mostly(Predicate<Cell> kind, List<SheetRow> rows, int column) {
         List<Cell> filled = rows.stream()
                 .map(row -> row.cell(column))
                 .filter(cell -> !cell.isBlank())
                 .limit(SAMPLE_ROWS)
                 .toList();
-        return filled.stream().filter(Numerals::looksNumeric).count() * 2 > filled.size();
+        return filled.stream().filter(kind).count() * 2 > filled.size();
     }
 
     private static long kinds(SheetRow row) {
@@ -58,16 +75,32 @@ public final class HeaderSearch {
                 && above.stream().allMatch(title -> title.filled() < row.filled());
     }
 
-    /** Headings in words that we do not know still stand out: they are the first full row, and have no digits. */
-    private static Optional<SheetRow> wordsAboveNumbers(Grid sheet) {
+    private static Optional<SheetRow> firstFullRow(Grid sheet) {
         int widest = sheet.topRows().stream().mapToInt(SheetRow::filled).max().orElse(0);
         return sheet.topRows().stream()
                 .filter(row -> row.filled() > 1 && row.filled() == widest)
                 .findFirst()
-                .filter(row -> sheet.rowsAbove(row.index()).stream().allMatch(title -> Numerals.countIn(title) == 0))
-                .filter(row -> row.cells().stream()
-                        .noneMatch(cell -> cell.text().chars().anyMatch(Character::isDigit)))
-                .filter(row ->
-                        row.filledColumns().anyMatch(column -> mostlyNumbers(sheet.rowsBelow(row.index()), column)));
+                .filter(row -> sheet.rowsAbove(row.index()).stream().allMatch(title -> Numerals.countIn(title) == 0));
+    }
+
+    /** A thing's row can hold such words too, as "Nice piece" and "Living room" do, but it asks for no name. */
+    private static boolean arePhrases(SheetRow row) {
+        boolean asksForAName = !Heading.NAME.columnsIn(row).isEmpty()
+                || !PhraseHeadings.columns(row, PhraseHeadings.Subject.NAME).isEmpty();
+        return row.cells().stream().noneMatch(cell -> Numerals.looksNumeric(cell) || Numerals.looksLikeADate(cell))
+                && (asksForAName && PhraseHeadings.subjectsIn(row) + kinds(row) > 1
+                        || row.cells().stream()
+                                        .filter(cell -> cell.text().matches(".{10,}[?？]"))
+                                        .count()
+                                > 1);
+    }
+
+    /** Headings in words that we do not know still stand out: they have no digits, and what is below them has. */
+    private static boolean areWordsAboveFigures(Grid sheet, SheetRow row) {
+        List<SheetRow> below = sheet.rowsBelow(row.index());
+        return row.cells().stream().noneMatch(cell -> cell.text().chars().anyMatch(Character::isDigit))
+                && row.filledColumns()
+                        .anyMatch(column ->
+                                mostlyNumbers(below, column) || mostly(Numerals::looksLikeADate, below, column));
     }
 }

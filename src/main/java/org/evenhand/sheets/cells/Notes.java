@@ -1,9 +1,11 @@
 package org.evenhand.sheets.cells;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.evenhand.sheets.grid.SheetRow;
 import org.evenhand.text.Message;
 
@@ -24,6 +26,17 @@ public final class Notes {
 
     public void addAll(List<Message> notes) {
         sentences.addAll(notes);
+    }
+
+    /** @param textKey of a text that takes how many rows there are and their numbers, and then any more arguments */
+    public void aboutRows(String textKey, Collection<Integer> numbers, Object... more) {
+        List<Integer> sorted = numbers.stream().distinct().sorted().toList();
+        if (!sorted.isEmpty()) {
+            add(
+                    textKey,
+                    Stream.concat(Stream.of(sorted.size(), spans(sorted)), Stream.of(more))
+                            .toArray());
+        }
     }
 
     /** @param reasonKey of a text that takes how many rows there are, and their numbers */

@@ -9,27 +9,26 @@ import org.evenhand.sheets.grid.Cell;
 import org.evenhand.sheets.grid.CurrencyMarks;
 import org.evenhand.sheets.grid.Heading;
 import org.evenhand.sheets.grid.SheetRow;
+import org.evenhand.sheets.words.Term;
 
 /** Chooses, among a list's columns of numbers, the one for today's value and the one for the quantity. */
 public final class NumberColumns {
-    private static final Pattern ABOUT_VALUE = Pattern.compile(
-            "\\b(valu|price|worth|apprais|cost|paid|estimate|total)|wert\\b|preis\\b|\\b(valeur|prix|valor|precio)");
-    private static final Pattern NOT_MONEY = Pattern.compile(
-            "\\b(date[ds]?|year|by|notes?|source|id|weight)$|^(date|year)\\b|^total (items|qty|quantity|count|pieces)");
-    private static final Pattern MONEY = Pattern.compile("\\p{Sc}");
-    private static final Pattern TODAY = Pattern.compile(
-            "current|today|\\bnow\\b|present|death|\\bdod\\b|probate|apprais|market|\\bfmv\\b|cash|\\bacv\\b|resale|auction|depreciated|zeitwert|actu[ae]l");
-    private static final Pattern ONCE_PAID = Pattern.compile(
-            "purchas|original|paid|bought|acqui|\\bnew\\b|retail|msrp|basis|kauf|neu|anschaff|achat|compra");
-    private static final Pattern TO_REPLACE = Pattern.compile("replac|insur|versicher|wiederbeschaff");
-    private static final Pattern A_PRICE = Pattern.compile("price|cost|preis|prix|precio|prezzo|prijs|cena|цена");
-    private static final Pattern FOR_EACH = Pattern.compile("\\b(unit\\p{L}*|each|ea|per|apiece)\\b|einzel|stuck");
-    private static final Pattern FOR_ALL = Pattern.compile("total|\\bsum|gesamt|extended|\\bamount\\b");
-    private static final Pattern COUNT_OR_NOT = Pattern.compile("amount|amt|number|no|nr|#");
+    private static final Pattern MONEY_SIGN = Pattern.compile("\\p{Sc}");
     private static final int USUAL_QUANTITY = 12;
 
     private final SheetRow header;
     private final List<SheetRow> rows;
+
+    /** What a column of money is, from the best guide to today's value to the worst. */
+    private enum Kind {
+        TODAYS_VALUE,
+        VALUE,
+        ONE_END_OF_AN_ESTIMATE,
+        PRICE,
+        TOTAL,
+        TO_REPLACE,
+        ONCE_PAID
+    }
 
     public NumberColumns(SheetRow header, List<SheetRow> rows) {
         this.header = header;
@@ -38,14 +37,12 @@ public final class NumberColumns {
 
     public int value(int name) {
         int quantity = quantity();
-        return Stream.concat(
-                        Heading.VALUE.columnsIn(header).stream(),
-                        header.filledColumns().filter(this::mayBeMoney).boxed())
+        return moneyColumns()
                 .filter(column -> column != name && column != quantity)
                 .min(Comparator.<Integer, Boolean>comparing(column -> !Heading.VALUE.surelyMatches(header.cell(column)))
                         .thenComparing(column -> filled(column).isEmpty())
-                        .thenComparingInt(this::distanceFromToday)
-                        .thenComparing(column -> says(FOR_ALL, column)))
+                        .thenComparing(this::kindOf)
+                        .thenComparing(column -> says(Term.FOR_ALL, column)))
                 .or(() -> IntStream.range(
                                 0,
                                 rows.stream()
@@ -60,33 +57,75 @@ public final class NumberColumns {
     }
 
     public int quantity() {
-        return Heading.QUANTITY.columnsIn(header).stream()
+        return Stream.of(
+                        Heading.QUANTITY.columnsIn(header).stream(),
+                        PhraseHeadings.columns(header, PhraseHeadings.Subject.QUANTITY).stream()
+                                .filter(column ->
+                                        HeaderSearch.mostlyNumbers(rows, column) && !says(Term.MONEY, column)),
+                        header.filledColumns()
+                                .filter(column -> isUnclear(column) && holdsCounts(column))
+                                .boxed())
+                .flatMap(columns -> columns)
                 .findFirst()
-                .or(() -> header.filledColumns()
-                        .filter(column -> isUnclear(column) && holdsCounts(column))
-                        .boxed()
-                        .findFirst())
                 .orElse(SheetRow.NO_COLUMN);
+    }
+
+    /** The column with the high end of an estimate if this one has the low end, or the other way round. */
+    public int otherEnd(int value) {
+        Term other = says(Term.LOW, value) ? Term.HIGH : Term.LOW;
+        return header.filledColumns()
+                .filter(column -> column != value && (other == Term.HIGH || says(Term.HIGH, value)))
+                .filter(column -> says(other, column) && holdsAmounts(column) && !says(Term.ASKS_QUANTITY, column))
+                .filter(column -> !Term.NOT_MONEY.is(words(column)))
+                .boxed()
+                .min(Comparator.comparingInt(column -> Math.abs(column - value)))
+                .orElse(SheetRow.NO_COLUMN);
+    }
+
+    /** The column with each row's total if this one has the price of one piece, or the other way round. */
+    public int counterpart(int value, boolean forEach) {
+        return moneyColumns()
+                .filter(column -> value >= 0 && column != value && column != quantity())
+                .filter(column -> forEach ? isForAll(column) : says(Term.FOR_EACH, column))
+                .filter(column -> !isNotTodays(column) || kindOf(column) == kindOf(value))
+                .findFirst()
+                .orElse(SheetRow.NO_COLUMN);
+    }
+
+    /** The number of zeros that the heading leaves off each figure, as in "Value (thousands)". */
+    public int zerosLeftOff(int column) {
+        return says(Term.TEN_THOUSANDS, column) ? 4 : says(Term.THOUSANDS, column) ? 3 : 0;
     }
 
     /** "Amount" may count things or money, and "No." may count them or number them. */
     public boolean isUnclear(int column) {
-        return COUNT_OR_NOT.matcher(words(column)).matches()
+        return (Term.COUNT_OR_MONEY.is(words(column)) || Term.COUNT_OR_NUMBER.is(words(column)))
                 && CurrencyMarks.in(header.cell(column).text()).isEmpty()
                 && !hasMoneySigns(column);
     }
 
     public boolean isNotTodays(int column) {
-        return says(ONCE_PAID, column) || says(TO_REPLACE, column);
+        return says(Term.ONCE_PAID, column) || says(Term.TO_REPLACE, column);
     }
 
     /** Without a better sign, a price is that of one piece, and a value that of the whole row. */
     public boolean isForEach(int value, int quantity) {
-        if (says(FOR_EACH, value) || says(FOR_ALL, value)) {
-            return says(FOR_EACH, value);
+        if (says(Term.FOR_EACH, value) || says(Term.FOR_ALL, value)) {
+            return says(Term.FOR_EACH, value);
         }
-        return header.filledColumns().anyMatch(total -> total != value && total != quantity && says(FOR_ALL, total))
-                || says(A_PRICE, value);
+        return header.filledColumns()
+                        .anyMatch(total -> total != value && total != quantity && says(Term.FOR_ALL, total))
+                || says(Term.PRICE, value);
+    }
+
+    private boolean isForAll(int column) {
+        return says(Term.FOR_ALL, column) && !says(Term.FOR_EACH, column);
+    }
+
+    private Stream<Integer> moneyColumns() {
+        return Stream.concat(
+                Heading.VALUE.columnsIn(header).stream(),
+                header.filledColumns().filter(this::mayBeMoney).boxed());
     }
 
     private boolean holdsCounts(int column) {
@@ -99,7 +138,7 @@ public final class NumberColumns {
                 .sorted()
                 .toArray();
         boolean small = counts[(counts.length - 1) / 2] <= USUAL_QUANTITY;
-        if (words(column).startsWith("am")) {
+        if (Term.COUNT_OR_MONEY.is(words(column))) {
             return small && Heading.QUANTITY.columnsIn(header).isEmpty();
         }
         return small
@@ -108,33 +147,40 @@ public final class NumberColumns {
     }
 
     private boolean mayBeMoney(int column) {
-        List<Cell> cells = filled(column);
-        return says(ABOUT_VALUE, column)
-                && !says(NOT_MONEY, column)
-                && cells.stream()
-                                        .filter(cell -> Numerals.looksNumeric(cell)
-                                                || MONEY.matcher(cell.text()).find())
-                                        .count()
-                                * 2
-                        > cells.size();
+        boolean bareEnd = (Term.LOW.is(words(column)) || Term.HIGH.is(words(column))) && otherEnd(column) >= 0;
+        return (says(Term.MONEY, column) || bareEnd) && !Term.NOT_MONEY.is(words(column)) && holdsAmounts(column);
     }
 
-    private int distanceFromToday(int column) {
-        if (says(ONCE_PAID, column)) {
-            return 5;
+    private boolean holdsAmounts(int column) {
+        List<Cell> cells = filled(column);
+        return cells.stream()
+                                .filter(cell -> Numerals.looksNumeric(cell)
+                                        || cell.isFormula()
+                                        || MONEY_SIGN.matcher(cell.text()).find())
+                                .count()
+                        * 2
+                > cells.size();
+    }
+
+    private Kind kindOf(int column) {
+        if (isNotTodays(column)) {
+            return says(Term.ONCE_PAID, column) ? Kind.ONCE_PAID : Kind.TO_REPLACE;
         }
-        if (says(TO_REPLACE, column)) {
-            return 4;
+        if (otherEnd(column) >= 0) {
+            return Kind.ONE_END_OF_AN_ESTIMATE;
         }
-        if (says(TODAY, column)) {
-            return 0;
+        if (says(Term.TODAY, column)) {
+            return Kind.TODAYS_VALUE;
         }
-        return words(column).matches("totals?|amount|total amount") ? 3 : says(A_PRICE, column) ? 2 : 1;
+        if (Stream.of(words(column).split(" ", -1)).allMatch(Term.FOR_ALL::is)) {
+            return Kind.TOTAL;
+        }
+        return says(Term.PRICE, column) ? Kind.PRICE : Kind.VALUE;
     }
 
     private boolean hasMoneySigns(int column) {
         return filled(column).stream()
-                .anyMatch(cell -> MONEY.matcher(cell.text()).find());
+                .anyMatch(cell -> !CurrencyMarks.in(cell.text()).isEmpty());
     }
 
     private List<Cell> filled(int column) {
@@ -145,12 +191,16 @@ public final class NumberColumns {
                 .toList();
     }
 
-    private boolean says(Pattern pattern, int column) {
-        return pattern.matcher(words(column)).find();
+    private boolean says(Term term, int column) {
+        return term.isIn(words(column));
+    }
+
+    private String words(int column) {
+        return words(header.cell(column));
     }
 
     /** With what is in brackets, as in "Value (new)". */
-    private String words(int column) {
-        return Heading.words(Cell.of(header.cell(column).text().replaceAll("[()]", " ")));
+    static String words(Cell heading) {
+        return Heading.phrase(Cell.of(heading.text().replaceAll("[()（）\\[\\]]", " ")));
     }
 }

@@ -1,15 +1,15 @@
 package org.evenhand.sheets.cells;
 
 import java.math.BigDecimal;
-import java.util.Currency;
 import java.util.EnumMap;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.evenhand.fairness.Problem;
 import org.evenhand.sheets.grid.Cell;
+import org.evenhand.sheets.grid.CurrencyMarks;
 import org.evenhand.sheets.grid.SheetRow;
+import org.evenhand.sheets.words.Term;
 import org.evenhand.text.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -19,15 +19,10 @@ public final class Numerals {
     private static final int MAX_DECIMALS = 20;
     private static final int MAX_LENGTH = 200;
 
-    private static final Set<String> CURRENCY_CODES = Currency.getAvailableCurrencies().stream()
-            .map(Currency::getCurrencyCode)
-            .collect(Collectors.toSet());
-    private static final Pattern UNIT = Pattern.compile(
-            "[A-Z]{0,2}\\p{Sc}|(?iu:kr\\.?|s?fr\\.?|rs\\.?|zł|kč|eur|euros?|usd|gbp|dollars?|pounds?|points?|pts\\.?)");
     private static final Pattern WORD_AT_EITHER_END =
             Pattern.compile("^\\p{L}*\\p{Sc} ?|^\\p{L}+\\.? ?| ?[\\p{L}\\p{Sc}]++\\.?$");
     private static final Pattern PLAIN = Pattern.compile("[0-9.,]+");
-    private static final Pattern PLUS_OR_NO_CENTS = Pattern.compile("^\\+ ?|(?<=\\d)[.,][-–—]{1,2}$");
+    private static final Pattern PLUS_OR_NO_CENTS = Pattern.compile("^\\+ ?|(?<=\\d)[.,:/][-–—=]{1,2}$");
     private static final Pattern MINUS = Pattern.compile("^[-−–] ?|-$|^\\((?=.*\\)$)|(?<=^\\(.{1,200})\\)$");
     private static final Pattern RANGE = Pattern.compile("[\\d.,' ]*\\d ?\\p{Sc}? ?(?:[-–—~]|to) ?\\p{Sc}? ?\\d");
     private static final Pattern DATE = Pattern.compile("\\d{1,4}([-/.])\\d{1,2}\\1\\d{1,4}");
@@ -42,6 +37,9 @@ public final class Numerals {
 
     /** @param known the notation to use where the text fits both with different meanings */
     public static BigDecimal parse(Cell cell, @Nullable Notation known) {
+        if (cell.isStruck()) {
+            throw new Refusal("number_struck", cell.quoted());
+        }
         BigDecimal value = cell.number() != null ? cell.number() : read(cell, known);
         if (value.signum() < 0) {
             throw new Refusal("number_negative", cell.quoted());
@@ -60,6 +58,10 @@ public final class Numerals {
 
     public static boolean looksNumeric(Cell cell) {
         return cell.number() != null || looksNumeric(cell.text());
+    }
+
+    public static boolean looksLikeADate(Cell cell) {
+        return DATE.matcher(cell.text()).lookingAt();
     }
 
     /** How many of the row's cells look numeric. */
@@ -110,6 +112,9 @@ public final class Numerals {
         if (cell.text().length() > MAX_LENGTH) {
             return new Refusal("number_too_long", cell.quoted());
         }
+        if (cell.isFormula()) {
+            return new Refusal("number_is_formula", cell.quoted());
+        }
         String bare = bare(cell.text());
         if (looksNumeric(MINUS.matcher(bare).replaceAll(""))) {
             return new Refusal("number_negative", cell.quoted());
@@ -128,7 +133,7 @@ public final class Numerals {
         StringBuilder ascii = new StringBuilder();
         text.codePoints()
                 .map(c -> Character.isDigit(c) ? '0' + Character.digit(c, 10) : c)
-                .map(c -> c == '．' ? '.' : c == '，' ? ',' : c)
+                .map(c -> c == '．' || c == '٫' ? '.' : c == '，' ? ',' : c == '٬' ? '\'' : c)
                 .forEach(ascii::appendCodePoint);
         String withoutUnit = WORD_AT_EITHER_END
                 .matcher(ascii)
@@ -137,6 +142,7 @@ public final class Numerals {
     }
 
     private static boolean isUnit(String word) {
-        return CURRENCY_CODES.contains(word) || UNIT.matcher(word).matches();
+        String undotted = word.endsWith(".") ? word.substring(0, word.length() - 1) : word;
+        return CurrencyMarks.isMark(undotted) || Term.POINTS.is(undotted.toLowerCase(Locale.ROOT));
     }
 }

@@ -1,6 +1,7 @@
 package org.evenhand.sheets.cells;
 
 import java.math.BigDecimal;
+import java.util.Currency;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -8,8 +9,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.evenhand.sheets.grid.Cell;
+import org.evenhand.sheets.grid.CurrencyMarks;
 import org.evenhand.sheets.grid.Grid;
 import org.evenhand.sheets.grid.SheetRow;
+import org.evenhand.sheets.words.LocalMoney;
 import org.evenhand.text.Message;
 import org.evenhand.text.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -39,17 +42,9 @@ public final class SheetNumbers {
         return rows.stream().flatMap(row -> columns.stream().map(row::cell));
     }
 
-    public static SheetNumbers of(Grid.Source source, Stream<Cell> cells) {
-        List<String> texts = cells.filter(cell -> cell.number() == null)
-                .map(Cell::text)
-                .filter(text -> text.contains(".") || text.contains(","))
-                .toList();
-        Set<Notation> shown = texts.stream()
-                .map(Numerals::readings)
-                .filter(readings -> readings.size() == 1)
-                .map(Map::keySet)
-                .flatMap(Set::stream)
-                .collect(Collectors.toSet());
+    static SheetNumbers of(Grid.Source source, Stream<Cell> cells) {
+        List<String> texts = withMarks(cells);
+        Set<Notation> shown = shownBy(texts);
         List<String> ambiguous = texts.stream().filter(Numerals::isAmbiguous).toList();
         if (!shown.isEmpty() || ambiguous.isEmpty()) {
             return new SheetNumbers(shown.size() == 1 ? shown.iterator().next() : null, List.of());
@@ -62,6 +57,51 @@ public final class SheetNumbers {
         boolean decimal = implied == Notation.DECIMAL_POINT && !example.contains(",");
         String key = decimal ? "note_point_is_decimal" : "note_mark_is_thousands";
         return new SheetNumbers(implied, List.of(Message.of(key, example)));
+    }
+
+    /**
+     * For amounts of money. Where a currency has no third decimal, 1.500 is far likelier to be thousands than it is among
+     * plain numbers. What is still in doubt is left unread, so that it is asked about.
+     *
+     * @param chosen the mediator's answer to that question, if there is one
+     */
+    public static SheetNumbers ofAmounts(
+            Grid.Source source, List<Cell> cells, Currency currency, @Nullable Notation chosen) {
+        List<String> texts = withMarks(cells.stream());
+        List<String> ambiguous = texts.stream().filter(Numerals::isAmbiguous).toList();
+        if (chosen != null || ambiguous.isEmpty() || currency.getDefaultFractionDigits() > 2) {
+            return chosen == null ? of(Grid.Source.OTHER, cells.stream()) : new SheetNumbers(chosen, List.of());
+        }
+        Set<Notation> shown = shownBy(texts);
+        boolean usual = LocalMoney.of(currency).hasDecimalComma() || currency.getDefaultFractionDigits() == 0;
+        boolean signed =
+                ambiguous.stream().noneMatch(text -> CurrencyMarks.in(text).isEmpty());
+        if (!shown.contains(Notation.DECIMAL_POINT)
+                && (usual || signed || !shown.isEmpty() || source == Grid.Source.SEMICOLONS)) {
+            return new SheetNumbers(
+                    Notation.DECIMAL_COMMA, List.of(Message.of("note_mark_is_thousands", ambiguous.get(0))));
+        }
+        return shown.size() == 1 && !usual && !signed
+                ? new SheetNumbers(
+                        Notation.DECIMAL_POINT, List.of(Message.of("note_point_is_decimal", ambiguous.get(0))))
+                : new SheetNumbers(null, List.of());
+    }
+
+    private static List<String> withMarks(Stream<Cell> cells) {
+        return cells.filter(cell -> cell.number() == null)
+                .map(Cell::text)
+                .filter(text -> text.contains(".") || text.contains(","))
+                .toList();
+    }
+
+    /** The notations of the numbers that fit only one. */
+    private static Set<Notation> shownBy(List<String> texts) {
+        return texts.stream()
+                .map(Numerals::readings)
+                .filter(readings -> readings.size() == 1)
+                .map(Map::keySet)
+                .flatMap(Set::stream)
+                .collect(Collectors.toSet());
     }
 
     /**

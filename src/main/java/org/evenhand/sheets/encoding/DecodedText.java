@@ -7,6 +7,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -24,8 +25,9 @@ public record DecodedText(
     private static final int MAX_WORDS = 500;
     private static final int MAX_WORD_BYTES = 200;
     private static final Charset WESTERN = Charset.forName("windows-1252");
-    private static final Pattern OTHER_DOCUMENT =
-            Pattern.compile("(?i)\\s*(<\\?xml|<!doctype|<html|<table|\\{\\\\rtf)");
+    private static final Pattern OTHER_DOCUMENT = Pattern.compile("(?i)\\s*(\\{\\\\rtf|MIME-Version:)");
+    private static final Pattern DECLARED =
+            Pattern.compile("(?i)<(?:meta|\\?xml)[^<>]{0,200}?(?:charset|encoding)=[\"']?([a-z][\\w-]{1,30})");
     /** Four characters running that are not ASCII. In Japanese, the second byte of each may be. */
     private static final Pattern FOREIGN_WORD = Pattern.compile("(?:[^\\x00-\\x7F\\xA0][@-~]?){4,40}+[^\\x00-\\x3F]*+");
 
@@ -86,9 +88,23 @@ public record DecodedText(
         if (valid >= needed || text.startsWith("\uFEFF")) {
             return new DecodedText(text, List.of(Message.of("note_encoding_mixed")), null);
         }
-        Charset guess = chosen != null ? chosen : guessCodePage(file, western);
+        Charset guess = chosen != null ? chosen : declaredIn(western).orElseGet(() -> guessCodePage(file, western));
         return new DecodedText(
                 new String(file, guess), List.of(Message.of("note_encoding_guessed", guess.name())), guess);
+    }
+
+    /** HTML and XML name their code page. It is only a good guess, since many name UTF-8 whatever they are. */
+    private static Optional<Charset> declaredIn(String western) {
+        return DECLARED.matcher(western)
+                .region(0, Math.min(western.length(), SAMPLE))
+                .results()
+                .map(found -> found.group(1))
+                .filter(name -> Charset.isSupported(name)
+                        && !name.toLowerCase(Locale.ROOT).startsWith("utf"))
+                .map(Charset::forName)
+                // As browsers do, since pages that say so use the signs that Windows has added, such as the euro's.
+                .map(named -> named.equals(StandardCharsets.ISO_8859_1) ? WESTERN : named)
+                .findFirst();
     }
 
     /** The detector takes a few accents in a short file for Cyrillic or Hebrew, so it is asked only about other scripts. */

@@ -14,6 +14,7 @@ import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.FilenameUtils;
+import org.evenhand.sheets.markup.XmlCursor;
 import org.evenhand.text.Message;
 import org.evenhand.text.Refusal;
 

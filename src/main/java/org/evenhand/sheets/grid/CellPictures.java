@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
+import org.evenhand.sheets.markup.XmlCursor;
 
 /** Finds the pictures that Excel places in cells, to which a cell refers through a chain of four lists. */
 final class CellPictures {

@@ -1,5 +1,6 @@
 package org.evenhand.sheets.grid;
 
+import java.util.Comparator;
 import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
@@ -10,19 +11,19 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.evenhand.sheets.words.LocalMoney;
+import org.evenhand.sheets.words.Vocabulary;
 
 /** The signs, words and codes by which people say which money they mean. */
 public final class CurrencyMarks {
     private static final String DOLLARS =
             "USD CAD AUD NZD SGD HKD TWD BBD BMD BND BSD BZD FJD GYD JMD KYD LRD NAD SBD SRD TTD XCD";
-    private static final String POUNDS = "GBP EGP FKP GIP LBP SDG SHP SSP SYP";
 
-    /** Marks in lower case, and the codes that they can stand for. */
-    private static final Map<String, String> CODES = Stream.of(
+    /** Signs in lower case, and the codes that they can stand for. Words are in the {@link Vocabulary}. */
+    private static final Map<String, String> SIGNS = Stream.of(
                     "$=" + DOLLARS + " MXN ARS CLP COP UYU DOP CUP BRL NIO CVE MOP TOP WST",
-                    "dollar dollars=" + DOLLARS,
-                    "£ pound pounds=" + POUNDS,
-                    "€ eur euro euros=EUR",
+                    "£=GBP EGP FKP GIP LBP SDG SHP SSP SYP",
+                    "€ eur=EUR",
                     "us$ u$ usd=USD",
                     "gbp=GBP",
                     "c$=CAD NIO",
@@ -40,8 +41,6 @@ public final class CurrencyMarks {
                     "sfr=CHF",
                     "₹=INR",
                     "rs ₨=INR PKR LKR NPR MUR SCR",
-                    "zł=PLN",
-                    "kč=CZK",
                     "₩=KRW KPW",
                     "₽=RUB",
                     "₪=ILS",
@@ -55,6 +54,7 @@ public final class CurrencyMarks {
             .flatMap(entry -> Stream.of(entry[0].split(" ", -1)).map(mark -> Map.entry(mark, entry[1])))
             .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
 
+    private static final Map<String, Set<String>> WORDS = Vocabulary.currencyWords();
     private static final Set<String> ISO_CODES = Currency.getAvailableCurrencies().stream()
             .map(Currency::getCurrencyCode)
             .collect(Collectors.toUnmodifiableSet());
@@ -66,14 +66,30 @@ public final class CurrencyMarks {
         return WORD.matcher(text)
                 .results()
                 .map(MatchResult::group)
-                .filter(word ->
-                        isSign(word) || ISO_CODES.contains(word) || CODES.containsKey(word.toLowerCase(Locale.ROOT)))
+                .filter(CurrencyMarks::isMark)
                 .toList();
+    }
+
+    public static boolean isMark(String word) {
+        String lower = word.toLowerCase(Locale.ROOT);
+        return WORD.matcher(word).matches()
+                && (isSign(word) || ISO_CODES.contains(word) || SIGNS.containsKey(lower) || WORDS.containsKey(lower));
+    }
+
+    /** A regular expression for the marks that cannot be part of a thing's name, as the codes CUP and TOP or a car's RS can. */
+    static String unmistakable() {
+        return Stream.concat(Stream.of("kr", "fr", "sfr", "rs", "eur", "usd", "gbp"), WORDS.keySet().stream())
+                .flatMap(word -> Stream.of(word, word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1)))
+                .sorted(Comparator.comparingInt(String::length).reversed())
+                .collect(Collectors.joining("|", "[A-Z]{0,2}\\p{Sc}|USD|EUR|GBP|CHF|CAD|AUD|SFr|", ""));
     }
 
     /** The first mark in the text that cannot mean this currency. */
     public static Optional<String> foreignIn(String text, Currency currency) {
-        return in(text).stream().filter(mark -> !canMean(mark, currency)).findFirst();
+        return in(text).stream()
+                .filter(mark -> !canMean(mark, currency)
+                        && !mark.matches(LocalMoney.of(currency).spellings()))
+                .findFirst();
     }
 
     public static String join(String mark, String amount) {
@@ -86,7 +102,8 @@ public final class CurrencyMarks {
 
     private static boolean canMean(String mark, Currency currency) {
         String code = currency.getCurrencyCode();
-        String known = CODES.get(mark.toLowerCase(Locale.ROOT));
+        String lower = mark.toLowerCase(Locale.ROOT);
+        String known = WORDS.containsKey(lower) ? String.join(" ", WORDS.get(lower)) : SIGNS.get(lower);
         return known != null
                 ? known.contains(code)
                 : mark.equals(code)

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Currency;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,6 +13,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.evenhand.text.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /** Reads CSV and its relatives, finding the separator from the text. */
 final class DelimitedText {
@@ -31,7 +33,7 @@ final class DelimitedText {
 
     private DelimitedText() {}
 
-    static Grid read(String file) {
+    static Grid read(String file, @Nullable Currency currency) {
         String text = withoutEmptyEnd(CODE_FENCE.matcher(file).replaceAll(""));
         Matcher declared = DECLARATION.matcher(text);
         if (declared.lookingAt()) {
@@ -40,21 +42,22 @@ final class DelimitedText {
         char separator = likeliestSeparator(text);
         List<String> lines =
                 text.lines().filter(line -> !line.isBlank()).limit(SAMPLE_ROWS).toList();
-        if (separator == ',' && isProse(lines)) {
+        PastedLines asTyped = new PastedLines(lines, currency);
+        if (separator == ',' && isProse(lines, asTyped)) {
             separator = NO_SEPARATOR;
         }
         boolean mayBeWritten = separator == NO_SEPARATOR || separator == '\t';
-        return mayBeWritten && WrittenList.isOne(lines) ? PastedLines.read(text) : read(text, separator);
+        return mayBeWritten && asTyped.areTyped() ? PastedLines.read(text, currency) : read(text, separator);
     }
 
     /** Commas as sentences have them, with no headings and no column of numbers between them. */
-    private static boolean isProse(List<String> lines) {
+    private static boolean isProse(List<String> lines, PastedLines asTyped) {
         return lines.stream()
-                        .map(WrittenList::withoutPrice)
+                        .map(asTyped::withoutPrice)
                         .noneMatch(line -> TIGHT_COMMA.matcher(line).find())
                 && lines.stream()
                                         .filter(line -> NUMBER_FIELD
-                                                .matcher(WrittenList.withoutPrice(line))
+                                                .matcher(asTyped.withoutPrice(line))
                                                 .find())
                                         .count()
                                 * 2

@@ -1,7 +1,9 @@
 package org.evenhand.sheets.grid;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.apache.poi.ss.util.CellReference;
 import org.evenhand.text.Message;
 
@@ -17,10 +19,19 @@ public record Grid(String name, Message title, List<SheetRow> rows, Source sourc
      * What a sheet has besides its cells.
      *
      * @param merges only those that span rows
+     * @param doubts by the index of a typed line, what had to be guessed in it
      */
     public record Extras(
-            List<Picture> pictures, Set<Integer> hiddenRows, Set<Integer> hiddenColumns, List<Merge> merges) {
+            List<Picture> pictures,
+            Set<Integer> hiddenRows,
+            Set<Integer> hiddenColumns,
+            List<Merge> merges,
+            Map<Integer, List<Message>> doubts) {
         static final Extras NONE = new Extras(List.of(), Set.of(), Set.of(), List.of());
+
+        public Extras(List<Picture> pictures, Set<Integer> hiddenRows, Set<Integer> hiddenColumns, List<Merge> merges) {
+            this(pictures, hiddenRows, hiddenColumns, merges, Map.of());
+        }
     }
 
     public record Merge(int column, int firstRow, int lastRow) {}
@@ -30,7 +41,13 @@ public record Grid(String name, Message title, List<SheetRow> rows, Source sourc
         COMMAS,
         SEMICOLONS,
         PASTED,
-        OTHER
+        OTHER,
+        /** Lines without columns, which were taken apart into those of {@link TypedLine}. */
+        TYPED;
+
+        public boolean isLines() {
+            return this == PASTED || this == TYPED;
+        }
     }
 
     public Grid(String name, List<SheetRow> rows, Source source, Extras extras) {
@@ -43,6 +60,10 @@ public record Grid(String name, Message title, List<SheetRow> rows, Source sourc
 
     public static String columnLetters(int column) {
         return CellReference.convertNumToColString(column);
+    }
+
+    public Grid withCells(UnaryOperator<Cell> change) {
+        return new Grid(name, title, rows.stream().map(row -> row.map(change)).toList(), source, extras);
     }
 
     Grid titled(Message other) {

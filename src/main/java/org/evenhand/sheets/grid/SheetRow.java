@@ -1,6 +1,7 @@
 package org.evenhand.sheets.grid;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -23,6 +24,10 @@ public record SheetRow(int index, List<Cell> cells) {
 
     public IntStream filledColumns() {
         return IntStream.range(0, cells.size()).filter(column -> !cell(column).isBlank());
+    }
+
+    public SheetRow map(UnaryOperator<Cell> change) {
+        return new SheetRow(index, cells.stream().map(change).toList());
     }
 
     public int filled() {

@@ -2,6 +2,7 @@ package org.evenhand.sheets.grid;
 
 import java.util.List;
 import java.util.Optional;
+import org.evenhand.sheets.markup.XmlCursor;
 import org.evenhand.text.Refusal;
 
 /** Counts what one file holds while it is read, so that an oversized one is refused before it fills the memory. */
@@ -13,9 +14,12 @@ final class SizeLimits {
     static final int MAX_ROWS = 10_000;
     static final int MAX_COLUMNS = 100;
     static final int MAX_CELLS = 250_000;
-    static final int MAX_CELL_LENGTH = 32_767;
+    static final int MAX_CELL_LENGTH = XmlCursor.MAX_TEXT_LENGTH;
 
     private static final int MAX_PICTURES = 4_000;
+
+    /** For the formats whose library holds a whole document as objects, several for each tag. */
+    static final int MAX_TAGS_AND_ATTRIBUTES = 500_000;
 
     private int sheets;
     private int pictures;
@@ -44,6 +48,7 @@ final class SizeLimits {
         return Optional.of(new SheetRow((int) index, List.copyOf(row.subList(0, Math.min(row.size(), MAX_COLUMNS)))));
     }
 
+    /** @param raw may have the marks of {@link Strikes} */
     Cell text(long rowIndex, String raw) {
         if (raw.length() > MAX_CELL_LENGTH) {
             throw new Refusal("sheet_cell_too_long", String.valueOf(rowIndex + 1), MAX_CELL_LENGTH);
@@ -53,7 +58,7 @@ final class SizeLimits {
         if (characters > MAX_UNPACKED_BYTES) {
             throw unpacksTooLarge();
         }
-        return raw.isEmpty() ? Cell.BLANK : Cell.of(raw);
+        return raw.isEmpty() ? Cell.BLANK : Cell.ofMarked(raw);
     }
 
     void countSheet() {

@@ -14,9 +14,12 @@ import org.apache.poi.hssf.record.BlankRecord;
 import org.apache.poi.hssf.record.CellValueRecordInterface;
 import org.apache.poi.hssf.record.MulBlankRecord;
 import org.apache.poi.hssf.record.RecordFactoryInputStream;
+import org.apache.poi.hssf.usermodel.HSSFCell;
+import org.apache.poi.hssf.usermodel.HSSFCellStyle;
 import org.apache.poi.hssf.usermodel.HSSFClientAnchor;
 import org.apache.poi.hssf.usermodel.HSSFPatriarch;
 import org.apache.poi.hssf.usermodel.HSSFPicture;
+import org.apache.poi.hssf.usermodel.HSSFRichTextString;
 import org.apache.poi.hssf.usermodel.HSSFShape;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
@@ -24,6 +27,7 @@ import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.Row;
+import org.evenhand.sheets.markup.Strikes;
 import org.evenhand.text.Message;
 import org.evenhand.text.Refusal;
 
@@ -35,11 +39,14 @@ final class XlsReader {
     /** The formats up to this one are built in, and take their currency from whoever opens the file. */
     private static final int LAST_BUILT_IN_FORMAT = 49;
 
+    private final HSSFWorkbook workbook;
     private final SizeLimits limits = new SizeLimits();
     private final Map<Short, NumberStyle> styles = new HashMap<>();
     private int pictures;
 
-    private XlsReader() {}
+    private XlsReader(HSSFWorkbook workbook) {
+        this.workbook = workbook;
+    }
 
     static ParsedFile read(byte[] file) throws IOException {
         try (POIFSFileSystem container = new POIFSFileSystem(new ByteArrayInputStream(file))) {
@@ -51,7 +58,7 @@ final class XlsReader {
             }
             checkSize(container);
             try (HSSFWorkbook workbook = new HSSFWorkbook(container, false)) {
-                return new XlsReader().sheets(workbook);
+                return new XlsReader(workbook).sheets();
             }
         } catch (EncryptedDocumentException e) {
             throw new Refusal("sheet_has_password");
@@ -74,7 +81,7 @@ final class XlsReader {
         }
     }
 
-    private ParsedFile sheets(HSSFWorkbook workbook) {
+    private ParsedFile sheets() {
         List<Grid> grids = new ArrayList<>();
         HiddenSheets hidden = new HiddenSheets();
         for (int at = 0; at < workbook.getNumberOfSheets(); at++) {
@@ -92,14 +99,13 @@ final class XlsReader {
     private Grid sheet(HSSFSheet sheet) {
         GridBuilder grid = new GridBuilder(sheet.getSheetName(), limits);
         for (Row row : sheet) {
-            row.forEach(cell -> grid.put(cell.getColumnIndex(), convert(cell)));
+            row.forEach(cell -> grid.put(cell.getColumnIndex(), convert((HSSFCell) cell)));
             grid.endRow(row.getRowNum(), 1, row.getZeroHeight());
         }
         IntStream.range(0, SizeLimits.MAX_COLUMNS)
                 .filter(sheet::isColumnHidden)
                 .forEach(column -> grid.hideColumns(column, column));
-        sheet.getMergedRegions()
-                .forEach(range -> grid.merge(range.getFirstColumn(), range.getFirstRow(), range.getLastRow()));
+        sheet.getMergedRegions().forEach(grid::merge);
         HSSFPatriarch drawing = sheet.getDrawingPatriarch();
         Map<Integer, byte[]> contents = new HashMap<>();
         for (HSSFShape shape : drawing == null ? List.<HSSFShape>of() : drawing.getChildren()) {
@@ -125,24 +131,48 @@ final class XlsReader {
         return type == HSSFWorkbook.PICTURE_TYPE_JPEG || type == HSSFWorkbook.PICTURE_TYPE_PNG;
     }
 
-    private Cell convert(org.apache.poi.ss.usermodel.Cell cell) {
-        return switch (cell.getCellType() == CellType.FORMULA
-                ? cell.getCachedFormulaResultType()
-                : cell.getCellType()) {
-            case NUMERIC ->
-                styles.computeIfAbsent(
-                                cell.getCellStyle().getDataFormat(),
-                                id -> NumberStyle.of(
-                                        id,
-                                        id <= LAST_BUILT_IN_FORMAT
-                                                ? ""
-                                                : Objects.toString(
-                                                        cell.getCellStyle().getDataFormatString(), "")))
-                        .cell(String.valueOf(cell.getNumericCellValue()));
-            case STRING -> limits.text(cell.getRowIndex(), cell.getStringCellValue());
+    private Cell convert(HSSFCell cell) {
+        boolean formula = cell.getCellType() == CellType.FORMULA;
+        return switch (formula ? cell.getCachedFormulaResultType() : cell.getCellType()) {
+            case NUMERIC -> formula && isUncalculated(cell) ? Cell.of("=" + cell.getCellFormula()) : number(cell);
+            case STRING -> limits.text(cell.getRowIndex(), text(cell));
             case BOOLEAN -> Cell.of(String.valueOf(cell.getBooleanCellValue()));
             case ERROR -> Cell.of(FormulaError.forInt(cell.getErrorCellValue()).getString());
             default -> Cell.BLANK;
         };
+    }
+
+    private boolean isUncalculated(HSSFCell formula) {
+        return formula.getNumericCellValue() == 0
+                && (workbook.getForceFormulaRecalculation()
+                        || formula.getSheet().getForceFormulaRecalculation());
+    }
+
+    private Cell number(HSSFCell cell) {
+        HSSFCellStyle style = cell.getCellStyle();
+        return styles.computeIfAbsent(
+                        style.getDataFormat(),
+                        id -> NumberStyle.of(
+                                id,
+                                id <= LAST_BUILT_IN_FORMAT ? "" : Objects.toString(style.getDataFormatString(), ""),
+                                workbook.getInternalWorkbook().isUsing1904DateWindowing()))
+                .cell(String.valueOf(cell.getNumericCellValue()))
+                .with(style.getFont(workbook).getStrikeout() ? Cell.Strike.WHOLE : Cell.Strike.NONE);
+    }
+
+    /** The cell's own font holds until the first piece that has another. */
+    private String text(HSSFCell cell) {
+        HSSFRichTextString rich = cell.getRichStringCellValue();
+        String letters = rich.getString();
+        StringBuilder text = new StringBuilder();
+        boolean struck = cell.getCellStyle().getFont(workbook).getStrikeout();
+        int start = 0;
+        for (int run = 0; run < rich.numFormattingRuns(); run++) {
+            int end = Math.max(start, Math.min(letters.length(), rich.getIndexOfFormattingRun(run)));
+            text.append(Strikes.markedIf(struck, letters.substring(start, end)));
+            struck = workbook.getFontAt(rich.getFontOfFormattingRun(run)).getStrikeout();
+            start = end;
+        }
+        return text.append(Strikes.markedIf(struck, letters.substring(start))).toString();
     }
 }

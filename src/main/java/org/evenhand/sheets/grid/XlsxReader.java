@@ -8,27 +8,37 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
+import org.evenhand.sheets.markup.SheetText;
+import org.evenhand.sheets.markup.Strikes;
+import org.evenhand.sheets.markup.XlsxStyles;
+import org.evenhand.sheets.markup.XmlCursor;
+import org.evenhand.text.Message;
 import org.evenhand.text.Refusal;
 
 /**
  * Reads the visible sheets of an XLSX file as a stream, since POI's model of one would not fit the heap and refuses the
- * strict form. A formula counts as the result that was saved with it.
+ * strict form. POI's streaming reader passes on neither hidden rows nor struck-out text. A formula counts as the result
+ * that was saved with it.
  */
 final class XlsxReader {
-    private static final Pattern ESCAPED_CHARACTER = Pattern.compile("_x(\\p{XDigit}{4})_");
+
+    private static final Pattern ZERO = Pattern.compile("0(\\.0*)?");
     private static final Pattern ADDRESS = Pattern.compile("[A-Za-z]{1,3}\\d{1,7}");
-    private static final int MAX_STYLES = 65_536;
 
     private final Archive archive;
     private final SizeLimits limits = new SizeLimits();
     private final List<String> sharedTexts = new ArrayList<>();
-    private final List<NumberStyle> styles = new ArrayList<>();
+    private final Map<XlsxStyles.Style, NumberStyle> numberStyles = new HashMap<>();
     private final List<String> cellPictures;
+    private XlsxStyles styles = XlsxStyles.NONE;
+    private boolean from1904;
+
+    /** Programs that cannot calculate save 0 for every formula, and ask whoever opens the file to work them out. */
+    private boolean uncalculated;
 
     private XlsxReader(Archive archive) throws XMLStreamException {
         this.cellPictures = CellPictures.in(archive);
@@ -47,8 +57,9 @@ final class XlsxReader {
         }
         Optional<String> formats = part(links, "styles");
         if (formats.isPresent()) {
-            readStyles(archive.xml(formats.get()));
+            styles = XlsxStyles.read(archive.xml(formats.get()));
         }
+        readSettings(archive.xml(workbook));
         List<Grid> grids = new ArrayList<>();
         HiddenSheets hidden = new HiddenSheets();
         Set<String> seen = new HashSet<>();
@@ -65,7 +76,11 @@ final class XlsxReader {
                 grids.add(sheet(new GridBuilder(xml.attribute("name"), limits), link.part()));
             }
         }
-        return new ParsedFile(grids, hidden.notesAnd(archive.noteOnPicturesLeft("xl/media/")));
+        List<Message> notes = new ArrayList<>(archive.noteOnPicturesLeft("xl/media/"));
+        if (styles.strikesByRule()) {
+            notes.add(Message.of("note_struck_by_rule"));
+        }
+        return new ParsedFile(grids, hidden.notesAnd(notes));
     }
 
     /** Some programs write the part under its usual name and forget to refer to it. */
@@ -80,7 +95,7 @@ final class XlsxReader {
     private void readSharedTexts(XmlCursor xml) throws XMLStreamException {
         while (xml.next()) {
             if (xml.opens("si")) {
-                sharedTexts.add(richText(xml));
+                sharedTexts.add(SheetText.of(xml));
             }
             if (sharedTexts.size() > SizeLimits.MAX_CELLS) {
                 throw new Refusal("sheet_too_many_cells", SizeLimits.MAX_CELLS);
@@ -88,20 +103,12 @@ final class XlsxReader {
         }
     }
 
-    private void readStyles(XmlCursor xml) throws XMLStreamException {
-        Map<Integer, NumberStyle> formats = new HashMap<>();
-        while (xml.next() && formats.size() < MAX_STYLES) {
-            if (xml.opens("numFmt")) {
-                int id = xml.number("numFmtId", 0);
-                formats.put(id, NumberStyle.of(id, xml.attribute("formatCode")));
-            } else if (xml.opens("cellXfs")) {
-                int list = xml.depth();
-                while (xml.nextWithin(list) && styles.size() < MAX_STYLES) {
-                    if (xml.opens("xf")) {
-                        styles.add(formats.computeIfAbsent(xml.number("numFmtId", 0), id -> NumberStyle.of(id, "")));
-                    }
-                }
-            }
+    private void readSettings(XmlCursor xml) throws XMLStreamException {
+        while (xml.next()) {
+            from1904 |= xml.opens("workbookPr") && xml.isSet("date1904");
+            uncalculated |= xml.opens("calcPr")
+                    && (xml.isSet("fullCalcOnLoad")
+                            || xml.attribute("calcCompleted").matches("0|false"));
         }
     }
 
@@ -116,8 +123,7 @@ final class XlsxReader {
             } else if (xml.opens("col") && xml.isSet("hidden")) {
                 grid.hideColumns(xml.number("min", 0) - 1L, xml.number("max", 0) - 1L);
             } else if (xml.opens("mergeCell")) {
-                CellRangeAddress range = CellRangeAddress.valueOf(xml.attribute("ref"));
-                grid.merge(range.getFirstColumn(), range.getFirstRow(), range.getLastRow());
+                grid.merge(CellRangeAddress.valueOf(xml.attribute("ref")));
             }
         }
         for (Archive.Link link : Set.copyOf(archive.links(part).values())) {
@@ -154,7 +160,7 @@ final class XlsxReader {
 
     private Cell cell(XmlCursor xml, int row) throws XMLStreamException {
         String type = xml.attribute("t");
-        int style = xml.number("s", 0);
+        XlsxStyles.Style style = styles.of(xml.number("s", 0));
         String value = "";
         String formula = "";
         int element = xml.depth();
@@ -162,38 +168,30 @@ final class XlsxReader {
             if (xml.opens("v")) {
                 value = xml.text().strip();
             } else if (xml.opens("is")) {
-                value = richText(xml);
+                value = SheetText.of(xml);
             } else if (xml.opens("f")) {
                 formula = "=" + xml.text();
             }
         }
-        if (value.isEmpty()) {
-            // A formula that was never calculated must not pass for an empty cell.
-            return limits.text(row, type.equals("str") ? "" : formula);
+        // A formula that was never calculated must pass neither for an empty cell nor for nothing.
+        if (value.isEmpty()
+                || (uncalculated && !formula.isEmpty() && ZERO.matcher(value).matches())) {
+            return limits.text(row, value.isEmpty() && type.equals("str") ? "" : formula);
         }
-        return switch (type) {
-            case "", "n" -> (style < styles.size() ? styles.get(style) : NumberStyle.PLAIN).cell(value);
-            case "s" -> limits.text(row, sharedTexts.get(Integer.parseInt(value)));
-            case "b" -> Cell.of(String.valueOf(value.equals("1")));
-            case "d" -> limits.text(row, value.replaceFirst("T.*", ""));
-            default -> limits.text(row, value);
-        };
-    }
-
-    private static String richText(XmlCursor xml) throws XMLStreamException {
-        StringBuilder text = new StringBuilder();
-        int element = xml.depth();
-        while (xml.nextWithin(element)) {
-            if (xml.opens("rPh")) {
-                // How a Japanese name is pronounced, which is no part of it.
-                xml.text();
-            } else if (xml.opens("t")) {
-                XmlCursor.appendWithinLimit(text, xml.text());
-            }
+        if (type.isEmpty() || type.equals("n")) {
+            return numberStyles
+                    .computeIfAbsent(style, any -> NumberStyle.of(style.formatId(), style.formatCode(), from1904))
+                    .cell(value)
+                    .with(style.struck() ? Cell.Strike.WHOLE : Cell.Strike.NONE);
         }
-        return ESCAPED_CHARACTER
-                .matcher(text)
-                .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+        String text =
+                switch (type) {
+                    case "s" -> sharedTexts.get(Integer.parseInt(value));
+                    case "b" -> String.valueOf(value.equals("1"));
+                    case "d" -> value.replaceFirst("T.*", "");
+                    default -> value;
+                };
+        return limits.text(row, style.struck() ? Strikes.struckUnlessStyled(text) : text);
     }
 
     private void readPictures(String drawing, GridBuilder grid) throws XMLStreamException {

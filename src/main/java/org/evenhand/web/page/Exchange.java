@@ -54,6 +54,11 @@ public class Exchange {
         return Objects.requireNonNullElse(routing.queryParams().get(name), "");
     }
 
+    /** Each value of a parameter that several boxes share. */
+    public List<String> queries(String name) {
+        return routing.queryParams().getAll(name);
+    }
+
     /** What rate limits count by. One IPv6 connection has a whole /64 of addresses to choose from. */
     public String address() {
         String host = routing.request().remoteAddress().host();

@@ -131,9 +131,7 @@ public final class Form {
                 ? List.of()
                 : StreamSupport.stream(data.spliterator(), false)
                         .filter(field -> field.startsWith(prefix))
-                        .map(field -> field.substring(prefix.length()))
-                        .filter(ID.asMatchPredicate())
-                        .map(UUID::fromString)
+                        .flatMap(field -> id(field.substring(prefix.length())).stream())
                         .toList();
     }
 
@@ -215,6 +213,10 @@ public final class Form {
 
     public <T> T file(String field, Function<byte[], T> reader) {
         return files(field, reader).stream().findFirst().orElseThrow(() -> FieldRefusal.at(field, "fault_no_file"));
+    }
+
+    public static Optional<UUID> id(String text) {
+        return Optional.of(text).filter(ID.asMatchPredicate()).map(UUID::fromString);
     }
 
     /** A whole number from a link or a list, where nonsense can only mean "the usual". */

@@ -4,6 +4,7 @@ import io.quarkus.qute.TemplateInstance;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Supplier;
@@ -143,6 +144,10 @@ public class Visit {
 
     public String query(String name) {
         return exchange.query(name);
+    }
+
+    public List<String> queries(String name) {
+        return exchange.queries(name);
     }
 
     public Page page() {

@@ -1,4 +1,4 @@
-package org.evenhand.web.items;
+package org.evenhand.web.imports;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -7,19 +7,24 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.nio.charset.StandardCharsets;
+import java.util.Currency;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.evenhand.estate.Estates;
 import org.evenhand.estate.Person;
+import org.evenhand.estate.belongings.BulkChanges;
 import org.evenhand.estate.belongings.Items;
 import org.evenhand.estate.uploads.Imports;
 import org.evenhand.sheets.InventoryLayout;
 import org.evenhand.sheets.ListReading;
 import org.evenhand.sheets.Workbook;
 import org.evenhand.text.Faults;
+import org.evenhand.text.Message;
 import org.evenhand.text.Refusal;
+import org.evenhand.web.page.Choice;
 import org.evenhand.web.page.Form;
 import org.evenhand.web.page.Page;
 import org.evenhand.web.page.Visit;
@@ -31,19 +36,16 @@ import org.jboss.resteasy.reactive.RestPath;
 class ImportPages {
     @CheckedTemplate(basePath = "items")
     static class Templates {
-        static native TemplateInstance start(Page page, int megabytes);
+        static native TemplateInstance start(Page page, int megabytes, String lines);
 
         static native TemplateInstance preview(
                 Page page,
                 UUID upload,
                 ImportChoices choices,
+                ListReading list,
                 List<String> notes,
-                List<ImportPreview.Row> rows,
-                List<ImportPreview.Row> faulty,
-                String firstCause,
-                boolean unclear,
-                boolean counted,
-                boolean pictured);
+                List<Choice> asides,
+                PreviewView view);
     }
 
     private final Visit visit;
@@ -56,10 +58,14 @@ class ImportPages {
         this.items = items;
     }
 
+    /** After "Start again", the address names the upload whose lines are to be shown. */
     @GET
     public Response start() {
-        visit.lister();
-        return visit.html(Templates.start(visit.page(), Workbook.MAX_BYTES >> 20));
+        Person lister = visit.lister();
+        String lines = Form.id(visit.query("from"))
+                .flatMap(upload -> imports.pastedLines(lister, upload))
+                .orElse("");
+        return visit.html(Templates.start(visit.page(), Workbook.MAX_BYTES >> 20, lines));
     }
 
     @POST
@@ -80,7 +86,7 @@ class ImportPages {
     @GET
     @Path("{upload}")
     public Response preview(@RestPath UUID upload) {
-        return imports.workbook(visit.lister(), upload, ImportChoices.codePage(visit))
+        return kept(upload)
                 .map(workbook -> show(upload, workbook, false))
                 .orElseGet(() -> visit.redirect("items?done=preview_gone"));
     }
@@ -89,67 +95,67 @@ class ImportPages {
     @POST
     @Path("{upload}")
     public Response confirm(@RestPath UUID upload) {
-        Optional<Workbook> kept = imports.workbook(visit.lister(), upload, ImportChoices.codePage(visit));
-        Runnable confirm = () -> {
-            Workbook workbook = kept.orElseThrow(() -> new Refusal("import_gone"));
-            ListReading list = read(ImportChoices.of(visit, workbook));
-            ImportPreview preview = new ImportPreview(list, visit.form(), true);
-            preview.requireClear();
-            imports.confirm(visit.lister(), upload, preview.rows(), new ImportPhotos(list).byRow());
-        };
+        Optional<Workbook> kept = kept(upload);
         return visit.submit(
-                confirm,
-                "items?done=imported",
+                () -> add(upload, kept.orElseThrow(() -> new Refusal("import_gone"))),
                 () -> kept.map(workbook -> show(upload, workbook, true)).orElseGet(this::start));
+    }
+
+    private Response add(UUID upload, Workbook workbook) {
+        Form form = visit.form();
+        ImportChoices choices = ImportChoices.of(visit, workbook);
+        ImportPreview preview = new ImportPreview(choices, choices.read(currency()), form, true, visit.estate(), items);
+        form.optional("listed").ifPresent(seen -> Estates.requireSeen(seen, preview.stamp(), "import_list_changed"));
+        preview.requireClear();
+        List<BulkChanges.NewFigures> changes = preview.matches().stream()
+                .filter(match -> form.has("figures") && !form.has("keep" + ImportPreview.suffix(match.entry())))
+                .flatMap(match -> Stream.ofNullable(match.change()))
+                .toList();
+        imports.confirm(visit.lister(), upload, preview.rows(), new ImportPhotos(preview.fresh()).byRow(), changes);
+        return visit.redirect(changes.isEmpty() ? "items?done=imported" : "items?done=updated&count=" + changes.size());
     }
 
     private Response show(UUID upload, Workbook workbook, boolean corrected) {
         ImportChoices choices = ImportChoices.of(visit, workbook);
         ListReading list;
         try {
-            list = read(choices);
+            list = choices.read(currency());
         } catch (Refusal refusal) {
             visit.form().refuse(refusal);
-            list = new ListReading(List.of(), List.of());
+            list = ListReading.EMPTY;
         }
-        ImportPreview preview = new ImportPreview(list, visit.form(), corrected);
-        ImportPhotos photos = new ImportPhotos(list);
-        List<ImportPreview.Row> rows =
-                preview.show(items.faultsIn(visit.estate().id(), preview.rows()), photos);
+        ImportPreview preview = new ImportPreview(choices, list, visit.form(), corrected, visit.estate(), items);
+        ImportPhotos photos = new ImportPhotos(preview.fresh());
         return visit.html(Templates.preview(
                 visit.page(),
                 upload,
                 choices,
+                list,
                 Stream.concat(list.notes().stream().map(Words::say), photos.notes().stream())
                         .toList(),
-                rows,
-                rows.stream().filter(row -> !row.corrections().isEmpty()).toList(),
-                rows.stream()
-                        .flatMap(row -> row.corrections().stream())
-                        .map(ImportPreview.Correction::cause)
-                        .findFirst()
-                        .orElse(""),
-                list.entries().stream().anyMatch(entry -> entry.line().valueProblem() != null),
-                choices.layout().quantity() >= 0
-                        || list.entries().stream()
-                                .anyMatch(entry -> !entry.quantity().isEmpty()),
-                !photos.byRow().isEmpty()));
+                choices.asides(list).stream()
+                        .map(row -> Choice.of(row.key(), Message.of("import_row_fault", row.place(), row.taken())))
+                        .toList(),
+                new PreviewView(preview, photos, visit.estate(), visit.form())));
     }
 
-    private ListReading read(ImportChoices choices) {
-        return ListReading.read(
-                choices.workbook(), choices.layout(), visit.estate().amounts().currency());
+    private Optional<Workbook> kept(UUID upload) {
+        return imports.workbook(visit.lister(), upload, ImportChoices.codePage(visit), currency());
     }
 
-    private static byte[] pasted(String lines) {
+    private Currency currency() {
+        return visit.estate().amounts().currency();
+    }
+
+    private byte[] pasted(String lines) {
         Faults faults = new Faults();
         byte[] content = faults.read("lines", () -> readable(lines.getBytes(StandardCharsets.UTF_8), true));
         faults.refuseIfAny();
         return Objects.requireNonNull(content);
     }
 
-    private static byte[] readable(byte[] content, boolean pasted) {
-        InventoryLayout.guess(Imports.read(content, pasted, null));
+    private byte[] readable(byte[] content, boolean pasted) {
+        InventoryLayout.guess(Imports.read(content, pasted, null, currency()));
         return content;
     }
 }

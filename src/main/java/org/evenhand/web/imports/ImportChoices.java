@@ -1,10 +1,14 @@
-package org.evenhand.web.items;
+package org.evenhand.web.imports;
 
 import java.nio.charset.Charset;
+import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,8 +24,13 @@ import org.evenhand.web.page.Visit;
 import org.evenhand.web.page.Words;
 import org.jspecify.annotations.Nullable;
 
-/** How the mediator chose to read a list, as it travels in the address and as the form shows it. */
-record ImportChoices(Workbook workbook, ListLayout layout) {
+/**
+ * How the mediator chose to read a list, as it travels in the address and as the form shows it.
+ *
+ * @param anothers the keys of rows that have the name of a listed thing, and are a different one
+ */
+record ImportChoices(Workbook workbook, ListLayout layout, ListReading.Answers answers, Set<String> anothers) {
+    private static final Pattern KEY = Pattern.compile("(\\d{1,4}-)?\\d{1,5}");
     private static final List<String> CODE_PAGES = List.of(
             "windows-1252",
             "windows-1250",
@@ -49,7 +58,7 @@ record ImportChoices(Workbook workbook, ListLayout layout) {
     static ImportChoices of(Visit visit, Workbook workbook) {
         int sheet = Form.number(visit.query("sheet"), -1);
         if (sheet < 0 || sheet >= workbook.sheets().size()) {
-            return new ImportChoices(workbook, ListLayout.guess(workbook));
+            return new ImportChoices(workbook, ListLayout.guess(workbook), ListReading.Answers.NONE, Set.of());
         }
         boolean sameSheet = sheet == Form.number(visit.query("for"), -1);
         InventoryLayout columns = sameSheet
@@ -62,21 +71,62 @@ record ImportChoices(Workbook workbook, ListLayout layout) {
                         column(visit, "value"))
                 : InventoryLayout.guess(workbook, sheet);
         ListLayout guess = ListLayout.around(workbook, columns);
-        // Whether a value is for each piece was answered about one column, so it is guessed anew when another is
-        // chosen.
-        boolean sameValue = sameSheet
-                && !visit.query("each").isEmpty()
-                && visit.query("value").equals(visit.query("each-for"));
+        // What was answered about the values holds for one column, so it is guessed anew when another is chosen.
+        boolean sameValue = sameSheet && visit.query("value").equals(visit.query("each-for"));
         return new ImportChoices(
                 workbook,
                 new ListLayout(
                         columns,
                         sameSheet && !visit.query("quantity").isEmpty() ? column(visit, "quantity") : guess.quantity(),
-                        sameValue ? visit.query("each").equals("true") : guess.valueForEach(),
-                        Stream.of(ListLayout.Sheets.values())
-                                .filter(sheets -> sheets.name().equals(visit.query("others")))
-                                .findFirst()
-                                .orElse(guess.sheets())));
+                        sameValue && !visit.query("each").isEmpty()
+                                ? visit.query("each").equals("true")
+                                : guess.valueForEach(),
+                        named(visit.query("others"), guess.sheets())),
+                new ListReading.Answers(
+                        named(sameValue ? visit.query("mark") : "", ListReading.Mark.AS_GUESSED),
+                        named(visit.query("estimate"), ListReading.Estimate.MIDDLE),
+                        sameSheet ? keys(visit, "thing") : Set.of()),
+                sameSheet ? keys(visit, "another") : Set.of());
+    }
+
+    private static <E extends Enum<E>> E named(String name, E usual) {
+        return Stream.of(usual.getDeclaringClass().getEnumConstants())
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElse(usual);
+    }
+
+    private static Set<String> keys(Visit visit, String parameter) {
+        return visit.queries(parameter).stream()
+                .filter(KEY.asMatchPredicate())
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    ListReading read(Currency currency) {
+        return ListReading.read(workbook, layout, currency, answers);
+    }
+
+    /** The rows that look like no thing, with those of which the mediator has said that they are one. */
+    List<ListReading.SetAside> asides(ListReading list) {
+        return Stream.concat(
+                        list.entries().stream()
+                                .filter(entry -> isThing(entry.key()))
+                                .map(entry -> new ListReading.SetAside(
+                                        entry.key(), entry.place(), Message.verbatim(entry.name()))),
+                        list.setAside().stream())
+                .toList();
+    }
+
+    public boolean isThing(String key) {
+        return answers.things().contains(key);
+    }
+
+    public boolean isAnother(String key) {
+        return anothers.contains(key);
+    }
+
+    public boolean isTyped() {
+        return workbook.sheets().get(layout.columns().sheet()).isTyped();
     }
 
     /** The value in force of one of the form's fields. */
@@ -85,8 +135,11 @@ record ImportChoices(Workbook workbook, ListLayout layout) {
     }
 
     public String query() {
-        return fields().entrySet().stream()
-                .map(field -> field.getKey() + "=" + field.getValue())
+        return Stream.of(
+                        fields().entrySet().stream().map(field -> field.getKey() + "=" + field.getValue()),
+                        answers.things().stream().map(key -> "thing=" + key),
+                        anothers.stream().map(key -> "another=" + key))
+                .flatMap(parameters -> parameters)
                 .collect(Collectors.joining("&"));
     }
 
@@ -116,6 +169,43 @@ record ImportChoices(Workbook workbook, ListLayout layout) {
                 Choice.of(true, Words.say("preview_each_piece")), Choice.of(false, Words.say("preview_each_row")));
     }
 
+    /** The fields that typed lines have no choice about. */
+    public List<String> fixedWhenTyped() {
+        return List.of("header", "name", "description", "room", "value");
+    }
+
+    /** For typed lines, in which a number may say how many there are or belong to the name. */
+    public List<Choice> countOrName() {
+        return List.of(
+                Choice.of(ListLayout.around(workbook, layout.columns()).quantity(), Words.say("preview_numbers_count")),
+                Choice.of(-1, Words.say("preview_numbers_name")));
+    }
+
+    public List<Choice> marks(ListReading.TwoWays example) {
+        return Stream.of(
+                        Choice.of(ListReading.Mark.AS_GUESSED, Words.say("preview_mark_open")),
+                        Choice.of(
+                                ListReading.Mark.THOUSANDS,
+                                Words.say(
+                                        "preview_mark_thousands",
+                                        example.asThousands().toPlainString())),
+                        Choice.of(
+                                ListReading.Mark.DECIMALS,
+                                Words.say(
+                                        "preview_mark_decimals",
+                                        example.asDecimals()
+                                                .stripTrailingZeros()
+                                                .toPlainString())))
+                .skip(example.taken() == ListReading.Mark.AS_GUESSED ? 0 : 1)
+                .toList();
+    }
+
+    public List<Choice> estimates() {
+        return Stream.of(ListReading.Estimate.values())
+                .map(each -> Choice.of(each, Words.say("preview_estimate_choice", each.name())))
+                .toList();
+    }
+
     /** None, unless the file leaves it open. */
     public List<Choice> codePages() {
         return workbook.codePage().stream()
@@ -133,9 +223,16 @@ record ImportChoices(Workbook workbook, ListLayout layout) {
     private Map<String, String> fields() {
         InventoryLayout columns = layout.columns();
         Map<String, String> fields = new TreeMap<>(Map.of(
-                "each", String.valueOf(layout.valueForEach()),
-                "others", layout.sheets().name(),
-                "letters", workbook.codePage().map(Charset::name).orElse("")));
+                "each",
+                String.valueOf(layout.valueForEach()),
+                "others",
+                layout.sheets().name(),
+                "mark",
+                answers.mark().name(),
+                "estimate",
+                answers.estimate().name(),
+                "letters",
+                workbook.codePage().map(Charset::name).orElse("")));
         Map.of(
                         "sheet",
                         columns.sheet(),

@@ -1,20 +1,24 @@
-package org.evenhand.sheets.grid;
+package org.evenhand.sheets.markup;
 
 import java.io.ByteArrayInputStream;
+import java.util.List;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.evenhand.text.Refusal;
 
 /** Walks through XML without holding it. Namespaces are ignored, since they are all that sets strict XLSX apart. */
-final class XmlCursor {
+public final class XmlCursor {
+    /** The most that a cell of a spreadsheet holds. */
+    public static final int MAX_TEXT_LENGTH = 32_767;
+
     private static final int MAX_DEPTH = 200;
     private static final int MAX_ATTRIBUTES = 10_000;
 
     private final XMLStreamReader xml;
     private int depth;
 
-    XmlCursor(byte[] part) throws XMLStreamException {
+    public XmlCursor(byte[] part) throws XMLStreamException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -28,7 +32,7 @@ final class XmlCursor {
         xml = factory.createXMLStreamReader(new ByteArrayInputStream(part));
     }
 
-    boolean next() throws XMLStreamException {
+    public boolean next() throws XMLStreamException {
         if (!xml.hasNext()) {
             return false;
         }
@@ -40,26 +44,26 @@ final class XmlCursor {
         return true;
     }
 
-    int depth() {
+    public int depth() {
         return depth;
     }
 
     /** Moves on, until the element that opened at this depth closes. */
-    boolean nextWithin(int elementDepth) throws XMLStreamException {
+    public boolean nextWithin(int elementDepth) throws XMLStreamException {
         return next() && depth >= elementDepth;
     }
 
     /** The name of the element that opens here, or the empty string. */
-    String opening() {
+    public String opening() {
         return xml.isStartElement() ? xml.getLocalName() : "";
     }
 
-    boolean opens(String name) {
+    public boolean opens(String name) {
         return opening().equals(name);
     }
 
     /** Empty if it is absent. */
-    String attribute(String name) {
+    public String attribute(String name) {
         for (int at = 0; at < xml.getAttributeCount(); at++) {
             if (xml.getAttributeLocalName(at).equals(name)) {
                 return xml.getAttributeValue(at);
@@ -68,21 +72,26 @@ final class XmlCursor {
         return "";
     }
 
-    int number(String attribute, int usual) {
+    public int number(String attribute, int usual) {
         String digits = attribute(attribute);
         return digits.isEmpty() ? usual : Integer.parseInt(digits);
     }
 
-    boolean isSet(String attribute) {
+    public boolean isSet(String attribute) {
         return attribute(attribute).equals("1") || attribute(attribute).equals("true");
     }
 
-    String characters() {
+    /** For an element such as {@code <strike/>}, which switches something on unless its value says otherwise. */
+    public boolean switchesOn(String name) {
+        return opens(name) && !List.of("0", "false").contains(attribute("val"));
+    }
+
+    public String characters() {
         return xml.isCharacters() ? xml.getText() : "";
     }
 
     /** Reads to the end of the element. A text that is too long for a cell is cut, and is then still too long. */
-    String text() throws XMLStreamException {
+    public String text() throws XMLStreamException {
         StringBuilder text = new StringBuilder();
         int element = depth;
         while (nextWithin(element)) {
@@ -91,8 +100,8 @@ final class XmlCursor {
         return text.toString();
     }
 
-    static void appendWithinLimit(StringBuilder text, String more) {
-        if (text.length() <= SizeLimits.MAX_CELL_LENGTH) {
+    public static void appendWithinLimit(StringBuilder text, String more) {
+        if (text.length() <= MAX_TEXT_LENGTH) {
             text.append(more);
         }
     }

@@ -1,4 +1,4 @@
-package org.evenhand.web.items;
+package org.evenhand.web.imports;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,8 +21,8 @@ final class ImportPhotos {
     private final Map<byte[], Photo> prepared = new IdentityHashMap<>();
     private long bytes;
 
-    ImportPhotos(ListReading list) {
-        for (ListReading.Entry entry : list.entries()) {
+    ImportPhotos(List<ListReading.Entry> entries) {
+        for (ListReading.Entry entry : entries) {
             for (byte[] picture : entry.pictures()) {
                 try {
                     add(ImportPreview.suffix(entry), picture);

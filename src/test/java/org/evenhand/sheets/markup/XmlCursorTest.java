@@ -1,4 +1,4 @@
-package org.evenhand.sheets.grid;
+package org.evenhand.sheets.markup;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

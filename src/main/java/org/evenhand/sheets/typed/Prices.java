@@ -1,0 +1,114 @@
+package org.evenhand.sheets.typed;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.evenhand.sheets.words.Term;
+import org.evenhand.sheets.words.Vocabulary;
+import org.evenhand.text.Message;
+
+/** Finds the price in a typed line. */
+final class Prices {
+    private static final String FIGURE = "\\d(?:[\\d.,'’]{0,20}\\d)?";
+    private static final String NO_CENTS = "[,.:/][-–=]{1,2}(?!\\p{L})";
+    private static final String UP_TO = "\\h?(?:[-–—~]|" + Term.UP_TO.expression() + ")\\h?";
+    private static final String EACH = Term.EACH.expression();
+    private static final Pattern LEAD_IN = Pattern.compile("(?:" + Vocabulary.EDGE + "(?:(?<each>"
+            + Term.BEFORE_EACH.expression() + "|" + EACH + ")|" + Term.BEFORE_PRICE.expression() + ")[.:]?\\h?){1,3}$");
+    private static final Pattern AFTER = Pattern.compile(
+            "(?:,?\\h?\\(?(?:(?<basis>" + EACH + "|" + Term.TOGETHER.expression() + ")|" + Term.AFTER_PRICE.expression()
+                    + ")" + Vocabulary.EDGE + "\\.?)?\\)?"
+                    + "(?<count>\\h[x×]\\h?\\d{1,5})?\\h?(?:[.!。]|(?:[,;，]|[-–—]\\h|\\.\\h)(?<remark>.*)|[(\\[（](?<aside>.*?)[)\\]）]?)?");
+    private static final Pattern EACH_WORD = Pattern.compile(EACH);
+    private static final Pattern SEPARATORS = Pattern.compile("(?:[-–—,:=(（，：、\\h]|\\.{2,}+){1,30}$");
+    private static final Pattern SPACED_THOUSANDS = Pattern.compile("(\\d{1,3}) (\\d{3}\\b.*)");
+    private static final Pattern ONCE_PAID =
+            Pattern.compile(Vocabulary.EDGE + Term.ONCE_PAID.expression() + "(?:\\h\\p{L}{1,3})?$");
+
+    private final Pattern amount;
+    private final boolean spacesMarkThousands;
+
+    /**
+     * @param before the line up to the price
+     * @param each whether the price is said to be for one piece
+     */
+    record Priced(String before, String price, String remark, boolean each, List<Message> doubts) {}
+
+    /** @param units a regular expression for the signs and words that make a number a price */
+    Prices(String units, boolean spacesMarkThousands) {
+        this.spacesMarkThousands = spacesMarkThousands;
+        String unit = "(?:" + units + ")";
+        String grouped = "(?:\\d{1,3}\\h(?=\\d{3}(?!\\d))){0,3}" + FIGURE + "(?:" + NO_CENTS + ")?";
+        String after = "\\h?" + unit + "(?!\\p{IsLatin}|\\.?\\h?\\d)";
+        amount = Pattern.compile(Vocabulary.EDGE + "(?:"
+                + unit + "\\.?\\h?" + grouped + "(?:" + UP_TO + unit + "?\\h?" + grouped + ")?"
+                + "|(?<![\\d][.,])(?:(?:" + FIGURE + "\\h?" + unit + UP_TO + "|" + FIGURE + "(?:[-–—~]|\\h"
+                + Term.UP_TO.expression() + "\\h))?" + grouped + after
+                + "|(?=[\\d.,'’\\h]*\\d" + NO_CENTS + ")" + grouped + "(?<=[-–=])))");
+    }
+
+    static String trimmed(String name) {
+        return SEPARATORS.matcher(name).replaceFirst("").strip();
+    }
+
+    Optional<MatchResult> firstAmountIn(String line) {
+        return amount.matcher(line).results().findFirst();
+    }
+
+    Optional<Priced> in(String line) {
+        List<Priced> possible = amount.matcher(line)
+                .results()
+                .flatMap(found -> at(line, found).stream())
+                .toList();
+        List<Priced> outside =
+                possible.stream().filter(each -> !opensAnAside(each.before())).toList();
+        if (outside.size() > 1) {
+            // Which of them counts is for the mediator to say, so they are passed on as something that is no number.
+            String before = outside.get(0).before();
+            return Optional.of(new Priced(
+                    before, line.substring(before.length()).replaceFirst("^[-–—,:=\\h]+", ""), "", false, List.of()));
+        }
+        return outside.stream().findFirst();
+    }
+
+    private Optional<Priced> at(String line, MatchResult found) {
+        Matcher after = AFTER.matcher(line.substring(found.end()));
+        String lead = line.substring(0, found.start());
+        Matcher leadIn = LEAD_IN.matcher(lead);
+        boolean led = leadIn.find();
+        String before = trimmed(led ? lead.substring(0, leadIn.start()) : lead);
+        if (!after.matches() || before.isEmpty()) {
+            return Optional.empty();
+        }
+        String price = found.group();
+        List<Message> doubts = new ArrayList<>();
+        Matcher spaced = SPACED_THOUSANDS.matcher(price);
+        if (spaced.matches() && before.equals(lead.strip())) {
+            doubts.add(Message.of(
+                    "doubt_spaced_price", price, spaced.group(2), spacesMarkThousands ? price : spaced.group(2)));
+            if (!spacesMarkThousands) {
+                before += " " + spaced.group(1);
+                price = spaced.group(2);
+            }
+        }
+        if (ONCE_PAID.matcher(before).find()) {
+            doubts.add(Message.of("doubt_once_paid", price));
+        }
+        String basis = Objects.toString(after.group("basis"), led && leadIn.group("each") != null ? "each" : "");
+        return Optional.of(new Priced(
+                before + Objects.toString(after.group("count"), ""),
+                (price + " " + basis).strip(),
+                Objects.toString(after.group("remark"), Objects.toString(after.group("aside"), ""))
+                        .strip(),
+                EACH_WORD.matcher(basis).matches(),
+                doubts));
+    }
+
+    private static boolean opensAnAside(String text) {
+        return text.lastIndexOf('(') > text.lastIndexOf(')');
+    }
+}
