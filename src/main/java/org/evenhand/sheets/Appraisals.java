@@ -23,6 +23,7 @@ import org.evenhand.sheets.grid.Cell;
 import org.evenhand.sheets.grid.CurrencyMarks;
 import org.evenhand.sheets.grid.Heading;
 import org.evenhand.sheets.grid.SheetRow;
+import org.evenhand.sheets.words.LocalMoney;
 import org.evenhand.sheets.words.Term;
 import org.evenhand.sheets.words.Vocabulary;
 import org.evenhand.text.Message;
@@ -34,6 +35,8 @@ final class Appraisals {
     private static final int NONE = InventoryLayout.NONE;
     private static final Pattern BASIS = Pattern.compile("(?<figure>.{0,60}\\d.{0,10}?) ?" + Vocabulary.EDGE
             + "(?:(?<each>" + Term.EACH.expression() + ")|" + Term.TOGETHER.expression() + ")\\.?");
+
+    private static final Pattern SPACED = Pattern.compile("^\\D*+\\d{3} \\d{3}\\D*+$");
 
     private final Sheet sheet;
     private final ListLayout layout;
@@ -93,8 +96,14 @@ final class Appraisals {
         return IntStream.of(currencyColumn, otherEnd, fromCounterpart.isEmpty() ? NONE : counterpart);
     }
 
-    boolean areRanges() {
-        return otherEnd != NONE;
+    /** The one that counts, if there are ranges. */
+    Optional<ListReading.Estimate> estimate() {
+        if (otherEnd != NONE) {
+            return Optional.of(estimate == ListReading.Estimate.UNSAID ? ListReading.Estimate.MIDDLE : estimate);
+        }
+        return Optional.of(estimate)
+                .filter(any -> figures.stream()
+                        .anyMatch(cell -> !Numerals.endsOfRange(cell).isEmpty()));
     }
 
     Optional<ListReading.TwoWays> twoWays() {
@@ -130,13 +139,10 @@ final class Appraisals {
             fromCounterpart.add(row.number());
         }
         try {
-            BigDecimal read = column == value && !isEmpty(row.cell(otherEnd)) ? withinRange(row) : amount(row, column);
-            return new Appraisal(
-                    text,
-                    rounded(row, read),
-                    null,
-                    forEach,
-                    disagreement(row, counterpart, quantity).orElse(null));
+            Message doubt = disagreement(row, counterpart, quantity)
+                    .or(() -> spacing(row.cell(column)))
+                    .orElse(null);
+            return new Appraisal(text, rounded(row, read(row, column)), null, forEach, doubt);
         } catch (Refusal refusal) {
             return new Appraisal(text, null, refusal.reason(), forEach, null);
         }
@@ -185,14 +191,29 @@ final class Appraisals {
                 .orElse(null);
     }
 
-    private BigDecimal withinRange(SheetRow row) {
-        BigDecimal one = amount(row, value);
-        BigDecimal other = amount(row, otherEnd);
+    private BigDecimal read(SheetRow row, int column) {
+        Cell cell = marked(row, column);
+        List<Cell> ends = column == value && !isEmpty(row.cell(otherEnd))
+                ? List.of(cell, marked(row, otherEnd))
+                : estimate == ListReading.Estimate.UNSAID ? List.of() : Numerals.endsOfRange(withoutBasis(cell));
+        if (ends.isEmpty()) {
+            return amount(cell, column);
+        }
+        BigDecimal one = amount(ends.get(0), column);
+        BigDecimal other = amount(ends.get(1), column);
         return switch (estimate) {
             case LOW -> one.min(other);
             case HIGH -> one.max(other);
-            case MIDDLE -> one.add(other).divide(BigDecimal.valueOf(2));
+            case MIDDLE, UNSAID -> one.add(other).divide(BigDecimal.valueOf(2));
         };
+    }
+
+    /** Where nobody marks thousands with a space, "500 350" is likelier to be an old price beside a new one. */
+    private Optional<Message> spacing(Cell cell) {
+        return Optional.ofNullable(currency)
+                .filter(own -> SPACED.matcher(cell.text()).find()
+                        && !LocalMoney.of(own).hasDecimalComma())
+                .map(own -> Message.of("doubt_spaced_figure", cell.quoted()));
     }
 
     /** A column headed "Total" may add up something else than the values, such as what was paid. */
@@ -234,8 +255,7 @@ final class Appraisals {
         }
     }
 
-    private BigDecimal amount(SheetRow row, int column) {
-        Cell cell = marked(row, column);
+    private BigDecimal amount(Cell cell, int column) {
         BigDecimal read = numbers.read(settled(cell)).movePointRight(headings.zerosLeftOff(column));
         return currency == null ? read : Money.requireOwn(read, withoutBasis(cell), currency);
     }
@@ -261,7 +281,7 @@ final class Appraisals {
     private Cell marked(SheetRow row, int column) {
         Cell cell = row.cell(column);
         if (currency == null
-                || !Numerals.looksNumeric(cell)
+                || (!Numerals.looksNumeric(cell) && Numerals.endsOfRange(cell).isEmpty())
                 || !CurrencyMarks.in(cell.text()).isEmpty()) {
             return cell;
         }

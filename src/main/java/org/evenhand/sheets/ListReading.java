@@ -2,6 +2,7 @@ package org.evenhand.sheets;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Currency;
 import java.util.List;
 import java.util.Optional;
@@ -17,15 +18,15 @@ import org.jspecify.annotations.Nullable;
  * @param notes what was guessed, and every sheet, column, row and picture that was not used
  * @param setAside the rows that look like no thing, and of which the mediator can say that they are one
  * @param twoWays one of the values that can be read as thousands or as decimals; null if there is none
- * @param ranged whether values are given as a low and a high estimate
+ * @param estimate the one that counts now, if values are given as a low and a high one; else null
  */
 public record ListReading(
         List<Entry> entries,
         List<Message> notes,
         List<SetAside> setAside,
         @Nullable TwoWays twoWays,
-        boolean ranged) {
-    public static final ListReading EMPTY = new ListReading(List.of(), List.of(), List.of(), null, false);
+        @Nullable Estimate estimate) {
+    public static final ListReading EMPTY = new ListReading(List.of(), List.of(), List.of(), null, null);
 
     public enum Mark {
         AS_GUESSED,
@@ -34,6 +35,8 @@ public record ListReading(
     }
 
     public enum Estimate {
+        /** The middle of two columns. A range within one cell is asked about. */
+        UNSAID,
         MIDDLE,
         LOW,
         HIGH
@@ -46,7 +49,7 @@ public record ListReading(
      * @param things the keys of rows that are things, although they look like something else
      */
     public record Answers(Mark mark, Estimate estimate, Set<String> things) {
-        public static final Answers NONE = new Answers(Mark.AS_GUESSED, Estimate.MIDDLE, Set.of());
+        public static final Answers NONE = new Answers(Mark.AS_GUESSED, Estimate.UNSAID, Set.of());
     }
 
     /** @param taken which of the two counts now; {@link Mark#AS_GUESSED} if neither, so that it has to be asked */
@@ -138,7 +141,10 @@ public record ListReading(
                         .flatMap(reader -> reader.appraisals().twoWays().stream())
                         .findFirst()
                         .orElse(null),
-                readers.stream().anyMatch(reader -> reader.appraisals().areRanges()));
+                readers.stream()
+                        .flatMap(reader -> reader.appraisals().estimate().stream())
+                        .min(Comparator.naturalOrder())
+                        .orElse(null));
     }
 
     /** The heading of each column of the chosen sheet, or "Column A". */

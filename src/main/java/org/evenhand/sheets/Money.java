@@ -12,6 +12,7 @@ import org.evenhand.text.Refusal;
 /** Amounts of a known currency, as people write them. */
 public final class Money {
     private static final Pattern COMMA_BETWEEN_DIGITS = Pattern.compile("(?<=\\d),(?=\\d)");
+    private static final Pattern PLAIN_OR_WORDS = Pattern.compile("\\$?[\\d.,]*+|\\P{Nd}*+");
     private static final Pattern ONE_LETTER = Pattern.compile("\\P{L}*+[A-Za-z]\\P{L}*+");
 
     private Money() {}
@@ -44,10 +45,11 @@ public final class Money {
     }
 
     private static Cell withCode(Cell cell, Currency currency) {
-        return cell.text().chars().noneMatch(Character::isDigit) || Numerals.looksNumeric(cell)
+        return PLAIN_OR_WORDS.matcher(cell.text()).matches()
                 ? cell
                 : LocalMoney.of(currency)
                         .withCode(cell.text())
+                        .filter(any -> !Numerals.looksNumeric(cell))
                         .map(cell::withText)
                         .orElse(cell);
     }

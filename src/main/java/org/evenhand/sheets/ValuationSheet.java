@@ -227,7 +227,14 @@ public final class ValuationSheet {
     private static Optional<Columns> columns(Workbook workbook, int index) {
         Sheet sheet = workbook.sheet(index);
         InventoryLayout layout = InventoryLayout.guess(workbook, index);
-        return sheet.header(layout.headerRow()).flatMap(header -> {
+        // Our own headings are known by their exact words, so nothing from a row above or below is joined to them.
+        Optional<SheetRow> own = sheet.topRows().stream()
+                .filter(row -> row.index() == layout.headerRow() || row.index() == layout.headerRow() - 1)
+                .filter(row -> !Heading.NAME.columnsIn(row).isEmpty()
+                        && row.cells().stream().anyMatch(Heading.VALUE::surelyMatches))
+                .findFirst()
+                .map(row -> new SheetRow(layout.headerRow(), row.cells()));
+        return own.or(() -> sheet.header(layout.headerRow())).flatMap(header -> {
             int name = Heading.NAME.columnsIn(header).stream().findFirst().orElse(layout.name());
             // A column of ratings by name has no numbers by which the layout could know it.
             int headed = header.filledColumns()

@@ -188,12 +188,13 @@ class StyledFilesTest {
     void odsReadsOnlyWhatACellItselfShows() throws IOException {
         String styles = """
                 <automatic-styles><style name='gone'><text-properties text-line-through-style='solid'/></style>
-                <style name='also' parent-style-name='gone'/></automatic-styles>""";
+                <style name='also' parent-style-name='gone'/>
+                <style name='typed'><text-properties text-line-through-type='single'/></style></automatic-styles>""";
         ItemList list = inDollars(Workbook.read(ods(styles, """
                 <table-row><table-cell value-type='string' string-value='Item'/><table-cell><p>Value</p></table-cell></table-row>
                 <table-row><table-cell><p><ruby><ruby-base>箪笥</ruby-base><ruby-text>たんす</ruby-text></ruby></p>
                 <custom-shape><p>Ask Ben</p></custom-shape><frame><text-box><p>Sold?</p></text-box></frame></table-cell>
-                <table-cell number-rows-spanned='2'><p><span style-name='gone'>500</span><s/>350</p></table-cell></table-row>
+                <table-cell number-rows-spanned='2'><p><span style-name='typed'>500</span><s/>350</p></table-cell></table-row>
                 <table-row><table-cell value-type='string' string-value='Rug'/>
                 <covered-table-cell value-type='float' value='999'><p>999</p></covered-table-cell></table-row>
                 <table-row><table-cell style-name='also'><p>Mirror</p></table-cell></table-row>""")));

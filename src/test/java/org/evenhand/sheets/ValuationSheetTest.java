@@ -110,4 +110,14 @@ class ValuationSheetTest {
         assertRefused(() -> read("Item,Anna,Ben\nPiano,1,2"), "Your value");
         assertRefused(() -> read("Item,Value"), "no items");
     }
+
+    @Test
+    void aRowAboveOrBelowTheHeadingsCostsNoColumn() {
+        String headings = "Item,Your value,Percent of your favourite\n";
+        for (String top : List.of("Details,,Values\n" + headings, headings + ",in dollars,share\n")) {
+            assertThat(ValuationSheet.readAnswers(text(top + "Rug,5,100"), List.of("Rug"), Map.of(), true)
+                            .percents())
+                    .containsOnlyKeys(0);
+        }
+    }
 }

@@ -2,9 +2,11 @@ package org.evenhand.sheets.cells;
 
 import java.math.BigDecimal;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.evenhand.fairness.Problem;
 import org.evenhand.sheets.grid.Cell;
 import org.evenhand.sheets.grid.CurrencyMarks;
@@ -25,6 +27,8 @@ public final class Numerals {
     private static final Pattern PLUS_OR_NO_CENTS = Pattern.compile("^\\+ ?|(?<=\\d)[.,:/][-–—=]{1,2}$");
     private static final Pattern MINUS = Pattern.compile("^[-−–] ?|-$|^\\((?=.*\\)$)|(?<=^\\(.{1,200})\\)$");
     private static final Pattern RANGE = Pattern.compile("[\\d.,' ]*\\d ?\\p{Sc}? ?(?:[-–—~]|to) ?\\p{Sc}? ?\\d");
+    private static final Pattern BETWEEN_ENDS =
+            Pattern.compile("(?<![.,:/])(?:[-–—~]|" + Term.UP_TO.expression() + ")");
     private static final Pattern DATE = Pattern.compile("\\d{1,4}([-/.])\\d{1,2}\\1\\d{1,4}");
 
     private Numerals() {}
@@ -58,6 +62,18 @@ public final class Numerals {
 
     public static boolean looksNumeric(Cell cell) {
         return cell.number() != null || looksNumeric(cell.text());
+    }
+
+    /** The two figures of a text such as "$40-60"; none if it is no range. */
+    public static List<Cell> endsOfRange(Cell cell) {
+        List<Cell> ends = cell.text().length() > MAX_LENGTH
+                ? List.of()
+                : Stream.of(BETWEEN_ENDS.split(cell.text(), -1))
+                        .map(end -> cell.withText(end.strip()))
+                        .toList();
+        return cell.number() == null && ends.size() == 2 && ends.stream().allMatch(Numerals::looksNumeric)
+                ? ends
+                : List.of();
     }
 
     public static boolean looksLikeADate(Cell cell) {

@@ -62,9 +62,7 @@ public final class StackedHeadings {
                 && (underName.isBlank() || Heading.isKnown(underName))
                 && lower.filledColumns()
                         .anyMatch(column -> holdsFigures(column)
-                                ? isKnownOrMeans(lower.cell(column))
-                                        || !CurrencyMarks.in(lower.cell(column).text())
-                                                .isEmpty()
+                                ? isKnownOrMeans(lower.cell(column)) || isCurrency(lower.cell(column))
                                 : Heading.ROOM.surelyMatches(lower.cell(column)));
     }
 
@@ -89,7 +87,12 @@ public final class StackedHeadings {
                 && Term.VALUE_LIKELY.is(Heading.words(own))
                 && lower.cells().stream().filter(own::equals).count() == 1;
         boolean isTitle = label.equals(upper.cell(lower.filledColumns().min().orElseThrow()));
-        return holdsFigures(column) && means(label) && !isTitle && !strays && !standsAlone(own)
+        return holdsFigures(column)
+                        && means(label)
+                        && (means(own) || isCurrency(own))
+                        && !isTitle
+                        && !strays
+                        && !standsAlone(own)
                 ? under(label, own)
                 : own;
     }
@@ -113,6 +116,10 @@ public final class StackedHeadings {
 
     private static Cell under(Cell label, Cell own) {
         return label.equals(own) ? own : Cell.of(label.line() + " " + own.line());
+    }
+
+    private static boolean isCurrency(Cell cell) {
+        return !CurrencyMarks.in(cell.text()).isEmpty();
     }
 
     private static boolean isKnownOrMeans(Cell cell) {

@@ -3,6 +3,7 @@ package org.evenhand.sheets.markup;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,31 +14,38 @@ import javax.xml.stream.XMLStreamException;
 public final class OdsText {
     private static final int MAX_STYLES = 65_536;
 
-    /** The elements that hold a cell's own text. Any other holds a comment, a shape or a pronunciation. */
     private static final Set<String> SPACES = Set.of("s", "tab", "line-break");
 
+    /** The elements that hold a cell's own text. Any other holds a comment, a shape or a pronunciation. */
     private static final Set<String> OWN =
             Set.of("p", "h", "list", "list-item", "span", "a", "ruby", "ruby-base", "date", "time");
 
     private final Map<String, Boolean> striking = new HashMap<>();
+    private final Set<String> raising = new HashSet<>();
     private String style = "";
 
     /** Is shown every element outside the sheets, in the order of the file, so that it learns the styles. */
     public void learnFrom(XmlCursor xml) {
-        if (xml.opens("style") && striking.size() < MAX_STYLES) {
+        if (xml.opens("style") || xml.opens("default-style")) {
             style = xml.attribute("name");
             Boolean inherited = striking.get(xml.attribute("parent-style-name"));
-            if (inherited != null) {
+            if (inherited != null && striking.size() < MAX_STYLES) {
                 striking.put(style, inherited);
             }
-        } else if (xml.opens("text-properties")
-                && !xml.attribute("text-line-through-style").isEmpty()) {
-            striking.put(style, !xml.attribute("text-line-through-style").equals("none"));
+        } else if (xml.opens("text-properties")) {
+            // LibreOffice writes either of the two, or both.
+            String line = xml.attribute("text-line-through-style") + xml.attribute("text-line-through-type");
+            if (!line.isEmpty() && striking.size() < MAX_STYLES) {
+                striking.put(style, !line.contains("none"));
+            }
+            if (xml.attribute("text-position").matches("super.*|[1-9].*") && raising.size() < MAX_STYLES) {
+                raising.add(style);
+            }
         }
     }
 
     public boolean strikes(String styleName) {
-        return striking.getOrDefault(styleName, false);
+        return !styleName.isEmpty() && striking.getOrDefault(styleName, false);
     }
 
     /**
@@ -57,8 +65,11 @@ public final class OdsText {
             if (element.isEmpty()) {
                 String text = xml.depth() > cell ? xml.characters() : "";
                 XmlCursor.appendWithinLimit(shown, text.isEmpty() ? "" : Strikes.markedIf(styles.element(), text));
+            } else if (element.equals("span") && raising.contains(xml.attribute("style-name"))) {
+                XmlCursor.appendWithinLimit(shown, Strikes.markedIf(styles.element(), RaisedDigits.in(xml.text())));
             } else if (OWN.contains(element) || SPACES.contains(element)) {
-                styles.push(striking.getOrDefault(xml.attribute("style-name"), styles.element()));
+                String own = xml.attribute("style-name");
+                styles.push(own.isEmpty() ? styles.element() : striking.getOrDefault(own, styles.element()));
                 XmlCursor.appendWithinLimit(
                         shown, element.matches("p|h|line-break") ? "\n" : SPACES.contains(element) ? " " : "");
             } else {

@@ -14,7 +14,7 @@ import org.evenhand.sheets.words.Vocabulary;
  */
 record Counted(String name, String count) {
     private static final String COUNT = "(?<count>[1-9]\\d?,\\d{3}|[1-9]\\d{0,4})";
-    private static final String NAME = "(?<name>.*\\p{L}.*?)";
+    private static final String NAME = "(?<name>\\P{L}*+\\p{L}.*?)";
     private static final String PIECES = Term.PIECES.expression() + "\\.?";
 
     /** Neither is found in "4 x 6 rug", "Jeep 4x4" or "BMW X5". */

@@ -29,6 +29,9 @@ final class Prices {
     private static final Pattern ONCE_PAID =
             Pattern.compile(Vocabulary.EDGE + Term.ONCE_PAID.expression() + "(?:\\h\\p{L}{1,3})?$");
 
+    private static final int LONGEST_ENDING = 30;
+    private static final int MOST_AMOUNTS = 4;
+
     private final Pattern amount;
     private final boolean spacesMarkThousands;
 
@@ -44,15 +47,16 @@ final class Prices {
         String unit = "(?:" + units + ")";
         String grouped = "(?:\\d{1,3}\\h(?=\\d{3}(?!\\d))){0,3}" + FIGURE + "(?:" + NO_CENTS + ")?";
         String after = "\\h?" + unit + "(?!\\p{IsLatin}|\\.?\\h?\\d)";
-        amount = Pattern.compile(Vocabulary.EDGE + "(?:"
-                + unit + "\\.?\\h?" + grouped + "(?:" + UP_TO + unit + "?\\h?" + grouped + ")?"
+        amount = Pattern.compile("(?=\\D{0,24}+\\d)" + Vocabulary.EDGE + "(?:" + unit + "\\.?\\h?" + grouped + "(?:"
+                + UP_TO + unit + "?\\h?" + grouped + ")?"
                 + "|(?<![\\d][.,])(?:(?:" + FIGURE + "\\h?" + unit + UP_TO + "|" + FIGURE + "(?:[-–—~]|\\h"
                 + Term.UP_TO.expression() + "\\h))?" + grouped + after
-                + "|(?=[\\d.,'’\\h]*\\d" + NO_CENTS + ")" + grouped + "(?<=[-–=])))");
+                + "|" + grouped + "(?<=[-–=])))");
     }
 
     static String trimmed(String name) {
-        return SEPARATORS.matcher(name).replaceFirst("").strip();
+        Matcher end = atTheEnd(SEPARATORS, name);
+        return end.find() ? name.substring(0, end.start()).strip() : name.strip();
     }
 
     Optional<MatchResult> firstAmountIn(String line) {
@@ -62,6 +66,7 @@ final class Prices {
     Optional<Priced> in(String line) {
         List<Priced> possible = amount.matcher(line)
                 .results()
+                .limit(MOST_AMOUNTS)
                 .flatMap(found -> at(line, found).stream())
                 .toList();
         List<Priced> outside =
@@ -78,7 +83,7 @@ final class Prices {
     private Optional<Priced> at(String line, MatchResult found) {
         Matcher after = AFTER.matcher(line.substring(found.end()));
         String lead = line.substring(0, found.start());
-        Matcher leadIn = LEAD_IN.matcher(lead);
+        Matcher leadIn = atTheEnd(LEAD_IN, lead);
         boolean led = leadIn.find();
         String before = trimmed(led ? lead.substring(0, leadIn.start()) : lead);
         if (!after.matches() || before.isEmpty()) {
@@ -95,7 +100,7 @@ final class Prices {
                 price = spaced.group(2);
             }
         }
-        if (ONCE_PAID.matcher(before).find()) {
+        if (atTheEnd(ONCE_PAID, before).find()) {
             doubts.add(Message.of("doubt_once_paid", price));
         }
         String basis = Objects.toString(after.group("basis"), led && leadIn.group("each") != null ? "each" : "");
@@ -106,6 +111,12 @@ final class Prices {
                         .strip(),
                 EACH_WORD.matcher(basis).matches(),
                 doubts));
+    }
+
+    private static Matcher atTheEnd(Pattern pattern, String text) {
+        return pattern.matcher(text)
+                .region(Math.max(0, text.length() - LONGEST_ENDING), text.length())
+                .useTransparentBounds(true);
     }
 
     private static boolean opensAnAside(String text) {

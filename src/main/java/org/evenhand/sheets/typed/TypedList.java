@@ -17,8 +17,9 @@ public final class TypedList {
     /** A name has at most 200 characters, so a much longer line is refused whatever is in it. */
     private static final int LONGEST_LINE = 400;
 
+    private static final int SAMPLE_LINES = 200;
     private static final Pattern BARE_PRICE =
-            Pattern.compile("(.*\\p{L}.*?)(?:\\h[-–—=]|[:：])\\h?(\\d[\\d.,'’]{0,20})");
+            Pattern.compile("(\\P{L}*+\\p{L}.*?)(?:\\h[-–—=]|[:：])\\h?(\\d[\\d.,'’]{0,20})");
     private static final Pattern YEAR = Pattern.compile("(?:1[4-9]|20)\\d\\d");
 
     private final Prices prices;
@@ -38,6 +39,7 @@ public final class TypedList {
                         LocalMoney.of(own).hasDecimalComma());
         List<String> things = lines.stream()
                 .filter(line -> line.length() <= LONGEST_LINE && !line.endsWith(":"))
+                .limit(SAMPLE_LINES)
                 .toList();
         pricesComeFirst = isHabit(things, line -> leadingAmount(line).isPresent());
         pricesAreBare = isHabit(things, line -> {

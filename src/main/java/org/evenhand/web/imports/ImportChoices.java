@@ -84,7 +84,7 @@ record ImportChoices(Workbook workbook, ListLayout layout, ListReading.Answers a
                         named(visit.query("others"), guess.sheets())),
                 new ListReading.Answers(
                         named(sameValue ? visit.query("mark") : "", ListReading.Mark.AS_GUESSED),
-                        named(visit.query("estimate"), ListReading.Estimate.MIDDLE),
+                        named(visit.query("estimate"), ListReading.Estimate.UNSAID),
                         sameSheet ? keys(visit, "thing") : Set.of()),
                 sameSheet ? keys(visit, "another") : Set.of());
     }
@@ -200,8 +200,9 @@ record ImportChoices(Workbook workbook, ListLayout layout, ListReading.Answers a
                 .toList();
     }
 
-    public List<Choice> estimates() {
+    public List<Choice> estimates(ListReading.Estimate taken) {
         return Stream.of(ListReading.Estimate.values())
+                .skip(taken == ListReading.Estimate.UNSAID ? 0 : 1)
                 .map(each -> Choice.of(each, Words.say("preview_estimate_choice", each.name())))
                 .toList();
     }

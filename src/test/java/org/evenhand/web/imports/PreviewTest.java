@@ -97,7 +97,9 @@ class PreviewTest {
         assertThat(preview.texts("#summary"))
                 .containsExactly(
                         "4 items were found. The appraised values add up to $500,485. One item has none. Nothing has been added yet.");
-        assertThat(preview.texts("#row-2 .note").get(0)).startsWith("$500,350 is far more");
+        assertThat(preview.texts("#row-2 .note"))
+                .anyMatch(doubt -> doubt.startsWith("$500,350 is far more"))
+                .anyMatch(doubt -> doubt.contains("may be two"));
         preview.press(ADD, Map.of("appraisal-2", "350")).ok();
         assertThat(listed()).startsWith("Chest Appraised at $350");
     }
@@ -111,6 +113,14 @@ class PreviewTest {
                 .press(ADD)
                 .ok();
         assertThat(listed()).containsExactly("Piano Appraised at $2,500", "Desk Appraised at $1,400");
+    }
+
+    @Test
+    void soDoesOneForRangesWithinACell() {
+        Reply preview = uploaded("Item,Value\nMixer,$150-300\nRug,20 to 40");
+        assertThat(preview.press(ADD).refused().errorAt("appraisal-2")).contains("range");
+        preview.press(UPDATE, Map.of("estimate", "MIDDLE")).ok().press(ADD).ok();
+        assertThat(listed()).containsExactly("Mixer Appraised at $225", "Rug Appraised at $30");
     }
 
     @Test

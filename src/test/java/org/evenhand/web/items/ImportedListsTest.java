@@ -56,8 +56,10 @@ class ImportedListsTest {
                 .ok();
         assertThat(pictured.texts(".card:has(img)")).singleElement().asString().startsWith("Kettle");
 
-        Reply clashing = preview(mediator, list("sheet-per-room.xlsx"));
-        assertThat(clashing.press("Add these items", Map.of("skip-2", "yes", "name-1-2", "Hall clock"))
+        Reply clashing = preview(mediator, list("sheet-per-room.xlsx"))
+                .press("Update the preview", Map.of("another", "1-2"))
+                .ok();
+        assertThat(clashing.press("Add these items", Map.of("name-1-2", "Hall clock"))
                         .ok()
                         .texts(".card"))
                 .hasSize(9);
