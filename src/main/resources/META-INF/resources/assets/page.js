@@ -66,6 +66,8 @@ window.addEventListener("load", () => {
 
 each("[data-print]", (button) => {
   button.hidden = false;
+  // A photo that has not been scrolled to would print as an empty frame.
+  each(".large-print img", (photo) => (photo.loading = "eager"));
   button.addEventListener("click", () => window.print());
 });
 

@@ -16,6 +16,16 @@
     next.scrollIntoView({ block: "center" });
   }
 
+  // A line without a number needs no box. The favourites are in order, so the first empty line ends them.
+  function stepsPastWhatIsUnused(field) {
+    const line = field.closest("li");
+    if (field.value !== "" || line?.querySelector("[data-names]")?.dataset.names !== field.id) return 1;
+    const later = [...line.parentElement.querySelectorAll("input:not([type=hidden])")]
+      .filter((each) => stops.indexOf(each) >= stops.indexOf(field));
+    const ends = field.id.startsWith("favourite") && later.every((each) => each.value === "");
+    return ends ? later.length : line.querySelectorAll("input:not([type=hidden])").length;
+  }
+
   // Says in words what the figures of a row mean, so that a slip is seen at once.
   function echo(row) {
     const echoed = row?.querySelector("[data-says]");
@@ -43,7 +53,7 @@
     const back = event.key === "ArrowUp" || (event.key === "Backspace" && event.target.value === "");
     if (back || event.key === "ArrowDown" || event.key === "Enter") {
       event.preventDefault();
-      move(event.target, back ? -1 : 1);
+      move(event.target, back ? -1 : event.key === "Enter" ? stepsPastWhatIsUnused(event.target) : 1);
     }
   });
 

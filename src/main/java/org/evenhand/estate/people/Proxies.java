@@ -193,6 +193,8 @@ public class Proxies {
                 named.put(naming.heir(), naming);
             } else if (logged.fact() instanceof ProxyFact.Accepted accepted) {
                 ProxyFact.Named naming = Objects.requireNonNull(named.get(accepted.heir()));
+                // Someone who is named again, as after a lost link, is not listed twice.
+                all.remove(new Acting(naming.heir(), logged.actor().name(), naming.ground(), true));
                 all.add(new Acting(naming.heir(), logged.actor().name(), naming.ground(), false));
             } else if (logged.fact() instanceof ProxyFact.Ended ended) {
                 all.replaceAll(acting -> acting.heir().equals(ended.heir())

@@ -3,6 +3,7 @@ package org.evenhand.outcome.result;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
@@ -38,6 +39,23 @@ public final class HandingBack {
      * their limit on paying holds unless they agree. All are treated alike, so that nobody learns who set one.
      */
     public static List<Person> payingMoreUnasked(Estate estate, Outcome outcome) {
+        List<UUID> sealers = ThirdRound.sealersIn(outcome.closing());
+        return withoutIt(estate, outcome)
+                .map(before -> {
+                    SettlementSheet now = SettlementSheet.of(estate, outcome);
+                    return outcome.heirs().stream()
+                            .filter(heir -> sealers.contains(heir.id()))
+                            .filter(heir -> now.paidBy(heir.id()) > Math.max(0, before.paidBy(heir.id())))
+                            .filter(heir -> outcome.standingAnswerOf(heir)
+                                    .filter(Outcome.Answer::accepts)
+                                    .isEmpty())
+                            .toList();
+                })
+                .orElse(List.of());
+    }
+
+    /** The payments if nothing had been handed back. Empty if nothing was, or there is no settlement. */
+    public static Optional<SettlementSheet> withoutIt(Estate estate, Outcome outcome) {
         List<Facts.Move> undone = outcome.proposals().stream()
                 .filter(proposal -> proposal.state() == Proposal.State.HANDED_BACK)
                 .flatMap(proposal -> proposal.moves().stream())
@@ -45,17 +63,8 @@ public final class HandingBack {
                 .filter(undoing -> undoing.from() == null || outcome.isRecipient(undoing.from()))
                 .distinct()
                 .toList();
-        if (undone.isEmpty() || !outcome.settlement()) {
-            return List.of();
-        }
-        SettlementSheet now = SettlementSheet.of(estate, outcome);
-        SettlementSheet before = SettlementSheet.of(estate, outcome.after(undone));
-        List<UUID> sealers = ThirdRound.sealersIn(outcome.closing());
-        return outcome.heirs().stream()
-                .filter(heir -> sealers.contains(heir.id()))
-                .filter(heir -> now.paidBy(heir.id()) > Math.max(0, before.paidBy(heir.id())))
-                .filter(heir ->
-                        outcome.silent().contains(heir) || outcome.objecting().contains(heir))
-                .toList();
+        return undone.isEmpty() || !outcome.settlement()
+                ? Optional.empty()
+                : Optional.of(SettlementSheet.of(estate, outcome.after(undone)));
     }
 }

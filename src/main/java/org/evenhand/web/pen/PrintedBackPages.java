@@ -28,6 +28,7 @@ import org.evenhand.record.Receipt;
 import org.evenhand.record.third.ValuationFact;
 import org.evenhand.text.Message;
 import org.evenhand.valuation.Draft;
+import org.evenhand.valuation.Seals;
 import org.evenhand.valuation.Wishes;
 import org.evenhand.valuation.paper.PaperForm;
 import org.evenhand.valuation.paper.PaperForms;
@@ -56,6 +57,8 @@ class PrintedBackPages {
                 String sealedBy,
                 String receipt);
 
+        static native TemplateInstance enteredEarlier(Page page);
+
         static native TemplateInstance letter(Page page, Person heir, String returnTo, ResultLetter letter);
     }
 
@@ -68,14 +71,17 @@ class PrintedBackPages {
     private final PaperForms forms;
     private final Trail trail;
     private final Album album;
+    private final Seals seals;
 
-    PrintedBackPages(Visit visit, Readings readings, People people, PaperForms forms, Trail trail, Album album) {
+    PrintedBackPages(
+            Visit visit, Readings readings, People people, PaperForms forms, Trail trail, Album album, Seals seals) {
         this.visit = visit;
         this.readings = readings;
         this.people = people;
         this.forms = forms;
         this.trail = trail;
         this.album = album;
+        this.seals = seals;
     }
 
     /** It shows the draft, and so carries the receipt only while that is exactly what was sealed. */
@@ -92,6 +98,10 @@ class PrintedBackPages {
         Draft draft = readings.draft(heir);
 
         Wishes drafted = readings.drafted(estate, heir);
+        if (seals.sealedByEarlierHolder(estate, heir)
+                && (estate.phase() != Phase.VALUING || !drafted.takesSomething())) {
+            return visit.html(Templates.enteredEarlier(visit.page()));
+        }
         Optional<Link> seal =
                 readings.sealed(estate, heir).filter(drafted::equals).flatMap(same -> lastSealOf(heir));
         return visit.html(Templates.entered(
@@ -101,6 +111,7 @@ class PrintedBackPages {
                         .orElseGet(() -> groups(estate, forms.current(estate), draft, lots)),
                 LimitWords.of(estate, lots, drafted.limits()),
                 readings.payLimit(estate, heir)
+                        .filter(any -> estate.phase() == Phase.VALUING)
                         .map(limit -> LimitWords.onPaying(estate, limit, draft, drafted, lots))
                         .orElse(List.of()),
                 seal.map(link -> sealer(link.event(), heir)).orElse(""),

@@ -2,9 +2,11 @@ package org.evenhand.web.result;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
@@ -34,7 +36,7 @@ public record ReviewView(
         String ownComment,
         boolean requestsWaiting,
         boolean mayHandBack,
-        boolean paysMore,
+        String paysMore,
         String slipCode) {
 
     public record Answer(String heir, String status, boolean accepts, String comment) {}
@@ -80,9 +82,22 @@ public record ReviewView(
                 said == null || said.accepts() ? "" : said.comment(),
                 !outcome.requests().standing().isEmpty(),
                 !HandingBack.possibleFor(estate, outcome, viewer).isEmpty(),
-                HandingBack.payingMoreUnasked(estate, outcome).stream()
-                        .anyMatch(heir -> heir.id().equals(viewer.id())),
+                paysMore(estate, outcome, viewer),
                 outcome.slipCode());
+    }
+
+    private static String paysMore(Estate estate, Outcome outcome, Person viewer) {
+        return HandingBack.payingMoreUnasked(estate, outcome).stream()
+                        .noneMatch(heir -> heir.id().equals(viewer.id()))
+                ? ""
+                : Words.sentences(Stream.of(
+                        Words.say("hand_back_pays_more"),
+                        SettlementView.balance(
+                                "hand_back_without",
+                                estate,
+                                HandingBack.withoutIt(estate, outcome)
+                                        .orElseThrow()
+                                        .paidBy(viewer.id()))));
     }
 
     /** Each in its author's own words. */
@@ -117,7 +132,15 @@ public record ReviewView(
     }
 
     static List<Message> dissent(Outcome outcome) {
-        return dissent(Outcome.names(outcome.objecting()), Outcome.names(outcome.silent()));
+        Map<Boolean, List<Person>> byEarlierAnswer = outcome.silent().stream()
+                .collect(Collectors.partitioningBy(heir -> outcome.answers().containsKey(heir.id())));
+        List<Message> sentences = dissent(
+                Outcome.names(outcome.objecting()), Outcome.names(byEarlierAnswer.getOrDefault(false, List.of())));
+        List<String> earlier = Outcome.names(byEarlierAnswer.getOrDefault(true, List.of()));
+        if (!earlier.isEmpty()) {
+            sentences.add(Message.of("review_silent_since", Message.list(earlier)));
+        }
+        return sentences;
     }
 
     public List<Change> openProposals() {

@@ -100,7 +100,8 @@ class OnPaperTest {
         keys.press("ArrowUp");
         // A key that means nothing keeps the cursor where it is.
         keys.type("x5" + "413 21".repeat(rows).substring(0, rows - 2));
-        keys.type("1\n2\n33\n4");
+        keys.type("1\n2\n33\n4\n");
+        assertThat(pia.page.evaluate("document.activeElement.id")).isEqualTo("typical-1");
         assertThat(pia.texts(".keyed:not(#things) [data-says]").subList(0, 3))
                 .containsExactly("1. Piano", "2. Lamp: Half as much", "3. Rug: A fifth as much");
         pia.inspect("paper-typing").press("Save and check");

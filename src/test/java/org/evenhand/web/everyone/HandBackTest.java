@@ -97,6 +97,8 @@ class HandBackTest {
                 .containsExactly("As things stand, you get $76.66. If you hand all of these back, you get $316.66.");
         assertThat(handBack(pia, "Mower", "Bed").texts("#summary .lead")).containsExactly("You get $316.66.");
         assertThat(anna.get("allocation").text()).contains(Texts.get("hand_back_pays_more"));
+        assertThat(family.mediator().get("letter?heir=" + anna.id()).texts("#slip p"))
+                .anyMatch(line -> line.contains("Had nothing been handed back, you would pay $473.3"));
         assertThat(family.member("Ben").get("allocation").text()).doesNotContain(Texts.get("hand_back_pays_more"));
         assertThat(family.mediator()
                         .get("finalize")

@@ -166,4 +166,16 @@ class PaperFormTest {
         assertThat(pia.get("valuation/paper/entered").texts(".entered li"))
                 .containsExactly(Texts.get("money_chosen_keepsake", "Quilt"));
     }
+
+    @Test
+    void aProxyWhoIsNamedAgainIsNotToldThatTheEarlierSealCountsForNothing() {
+        pia.seal(Map.of("Piano", 1));
+        family.mediator().get("acting").press("End the acting for Rosa").ok();
+
+        Reply entered = family.withProxy("Rosa", "Pia", "carer")
+                .get("valuation/paper/entered")
+                .ok();
+
+        assertThat(entered.texts("main .lead")).containsExactly(Texts.get("pen_entered_earlier", "Rosa"));
+    }
 }
