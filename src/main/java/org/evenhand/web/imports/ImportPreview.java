@@ -109,9 +109,12 @@ final class ImportPreview {
     /** What the field for a row's value starts with. */
     static String appraisalAsRead(ListReading.Line line) {
         BigDecimal read = line.value();
-        return read == null
-                ? line.valueProblem() == null ? "" : line.valueText()
-                : Decimals.format(read.stripTrailingZeros());
+        if (read == null) {
+            return line.valueProblem() == null ? "" : line.valueText();
+        }
+        BigDecimal shortest = read.stripTrailingZeros();
+        // A price of 12.50 looks cut off as 12.5.
+        return Decimals.format(shortest.scale() == 1 ? shortest.setScale(2) : shortest);
     }
 
     /** Names the largest quantities, until the rest would fit. */

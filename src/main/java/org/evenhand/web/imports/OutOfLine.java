@@ -33,10 +33,10 @@ record OutOfLine(double lowest, double highest) {
         // Only a quarter at either end can be the exception.
         for (int outside = 1; outside <= Math.max(1, sorted.length / 4); outside++) {
             if (sorted[last - outside + 1] >= GAP * sorted[last - outside]) {
-                highest = Math.min(highest, sorted[last - outside]);
+                highest = Math.min(highest, GAP * sorted[last - outside] - 1);
             }
             if (sorted[outside] >= GAP_BELOW * sorted[outside - 1]) {
-                lowest = Math.max(lowest, sorted[outside]);
+                lowest = Math.max(lowest, Math.floor(sorted[outside] / GAP_BELOW) + 1);
             }
         }
         return new OutOfLine(lowest, highest);

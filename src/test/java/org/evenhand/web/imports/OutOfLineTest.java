@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -27,5 +28,12 @@ class OutOfLineTest {
                         .mapToObj(String::valueOf)
                         .collect(Collectors.joining(" ")))
                 .isEqualTo(Objects.toString(apart, ""));
+    }
+
+    @Test
+    void aChangedFigureIsJudgedByTheGapAndNotByTheLastFigureBeforeIt() {
+        OutOfLine line = OutOfLine.among(LongStream.of(1, 4_000, 6_000, 30_000, 125_000_000));
+        assertThat(LongStream.of(1, 3_500, 35_000, 125_000_000).filter(each -> line.isHigh(each) || line.isLow(each)))
+                .containsExactly(1L, 125_000_000L);
     }
 }
