@@ -13,11 +13,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.evenhand.sheets.cells.Notation;
 import org.evenhand.sheets.cells.Notes;
 import org.evenhand.sheets.cells.NumberColumns;
 import org.evenhand.sheets.cells.Numerals;
+import org.evenhand.sheets.cells.Scale;
 import org.evenhand.sheets.cells.SheetNumbers;
 import org.evenhand.sheets.grid.Cell;
 import org.evenhand.sheets.grid.CurrencyMarks;
@@ -50,6 +53,7 @@ final class Appraisals {
     private final int otherEnd;
     private final int counterpart;
     private final int currencyColumn;
+    private final List<Cell> titles;
     private final List<Integer> rounded = new ArrayList<>();
     private final List<Integer> fromCounterpart = new ArrayList<>();
 
@@ -79,6 +83,13 @@ final class Appraisals {
                 .filter(column -> Term.CURRENCY_HEADING.is(Heading.words(headed.cell(column))))
                 .findFirst()
                 .orElse(NONE);
+        // A lone cell just above the headings may have been taken for a part of them.
+        titles = Stream.concat(
+                        sheet.titlesAbove(layout.columns().headerRow()).stream(),
+                        sheet.rowsAbove(layout.columns().headerRow()).stream().filter(row -> row.filled() == 1))
+                .map(row -> Cell.of(row.cells().stream().map(Cell::line).collect(Collectors.joining(" "))))
+                .filter(Scale::isAboutMoney)
+                .toList();
         otherEnd = headings.otherEnd(value);
         int candidate =
                 currency == null || otherEnd != NONE ? NONE : headings.counterpart(value, layout.valueForEach());
@@ -161,10 +172,23 @@ final class Appraisals {
             notes.aboutRows(
                     layout.valueForEach() ? "note_from_total" : "note_from_unit", fromCounterpart, named(counterpart));
         }
-        if (headings.zerosLeftOff(value) > 0) {
-            notes.add("note_multiplied", named(value), BigDecimal.TEN.pow(headings.zerosLeftOff(value)));
+        if (zerosLeftOff(value) > 0) {
+            notes.add("note_multiplied", named(value), BigDecimal.TEN.pow(zerosLeftOff(value)));
         }
         return notes.toList();
+    }
+
+    /** Whether the row's figure is said in so many words to be for one piece. */
+    boolean saysEach(SheetRow row) {
+        Matcher basis = BASIS.matcher(row.cell(value).text());
+        return basis.matches() ? basis.group("each") != null : layout.valueForEach() && headings.saysEach(value);
+    }
+
+    private int zerosLeftOff(int column) {
+        int inHeading = headings.zerosLeftOff(column);
+        return inHeading > 0
+                ? inHeading
+                : titles.stream().mapToInt(Scale::zerosInTitle).max().orElse(0);
     }
 
     private Message named(int column) {
@@ -256,7 +280,7 @@ final class Appraisals {
     }
 
     private BigDecimal amount(Cell cell, int column) {
-        BigDecimal read = numbers.read(settled(cell)).movePointRight(headings.zerosLeftOff(column));
+        BigDecimal read = numbers.read(settled(cell)).movePointRight(zerosLeftOff(column));
         return currency == null ? read : Money.requireOwn(read, withoutBasis(cell), currency);
     }
 
@@ -277,7 +301,7 @@ final class Appraisals {
         return basis.matches() ? cell.withText(basis.group("figure").strip()) : cell;
     }
 
-    /** The value, with any foreign currency that its heading or a column of currencies gives it. */
+    /** The value, with any foreign currency that its heading or a title or a column of currencies gives it. */
     private Cell marked(SheetRow row, int column) {
         Cell cell = row.cell(column);
         if (currency == null
@@ -286,11 +310,20 @@ final class Appraisals {
             return cell;
         }
         String said = row.cell(currencyColumn).isBlank()
-                ? header.map(above -> above.cell(column).text()).orElse("").replaceAll("\\b(ALL|TOP|TRY)\\b", "")
+                ? saidAbove(column)
                 : row.cell(currencyColumn).text().toUpperCase(Locale.ROOT);
         return CurrencyMarks.foreignIn(said, currency)
                 .map(mark -> cell.withText(CurrencyMarks.join(mark, cell.text())))
                 .orElse(cell);
+    }
+
+    /** The heading, or the titles if that names no currency. Some codes are also words in capitals. */
+    private String saidAbove(int column) {
+        String heading = header.map(above -> above.cell(column).text()).orElse("");
+        return (CurrencyMarks.in(heading).isEmpty()
+                        ? titles.stream().map(Cell::text).collect(Collectors.joining(" "))
+                        : heading)
+                .replaceAll("\\b(ALL|TOP|TRY)\\b", "");
     }
 
     private static boolean isEmpty(Cell cell) {

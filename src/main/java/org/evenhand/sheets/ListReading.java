@@ -7,6 +7,7 @@ import java.util.Currency;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.evenhand.sheets.cells.Notes;
 import org.evenhand.sheets.grid.Grid;
 import org.evenhand.text.Message;
@@ -76,6 +77,20 @@ public record ListReading(
             String quantity,
             boolean valueForEach,
             List<Message> doubts) {
+        Line doubted(Message doubt) {
+            return new Line(
+                    row,
+                    name,
+                    description,
+                    room,
+                    valueText,
+                    value,
+                    valueProblem,
+                    quantity,
+                    valueForEach,
+                    Stream.concat(doubts.stream(), Stream.of(doubt)).toList());
+        }
+
         Line described(String otherDescription, String otherRoom) {
             return new Line(
                     row,

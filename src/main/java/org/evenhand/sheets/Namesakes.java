@@ -16,6 +16,7 @@ import org.evenhand.text.Message;
  */
 final class Namesakes {
     private static final int LONGEST_ADDITION = 40;
+    private static final int MOST_NAMED = 12;
 
     private Namesakes() {}
 
@@ -32,7 +33,9 @@ final class Namesakes {
                 .filter(entry -> names.containsKey(entry.key()))
                 .map(ListReading.Entry::place)
                 .toList();
-        if (!renamed.isEmpty()) {
+        if (renamed.size() > MOST_NAMED) {
+            notes.add("note_told_apart_many", renamed.size());
+        } else if (!renamed.isEmpty()) {
             notes.add("note_told_apart", renamed.size(), Message.list(renamed));
         }
         return entries.stream()

@@ -1,11 +1,13 @@
 package org.evenhand.sheets;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -13,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evenhand.sheets.cells.Notes;
 import org.evenhand.sheets.cells.Numerals;
+import org.evenhand.sheets.cells.SheetNumbers;
 import org.evenhand.sheets.grid.Cell;
 import org.evenhand.sheets.grid.Heading;
 import org.evenhand.sheets.grid.SheetRow;
@@ -29,6 +32,7 @@ final class Rooms {
     private final InventoryLayout layout;
     private final Map<Integer, String> byRow = new HashMap<>();
     private final Set<Integer> headings = new HashSet<>();
+    private final Set<Integer> withSubtotal;
     private final List<Integer> carried = new ArrayList<>();
 
     /** @param isThing what the mediator has said of a row, whatever it looks like */
@@ -45,6 +49,7 @@ final class Rooms {
                         < items.size();
         boolean writtenOnce = isWrittenOnce(items);
         BitSet merged = mergedRows(sheet);
+        withSubtotal = withSubtotal(rows);
         // A lone "Shed" in the middle of a list is more likely a thing than the only heading.
         boolean headedByRooms = !rows.isEmpty()
                 && (isOnlyARoom(rows.get(0))
@@ -113,9 +118,33 @@ final class Rooms {
     }
 
     private boolean isOnlyARoom(SheetRow row) {
-        return IntStream.of(layout.description(), layout.room(), layout.value())
-                        .allMatch(column -> row.cell(column).isBlank())
-                && isRoom(label(row).text());
+        return withSubtotal.contains(row.index())
+                || IntStream.of(layout.description(), layout.room(), layout.value())
+                                .allMatch(column -> row.cell(column).isBlank())
+                        && isRoom(label(row).text());
+    }
+
+    /** The rows that name a room, and whose value is the sum of the things between them and the next room or total. */
+    private Set<Integer> withSubtotal(List<SheetRow> rows) {
+        Set<Integer> found = new HashSet<>();
+        BigDecimal below = BigDecimal.ZERO;
+        for (int at = rows.size() - 1; at >= 0; at--) {
+            SheetRow row = rows.get(at);
+            Cell name = row.cell(layout.name());
+            Cell value = row.cell(layout.value());
+            if (isRoom(name.text()) && below.signum() > 0 && SheetNumbers.says(value, below)) {
+                found.add(row.index());
+                below = BigDecimal.ZERO;
+            } else if (name.isBlank() || Heading.TOTAL.matches(name)) {
+                below = BigDecimal.ZERO;
+            } else {
+                below = below.add(Optional.ofNullable(value.number())
+                        .or(() -> Numerals.readings(value.text()).values().stream()
+                                .max(BigDecimal::compareTo))
+                        .orElse(BigDecimal.ZERO));
+            }
+        }
+        return found;
     }
 
     private Cell label(SheetRow row) {

@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -12,20 +13,26 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evenhand.sheets.cells.Notes;
+import org.evenhand.sheets.cells.Numerals;
 import org.evenhand.sheets.grid.Cell;
 import org.evenhand.sheets.grid.Grid;
 import org.evenhand.sheets.grid.Heading;
 import org.evenhand.sheets.grid.SheetRow;
+import org.evenhand.sheets.typed.Counted;
 import org.evenhand.sheets.typed.TypedLine;
 import org.evenhand.sheets.words.Term;
+import org.evenhand.sheets.words.Vocabulary;
 import org.evenhand.text.Message;
 import org.evenhand.text.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /** Tells the rows of one sheet that are things from those that are not, and reads the things. */
 final class SheetLines {
     private static final Pattern COUNT =
             Pattern.compile("(?i)(?:[x×] ?)?(\\d{1,2}[, ]\\d{3}|\\d{1,5})(?:[.,]0{1,2})? ?(?:[x×]|"
                     + Term.PIECES.expression() + "\\.?|piece)?");
+
+    private static final Pattern EACH = Pattern.compile(Vocabulary.EDGE + Term.EACH.expression() + Vocabulary.EDGE);
 
     private final Sheet sheet;
     private final ListLayout layout;
@@ -37,6 +44,8 @@ final class SheetLines {
     private final Map<Integer, Message> setAside = new TreeMap<>();
     private final List<Integer> partlyStruck = new ArrayList<>();
     private final Notes notes = new Notes();
+    /** Set from a row of headings in the middle of the list, under which the figures may mean something else. */
+    private @Nullable Message underOtherHeading;
 
     /**
      * @param isThing what the mediator has said of a row, whatever it looks like
@@ -113,11 +122,23 @@ final class SheetLines {
                 notes.leftOut(row, "reason_folder");
             } else if (header.isPresent() && repeats(row, header.get())) {
                 notes.leftOut(row, "reason_repeated_header");
+                underOtherHeading = null;
+            } else if (header.isPresent() && !isThing.test(row) && isOtherHeader(row)) {
+                notes.leftOut(row, "reason_repeated_header");
+                Cell heading = row.cell(columns.value());
+                underOtherHeading = heading.line()
+                                .equalsIgnoreCase(
+                                        header.get().cell(columns.value()).line())
+                        ? null
+                        : Message.of("doubt_other_heading", String.valueOf(row.number()), heading.quoted());
             } else {
                 ListReading.Line line = line(row, rooms.of(row));
                 totals.add(line);
                 lines.add(line);
             }
+        }
+        if (totals.lastAddsUpTheRest()) {
+            lines.add(lines.remove(lines.size() - 1).doubted(Message.of("doubt_total")));
         }
         notes.aboutRows("note_partly_struck", partlyStruck);
         notes.addAll(appraisals.notes());
@@ -142,27 +163,68 @@ final class SheetLines {
                         || !written.cell(column).equals(row.cell(column)))) {
             partlyStruck.add(row.number());
         }
-        String quantity = quantity(row.cell(layout.quantity()));
-        Appraisals.Appraisal appraisal = appraisals.of(written, quantity);
-        boolean keepsItsNumber = sheet.isTyped()
-                && layout.quantity() < 0
-                && !row.cell(TypedLine.NAME_WITH_COUNT).isBlank();
+        Counted counted = counted(row);
+        Appraisals.Appraisal appraisal = appraisals.of(written, counted.count());
         return new ListReading.Line(
                 row.number(),
-                sheet.isTyped()
-                        ? Rooms.withoutColon(row.cell(keepsItsNumber ? TypedLine.NAME_WITH_COUNT : columns.name()))
-                        : row.cell(columns.name()).line(),
+                counted.name(),
                 row.cell(columns.description()).text(),
                 room,
                 appraisal.text(),
                 appraisal.value(),
                 appraisal.problem(),
-                quantity,
+                counted.count(),
                 appraisal.forEach(),
                 Stream.concat(
                                 sheet.extras().doubts().getOrDefault(row.index(), List.of()).stream(),
-                                Stream.ofNullable(appraisal.doubt()))
+                                Stream.of(
+                                                appraisal.doubt(),
+                                                doubtAboutPieces(row, counted, appraisal),
+                                                underOtherHeading)
+                                        .filter(Objects::nonNull))
                         .toList());
+    }
+
+    /** Without a column of quantities, a price for each piece needs the count that is in the name. */
+    private Counted counted(SheetRow row) {
+        String quantity = quantity(row.cell(layout.quantity()));
+        if (sheet.isTyped()) {
+            boolean keepsItsNumber = layout.quantity() < 0
+                    && !row.cell(TypedLine.NAME_WITH_COUNT).isBlank();
+            return new Counted(
+                    Rooms.withoutColon(row.cell(keepsItsNumber ? TypedLine.NAME_WITH_COUNT : columns.name())),
+                    quantity);
+        }
+        String name = row.cell(columns.name()).line();
+        return row.cell(layout.quantity()).isBlank() && appraisals.saysEach(row)
+                ? Counted.in(name)
+                : new Counted(name, quantity);
+    }
+
+    private @Nullable Message doubtAboutPieces(SheetRow row, Counted counted, Appraisals.Appraisal appraisal) {
+        if (appraisal.value() == null) {
+            return null;
+        }
+        if (counted.count().isEmpty()) {
+            boolean uncounted = !sheet.isTyped()
+                    && row.cell(layout.quantity()).isBlank()
+                    && EACH.matcher(appraisal.text()).find();
+            return uncounted ? Message.of("doubt_each_without_count") : null;
+        }
+        return row.filledColumns()
+                .filter(column -> !appraisal.forEach() && column != columns.name() && column != layout.quantity())
+                .mapToObj(row::cell)
+                .filter(cell -> EACH.matcher(cell.text()).find())
+                .findFirst()
+                .map(cell -> Message.of("doubt_each_in_remark", cell.quoted()))
+                .orElse(null);
+    }
+
+    private boolean isOtherHeader(SheetRow row) {
+        Cell name = row.cell(columns.name());
+        return Numerals.countIn(row) == 0
+                && (Heading.NAME.matches(name) || Heading.DESCRIPTION.matches(name))
+                && Term.MONEY.isIn(Heading.words(row.cell(columns.value())));
     }
 
     private boolean isStruck(SheetRow row) {

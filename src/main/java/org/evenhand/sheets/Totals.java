@@ -22,10 +22,13 @@ final class Totals {
     private static final Pattern TRAILING =
             Pattern.compile(".*\\S" + GAP + WORD + "(?: " + Term.VALUE_LIKELY.expression() + ")?");
 
+    private static final int FEWEST_ADDED = 3;
+
     private final InventoryLayout layout;
     private final Set<String> rooms = new HashSet<>();
     private BigDecimal sinceLast = BigDecimal.ZERO;
     private BigDecimal all = BigDecimal.ZERO;
+    private BigDecimal last = BigDecimal.ZERO;
     private int items;
 
     Totals(InventoryLayout layout) {
@@ -37,7 +40,13 @@ final class Totals {
         BigDecimal value = Objects.requireNonNullElse(line.value(), BigDecimal.ZERO);
         sinceLast = sinceLast.add(value);
         all = all.add(value);
+        last = value;
         items++;
+    }
+
+    /** Under whatever name. With fewer things than this, it is as likely to be chance. */
+    boolean lastAddsUpTheRest() {
+        return items > FEWEST_ADDED && last.signum() > 0 && all.subtract(last).compareTo(last) == 0;
     }
 
     boolean includes(SheetRow row) {

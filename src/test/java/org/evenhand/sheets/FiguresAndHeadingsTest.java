@@ -66,6 +66,23 @@ class FiguresAndHeadingsTest {
             USD | Item,Qty,Value\\Stamp,"3,000",90               | 3000 × Stamp =90           | all the pieces
             USD | Item,Value ($000)\\House piano,12              | House piano =12000         | multiplied by 1,000
             JPY | 品名,評価額（万円）\\掛け軸,3.5                | 掛け軸 =35000              | multiplied by 10,000
+            INR | Item,Amount (Rs. in lakhs)\\Necklace,2.5       | Necklace =250000           | multiplied by 100,000
+            SEK | Föremål;Värde (tkr)\\Bil;85                    | Bil =85000                 | multiplied by 1,000
+            JPY | （単位：千円）,\\品名,評価額\\掛け軸,120       | 掛け軸 =120000             | multiplied by 1,000
+            JPY | 品名,評価額（百万円）\\家,2                    | 家 =2000000                | multiplied by 1,000,000
+            USD | In thousands of dollars,\\Item,Value\\Car,12   | Car =12000                 | multiplied by 1,000
+            USD | House in Thousand Oaks,\\Item,Value\\Rug,12    | Rug =12                    | above the headings
+            USD | All values in CAD,\\Item,Value\\Rug,12         | Rug ?                      | above the headings
+            MXN | Objeto,Valor (dólares)\\Mesa,4500              | Mesa ?                     |
+            EUR | Gegenstand;Wert (DM)\\Tisch;4500               | Tisch ?                    |
+            USD | Item,Value\\Chairs (6),$40 each\\Two cups,$5 each | 6 × Chairs =40 each; Two cups =5 | does not say in figures
+            USD | Item,Price each\\Plates x12,5\\Rug,9           | 12 × Plates =5 each; Rug =9 | one piece
+            USD | Item,Qty,Value,Notes\\Plate,6,5,price per plate | 6 × Plate =5              | also says “price per plate”
+            USD | Item,Value\\Kitchen,120\\Kettle,20\\Table,100\\Bedroom,350\\Bed,350\\Total,470 | Kettle @Kitchen =20; Table @Kitchen =100; Bed @Bedroom =350 | a heading
+            USD | Item,Value\\Rug,20\\Bed,100\\Desk,7\\Everything,127 | Rug =20; Bed =100; Desk =7; Everything =127 | all the other rows together
+            USD | Item,Value 2015,Value 2026\\Rug,90,40          | Rug =40                    | 2015”) was not used
+            USD | Item,Old value,New value\\Rug,90,40            | Rug =40                    | Old value”) was not used
+            USD | Item,Qty,Value\\Rug,1,9\\Item,Qty,Value each\\Fork,12,20 | Rug =9; 12 × Fork =20 | stands below “Value each”
             USD | Item,Low,High\\Desk,100,300\\Rug,,60           | Desk =200; Rug =60         | its middle
             USD | Item,High estimate,Low estimate\\Desk,300,100  | Desk =200                  | its middle
             USD | Item,Low est.,High est.,Agreed value\\Desk,100,300,250 | Desk =250          | were not used

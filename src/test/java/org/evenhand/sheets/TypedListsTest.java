@@ -50,6 +50,22 @@ class TypedListsTest {
             USD | [ ] Piano\\* [X] Rug\\☑ Lamp\\1. [ ] Fan\\a) Key | Piano; Rug; Lamp; Fan; Key |
             USD | 1 Piano\\2 Rug\\3 Lamp                | Piano; Rug; Lamp          | read as numbering
             USD | Item\\Piano $5\\Rug $6\\Total: $11    | Piano =5; Rug =6          | Row 4 was left out: a total
+            EUR | Lampe 12€50\\Vase 8€90                | Lampe =12.5; Vase =8.9    |
+            USD | Loan on car -$2,000                   | Loan on car =2000         | minus sign
+            USD | Sofa $400 (now $250)                  | Sofa =400                 | also has $250
+            USD | 4 prints $20 - each\\4 stools $15 (per stool)\\Cups x4 $2/each | 4 × prints =20 each; 4 × stools =15 each; 4 × Cups =2 each | how many
+            USD | Chairs $40 x 6                        | 6 × Chairs =40 each       | may be the price of them all
+            GBP | 3 rugs at £50                         | 3 × rugs =50 each         | may be the price of them all
+            GBP | Clock at £50\\2 rugs valued at £9     | Clock =50; 2 × rugs =9    | all its pieces together
+            JPY | 椅子×4 1脚5,000円\\机 １２０，０００円 | 4 × 椅子 =5000 each; 机 =120000 | price of one piece
+            INR | Necklace 3.5 lakh                     | Necklace 3.5 lakh         | left in the name
+            JPY | 掛け軸 3万円                          | 掛け軸 3万円              | left in the name
+            USD | Ring 18k\\Car 15 000 dollars          | Ring 18k; Car =15000      |
+            SEK | Stolar 4 st 250 kr/st\\Summa 1000 kr  | 4 × Stolar =250 each      | a total
+            USD | Sofa 400\\Rug, 25\\Desk 1,200\\Key    | Sofa =400; Rug =25; Desk =1200; Key | read as prices
+            USD | Box 21\\Box 22\\Box 23\\Plates 6      | Box 21; Box 22; Box 23; Plates 6 |
+            USD | 1 Sofa\\2 Desk\\3 Lamp\\4 Rug\\6 Bed  | Sofa; Desk; Lamp; Rug; Bed | read as numbering
+            USD | Desk $350\\Clock $900\\Rug\t$20       | Desk =350; Clock =900; Rug =20 |
             USD | Hall:\\Piano\\Attic:                  | Piano @Hall               |
             """)
     void readsLines(String currency, String lines, String things, String note) {

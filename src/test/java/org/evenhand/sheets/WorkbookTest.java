@@ -98,7 +98,7 @@ class WorkbookTest {
             shown.style(0, 1).format("[Red]#,##0 DM").set();
         }));
         assertThat(workbook.sheets()).extracting(Sheet::name).containsExactly("Shown");
-        assertThat(cells(workbook)).containsExactly("2024-10-20", "45000");
+        assertThat(cells(workbook)).containsExactly("2024-10-20", "45000 DM");
     }
 
     @Test

@@ -14,6 +14,7 @@ import org.evenhand.sheets.words.Term;
 /** Chooses, among a list's columns of numbers, the one for today's value and the one for the quantity. */
 public final class NumberColumns {
     private static final Pattern MONEY_SIGN = Pattern.compile("\\p{Sc}");
+    private static final Pattern YEAR = Pattern.compile("\\b(19|20)\\d\\d\\b");
     private static final int USUAL_QUANTITY = 12;
 
     private final SheetRow header;
@@ -42,6 +43,8 @@ public final class NumberColumns {
                 .min(Comparator.<Integer, Boolean>comparing(column -> !Heading.VALUE.surelyMatches(header.cell(column)))
                         .thenComparing(column -> filled(column).isEmpty())
                         .thenComparing(this::kindOf)
+                        .thenComparing(column -> says(Term.OUTDATED, column))
+                        .thenComparing(column -> -yearOf(column))
                         .thenComparing(column -> says(Term.FOR_ALL, column)))
                 .or(() -> IntStream.range(
                                 0,
@@ -94,7 +97,7 @@ public final class NumberColumns {
 
     /** The number of zeros that the heading leaves off each figure, as in "Value (thousands)". */
     public int zerosLeftOff(int column) {
-        return says(Term.TEN_THOUSANDS, column) ? 4 : says(Term.THOUSANDS, column) ? 3 : 0;
+        return Scale.zerosIn(words(column));
     }
 
     /** "Amount" may count things or money, and "No." may count them or number them. */
@@ -116,6 +119,20 @@ public final class NumberColumns {
         return header.filledColumns()
                         .anyMatch(total -> total != value && total != quantity && says(Term.FOR_ALL, total))
                 || says(Term.PRICE, value);
+    }
+
+    /** Whether the heading itself says that its figures are for one piece. */
+    public boolean saysEach(int column) {
+        return says(Term.FOR_EACH, column);
+    }
+
+    /** A heading without a year is taken to be the newest. */
+    private int yearOf(int column) {
+        return YEAR.matcher(words(column))
+                .results()
+                .mapToInt(year -> Integer.parseInt(year.group()))
+                .max()
+                .orElse(Integer.MAX_VALUE);
     }
 
     private boolean isForAll(int column) {

@@ -39,6 +39,7 @@ public final class CurrencyMarks {
                     "kr=SEK NOK DKK ISK",
                     "fr=CHF XAF XOF XPF BIF CDF DJF GNF KMF RWF",
                     "sfr=CHF",
+                    "dm=DEM",
                     "₹=INR",
                     "rs ₨=INR PKR LKR NPR MUR SCR",
                     "₩=KRW KPW",

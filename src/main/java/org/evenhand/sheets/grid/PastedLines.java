@@ -55,8 +55,17 @@ final class PastedLines {
         return list.withoutPrice(line.strip());
     }
 
+    /** Among lines that mostly have their price after a space, a tab is only a wider space. */
     private boolean haveColumns() {
-        return standing.stream().anyMatch(line -> marks.without(line).contains("\t"));
+        List<String> bare = standing.stream().map(marks::without).toList();
+        long tabbed = bare.stream().filter(line -> line.contains("\t")).count();
+        return tabbed > 0
+                && bare.stream()
+                                .filter(line -> !line.contains("\t")
+                                        && !list.read(line.strip()).price().isEmpty())
+                                .limit(tabbed + 1)
+                                .count()
+                        <= tabbed;
     }
 
     private boolean haveParts() {
@@ -97,7 +106,7 @@ final class PastedLines {
         Strikes.Parted parted = Strikes.part(line);
         String left = marks.without(parted.standing()).strip();
         boolean gone = parted.anyStruck() && !hasName(left);
-        TypedLine read = list.read(gone ? marks.without(parted.whole()).strip() : left);
+        TypedLine read = list.read((gone ? marks.without(parted.whole()).strip() : left).replace('\t', ' '));
         if (!read.doubts().isEmpty()) {
             doubts.put(index, read.doubts());
         }

@@ -12,7 +12,7 @@ import org.evenhand.sheets.words.Vocabulary;
  *
  * @param count digits, or empty
  */
-record Counted(String name, String count) {
+public record Counted(String name, String count) {
     private static final String COUNT = "(?<count>[1-9]\\d?,\\d{3}|[1-9]\\d{0,4})";
     private static final String NAME = "(?<name>\\P{L}*+\\p{L}.*?)";
     private static final String PIECES = Term.PIECES.expression() + "\\.?";
@@ -40,7 +40,7 @@ record Counted(String name, String count) {
     private static final Pattern WHOLE_SET =
             Pattern.compile(Vocabulary.EDGE + Term.WHOLE_SET.expression() + Vocabulary.EDGE);
 
-    static Counted in(String name) {
+    public static Counted in(String name) {
         if (name.chars().noneMatch(Character::isDigit)) {
             return new Counted(name, "");
         }

@@ -15,6 +15,7 @@ public final class ListMarks {
             Pattern.compile("\\s*+(?:\\(?(\\d{1,4})(?:[.)]\\h+|[.)．）、](?=\\p{L}))|\\(?[a-z]\\)\\h+)");
     private static final Pattern BARE_NUMBER = Pattern.compile(" *+#?(\\d{1,4})(?: ?[-–:])? +(?![x×] )(?=\\p{L})");
     private static final int SHORTEST_COUNTING = 3;
+    private static final int LINES_FOR_A_GAP = 5;
 
     private final boolean numbered;
     private final boolean counting;
@@ -33,8 +34,18 @@ public final class ListMarks {
         counting = !numbered
                 && IntStream.of(leading).anyMatch(number -> number >= SHORTEST_COUNTING)
                 && leading[0] == 1
-                && IntStream.range(1, leading.length)
-                        .allMatch(at -> leading[at] == leading[at - 1] + 1 || leading[at] == 1);
+                && runsOn(leading);
+    }
+
+    /** It may start again in each room, and have a few gaps where lines were deleted. */
+    private static boolean runsOn(int[] numbers) {
+        int[] gaps = IntStream.range(1, numbers.length)
+                .filter(at -> numbers[at] != 1)
+                .map(at -> numbers[at] - numbers[at - 1] - 1)
+                .filter(gap -> gap != 0)
+                .toArray();
+        return gaps.length * LINES_FOR_A_GAP <= numbers.length
+                && IntStream.of(gaps).allMatch(gap -> gap > 0);
     }
 
     /** Whether the lines start with a bare 1, 2, 3 and so on, which could also say how many there are. */

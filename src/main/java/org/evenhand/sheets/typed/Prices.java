@@ -18,9 +18,11 @@ final class Prices {
     private static final String UP_TO = "\\h?(?:[-–—~]|" + Term.UP_TO.expression() + ")\\h?";
     private static final String EACH = Term.EACH.expression();
     private static final Pattern LEAD_IN = Pattern.compile("(?:" + Vocabulary.EDGE + "(?:(?<each>"
-            + Term.BEFORE_EACH.expression() + "|" + EACH + ")|" + Term.BEFORE_PRICE.expression() + ")[.:]?\\h?){1,3}$");
+            + Term.BEFORE_EACH.expression() + "|" + EACH + ")|" + Term.BEFORE_PRICE.expression() + "|(?<likely>"
+            + Term.BEFORE_LIKELY_EACH.expression() + "))[.:]?\\h?){1,3}$");
     private static final Pattern AFTER = Pattern.compile(
-            "(?:,?\\h?\\(?(?:(?<basis>" + EACH + "|" + Term.TOGETHER.expression() + ")|" + Term.AFTER_PRICE.expression()
+            "(?:(?:,|\\h[-–—])?\\h?\\(?(?:(?<basis>" + EACH + "|" + Term.TOGETHER.expression() + ")|"
+                    + Term.AFTER_PRICE.expression()
                     + ")" + Vocabulary.EDGE + "\\.?)?\\)?"
                     + "(?<count>\\h[x×]\\h?\\d{1,5})?\\h?(?:[.!。]|(?:[,;，]|[-–—]\\h|\\.\\h)(?<remark>.*)|[(\\[（](?<aside>.*?)[)\\]）]?)?");
     private static final Pattern EACH_WORD = Pattern.compile(EACH);
@@ -28,6 +30,10 @@ final class Prices {
     private static final Pattern SPACED_THOUSANDS = Pattern.compile("(\\d{1,3}) (\\d{3}\\b.*)");
     private static final Pattern ONCE_PAID =
             Pattern.compile(Vocabulary.EDGE + Term.ONCE_PAID.expression() + "(?:\\h\\p{L}{1,3})?$");
+
+    private static final Pattern NOT_TODAYS = Pattern.compile(Vocabulary.EDGE + "(?:" + Term.ONCE_PAID.expression()
+            + "|" + Term.TO_REPLACE.expression() + "|" + Term.TOGETHER.expression() + ")" + Vocabulary.EDGE);
+    private static final Pattern MINUS = Pattern.compile("\\h[-−]$");
 
     private static final int LONGEST_ENDING = 30;
     private static final int MOST_AMOUNTS = 4;
@@ -37,9 +43,20 @@ final class Prices {
 
     /**
      * @param before the line up to the price
-     * @param each whether the price is said to be for one piece
      */
-    record Priced(String before, String price, String remark, boolean each, List<Message> doubts) {}
+    record Priced(String before, String price, String remark, Basis basis, List<Message> doubts) {
+        static Priced plain(String before, String price) {
+            return new Priced(before, price, "", Basis.UNSAID, List.of());
+        }
+    }
+
+    /** Whether a price is for one piece. */
+    enum Basis {
+        EACH,
+        /** As in "3 rugs at $50" or "Chairs $40 x 6". */
+        LIKELY_EACH,
+        UNSAID
+    }
 
     /** @param units a regular expression for the signs and words that make a number a price */
     Prices(String units, boolean spacesMarkThousands) {
@@ -74,8 +91,8 @@ final class Prices {
         if (outside.size() > 1) {
             // Which of them counts is for the mediator to say, so they are passed on as something that is no number.
             String before = outside.get(0).before();
-            return Optional.of(new Priced(
-                    before, line.substring(before.length()).replaceFirst("^[-–—,:=\\h]+", ""), "", false, List.of()));
+            return Optional.of(
+                    Priced.plain(before, line.substring(before.length()).replaceFirst("^[-–—,:=\\h]+", "")));
         }
         return outside.stream().findFirst();
     }
@@ -92,7 +109,8 @@ final class Prices {
         String price = found.group();
         List<Message> doubts = new ArrayList<>();
         Matcher spaced = SPACED_THOUSANDS.matcher(price);
-        if (spaced.matches() && before.equals(lead.strip())) {
+        // No price starts with a zero, so "15 000" is one figure everywhere.
+        if (spaced.matches() && before.equals(lead.strip()) && !spaced.group(2).startsWith("0")) {
             doubts.add(Message.of(
                     "doubt_spaced_price", price, spaced.group(2), spacesMarkThousands ? price : spaced.group(2)));
             if (!spacesMarkThousands) {
@@ -103,13 +121,22 @@ final class Prices {
         if (atTheEnd(ONCE_PAID, before).find()) {
             doubts.add(Message.of("doubt_once_paid", price));
         }
+        if (atTheEnd(MINUS, lead).find()) {
+            doubts.add(Message.of("doubt_minus", price));
+        }
+        String remark = Objects.toString(after.group("remark"), Objects.toString(after.group("aside"), ""))
+                .replaceFirst("^([^(]*)\\)$", "$1")
+                .strip();
+        firstAmountIn(remark)
+                .filter(other -> !NOT_TODAYS.matcher(remark).find())
+                .ifPresent(other -> doubts.add(Message.of("doubt_second_amount", other.group())));
         String basis = Objects.toString(after.group("basis"), led && leadIn.group("each") != null ? "each" : "");
+        boolean likely = basis.isEmpty() && (after.group("count") != null || (led && leadIn.group("likely") != null));
         return Optional.of(new Priced(
                 before + Objects.toString(after.group("count"), ""),
                 (price + " " + basis).strip(),
-                Objects.toString(after.group("remark"), Objects.toString(after.group("aside"), ""))
-                        .strip(),
-                EACH_WORD.matcher(basis).matches(),
+                remark,
+                EACH_WORD.matcher(basis).matches() ? Basis.EACH : likely ? Basis.LIKELY_EACH : Basis.UNSAID,
                 doubts));
     }
 

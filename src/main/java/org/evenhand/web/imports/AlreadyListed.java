@@ -24,6 +24,7 @@ final class AlreadyListed {
     private final Amounts amounts;
     private final boolean hasQuantities;
     private final Map<String, Match> matches = new LinkedHashMap<>();
+    private final Map<String, Item> unmatched = new HashMap<>();
 
     /** @param change null if the row has no other figures than the item */
     record Match(ListReading.Entry entry, Item item, BulkChanges.@Nullable NewFigures change) {}
@@ -32,7 +33,6 @@ final class AlreadyListed {
     AlreadyListed(List<ListReading.Entry> entries, List<Item> listed, Amounts amounts, boolean hasQuantities) {
         this.amounts = amounts;
         this.hasQuantities = hasQuantities;
-        Map<String, Item> unmatched = new HashMap<>();
         listed.forEach(item -> unmatched.put(Faults.nameKey(item.name()), item));
         for (ListReading.Entry entry : entries) {
             ListReading.Line line = entry.line();
@@ -52,6 +52,16 @@ final class AlreadyListed {
 
     Optional<Match> matchOf(ListReading.Entry entry) {
         return Optional.ofNullable(matches.get(entry.key()));
+    }
+
+    /** A listed thing of the row's name that an updated list no longer has, and that may have moved to the row's room. */
+    Optional<Item> perhapsMoved(ListReading.Entry entry) {
+        String name = entry.line().name();
+        return unmatched.values().stream()
+                .filter(item -> !matches.isEmpty() && !matches.containsKey(entry.key()))
+                .filter(item -> item.name().equalsIgnoreCase(name)
+                        || item.name().equalsIgnoreCase(name + " (" + item.room() + ")"))
+                .findFirst();
     }
 
     /** What the preview showed of the estate's own list. */

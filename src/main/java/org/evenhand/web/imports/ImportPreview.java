@@ -80,6 +80,10 @@ final class ImportPreview {
         return already.matchOf(entry).isPresent();
     }
 
+    Optional<Item> perhapsMoved(ListReading.Entry entry) {
+        return already.perhapsMoved(entry);
+    }
+
     List<Item> listed() {
         return listed;
     }

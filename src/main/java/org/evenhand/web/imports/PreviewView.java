@@ -187,6 +187,7 @@ final class PreviewView {
 
     private List<Message> doubts(ListReading.Entry entry, @Nullable Long appraisal, int quantity) {
         List<Message> doubts = new ArrayList<>(entry.line().doubts());
+        preview.perhapsMoved(entry).ifPresent(item -> doubts.add(Message.of("doubt_moved", item.name(), item.room())));
         long each = forEach(appraisal, quantity);
         // A stamp or a spoon is worth little beside the rest, and a row of them is not.
         if (outOfLine.isHigh(each) || (appraisal != null && outOfLine.isLow(appraisal))) {

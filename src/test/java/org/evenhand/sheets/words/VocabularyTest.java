@@ -31,4 +31,12 @@ class VocabularyTest {
                     .isEmpty();
         }
     }
+
+    @Test
+    void noWordBesideAPriceIsTakenFromTheCodeOfACurrency() {
+        assertThat(Currency.getAvailableCurrencies())
+                .extracting(Currency::getCurrencyCode)
+                .noneMatch(code -> Stream.of(Term.EACH, Term.TOGETHER, Term.AFTER_PRICE)
+                        .anyMatch(term -> code.matches(term.expression())));
+    }
 }

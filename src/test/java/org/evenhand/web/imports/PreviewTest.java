@@ -70,6 +70,19 @@ class PreviewTest {
     }
 
     @Test
+    void aThingThatMayOnlyHaveChangedRoomsIsPointedOut() {
+        uploaded("Item,Room,Value\nLamp,Hall,20\nLamp,Study,30\nRug,Hall,50")
+                .press(ADD)
+                .ok();
+
+        assertThat(uploaded("Item,Room,Value\nLamp,Hall,20\nLamp,Attic,30\nRug,Hall,50")
+                        .texts("#row-3 .warning"))
+                .singleElement()
+                .asString()
+                .startsWith("“Lamp (Study)” is on the list under “Study”");
+    }
+
+    @Test
     void aFigureThatWasChangedSinceThePreviewIsNotOverwritten() {
         typed("Rug $50").press(ADD).ok();
         Reply leftOpen = typed("Rug $70");
