@@ -12,8 +12,10 @@ import org.evenhand.estate.Person;
 import org.evenhand.estate.Receiver;
 import org.evenhand.estate.people.Post;
 import org.evenhand.estate.people.Recipients;
+import org.evenhand.platform.mail.LetterWriter;
 import org.evenhand.record.third.RecipientFact;
 import org.evenhand.text.Faults;
+import org.evenhand.text.Language;
 
 /** A recipient's link shows the leftovers and their own things. It starts no session, and leads nowhere else. */
 @ApplicationScoped
@@ -37,7 +39,7 @@ public class LeftoverLinks {
     public record Made(String link, String mailedTo) {}
 
     /** Ends their earlier link. The address is used once, and not kept. */
-    public Made make(Person by, UUID id, String typedEmail) {
+    public Made make(Person by, UUID id, String typedEmail, Language language) {
         Estate estate = estates.lockForMediator(by);
         Receiver recipient = recipients.get(estate.id(), id);
         Faults faults = new Faults();
@@ -46,7 +48,8 @@ public class LeftoverLinks {
         String token = Tokens.random();
         recipients.setLink(estate.id(), id, Tokens.hash(token));
         String link = addresses.link(estate.id(), "/leftovers/" + token);
-        boolean mailed = post.sendLeftoverLink(estate, recipient, email, by, link);
+        boolean mailed =
+                post.sendLeftoverLink(estate, recipient, new LetterWriter.Recipient(email, language), by, link);
         trail.append(estate.id(), by.actor(), new RecipientFact.LinkMade(id, recipient.name(), mailed));
         return new Made(link, mailed ? email : "");
     }

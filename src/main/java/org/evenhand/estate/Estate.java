@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.UUID;
+import org.evenhand.text.Language;
 import org.evenhand.text.Sum;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param round counts how often valuation has been opened
  * @param rule the number of the rule of division under which the last round was opened
  * @param piecesRoundedDown whether it became final while the pieces of a quantity could add up to less than the whole
+ * @param language that in which the agreement counts
  * @param today in the estate's time zone
  */
 public record Estate(
@@ -26,6 +28,7 @@ public record Estate(
         String fingerprint,
         long ratingUnit,
         String deceased,
+        Language language,
         @Nullable LocalDate deadline,
         int remindersSent,
         boolean sample,

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.evenhand.text.Language;
 import org.jspecify.annotations.Nullable;
 
 /** Writes an estate's own row, for the features above it. They hold the estate's lock, and log the act. */
@@ -37,6 +38,11 @@ public class EstateChanges {
         create(id, rules, earlier.sample() ? earlier.deleteAt() : null);
         StoredEstate.of(id).follows = earlier.id();
         StoredEstate.of(id).deceased = earlier.deceased();
+        StoredEstate.of(id).language = earlier.language().code();
+    }
+
+    public void setLanguage(Estate estate, Language language) {
+        StoredEstate.of(estate.id()).language = language.code();
     }
 
     public void setDeceased(Estate estate, String name) {

@@ -1,12 +1,14 @@
 package org.evenhand.estate;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.evenhand.audit.Author;
 import org.evenhand.record.Canonical;
 import org.evenhand.record.Event;
 import org.evenhand.record.third.PersonFact;
 import org.evenhand.text.Language;
+import org.evenhand.text.Languages;
 import org.evenhand.text.Message;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +32,7 @@ public record Person(
         String share,
         String email,
         String ownEmail,
+        String languageTag,
         boolean reinvited,
         boolean invited,
         boolean joined,
@@ -58,6 +61,7 @@ public record Person(
                 share,
                 email,
                 ownEmail,
+                languageTag,
                 reinvited,
                 invited,
                 joined,
@@ -113,6 +117,11 @@ public record Person(
         return !joined && proxy == null && role != Role.PROXY;
     }
 
+    /** From then on, their language is theirs to choose. */
+    public boolean joinedInPerson() {
+        return joined && !onlyByProxy;
+    }
+
     public boolean everJoinedInPerson() {
         return everJoined() && !onlyByProxy;
     }
@@ -136,9 +145,9 @@ public record Person(
         return new PersonFact.Details(id, name, role.code(), email);
     }
 
-    /** The language of the mail that they get. There is only English so far. */
-    public Language language() {
-        return Language.ENGLISH;
+    /** That of their pages and their mail. Empty until it is chosen, or a page has been shown to them. */
+    public Optional<Language> language() {
+        return Languages.find(languageTag);
     }
 
     /** Stands for the seat on a page, without giving it away. */

@@ -12,6 +12,8 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.UUID;
+import org.evenhand.text.Language;
+import org.evenhand.text.Languages;
 import org.jspecify.annotations.Nullable;
 
 @Entity
@@ -62,6 +64,7 @@ class StoredEstate extends PanacheEntityBase {
     UUID[] actingAwaited = {};
     String[] linkAddresses = {};
     boolean heirsMayAdd;
+    String language = Language.ENGLISH.code();
 
     boolean sample;
     Instant createdAt;
@@ -94,6 +97,7 @@ class StoredEstate extends PanacheEntityBase {
                 fingerprint,
                 ratingUnit,
                 deceased,
+                Languages.find(language).orElse(Language.ENGLISH),
                 deadline,
                 remindersSent,
                 sample,

@@ -11,12 +11,15 @@ import java.util.function.UnaryOperator;
 import org.evenhand.audit.Logged;
 import org.evenhand.audit.Trail;
 import org.evenhand.estate.Estate;
+import org.evenhand.estate.EstateChanges;
 import org.evenhand.estate.Estates;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
 import org.evenhand.estate.people.Post;
 import org.evenhand.record.third.AgreementFact;
 import org.evenhand.text.Faults;
+import org.evenhand.text.Language;
+import org.evenhand.text.Refusal;
 
 /** What the family adds to the agreement: a reference, the days for paying and collecting, and clauses of its own. */
 @ApplicationScoped
@@ -28,8 +31,10 @@ public class AgreementWording {
     private final Trail trail;
     private final Post post;
     private final Answers answers;
+    private final EstateChanges changes;
 
-    AgreementWording(Estates estates, Trail trail, Post post, Answers answers) {
+    AgreementWording(Estates estates, Trail trail, Post post, Answers answers, EstateChanges changes) {
+        this.changes = changes;
         this.estates = estates;
         this.trail = trail;
         this.post = post;
@@ -37,10 +42,10 @@ public class AgreementWording {
     }
 
     public AgreementFact.Wording of(Estate estate) {
-        List<Logged<AgreementFact.Worded>> changes = trail.facts(estate.id(), List.of(AgreementFact.Worded.class));
-        return changes.isEmpty()
+        List<Logged<AgreementFact.Worded>> worded = trail.facts(estate.id(), List.of(AgreementFact.Worded.class));
+        return worded.isEmpty()
                 ? AgreementFact.Wording.NONE
-                : changes.get(changes.size() - 1).fact().after();
+                : worded.get(worded.size() - 1).fact().after();
     }
 
     /**
@@ -70,6 +75,23 @@ public class AgreementWording {
             post.tellEveryone(estate, "worded", by.name());
         });
         return accepted.isPresent();
+    }
+
+    /** Heirs accept the division knowing which version counts, so that is settled before they see it. */
+    public boolean languageCanChange(Estate estate) {
+        return StoredRun.best(estate).filter(run -> run.shared).isEmpty();
+    }
+
+    public void setLanguage(Person by, Language language) {
+        Estate estate = estates.lockForMediator(by, Phase.LISTING, Phase.VALUING, Phase.DIVIDING, Phase.REVIEW);
+        if (language.isSameAs(estate.language())) {
+            return;
+        }
+        if (!languageCanChange(estate)) {
+            throw new Refusal("language_too_late");
+        }
+        changes.setLanguage(estate, language);
+        trail.append(estate.id(), by.actor(), new AgreementFact.LanguageChosen(language.code()));
     }
 
     private static String day(Estate estate, Faults faults, String field, String typed, String stored) {

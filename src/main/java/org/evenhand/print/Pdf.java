@@ -1,23 +1,27 @@
 package org.evenhand.print;
 
-import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
+import com.openhtmltopdf.bidi.support.ICUBidiReorderer;
+import com.openhtmltopdf.bidi.support.ICUBidiSplitter;
+import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.TextDirection;
 import com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import com.openhtmltopdf.util.XRLog;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.util.Map;
+import java.text.Bidi;
+import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.pdfbox.pdmodel.font.FontMappers;
 import org.w3c.dom.Document;
+import org.w3c.dom.Node;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
@@ -25,17 +29,8 @@ import org.xml.sax.helpers.DefaultHandler;
 /** Lays out a page as a PDF. It reads no file and opens no connection, whatever the page asks for. */
 public final class Pdf {
     private static final int MOST_ESCAPED_CHARACTERS = 50_000_000;
-    private static final String FONTS = "/net/sf/jasperreports/fonts/dejavu/";
-    /** With the library's names for the generic families, whose built-in fonts have only Western letters. */
-    private static final Map<String, String> FAMILIES = Map.of(
-            "DejaVu Sans",
-            "DejaVuSans",
-            "Serif",
-            "DejaVuSans",
-            "SansSerif",
-            "DejaVuSans",
-            "Monospaced",
-            "DejaVuSansMono");
+    /** They only say how an emoji is drawn or joined, and would each print as a sign of their own. */
+    private static final Pattern EMOJI_MODIFIERS = Pattern.compile("[\\x{FE0E}\\x{FE0F}\\x{200D}]");
 
     private static final Pattern NOT_ALLOWED_IN_XML =
             Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\p{Cs}\\uFFFE\\uFFFF]");
@@ -43,22 +38,24 @@ public final class Pdf {
     static {
         // Its messages quote the page.
         XRLog.setLoggingEnabled(false);
-        FontMappers.set(new BundledFontOnly(FONTS + "DejaVuSans.ttf"));
+        FontMappers.set(new BundledFontOnly(Fonts.MAIN));
     }
 
     private Pdf() {}
 
     /**
-     * @param xhtml well-formed, with its CSS inline. Text is set in DejaVu Sans, regular or bold, which is embedded; a
-     *     character that the font lacks prints as �. The only pictures are those of {@link Miniature}.
+     * @param xhtml well-formed, with its CSS inline. Text is set in DejaVu Sans, regular or bold, or in one of the other
+     *     {@link Fonts}. A character that they all lack prints as �. The only pictures are those of {@link Miniature}.
      */
     public static byte[] fromHtml(String xhtml) {
         ByteArrayOutputStream pdf = new ByteArrayOutputStream();
         PdfRendererBuilder builder = new PdfRendererBuilder();
-        FAMILIES.forEach((family, file) -> {
-            builder.useFont(() -> font(file + ".ttf"), family, 400, FontStyle.NORMAL, true);
-            builder.useFont(() -> font(file + "-Bold.ttf"), family, 700, FontStyle.NORMAL, true);
-        });
+        Fonts.addTo(builder, xhtml);
+        if (Bidi.requiresBidi(xhtml.toCharArray(), 0, xhtml.length())) {
+            builder.useUnicodeBidiSplitter(new ICUBidiSplitter.ICUBidiSplitterFactory());
+            builder.useUnicodeBidiReorderer(new ICUBidiReorderer());
+            builder.defaultTextDirection(TextDirection.LTR);
+        }
         builder.useExternalResourceAccessControl(
                 (uri, type) -> uri.startsWith(Miniature.PREFIX),
                 ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI);
@@ -73,8 +70,26 @@ public final class Pdf {
         return pdf.toByteArray();
     }
 
-    private static InputStream font(String file) {
-        return Objects.requireNonNull(Pdf.class.getResourceAsStream(FONTS + file), file);
+    /** Each different run of text in the page that has a character which none of the fonts has. */
+    public static List<String> unprintableIn(String xhtml) {
+        if (Fonts.haveAllOf(xhtml)) {
+            return List.of();
+        }
+        try {
+            return textsIn(parse(xhtml))
+                    .filter(text -> !Fonts.haveAllOf(text))
+                    .distinct()
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Stream<String> textsIn(Node node) {
+        return node.getNodeType() == Node.TEXT_NODE
+                ? Stream.of(node.getNodeValue().strip())
+                : Stream.iterate(node.getFirstChild(), Objects::nonNull, Node::getNextSibling)
+                        .flatMap(Pdf::textsIn);
     }
 
     private static Document parse(String xhtml) throws IOException {
@@ -87,8 +102,10 @@ public final class Pdf {
             DocumentBuilder parser = factory.newDocumentBuilder();
             parser.setEntityResolver((publicId, systemId) -> new InputSource(new StringReader("")));
             parser.setErrorHandler(new DefaultHandler());
-            return parser.parse(new InputSource(new StringReader(
-                    NOT_ALLOWED_IN_XML.matcher(xhtml).replaceAll("").strip())));
+            return parser.parse(new InputSource(new StringReader(NOT_ALLOWED_IN_XML
+                    .matcher(EMOJI_MODIFIERS.matcher(xhtml).replaceAll(""))
+                    .replaceAll("")
+                    .strip())));
         } catch (ParserConfigurationException | SAXException e) {
             throw new IllegalArgumentException("The page is not well-formed XHTML.", e);
         }

@@ -52,13 +52,25 @@ public final class Findings {
         return findings;
     }
 
-    /** Which results were discarded, and how far the draw went for the one that counts. Empty before any result. */
+    /** For the family: which results were discarded, and how far the draw went for the one that counts. Empty before any result. */
     public static List<Message> onResults(Replay replay) {
         Course course = replay.course();
-        return course.result().isEmpty() && course.discarded().isEmpty()
-                ? List.of()
-                : Stream.concat(discards(course).stream(), extentOfDraw(course).stream())
-                        .toList();
+        Stream<Message> discarded = course.discarded().stream()
+                .map(each -> Message.of(
+                        each.byLongerSearch() ? "history_discarded_longer" : "history_discarded_reopened",
+                        each.event(),
+                        each.by(),
+                        each.shared() ? "shown" : "hidden",
+                        each.reason()));
+        Stream<Message> draw = extentOfDraw(course).stream().map(extent -> switch (extent.key()) {
+            case "verify_draw_all" -> Message.of("history_draw_all");
+            case "verify_draw_part" ->
+                Message.of("history_draw_part", extent.arguments().get(0));
+            default -> Message.of("history_draw_unused");
+        });
+        boolean first = course.result().isPresent() && course.discarded().isEmpty();
+        return Stream.concat(draw, first ? Stream.of(Message.of("history_discarded_none")) : discarded)
+                .toList();
     }
 
     public List<Message> checked() {

@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The columns of a {@link ValuationSheet} that hold the heir's limits. An empty cell says nothing. */
 public final class LimitColumns {
-    // Not translated with the other texts: reading finds the columns by these words.
     private static final String HOW_MANY = "How many I would take";
     private static final String GROUP = "Group";
     private static final String ROOM_FOR = "Of this group I have room for";

@@ -22,6 +22,7 @@ import org.evenhand.sheets.grid.Cell;
 import org.evenhand.sheets.grid.FormulaGuard;
 import org.evenhand.sheets.grid.Heading;
 import org.evenhand.sheets.grid.SheetRow;
+import org.evenhand.sheets.words.OwnWords;
 import org.evenhand.text.InEnglish;
 import org.evenhand.text.Language;
 import org.evenhand.text.Message;
@@ -30,6 +31,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One heir's values as a sheet that they can download, fill in and upload again. */
 public final class ValuationSheet {
+    private static final String ANSWER = "Your value";
+
     public record Row(String item, String room, @Nullable BigDecimal value) {}
 
     /**
@@ -74,14 +77,13 @@ public final class ValuationSheet {
 
     @InEnglish
     public static Table table(List<Row> rows) {
-        return table(Language.ENGLISH.say("valuation_sheet_title"), rows);
+        return table(Language.ENGLISH.forSpreadsheets().say("valuation_sheet_title"), rows);
     }
 
     public static Table table(String title, List<Row> rows) {
         return new Table(
                 title,
-                // Not translated with the other texts: reading finds the columns by these words.
-                List.of("Item", "Room", "Your value"),
+                List.of("Item", "Room", ANSWER),
                 rows.stream()
                         .map(row -> List.<Object>of(row.item(), row.room(), row.value() == null ? "" : row.value()))
                         .toList());
@@ -107,6 +109,25 @@ public final class ValuationSheet {
                 Stream.concat(plain.header().stream(), Stream.of(PercentColumns.PERCENT, PercentColumns.TYPICAL))
                         .toList(),
                 cells);
+    }
+
+    /** A table of this class, with any {@link LimitColumns}, in another language. Every language is read back. */
+    public static Table translated(Table english, Language language) {
+        Set<String> ofAnswers = Set.of(ANSWER, PercentColumns.TYPICAL);
+        return new Table(
+                english.title(),
+                english.header().stream()
+                        .map(heading -> OwnWords.HEADINGS.translated(heading, language))
+                        .toList(),
+                english.rows().stream()
+                        .map(row -> IntStream.range(0, row.size())
+                                .mapToObj(column ->
+                                        ofAnswers.contains(english.header().get(column))
+                                                        && row.get(column) instanceof String answer
+                                                ? OwnWords.ANSWERS.translated(answer, language)
+                                                : row.get(column))
+                                .toList())
+                        .toList());
     }
 
     /**

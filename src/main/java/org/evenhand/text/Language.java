@@ -3,6 +3,8 @@ package org.evenhand.text;
 import com.ibm.icu.text.ListFormatter;
 import com.ibm.icu.text.MessageFormat;
 import java.math.BigDecimal;
+import java.text.Bidi;
+import java.text.DecimalFormatSymbols;
 import java.text.NumberFormat;
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
@@ -13,12 +15,22 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.MissingResourceException;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Puts messages into the words of one language. The result is plain text, never HTML. Thread-safe. */
 public final class Language {
     public static final Language ENGLISH = new Language(Locale.ENGLISH, Texts.PATTERNS);
 
+    private static final Language ENGLISH_OF_SPREADSHEETS =
+            ENGLISH.translated(Locale.ENGLISH, TextFiles.englishOnly("spreadsheets"));
+    private static final Language ENGLISH_OF_EARLIER_AGREEMENTS =
+            ENGLISH.translated(Locale.ENGLISH, TextFiles.englishOnly("earlier-agreement"));
+
+    private static final Set<String> COUNTRIES = Locale.getISOCountries(Locale.IsoCountryCode.PART1_ALPHA2);
+    private static final char LEFT_TO_RIGHT_MARK = 0x200E;
+
+    private final Map<String, Language> byCountry = new ConcurrentHashMap<>();
     private final Locale locale;
     private final Map<String, String> patterns;
     /** Making a format takes far longer than using it, and a page has hundreds of texts and amounts. */
@@ -32,6 +44,56 @@ public final class Language {
         this.patterns = patterns;
     }
 
+    /** Whatever the texts leave out stays as it is in this language. */
+    Language translated(Locale other, Map<String, String> texts) {
+        return new Language(other, TextFiles.overlaid(patterns, texts));
+    }
+
+    /** The same words, with that country's numbers. English is written alike everywhere, as earlier releases wrote it. */
+    Language inCountry(String country) {
+        return isSameAs(ENGLISH) || !COUNTRIES.contains(country)
+                ? this
+                : byCountry.computeIfAbsent(country, any -> new Language(new Locale(code(), country), patterns));
+    }
+
+    /** Such as "es". */
+    public String code() {
+        return locale.getLanguage();
+    }
+
+    /** Such as "es" or "es-MX". */
+    public String tag() {
+        return locale.toLanguageTag();
+    }
+
+    public Locale locale() {
+        return locale;
+    }
+
+    /** As its own speakers write it. */
+    public String name() {
+        return say("language_name");
+    }
+
+    /** Whatever the country. */
+    public boolean isSameAs(Language other) {
+        return code().equals(other.code());
+    }
+
+    public boolean hasDecimalComma() {
+        return DecimalFormatSymbols.getInstance(locale).getDecimalSeparator() == ',';
+    }
+
+    /** In English, the headings of spreadsheets keep the words that programs look for. */
+    public Language forSpreadsheets() {
+        return isSameAs(ENGLISH) ? ENGLISH_OF_SPREADSHEETS : this;
+    }
+
+    /** In English, an agreement of an earlier release keeps the words that were signed. */
+    public Language forEarlierAgreements() {
+        return isSameAs(ENGLISH) ? ENGLISH_OF_EARLIER_AGREEMENTS : this;
+    }
+
     public String say(String key, Object... arguments) {
         String pattern = patterns.get(key);
         if (pattern == null) {
@@ -39,6 +101,9 @@ public final class Language {
         }
         if (arguments.length == 0) {
             return pattern;
+        }
+        if (key.equals(Message.VERBATIM) && arguments[0] instanceof String alone) {
+            return alone;
         }
         Object[] said = Arrays.stream(arguments).map(this::prepared).toArray();
         MessageFormat format = messageFormats.computeIfAbsent(key, absent -> new MessageFormat(pattern, locale));
@@ -74,8 +139,14 @@ public final class Language {
 
     /** Numbers stay numbers, since a text can choose its plural by one. */
     private Object prepared(Object argument) {
+        if (argument instanceof String text) {
+            return keptInItsPlace(text);
+        }
         if (argument instanceof Message message) {
-            return say(message);
+            return keptInItsPlace(say(message));
+        }
+        if (argument instanceof Locale named) {
+            return named.getDisplayLanguage(locale);
         }
         if (argument instanceof Message.Series series) {
             return joined(series);
@@ -87,6 +158,16 @@ public final class Language {
             return say(day);
         }
         return argument instanceof ZonedDateTime time ? say(time) : argument;
+    }
+
+    /**
+     * A name that is written from right to left would take a neighbouring name or number with it. The marks prevent that in
+     * plain text too, such as a mail.
+     */
+    private static String keptInItsPlace(String text) {
+        return Bidi.requiresBidi(text.toCharArray(), 0, text.length())
+                ? LEFT_TO_RIGHT_MARK + text + LEFT_TO_RIGHT_MARK
+                : text;
     }
 
     private String joined(Message.Series series) {

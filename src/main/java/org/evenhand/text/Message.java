@@ -8,11 +8,13 @@ import java.util.List;
 /**
  * Something to say to a person, before it is put into their {@link Language}.
  *
- * @param key of a text in one of the files {@code texts*.properties}
- * @param arguments for the places in that text: typed text, numbers, other messages, a {@link Sum}, a {@code LocalDate}
- *     or a {@code ZonedDateTime}
+ * @param key of a text in the files of {@code languages}
+ * @param arguments for the places in that text: typed text, numbers, other messages, a {@link Sum}, a {@code LocalDate},
+ *     a {@code ZonedDateTime}, or a {@code Locale} for the name of its language
  */
 public record Message(String key, List<Object> arguments) implements Serializable {
+
+    static final String VERBATIM = "verbatim";
 
     /** What stands between the members of a series. */
     enum Joint {

@@ -1,19 +1,13 @@
 package org.evenhand.text;
 
-import java.util.Locale;
 import java.util.Map;
-import java.util.ResourceBundle;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** The English texts. Everything that the product says to people is in one of the files {@code texts*.properties}. */
+/** The English texts. Everything that the product says to people is in the files of {@code languages}. */
 public final class Texts {
-    /** A key that is in two files fails here. */
-    static final Map<String, String> PATTERNS = Stream.of(
-                    "texts", "texts-files", "texts-listing", "texts-clearing", "texts-hosting", "texts-everyone")
-            .map(name -> ResourceBundle.getBundle(name, Locale.ROOT))
-            .flatMap(bundle -> bundle.keySet().stream().map(key -> Map.entry(key, bundle.getString(key))))
-            .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
+    /** What every language translates. */
+    static final Map<String, String> OF_PAGES = TextFiles.read("en").orElseThrow();
+
+    static final Map<String, String> PATTERNS = TextFiles.overlaid(TextFiles.englishOnly("commands"), OF_PAGES);
 
     private Texts() {}
 

@@ -112,11 +112,6 @@ public final class PayLimit {
         return payable(received + ownTaken - due(received));
     }
 
-    /** By how much a payment rises for this much that goes to nobody. */
-    public long risePer(long unsold) {
-        return payable((unsold * weight + allWeights - 1) / allWeights);
-    }
-
     private long due(long received) {
         return Proportion.of(certain + received, weight, allWeights) / coin * coin;
     }

@@ -41,7 +41,7 @@
     if (lot.value === SPARE) return words.spare;
     if (Number(lot.value) === 0) return words.zero;
     const percent = Math.round((1000 * weightOf(lot)) / sum) / 10;
-    return percent === 0 ? words.tiny : words.share.replace("#", percent);
+    return percent === 0 ? words.tiny : words.share.replace("#", percent.toLocaleString(document.documentElement.lang));
   }
 
   function showShares() {

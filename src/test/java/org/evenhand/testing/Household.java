@@ -32,6 +32,7 @@ import org.evenhand.estate.stages.DivisionRules;
 import org.evenhand.record.Basis;
 import org.evenhand.record.Canonical;
 import org.evenhand.record.Closing;
+import org.evenhand.text.Language;
 import org.evenhand.valuation.Draft;
 import org.evenhand.valuation.Wishes;
 import org.evenhand.valuation.sheet.FilledSheet;
@@ -61,6 +62,7 @@ public final class Household {
                         shares.get(at),
                         "",
                         "",
+                        "",
                         false,
                         true,
                         true,
@@ -84,6 +86,7 @@ public final class Household {
                 Canonical.hash(rule.terms(frozen)),
                 RATING_UNIT,
                 "",
+                Language.ENGLISH,
                 null,
                 0,
                 false,

@@ -17,11 +17,13 @@ import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
 import org.evenhand.estate.Role;
 import org.evenhand.estate.Rules;
+import org.evenhand.record.third.AgreementFact;
 import org.evenhand.record.third.EstateFact;
 import org.evenhand.record.third.FurtherFact;
 import org.evenhand.record.third.OrganiserFact;
 import org.evenhand.record.third.PersonFact;
 import org.evenhand.text.Faults;
+import org.evenhand.text.Language;
 
 /** Starts a new estate with the same people, shares and rules, for things that are found after Final. */
 @ApplicationScoped
@@ -60,6 +62,12 @@ public class FurtherDivisions {
                 .filter(person -> !person.namedLater && person.role != Role.PROXY)
                 .forEach(person -> byEarlierId.put(person.id, carriedOver(person, id, by)));
         log(id, rules, earlier.deceased(), List.copyOf(byEarlierId.values()));
+        if (!earlier.language().isSameAs(Language.ENGLISH)) {
+            trail.append(
+                    id,
+                    Objects.requireNonNull(byEarlierId.get(by.id())).actor(),
+                    new AgreementFact.LanguageChosen(earlier.language().code()));
+        }
         hosts.name(
                 Objects.requireNonNull(byEarlierId.get(by.id())),
                 earlier.hosting().people().stream()
@@ -84,6 +92,7 @@ public class FurtherDivisions {
         person.ownEmail = earlier.ownEmail;
         person.appointed = earlier.role.mediates() && !earlier.id.equals(starter.id());
         person.lists = earlier.lists;
+        person.language = earlier.language;
         if (!earlier.onlyByProxy) {
             person.earlierSeat = earlier.seat;
             person.reinvited = earlier.reinvited;

@@ -13,6 +13,8 @@ import org.evenhand.estate.Role;
 import org.evenhand.estate.SeatHolders;
 import org.evenhand.fairness.Shares;
 import org.evenhand.text.Faults;
+import org.evenhand.text.Language;
+import org.evenhand.text.Languages;
 
 /** Reads who takes part in an estate. */
 @ApplicationScoped
@@ -79,6 +81,22 @@ public class People implements SeatHolders {
         return StoredPerson.<StoredPerson>list("lower(ownEmail) = lower(?1) and ownEmail <> ''", email).stream()
                 .map(StoredPerson::snapshot)
                 .toList();
+    }
+
+    /** @param tag empty, or of a language that there is none of, to leave it to the person's browser */
+    public Person setLanguage(Person person, String tag) {
+        String known = Languages.find(tag).map(Language::tag).orElse("");
+        StoredPerson stored = StoredPerson.of(person.estateId(), person.id());
+        StoredPerson.update("language = ?1 where id = ?2", known, person.id());
+        stored.language = known;
+        return stored.snapshot();
+    }
+
+    /** For someone who has no language yet, it is that of the one who began the estate. */
+    public Language languageOf(Person person) {
+        return person.language()
+                .or(() -> mediator(person.estateId()).language())
+                .orElse(Language.ENGLISH);
     }
 
     /** @throws Refusal if the shares as typed do not make a whole */

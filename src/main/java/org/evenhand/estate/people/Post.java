@@ -80,19 +80,20 @@ public class Post {
     public boolean sendInvitation(Estate estate, Person person, Person by, String link) {
         return send(
                 estate,
-                person,
-                person.email(),
+                person.name(),
+                new LetterWriter.Recipient(person.email(), person.language().orElseGet(() -> people.languageOf(by))),
                 "invitation",
                 List.of(body("invitation", by.name(), estate.name(), link)),
                 person.seat());
     }
 
     /** Whether it was mailed. */
-    public boolean sendLeftoverLink(Estate estate, Receiver recipient, String address, Person by, String link) {
+    public boolean sendLeftoverLink(
+            Estate estate, Receiver recipient, LetterWriter.Recipient reader, Person by, String link) {
         return send(
                 estate,
                 recipient.name(),
-                new LetterWriter.Recipient(address, by.language()),
+                reader,
                 "leftovers",
                 List.of(body("leftovers", by.name(), estate.name(), link)),
                 null);
@@ -141,7 +142,13 @@ public class Post {
 
     private boolean send(
             Estate estate, Person person, String address, String letter, List<Message> body, @Nullable UUID about) {
-        return send(estate, person.name(), new LetterWriter.Recipient(address, person.language()), letter, body, about);
+        return send(
+                estate,
+                person.name(),
+                new LetterWriter.Recipient(address, people.languageOf(person)),
+                letter,
+                body,
+                about);
     }
 
     private boolean send(

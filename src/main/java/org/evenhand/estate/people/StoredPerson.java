@@ -1,6 +1,7 @@
 package org.evenhand.estate.people;
 
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -43,6 +44,10 @@ class StoredPerson extends PanacheEntityBase {
 
     @Nullable
     UUID proxyId;
+
+    /** People set it without the estate's lock, so it is written by itself, and never with the rest of the row. */
+    @Column(updatable = false)
+    String language = "";
 
     String proxyGround = "";
     boolean proxyAccepted;
@@ -109,6 +114,7 @@ class StoredPerson extends PanacheEntityBase {
                 share,
                 email,
                 ownEmail,
+                language,
                 reinvited,
                 invitedAt != null,
                 joinedAt != null,

@@ -1,5 +1,6 @@
 package org.evenhand.record.third;
 
+import java.util.Locale;
 import java.util.UUID;
 import org.evenhand.record.third.frame.Narration;
 import org.evenhand.record.third.frame.Permission;
@@ -35,6 +36,19 @@ public sealed interface AgreementFact extends Fact {
         @Override
         public Message told(Narration narration) {
             return Message.of("event_agreement_worded", narration.actor());
+        }
+    }
+
+    /** Without this event, the agreement counts in English. */
+    record LanguageChosen(String language) implements AgreementFact, Note {
+        @Override
+        public Permission permission() {
+            return Who.MEDIATOR.may(When.BEFORE_FINAL);
+        }
+
+        @Override
+        public Message told(Narration narration) {
+            return Message.of("event_agreement_language_chosen", narration.actor(), Locale.forLanguageTag(language));
         }
     }
 

@@ -12,11 +12,11 @@ import org.evenhand.sheets.grid.Cell;
 import org.evenhand.sheets.grid.Grid;
 import org.evenhand.sheets.grid.Heading;
 import org.evenhand.sheets.grid.SheetRow;
+import org.evenhand.sheets.words.OwnWords;
 import org.evenhand.text.Refusal;
 
 /** The columns of a valuation sheet that compare things with the heir's favourite. An empty cell says nothing. */
 public final class PercentColumns {
-    // Not translated with the other texts: reading finds the columns by these words.
     public static final String PERCENT = "Percent of your favourite";
     public static final String TYPICAL = "Typical of its rating";
     public static final String YES = "yes";
@@ -85,7 +85,9 @@ public final class PercentColumns {
     public Set<Integer> typical() {
         int column = columnOf(PercentColumns::headsTypical);
         Map<Integer, SheetRow> marked = filled(column);
-        marked.values().removeIf(row -> row.cell(column).line().matches("(?i)no?|false|0"));
+        marked.values()
+                .removeIf(row ->
+                        OwnWords.ANSWERS.inEnglish(row.cell(column).line()).matches("(?i)no?|false|0"));
         return marked.keySet();
     }
 

@@ -4,8 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.evenhand.sheets.grid.Cell;
+import org.evenhand.sheets.words.OwnWords;
 
-/** The ratings as a sheet spells them. They are not translated with the other texts, since reading finds them by these words. */
+/** The ratings as an English sheet spells them. */
 public final class RatingNames {
     /** From the lowest up. */
     public static final List<String> ALL =
@@ -16,9 +17,12 @@ public final class RatingNames {
 
     private RatingNames() {}
 
-    /** The name in its own spelling, whatever the cell's capitals and punctuation. */
+    /** The English name, whatever the cell's language, capitals and punctuation. */
     public static Optional<String> in(Cell cell) {
-        String words = cell.line().replaceAll("[^\\p{L}\\p{N}]+", " ").strip();
+        String words = OwnWords.ANSWERS
+                .inEnglish(cell.line())
+                .replaceAll("[^\\p{L}\\p{N}]+", " ")
+                .strip();
         return Stream.concat(ALL.stream(), Stream.of(EARLIER))
                 .filter(words::equalsIgnoreCase)
                 .findFirst();

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.evenhand.sheets.words.OwnWords;
 import org.evenhand.sheets.words.Term;
 import org.evenhand.sheets.words.Vocabulary;
 
@@ -62,9 +63,9 @@ public enum Heading {
         return Stream.of(values()).anyMatch(heading -> heading.matches(cell));
     }
 
-    /** In lower case, without accents, punctuation, units and what is in brackets. */
+    /** In lower case, without accents, punctuation, units and what is in brackets. Evenhand's own headings are in English. */
     public static String words(Cell cell) {
-        return cell.text().length() > LONGEST_KNOWN ? "" : phrase(cell);
+        return cell.text().length() > LONGEST_KNOWN ? "" : OwnWords.HEADINGS.inEnglish(phrase(cell));
     }
 
     /** The same for a heading that may be a whole sentence. */

@@ -28,6 +28,7 @@ import org.evenhand.web.page.ErrorPages;
 import org.evenhand.web.page.Exchange;
 import org.evenhand.web.page.Form;
 import org.evenhand.web.page.Page;
+import org.evenhand.web.page.ReadersLanguage;
 import org.evenhand.web.page.Submissions;
 import org.evenhand.web.people.HostView;
 import org.jboss.resteasy.reactive.RestPath;
@@ -79,6 +80,7 @@ class LinkPages {
     private final LinkGuard guard;
     private final Proxies proxies;
     private final Sessions sessions;
+    private final ReadersLanguage language;
 
     LinkPages(
             Exchange exchange,
@@ -94,7 +96,9 @@ class LinkPages {
             Settings settings,
             LinkGuard guard,
             Proxies proxies,
-            Sessions sessions) {
+            Sessions sessions,
+            ReadersLanguage language) {
+        this.language = language;
         this.exchange = exchange;
         this.submissions = submissions;
         this.invitations = invitations;
@@ -114,7 +118,7 @@ class LinkPages {
     @GET
     @Path("invitation/{token}")
     public Response invitation(@RestPath String token) {
-        return guarded(token, invitations::offer, offer -> {
+        return guarded(token, this::offer, offer -> {
             if (!offer.usable()) {
                 return used(offer);
             }
@@ -140,7 +144,7 @@ class LinkPages {
         Form form = exchange.form();
         return guarded(
                 token,
-                invitations::offer,
+                this::offer,
                 offer -> submissions.submit(
                         () -> {
                             takeOver.requireWarned(offer.person());
@@ -163,7 +167,7 @@ class LinkPages {
     public Response personalLink(@RestPath String token) {
         return guarded(
                 token,
-                links::holder,
+                this::holder,
                 person -> exchange.html(Templates.comeBack(
                         exchange.page(),
                         token,
@@ -178,7 +182,7 @@ class LinkPages {
     public Response comeBack(@RestPath String token) {
         return guarded(
                 token,
-                links::holder,
+                this::holder,
                 person -> submissions.submit(
                         () -> {
                             takeOver.requireWarned(person);
@@ -228,6 +232,18 @@ class LinkPages {
                     return Exchange.redirect("/lost-link?done=sent");
                 },
                 this::lost);
+    }
+
+    private Optional<Invitations.Offer> offer(String token) {
+        Optional<Invitations.Offer> offer = invitations.offer(token);
+        offer.ifPresent(found -> language.expect(found.person()));
+        return offer;
+    }
+
+    private Optional<Person> holder(String token) {
+        Optional<Person> holder = links.holder(token);
+        holder.ifPresent(language::expect);
+        return holder;
     }
 
     private <T> Response guarded(String token, Function<String, Optional<T>> lookUp, Function<T, Response> found) {

@@ -16,6 +16,7 @@ import org.evenhand.platform.mail.Outbox;
 import org.evenhand.print.QrCode;
 import org.evenhand.web.page.Exchange;
 import org.evenhand.web.page.Page;
+import org.evenhand.web.page.ReadersLanguage;
 import org.evenhand.web.page.Submissions;
 
 /** Signs a browser in, and shows a personal link the one time that it can be shown. */
@@ -37,6 +38,7 @@ public class Welcome {
     private final Submissions submissions;
     private final TurnCodes codes;
     private final Owner owner;
+    private final ReadersLanguage language;
 
     Welcome(
             Exchange exchange,
@@ -45,7 +47,9 @@ public class Welcome {
             Outbox outbox,
             Submissions submissions,
             TurnCodes codes,
-            Owner owner) {
+            Owner owner,
+            ReadersLanguage language) {
+        this.language = language;
         this.submissions = submissions;
         this.exchange = exchange;
         this.sessions = sessions;
@@ -59,13 +63,13 @@ public class Welcome {
     @Transactional(Transactional.TxType.MANDATORY)
     public Response afterJoining(Person person) {
         submissions.signIn(sessions.start(person));
-        return withLink(person, links.first(person), person.ownEmail());
+        return withLink(person, links.first(language.follow(person)), person.ownEmail());
     }
 
     /** The same for someone who has joined the session of whoever else uses this browser. */
     @Transactional(Transactional.TxType.MANDATORY)
     Response besideOthers(Person person) {
-        return withLink(person, links.first(person), person.ownEmail());
+        return withLink(person, links.first(language.follow(person)), person.ownEmail());
     }
 
     /** For someone who has a personal link already. */

@@ -69,7 +69,7 @@ class ListPages {
     @Path(LIST + "." + SheetFormat.ENDING)
     public Response export(@RestPath String list, @RestPath String format) {
         return SheetFormat.download(
-                list + "-list", format, things(list).table(visit.estate().amounts()));
+                list + "-list", format, () -> things(list).table(visit.estate().amounts()));
     }
 
     @GET

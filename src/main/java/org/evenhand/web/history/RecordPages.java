@@ -1,5 +1,6 @@
 package org.evenhand.web.history;
 
+import org.evenhand.text.Message;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.transaction.Transactional;
@@ -98,9 +99,18 @@ class RecordPages {
                     new Timeline(visit.estate(), links).entry(receipt.seq(), links.get(receipt.seq() - 1));
             return receipts(links, Words.say("receipts_confirmed", entry.time(), entry.sentence()));
         } catch (Refusal refusal) {
-            visit.form().fault("code", refusal.reason());
+            visit.form().fault("code", forTheFamily(refusal.reason()));
             return receipts(links, "");
         }
+    }
+
+    /** A verifier's own sentences are for auditors, and exist only in English. */
+    private static Message forTheFamily(Message finding) {
+        return switch (finding.key()) {
+            case "verify_receipt_differs" -> new Message("receipt_differs", finding.arguments());
+            case "verify_receipt_short" -> new Message("receipt_beyond", finding.arguments());
+            default -> finding.key().startsWith("verify") ? Message.of("history_broken").then(finding) : finding;
+        };
     }
 
     @GET

@@ -16,6 +16,7 @@ import org.evenhand.access.Keyrings;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.people.Founding;
 import org.evenhand.estate.people.Hosts;
+import org.evenhand.outcome.AgreementWording;
 import org.evenhand.platform.RateLimits;
 import org.evenhand.platform.Settings;
 import org.evenhand.platform.local.PublicAddress;
@@ -29,6 +30,7 @@ import org.evenhand.web.page.Exchange;
 import org.evenhand.web.page.Form;
 import org.evenhand.web.page.Page;
 import org.evenhand.web.page.Submissions;
+import org.evenhand.web.page.Words;
 
 /** Starting an estate, or a sample one. */
 @Path("/")
@@ -59,6 +61,7 @@ class CreationPages {
     private final Hosts hosts;
     private final PublicAddress site;
     private final Keyrings keyrings;
+    private final AgreementWording wording;
 
     CreationPages(
             Exchange exchange,
@@ -72,7 +75,9 @@ class CreationPages {
             HomePage home,
             Hosts hosts,
             PublicAddress site,
-            Keyrings keyrings) {
+            Keyrings keyrings,
+            AgreementWording wording) {
+        this.wording = wording;
         this.exchange = exchange;
         this.submissions = submissions;
         this.settings = settings;
@@ -116,6 +121,7 @@ class CreationPages {
                 () -> {
                     requireAdmission();
                     Person mediator = founding.create(id, request);
+                    wording.setLanguage(mediator, Words.language());
                     hosts.name(
                             mediator,
                             form.get("hosts").equals("true") ? Set.of(mediator.id()) : Set.of(),

@@ -1,10 +1,13 @@
 package org.evenhand.web.page;
 
+import java.text.Collator;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.evenhand.estate.Rules;
+import org.evenhand.text.Languages;
 import org.evenhand.text.Message;
 
 /** One option of a list or of a group of radio buttons. */
@@ -29,10 +32,19 @@ public record Choice(String value, String label, String hint) {
     }
 
     public static List<Choice> currencies() {
+        Locale locale = Words.language().locale();
         return Rules.CURRENCIES.stream()
                 .map(currency -> of(
                         currency.getCurrencyCode(),
-                        Words.say("with_aside", currency.getDisplayName(Locale.ENGLISH), currency.getCurrencyCode())))
+                        Words.say("with_aside", currency.getDisplayName(locale), currency.getCurrencyCode())))
+                .sorted(Comparator.comparing(Choice::label, Collator.getInstance(locale)))
+                .toList();
+    }
+
+    /** Each under its own name. */
+    public static List<Choice> languages() {
+        return Languages.all().stream()
+                .map(each -> of(each.code(), each.name()))
                 .toList();
     }
 

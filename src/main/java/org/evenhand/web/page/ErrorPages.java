@@ -124,6 +124,6 @@ public class ErrorPages {
     }
 
     private static Page blank() {
-        return new Page(new Form(null), Notice.NONE, null);
+        return new Page(new Form(null), Notice.NONE, "", null);
     }
 }

@@ -78,14 +78,18 @@ public class Exchange {
         return routing.request().uri();
     }
 
+    String ownAddress() {
+        return changesNothing() ? pathAndQuery() : "";
+    }
+
     /** A page outside any estate. */
     public Page page() {
-        return new Page(form(), Notice.NONE, null);
+        return new Page(form(), Notice.NONE, ownAddress(), null);
     }
 
     /** The same, saying what the act that led here did. */
     public Page pageWithNotice() {
-        return new Page(form(), Notice.of(query("done"), 0), null);
+        return new Page(form(), Notice.of(query("done"), 0), ownAddress(), null);
     }
 
     public Response html(TemplateInstance template) {
@@ -98,6 +102,12 @@ public class Exchange {
                 .type("text/html;charset=UTF-8")
                 .entity(template.render())
                 .build();
+    }
+
+    /** A page that is written for a PDF, and so has its styles within it. */
+    public Response paper(String html) {
+        SecurityHeaders.allowOwnStyles(routing);
+        return Response.ok("<!DOCTYPE html>" + html, "text/html;charset=UTF-8").build();
     }
 
     /** A relative address, so that it is right behind any proxy. */

@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.StreamSupport;
 import org.evenhand.access.SentForms;
@@ -36,6 +37,13 @@ public final class Form {
     /** Before a field's name, for the hidden field that holds what the page showed in it. */
     public static final String SHOWN = "shown-";
 
+    /** Before a field's name, for the hidden field which says that it holds money, and that its typist writes 12,50. */
+    private static final String WITH_COMMA = "comma-";
+
+    private static final Pattern POINT_OF_THOUSANDS = Pattern.compile("(\\D*[1-9]\\d{0,2})\\.(\\d{3}\\D*)");
+    private static final Pattern COMMA_BEFORE_THREE = Pattern.compile("\\D*([1-9]\\d{0,2}),(\\d{3})\\D*");
+    private static final Pattern COMMA_OF_DECIMALS = Pattern.compile("(\\d+),(\\d\\d?)");
+    private static final Pattern POINT_OF_DECIMALS = Pattern.compile("^(\\d+)\\.(\\d\\d?)$");
     private static final int ATTEMPT_LENGTH = 40;
     private static final Pattern ID = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
 
@@ -80,7 +88,41 @@ public final class Form {
     /** What was typed, or else what is stored. */
     public String value(String field, String stored) {
         FormValue value = first(field);
-        return value == null ? stored : value.getValue();
+        if (value == null) {
+            return stored;
+        }
+        return has(WITH_COMMA + field) ? withPoint(value.getValue()) : value.getValue();
+    }
+
+    /** The services read amounts as English writes them. Whatever is not changed here, they read alike in both ways. */
+    private static String withPoint(String amount) {
+        Matcher thousands = POINT_OF_THOUSANDS.matcher(amount);
+        Matcher decimals = COMMA_OF_DECIMALS.matcher(amount.strip());
+        return thousands.matches()
+                ? thousands.replaceFirst("$1$2")
+                : decimals.matches() ? decimals.replaceFirst("$1.$2") : amount;
+    }
+
+    /** @throws Refusal for an amount such as 1,200, which is thousands in English, from someone who writes decimals so */
+    void requireClearAmounts() {
+        Faults faults = new Faults();
+        for (String marker : data == null ? List.<String>of() : data) {
+            String field = marker.startsWith(WITH_COMMA) ? marker.substring(WITH_COMMA.length()) : "";
+            Matcher unclear = COMMA_BEFORE_THREE.matcher(get(field));
+            if (unclear.matches()) {
+                faults.add(
+                        field,
+                        "number_ambiguous",
+                        unclear.group(),
+                        unclear.group(1) + unclear.group(2),
+                        unclear.group(1) + "," + unclear.group(2).substring(0, 2));
+            }
+        }
+        faults.refuseIfAny();
+    }
+
+    String showingWithComma(String field, String stored) {
+        return POINT_OF_DECIMALS.matcher(showing(field, stored)).replaceFirst("$1,$2");
     }
 
     /** For a form that changes something stored. */

@@ -15,9 +15,15 @@ import org.evenhand.estate.stages.DivisionRules;
 import org.evenhand.platform.local.PublicAddress;
 import org.jspecify.annotations.Nullable;
 
-/** What the layout and the form tags need on every page. */
-public record Page(Form form, Notice notice, @Nullable Inside inside) {
-    record Inside(Estate estate, Person viewer, String path, NextSteps.Step next, boolean inTurn, boolean several) {}
+/**
+ * What the layout and the form tags need on every page.
+ *
+ * @param address by which the page can be asked for again; empty for the answer to a form
+ */
+public record Page(
+        Form form, Notice notice, String address, @Nullable Inside inside) {
+    public record Inside(
+            Estate estate, Person viewer, String path, NextSteps.Step next, boolean inTurn, boolean several) {}
 
     record Tab(String link, String label, boolean current) {}
 
@@ -35,6 +41,46 @@ public record Page(Form form, Notice notice, @Nullable Inside inside) {
 
     public String base() {
         return inside == null ? "" : Exchange.base(estate().id());
+    }
+
+    /** Such as "/items". */
+    public String pathInEstate() {
+        return Objects.requireNonNull(inside).path().substring(base().length());
+    }
+
+    /** The code of the reader's. */
+    public String language() {
+        return Words.language().code();
+    }
+
+    public String languageTag() {
+        return Words.language().tag();
+    }
+
+    public List<Choice> languages() {
+        return Choice.languages();
+    }
+
+    /** For someone who is to be invited. */
+    public List<Choice> languagesOfOthers() {
+        return Choice.orBlank("language_as_browser", languages().stream());
+    }
+
+    /** Empty for a reader in whose own language the agreement counts. */
+    public String languageThatCounts() {
+        return estate().language().isSameAs(Words.language())
+                ? ""
+                : Words.say("terms_language", estate().language().locale());
+    }
+
+    /** With three decimals, "1.500" could be meant either way in any language. */
+    public boolean amountsHaveAComma() {
+        return Words.language().hasDecimalComma() && estate().amounts().decimals() == 2;
+    }
+
+    /** What a field for money holds, as the reader writes it. */
+    public String amountIn(String field, String stored) {
+        return amountsHaveAComma() ? form.showingWithComma(field, stored) : form.showing(field, stored);
     }
 
     /** A new secret for each form, by which {@link Submissions} knows it when it comes again. */

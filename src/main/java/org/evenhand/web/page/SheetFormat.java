@@ -1,6 +1,7 @@
 package org.evenhand.web.page;
 
 import jakarta.ws.rs.core.Response;
+import java.util.function.Supplier;
 import org.evenhand.sheets.Table;
 
 /** Sends a table in the format that its address ends with. */
@@ -9,7 +10,8 @@ public final class SheetFormat {
 
     private SheetFormat() {}
 
-    public static Response download(String name, String format, Table table) {
+    public static Response download(String name, String format, Supplier<Table> content) {
+        Table table = Words.inSpreadsheet(content);
         return format.equals("csv")
                 ? Exchange.download(name + ".csv", "text/csv;charset=UTF-8", table.csv())
                 : Exchange.download(

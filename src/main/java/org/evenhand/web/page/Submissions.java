@@ -81,6 +81,7 @@ public class Submissions {
             return first.get();
         }
         try {
+            exchange.form().requireClearAmounts();
             Response answer = QuarkusTransaction.requiringNew()
                     .timeout(TIMEOUT_SECONDS)
                     .call(() -> remembered(sender, act.get(), repeated != null));

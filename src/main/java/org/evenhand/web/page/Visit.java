@@ -34,6 +34,7 @@ public class Visit {
     private final NextSteps nextSteps;
     private final Submissions submissions;
     private final FirstSeals firstSeals;
+    private final ReadersLanguage language;
     private @Nullable Presence presence;
     private @Nullable Estate estate;
 
@@ -45,7 +46,9 @@ public class Visit {
             Estates estates,
             NextSteps nextSteps,
             Submissions submissions,
-            FirstSeals firstSeals) {
+            FirstSeals firstSeals,
+            ReadersLanguage language) {
+        this.language = language;
         this.submissions = submissions;
         this.exchange = exchange;
         this.address = address;
@@ -80,6 +83,7 @@ public class Visit {
             if (!form().value("as", id).equals(id)) {
                 throw new NotSignedIn(found.several() ? NotSignedIn.Cause.ANOTHERS_TURN : NotSignedIn.Cause.SIGNED_OUT);
             }
+            language.follow(found.viewer().holder());
             presence = found;
         }
         return presence;
@@ -154,6 +158,7 @@ public class Visit {
         return new Page(
                 form(),
                 Notice.of(query("done"), Form.number(query("count"), 0)),
+                exchange.ownAddress(),
                 new Page.Inside(
                         estate(),
                         viewer(),

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
@@ -25,9 +26,24 @@ import org.evenhand.text.Sum;
 public final class Words {
     private Words() {}
 
-    /** The reader's. Pages exist only in English so far. */
+    /** The reader's. */
     public static Language language() {
-        return Language.ENGLISH;
+        return ReadersLanguage.current();
+    }
+
+    /** For a paper or a letter that is made for someone else than the reader. */
+    public static <T> T in(Language other, Supplier<T> work) {
+        Language readers = language();
+        ReadersLanguage.set(other);
+        try {
+            return work.get();
+        } finally {
+            ReadersLanguage.set(readers);
+        }
+    }
+
+    public static <T> T inSpreadsheet(Supplier<T> work) {
+        return in(language().forSpreadsheets(), work);
     }
 
     public static String say(String key, Object... arguments) {
@@ -71,7 +87,7 @@ public final class Words {
     /** To one decimal: 39%, 34.7%. Something is never shown as nothing. */
     public static String percent(long part, long whole) {
         BigDecimal percent = inPercent(part, whole, RoundingMode.HALF_UP);
-        return part > 0 && percent.signum() == 0 ? say("percent_tiny") : say("percent", percent.toPlainString());
+        return part > 0 && percent.signum() == 0 ? say("percent_tiny") : say("percent", percent);
     }
 
     public static String percent(Part part) {
@@ -80,9 +96,7 @@ public final class Words {
 
     /** Rounded up, so that a bound stays true. */
     public static String percentAtMost(Part part) {
-        return say(
-                "percent",
-                inPercent(part.total(), part.whole(), RoundingMode.CEILING).toPlainString());
+        return say("percent", inPercent(part.total(), part.whole(), RoundingMode.CEILING));
     }
 
     private static BigDecimal inPercent(long part, long whole, RoundingMode rounding) {

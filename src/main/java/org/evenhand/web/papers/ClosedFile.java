@@ -87,17 +87,25 @@ class ClosedFile {
                                 estate.today(),
                                 Words.say(clearance.isEmptyAndPaid() ? "closed_finished" : "closed_unfinished"))
                         .getBytes(UTF_8));
-        put(zip, "agreement.pdf", papers.agreement(estate, outcome));
+        put(zip, "agreement.pdf", papers.agreement(estate, outcome, estate.language()));
+        if (!Words.language().isSameAs(estate.language())) {
+            put(
+                    zip,
+                    "agreement-" + Words.language().code() + ".pdf",
+                    papers.agreement(estate, outcome, Words.language()));
+        }
         put(zip, "account.pdf", papers.account(estate, clearance));
         put(zip, "family-record.json", records.family(by).json());
         put(
                 zip,
                 "lists/who-gets-what.xlsx",
-                AllocationTable.of(estate.amounts(), outcome).xlsx());
+                Words.inSpreadsheet(() -> AllocationTable.of(estate.amounts(), outcome))
+                        .xlsx());
         put(
                 zip,
                 "lists/leftovers.xlsx",
-                LeftoverTable.of(estate.amounts(), clearance).xlsx());
+                Words.inSpreadsheet(() -> LeftoverTable.of(estate.amounts(), clearance))
+                        .xlsx());
         List<Receiver> receivers = outcome.everyReceiver();
         for (int at = 0; at < receivers.size(); at++) {
             putList(

@@ -5,11 +5,15 @@ import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import org.evenhand.estate.NotAllowed;
 import org.evenhand.estate.Phase;
 import org.evenhand.outcome.clearing.Clearance;
 import org.evenhand.outcome.result.Outcome;
 import org.evenhand.outcome.result.SettlementSheet;
+import org.evenhand.print.Pdf;
+import org.evenhand.text.Language;
+import org.evenhand.text.Languages;
 import org.evenhand.web.page.Exchange;
 import org.evenhand.web.page.Page;
 import org.evenhand.web.page.Readings;
@@ -21,9 +25,12 @@ import org.jboss.resteasy.reactive.RestPath;
 /** What people take away: the agreement, the account and the exports. None of them holds values, limits or totals. */
 @Path(Visit.ESTATE)
 class PaperPages {
+    private static final int MOST_UNPRINTABLE = 20;
+
     @CheckedTemplate(basePath = "papers")
     static class Templates {
-        static native TemplateInstance papers(Page page, boolean payments, boolean leftovers, boolean finished);
+        static native TemplateInstance papers(
+                Page page, boolean payments, boolean leftovers, boolean finished, List<String> unprintable);
 
         static native TemplateInstance settlement(Page page, SettlementView settlement);
     }
@@ -53,7 +60,12 @@ class PaperPages {
                 visit.page(),
                 SettlementSheet.movesMoney(visit.estate(), outcome()),
                 !clearance.heaps().isEmpty(),
-                clearance.isEmptyAndPaid()));
+                clearance.isEmptyAndPaid(),
+                Pdf.unprintableIn(papers.agreementAsPage(
+                                visit.estate(), outcome(), visit.estate().language()))
+                        .stream()
+                        .limit(MOST_UNPRINTABLE)
+                        .toList()));
     }
 
     @GET
@@ -66,7 +78,18 @@ class PaperPages {
     @GET
     @Path("agreement.pdf")
     public Response agreement() {
-        return Papers.download("agreement", papers.agreement(visit.estate(), outcome()));
+        return Papers.download("agreement", papers.agreement(visit.estate(), outcome(), language()));
+    }
+
+    @GET
+    @Path("agreement")
+    public Response agreementAsPage() {
+        return exchange.paper(papers.agreementAsPage(visit.estate(), outcome(), language()));
+    }
+
+    /** The one that counts, unless the address names another. */
+    private Language language() {
+        return Languages.find(visit.query("language")).orElse(visit.estate().language());
     }
 
     @GET
@@ -79,7 +102,7 @@ class PaperPages {
     @Path("allocation." + SheetFormat.ENDING)
     public Response export(@RestPath String format) {
         return SheetFormat.download(
-                "allocation", format, AllocationTable.of(visit.estate().amounts(), outcome()));
+                "allocation", format, () -> AllocationTable.of(visit.estate().amounts(), outcome()));
     }
 
     @GET

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.NotAllowed;
@@ -26,8 +27,10 @@ import org.evenhand.outcome.result.SettlementSheet;
 import org.evenhand.print.Miniature;
 import org.evenhand.print.Pdf;
 import org.evenhand.record.Canonical;
+import org.evenhand.text.Language;
 import org.evenhand.web.money.MoneyView;
 import org.evenhand.web.page.Exchange;
+import org.evenhand.web.page.Words;
 import org.evenhand.web.result.AllocationView;
 import org.evenhand.web.result.ReviewView;
 import org.evenhand.web.result.SettlementView;
@@ -53,7 +56,8 @@ public class Papers {
                 TermsView terms,
                 List<Glance> glance,
                 @Nullable SettlementView settlement,
-                Outcome.Ending ending);
+                Outcome.Ending ending,
+                String version);
 
         static native TemplateInstance earlierAgreement(
                 Estate estate,
@@ -66,7 +70,8 @@ public class Papers {
                 ReviewView review,
                 TermsView terms,
                 @Nullable SettlementView settlement,
-                Outcome.Ending ending);
+                Outcome.Ending ending,
+                String version);
 
         static native TemplateInstance listPaper(Estate estate, PaperPhotos pictures, ThingList list);
 
@@ -94,8 +99,45 @@ public class Papers {
         return Exchange.download(name + ".pdf", "application/pdf", pdf);
     }
 
-    byte[] agreement(Estate estate, Outcome outcome) {
-        Outcome.Ending ending = Optional.ofNullable(outcome.ending()).orElseThrow(NotAllowed::new);
+    byte[] agreement(Estate estate, Outcome outcome, Language language) {
+        return inWordsOf(outcome, language, () -> print(estate, hasPhotos(estate), agreement(estate, outcome)));
+    }
+
+    /** The same as a page, for a browser to print with its own fonts. */
+    String agreementAsPage(Estate estate, Outcome outcome, Language language) {
+        PaperPhotos linked =
+                new PaperPhotos(hasPhotos(estate), photo -> Exchange.base(estate.id()) + "/photos/" + photo + "/small");
+        return inWordsOf(
+                outcome,
+                language,
+                () -> agreement(estate, outcome).apply(linked).render());
+    }
+
+    private boolean hasPhotos(Estate estate) {
+        return !album.index(estate.id()).isEmpty();
+    }
+
+    private static <T> T inWordsOf(Outcome outcome, Language language, Supplier<T> work) {
+        return Words.in(endingOf(outcome).earlierPaper() ? language.forEarlierAgreements() : language, work);
+    }
+
+    private static Outcome.Ending endingOf(Outcome outcome) {
+        return Optional.ofNullable(outcome.ending()).orElseThrow(NotAllowed::new);
+    }
+
+    /** An agreement of an earlier release was written in English alone, and says nothing of languages there. */
+    private static String whichCounts(Estate estate, Outcome.Ending ending) {
+        boolean counts = Words.language().isSameAs(estate.language());
+        return counts && ending.earlierPaper()
+                ? ""
+                : Words.say(
+                        counts ? "agreement_counts" : "agreement_translated",
+                        estate.language().locale());
+    }
+
+    private Function<PaperPhotos, TemplateInstance> agreement(Estate estate, Outcome outcome) {
+        Outcome.Ending ending = endingOf(outcome);
+        String version = whichCounts(estate, ending);
         List<Person> everyone = people.all(estate.id());
         Person mediator = people.mediator(estate.id());
         Map<UUID, List<UUID>> photos = album.index(estate.id());
@@ -115,35 +157,34 @@ public class Papers {
         TermsView terms = TermsView.of(outcome);
         Signers signers = Signers.of(outcome, proxies.untilFinal(estate), organisers.coExecutorsAtFinal(estate));
         SettlementView settlement = SettlementView.of(estate, outcome).orElse(null);
-        return print(
-                estate,
-                !photos.isEmpty(),
-                pictures -> ending.earlierPaper()
-                        ? Templates.earlierAgreement(
-                                estate,
-                                pictures,
-                                mediator.name(),
-                                signers,
-                                rules,
-                                verdict,
-                                view,
-                                review,
-                                terms,
-                                settlement,
-                                ending)
-                        : Templates.agreement(
-                                estate,
-                                pictures,
-                                mediator.name(),
-                                signers,
-                                rules,
-                                verdict,
-                                view,
-                                review,
-                                terms,
-                                glance,
-                                settlement,
-                                ending));
+        return pictures -> ending.earlierPaper()
+                ? Templates.earlierAgreement(
+                        estate,
+                        pictures,
+                        mediator.name(),
+                        signers,
+                        rules,
+                        verdict,
+                        view,
+                        review,
+                        terms,
+                        settlement,
+                        ending,
+                        version)
+                : Templates.agreement(
+                        estate,
+                        pictures,
+                        mediator.name(),
+                        signers,
+                        rules,
+                        verdict,
+                        view,
+                        review,
+                        terms,
+                        glance,
+                        settlement,
+                        ending,
+                        version);
     }
 
     public byte[] list(Estate estate, ThingList list) {

@@ -13,6 +13,8 @@ import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
 import org.evenhand.estate.belongings.Album;
 import org.evenhand.estate.people.People;
+import org.evenhand.text.Language;
+import org.evenhand.text.Languages;
 import org.evenhand.valuation.paper.PaperForms;
 import org.evenhand.web.page.Choice;
 import org.evenhand.web.page.Page;
@@ -86,6 +88,10 @@ class FormPages {
         if (!formsAreOut()) {
             return visit.redirect("paper");
         }
+        return Words.in(languageFor(heir, visit), () -> form(estate, heir, everyone));
+    }
+
+    private Response form(Estate estate, Person heir, List<Person> everyone) {
         FormView view = FormView.of(
                 estate,
                 visit.query("form").isEmpty() ? forms.current(estate) : forms.withCode(estate, visit.query("form")),
@@ -114,6 +120,11 @@ class FormPages {
                 .filter(heir -> heir.role().inherits()
                         && (viewer.role().mediates() || heir.id().equals(viewer.id())))
                 .toList();
+    }
+
+    /** The one that the address names, or else the heir's own, or else that of whoever prints the paper. */
+    static Language languageFor(Person heir, Visit visit) {
+        return Languages.find(visit.query("language")).or(heir::language).orElse(Words.language());
     }
 
     /** Whom the heir gives a marked paper to. Empty if nobody is named to act for them. */

@@ -94,6 +94,10 @@ class PrintedBackPages {
         if (estate.phase() == Phase.LISTING || estate.phase() == Phase.FINAL || !PaperForms.existIn(estate)) {
             return visit.redirect("valuation/check");
         }
+        return Words.in(FormPages.languageFor(heir, visit), () -> entered(estate, heir));
+    }
+
+    private Response entered(Estate estate, Person heir) {
         List<ListedLot> lots = readings.lots(estate);
         Draft draft = readings.draft(heir);
 
@@ -207,17 +211,19 @@ class PrintedBackPages {
         boolean own = heir.id().equals(viewer.id());
         return readings.outcome(estate, viewer)
                 .filter(outcome -> outcome.runStatus().shared())
-                .map(outcome -> visit.html(Templates.letter(
-                        visit.page(),
-                        heir,
-                        FormPages.returnTo(heir, everyone),
-                        ResultLetter.of(
-                                estate,
-                                own ? outcome : outcome.withoutPrivateParts(),
+                .map(outcome -> Words.in(
+                        FormPages.languageFor(heir, visit),
+                        () -> visit.html(Templates.letter(
+                                visit.page(),
                                 heir,
-                                own ? readings.sealed(estate, viewer) : Optional.empty(),
-                                own ? readings.favourites(estate, viewer) : List.of(),
-                                album.index(estate.id())))))
+                                FormPages.returnTo(heir, everyone),
+                                ResultLetter.of(
+                                        estate,
+                                        own ? outcome : outcome.withoutPrivateParts(),
+                                        heir,
+                                        own ? readings.sealed(estate, viewer) : Optional.empty(),
+                                        own ? readings.favourites(estate, viewer) : List.of(),
+                                        album.index(estate.id()))))))
                 .orElseGet(() -> visit.redirect("paper"));
     }
 }

@@ -9,13 +9,16 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.evenhand.access.Invitations;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.people.People;
+import org.evenhand.platform.local.PublicAddress;
 import org.evenhand.print.QrCode;
 import org.evenhand.text.Refusal;
 import org.evenhand.web.page.Page;
 import org.evenhand.web.page.Visit;
+import org.evenhand.web.page.Words;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** Makes invitations, and shows them once: as links to copy and as letters to print. */
@@ -23,12 +26,13 @@ import org.jboss.resteasy.reactive.RestPath;
 class InvitationPages {
     @CheckedTemplate(basePath = "people")
     static class Templates {
-        static native TemplateInstance letters(Page page, HostView host, List<Letter> letters);
+        static native TemplateInstance letters(Page page, List<Letter> letters);
 
         static native TemplateInstance lettersMade(Page page, List<Person> awaited);
     }
 
-    record Letter(String name, String link, RawString code, String mailedTo) {}
+    /** @param text what is printed above the link, in the language of the person who is invited */
+    record Letter(String name, String link, RawString code, String mailedTo, String language, String text) {}
 
     private final Visit visit;
     private final Invitations invitations;
@@ -83,15 +87,29 @@ class InvitationPages {
     }
 
     Response letters(List<Invitations.Invitation> made) {
+        List<Person> everyone = people.all(visit.estate().id());
         return visit.html(Templates.letters(
                 visit.page(),
-                HostView.of(visit.estate(), people.all(visit.estate().id())),
                 made.stream()
-                        .map(invitation -> new Letter(
-                                invitation.person().name(),
-                                invitation.link(),
-                                new RawString(QrCode.svg(invitation.link())),
-                                invitation.mailed() ? invitation.person().email() : ""))
+                        .map(invitation -> Words.in(
+                                invitation.person().language().orElse(Words.language()),
+                                () -> letter(invitation, everyone)))
                         .toList()));
+    }
+
+    private Letter letter(Invitations.Invitation invitation, List<Person> everyone) {
+        return new Letter(
+                invitation.person().name(),
+                invitation.link(),
+                new RawString(QrCode.svg(invitation.link())),
+                invitation.mailed() ? invitation.person().email() : "",
+                Words.language().tag(),
+                Words.sentences(Stream.of(
+                        Words.say(
+                                "letters_text",
+                                visit.viewer().name(),
+                                visit.estate().name()),
+                        PublicAddress.isThisComputer(invitation.link()) ? "" : Words.say("letters_camera"),
+                        HostView.of(visit.estate(), everyone).who())));
     }
 }

@@ -80,6 +80,7 @@ class OrganiserPages {
                         return visit.redirect("organisers?done=added");
                     }
                     Person added = organisers.appointOutsider(mediator, form.get("name"), form.get("email"), task);
+                    people.setLanguage(added, form.get("language"));
                     return invitationPages.letters(List.of(invitations.invite(mediator, added.id(), false)));
                 },
                 this::list,

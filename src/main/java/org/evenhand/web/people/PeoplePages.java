@@ -20,6 +20,7 @@ import org.evenhand.platform.mail.MailTrouble;
 import org.evenhand.platform.mail.Outbox;
 import org.evenhand.record.Canonical;
 import org.evenhand.valuation.Seals;
+import org.evenhand.web.page.Choice;
 import org.evenhand.web.page.Edits;
 import org.evenhand.web.page.Page;
 import org.evenhand.web.page.Visit;
@@ -80,8 +81,8 @@ class PeoplePages {
     @Path("people")
     public Response addHeir() {
         return visit.submit(
-                () -> register.addHeir(
-                        visit.mediator(), visit.form().get("name"), visit.form().get("email")),
+                () -> setLanguage(register.addHeir(
+                        visit.mediator(), visit.form().get("name"), visit.form().get("email"))),
                 "people?done=added",
                 this::list);
     }
@@ -111,7 +112,11 @@ class PeoplePages {
                     Edits edits = visit.form().edits();
                     String name = edits.of("name", stored.name());
                     String email = edits.of("email", stored.email());
+                    String language = edits.of("language", stored.languageTag(), Choice::languages);
                     register.change(mediator, person, name, email, edits.basedOn(stored.stamp()));
+                    if (!stored.joinedInPerson()) {
+                        people.setLanguage(stored, language);
+                    }
                 },
                 "people?done=saved",
                 () -> person(person));
@@ -145,8 +150,8 @@ class PeoplePages {
     @Path("auditor")
     public Response nameAuditor() {
         return visit.submit(
-                () -> register.nameAuditor(
-                        visit.mediator(), visit.form().get("name"), visit.form().get("email")),
+                () -> setLanguage(register.nameAuditor(
+                        visit.mediator(), visit.form().get("name"), visit.form().get("email"))),
                 "people?done=added",
                 this::auditor);
     }
@@ -170,5 +175,9 @@ class PeoplePages {
                         visit.mediator(), typed, edits.basedOn(Canonical.hash(Register.sharesByName(heirs)))),
                 "people?done=saved",
                 this::shares);
+    }
+
+    private void setLanguage(Person added) {
+        people.setLanguage(added, visit.form().get("language"));
     }
 }

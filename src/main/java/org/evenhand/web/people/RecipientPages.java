@@ -16,8 +16,10 @@ import org.evenhand.estate.people.People;
 import org.evenhand.estate.people.Recipients;
 import org.evenhand.platform.mail.Outbox;
 import org.evenhand.print.QrCode;
+import org.evenhand.text.Languages;
 import org.evenhand.web.page.Page;
 import org.evenhand.web.page.Visit;
+import org.evenhand.web.page.Words;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** The mediator names those who can receive things without being heirs, and gives each a link to the leftovers. */
@@ -71,8 +73,11 @@ class RecipientPages {
         Person mediator = visit.mediator();
         return visit.submit(
                 () -> {
-                    LeftoverLinks.Made made =
-                            links.make(mediator, recipient, visit.form().get("email"));
+                    LeftoverLinks.Made made = links.make(
+                            mediator,
+                            recipient,
+                            visit.form().get("email"),
+                            Languages.find(visit.form().get("language")).orElse(Words.language()));
                     return visit.html(Templates.leftoverLink(
                             visit.page(),
                             recipients.get(mediator.estateId(), recipient).name(),

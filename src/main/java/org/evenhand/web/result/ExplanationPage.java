@@ -37,7 +37,7 @@ class ExplanationPage {
                 List<WishLine> wishes);
     }
 
-    record Line(String name, String percent, String text) {}
+    record Line(String part, String envy) {}
 
     /** @param why empty unless it is a favourite that the heir does not get */
     record WishLine(String name, String percent, String text, String why) {}
@@ -84,7 +84,11 @@ class ExplanationPage {
                 LimitWords.of(visit.estate(), outcome.lots(), own.limits()),
                 explanation.limited(),
                 explanation.others().stream()
-                        .map(other -> new Line(other.heir(), Words.percent(other.value()), envy(other)))
+                        .map(other -> new Line(
+                                other.value().total() == 0
+                                        ? Words.say("explain_other_nothing", other.heir())
+                                        : Words.say("explain_other_part", other.heir(), Words.percent(other.value())),
+                                other.value().total() == 0 ? "" : envy(other)))
                         .toList(),
                 explanation.wishes().stream().map(ExplanationPage::line).toList()));
     }

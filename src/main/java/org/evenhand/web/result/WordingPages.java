@@ -6,9 +6,13 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.evenhand.estate.Person;
 import org.evenhand.estate.Phase;
 import org.evenhand.outcome.AgreementWording;
 import org.evenhand.record.third.AgreementFact;
+import org.evenhand.text.Languages;
+import org.evenhand.web.page.Choice;
 import org.evenhand.web.page.Edits;
 import org.evenhand.web.page.Page;
 import org.evenhand.web.page.Visit;
@@ -18,7 +22,7 @@ import org.evenhand.web.page.Visit;
 class WordingPages {
     @CheckedTemplate(basePath = "result")
     static class Templates {
-        static native TemplateInstance wording(Page page, AgreementFact.Wording stored);
+        static native TemplateInstance wording(Page page, AgreementFact.Wording stored, List<Choice> languages);
     }
 
     private final Visit visit;
@@ -34,16 +38,25 @@ class WordingPages {
         visit.mediator();
         return visit.estate().phase() == Phase.FINAL && !visit.form().failed()
                 ? visit.redirect("papers")
-                : visit.html(Templates.wording(visit.page(), wording.of(visit.estate())));
+                : visit.html(Templates.wording(
+                        visit.page(),
+                        wording.of(visit.estate()),
+                        wording.languageCanChange(visit.estate()) ? Choice.languages() : List.of()));
     }
 
     @POST
     public Response save() {
         return visit.submit(
-                () -> visit.redirect(
-                        wording.change(visit.mediator(), this::typed)
-                                ? "allocation?done=worded"
-                                : "wording?done=saved"),
+                () -> {
+                    Person mediator = visit.mediator();
+                    Languages.find(visit.form()
+                                    .edited(
+                                            "language",
+                                            visit.estate().language().code()))
+                            .ifPresent(language -> wording.setLanguage(mediator, language));
+                    return visit.redirect(
+                            wording.change(mediator, this::typed) ? "allocation?done=worded" : "wording?done=saved");
+                },
                 this::form);
     }
 

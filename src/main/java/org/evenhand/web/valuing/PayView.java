@@ -25,7 +25,6 @@ import org.jspecify.annotations.Nullable;
  * @param typed the most that they have said they could pay
  */
 record PayView(String most, List<String> sentences, String typed) {
-    private static final long EXAMPLE_UNSOLD = 100_00;
     private static final String FIELD = "pay";
 
     static PayView of(Estate estate, PayLimit limit, Draft draft, Wishes wishes, List<ListedLot> lots) {
@@ -45,11 +44,7 @@ record PayView(String most, List<String> sentences, String typed) {
             sentences.add(most == 0 ? Words.say("pay_lower_nothing") : Words.say("pay_lower", estate.money(most)));
             most = atWorst;
         } else if (atWorst > most) {
-            sentences.add(Words.say(
-                    "pay_higher",
-                    estate.money(EXAMPLE_UNSOLD),
-                    estate.money(limit.risePer(EXAMPLE_UNSOLD)),
-                    estate.money(atWorst)));
+            sentences.add(Words.say("pay_higher", estate.money(atWorst)));
         }
         beyond(Objects.requireNonNullElse(wishes.limits().mostAppraised(), Long.MAX_VALUE), wishes, lots)
                 .ifPresent(sentences::add);

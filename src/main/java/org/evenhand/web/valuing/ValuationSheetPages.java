@@ -59,7 +59,10 @@ class ValuationSheetPages {
     public Response download(@RestPath String format) {
         Person heir = visit.answeringHeir();
         visit.requireOwnComputer();
-        return SheetFormat.download("my-values", format, table(sheets.of(visit.estate(), heir)));
+        return SheetFormat.download(
+                "my-values",
+                format,
+                () -> ValuationSheet.translated(table(sheets.of(visit.estate(), heir)), Words.language()));
     }
 
     private static Table table(DraftSheets.Content content) {

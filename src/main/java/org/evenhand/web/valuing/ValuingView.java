@@ -269,8 +269,6 @@ record ValuingView(
             return Words.say(draft.spare().contains(lot.id()) ? "rating_spare" : "rating_0");
         }
         BigDecimal percent = value.movePointRight(2).divide(sum, 1, RoundingMode.HALF_UP);
-        return percent.signum() == 0
-                ? Words.say("valuing_share_tiny")
-                : Words.say("valuing_share", percent.stripTrailingZeros().toPlainString());
+        return percent.signum() == 0 ? Words.say("valuing_share_tiny") : Words.say("valuing_share", percent);
     }
 }
