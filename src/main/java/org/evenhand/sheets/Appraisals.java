@@ -257,15 +257,19 @@ final class Appraisals {
     }
 
     private Optional<Message> disagreement(SheetRow row, int column, String quantity) {
-        Cell one = row.cell(layout.valueForEach() ? value : column);
-        Cell all = row.cell(layout.valueForEach() ? column : value);
+        int ofOne = layout.valueForEach() ? value : column;
+        int ofAll = layout.valueForEach() ? column : value;
+        Cell one = row.cell(ofOne);
+        Cell all = row.cell(ofAll);
         if (layout.quantity() == NONE || !quantity.matches("\\d{0,5}")) {
             return Optional.empty();
         }
         BigDecimal pieces = new BigDecimal(quantity.isEmpty() ? "1" : quantity);
         // Each piece's price may have been rounded to a whole coin.
         return tried(settled(one))
+                .map(price -> price.movePointRight(zerosLeftOff(ofOne)))
                 .flatMap(price -> tried(settled(all))
+                        .map(total -> total.movePointRight(zerosLeftOff(ofAll)))
                         .filter(total ->
                                 total.subtract(price.multiply(pieces)).abs().compareTo(pieces) >= 0)
                         .map(total -> Message.of("doubt_total_differs", pieces, one.quoted(), all.quoted())));

@@ -67,6 +67,8 @@ class FiguresAndHeadingsTest {
             USD | Item,Value ($000)\\House piano,12              | House piano =12000         | multiplied by 1,000
             JPY | 品名,評価額（万円）\\掛け軸,3.5                | 掛け軸 =35000              | multiplied by 10,000
             INR | Item,Amount (Rs. in lakhs)\\Necklace,2.5       | Necklace =250000           | multiplied by 100,000
+            INR | Item,Nos,Rate,Amount (lakhs)\\Bangle,4,50000,2\\Necklace,1,,2.5 | 4 × Bangle =50000 each; Necklace =250000 | has no price for one piece
+            EUR | Gegenstand;Anzahl;Wert/Stk.\\Stuhl;6;40        | 6 × Stuhl =40 each         | one piece
             SEK | Föremål;Värde (tkr)\\Bil;85                    | Bil =85000                 | multiplied by 1,000
             JPY | （単位：千円）,\\品名,評価額\\掛け軸,120       | 掛け軸 =120000             | multiplied by 1,000
             JPY | 品名,評価額（百万円）\\家,2                    | 家 =2000000                | multiplied by 1,000,000

@@ -24,7 +24,7 @@ final class Prices {
             "(?:(?:,|\\h[-–—])?\\h?\\(?(?:(?<basis>" + EACH + "|" + Term.TOGETHER.expression() + ")|"
                     + Term.AFTER_PRICE.expression()
                     + ")" + Vocabulary.EDGE + "\\.?)?\\)?"
-                    + "(?<count>\\h[x×]\\h?\\d{1,5})?\\h?(?:[.!。]|(?:[,;，]|[-–—]\\h|\\.\\h)(?<remark>.*)|[(\\[（](?<aside>.*?)[)\\]）]?)?");
+                    + "(?<count>\\h[x×]\\h?\\d{1,5})?\\h?(?:[.!。-]|(?:[,;，]|[-–—]\\h|\\.\\h)(?<remark>.*)|[(\\[（](?<aside>.*?)[)\\]）]?)?");
     private static final Pattern EACH_WORD = Pattern.compile(EACH);
     private static final Pattern SEPARATORS = Pattern.compile("(?:[-–—,:=(（，：、\\h]|\\.{2,}+){1,30}$");
     private static final Pattern SPACED_THOUSANDS = Pattern.compile("(\\d{1,3}) (\\d{3}\\b.*)");

@@ -127,8 +127,17 @@ public final class TypedList {
                 .or(() -> barePrice
                         .map(form -> form.matcher(line))
                         .filter(Matcher::matches)
-                        .map(bare -> Prices.Priced.plain(bare.group(1), bare.group(2))))
+                        .map(bare -> bareIn(typed, bare)))
                 .orElseGet(() -> Prices.Priced.plain(typed, ""));
+    }
+
+    /** After no more than a space or a comma, 1952 is as likely to be the year of a thing as its price. */
+    private static Prices.Priced bareIn(String line, Matcher bare) {
+        return bare.pattern() == NUMBER_AT_THE_END
+                        && YEAR.matcher(bare.group(2)).matches()
+                ? new Prices.Priced(
+                        line, "", "", Prices.Basis.UNSAID, List.of(Message.of("doubt_amount_in_name", bare.group(2))))
+                : Prices.Priced.plain(bare.group(1), bare.group(2));
     }
 
     private Optional<MatchResult> leadingAmount(String line) {
