@@ -34,7 +34,7 @@ class LargePaperIT {
             family.member("Heir 0").get("valuation").press("Like it").ok();
             family.member("Heir 0")
                     .get("valuation/check")
-                    .press("Seal my answers")
+                    .press("Hand in my answers")
                     .ok();
             family.divided().shared().finalized();
 

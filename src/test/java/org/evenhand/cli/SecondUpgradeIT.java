@@ -76,10 +76,10 @@ class SecondUpgradeIT {
                 .ok();
 
         assertThat(family.member("Anna").get("valuation/check").text())
-                .contains("This is what you have sealed", "At most 1 of these: Piano; Lamp");
+                .contains("This is what you have handed in", "At most 1 of these: Piano; Lamp");
         family.withProxy("Ben", "Pia", "carer")
                 .get("valuation/check")
-                .press("Seal my answers")
+                .press("Hand in my answers")
                 .ok();
         assertThat(release.audited("valuing", family.divided().shared().finalized())
                         .proved())
@@ -123,7 +123,7 @@ class SecondUpgradeIT {
             assertThat(ben.get("valuation/check").text()).contains(Texts.get("news_ratings"));
             assertThat(family.member("Anna").get("valuation/check").texts("#spare"))
                     .isEmpty();
-            ben.get("valuation/check").press("Seal my answers").ok();
+            ben.get("valuation/check").press("Hand in my answers").ok();
             VerifiedRecord record =
                     own.audited("valuing", family.divided().shared().finalized());
             assertThat(record.checked()).contains(Texts.get("verify_ok_leftovers"));
@@ -186,10 +186,8 @@ class SecondUpgradeIT {
                             .get(0));
             nora.post("values", Map.of()).expect(403);
             List.of("Anna", "Ben")
-                    .forEach(heir -> family.member(heir)
-                            .get("opening")
-                            .press("Open my values")
-                            .ok());
+                    .forEach(heir ->
+                            family.member(heir).get("opening").press("Let ").ok());
             assertThat(VerifiedRecord.withValues(nora).proved()).isTrue();
         }
     }

@@ -105,7 +105,7 @@ class VerifyReviewTest {
                 .skip(1)
                 .forEach(heir ->
                         heir.get("leftovers").press("I have no objection").ok());
-        family.mediator().get("leftovers").press("Hand them out now").ok();
+        family.mediator().get("leftovers").press("Give them out now").ok();
         Reply form = family.mediator().get("proposals");
         form.press(
                         "Ask the heirs",

@@ -47,7 +47,7 @@ class PdfTest {
 
     @Test
     void aCharacterThatCannotBePrintedDoesNotStopThePage() throws IOException {
-        assertThat(textOf("<html><body>Ζωή\u0007 王</body></html>")).isEqualTo("Ζωή \uFFFD");
+        assertThat(textOf("<html><body>Ζωή\u0007 🧸</body></html>")).isEqualTo("Ζωή \uFFFD");
     }
 
     @Test

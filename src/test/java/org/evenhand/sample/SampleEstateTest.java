@@ -34,13 +34,13 @@ class SampleEstateTest {
         pick.press("Next", Member.picks(pick, "Photo albums", "Upright piano"))
                 .press("Next")
                 .press("Next")
-                .press("Seal my answers")
+                .press("Hand in my answers")
                 .ok();
 
         Reply dividing = ways.follow("Miriam")
                 .press("Go to the estate")
                 .follow("Continue")
-                .press("Close valuation")
+                .press("End the answering")
                 .ok();
         Reply divided = await().atMost(Duration.ofSeconds(90))
                 .until(

@@ -49,8 +49,8 @@ class InventoryTest {
         assertThat(inventory.notes())
                 .containsExactly(
                         "Row 1 was left out: above the headings.",
-                        "Row 6 was left out: no item name.",
-                        "Row 7 was left out: a total, not an item.");
+                        "Row 6 was left out: it has no name.",
+                        "Row 7 was left out: a total, not a thing.");
     }
 
     @Test
@@ -116,7 +116,7 @@ class InventoryTest {
     void aLayoutThatDoesNotFitIsRefused() {
         Workbook workbook = text("Item,Value\nRug,1");
         assertRefused(() -> InventoryLayout.guess(workbook, 1), "no such sheet");
-        assertRefused(() -> Inventory.read(workbook, new InventoryLayout(0, 0, -1, -1, -1, 1)), "names of the items");
+        assertRefused(() -> Inventory.read(workbook, new InventoryLayout(0, 0, -1, -1, -1, 1)), "names of the things");
         assertRefused(() -> Inventory.read(workbook, new InventoryLayout(0, 0, 0, -1, -1, 2)), "no such column");
     }
 

@@ -102,7 +102,7 @@ class ValuationSheetTest {
 
     @Test
     void refusesTheWholeSheetWithTheRowAndTheCause() {
-        assertRefused(() -> read("Item,Value\nPiano,1\nHarp,2"), "Row 3", "“Harp” is not one of the items");
+        assertRefused(() -> read("Item,Value\nPiano,1\nHarp,2"), "Row 3", "“Harp” is not one of the things");
         assertRefused(() -> read("Item,Value\nPiano,1\n\npiano,2"), "Row 4", "already in row 2");
         assertRefused(() -> read("Item,Value\nPiano,-1"), "Row 2, column B (Value)", "negative");
         assertRefused(() -> read("Item,Value\nPiano,1,200"), "Row 2", "more cells");

@@ -99,7 +99,7 @@ public final class Family {
                 .get("import")
                 .press("Preview this list", Map.of("lines", String.join("\n", names)))
                 .ok()
-                .press("Add these items")
+                .press("Add these things")
                 .ok();
         return this;
     }
@@ -159,7 +159,7 @@ public final class Family {
     }
 
     public Family opened() {
-        mediator().get("open").press("Open valuation").ok();
+        mediator().get("open").press("Ask for the answers").ok();
         return this;
     }
 
@@ -168,7 +168,7 @@ public final class Family {
         Reply closing = mediator().get("close").ok();
         Map<String, String> ticks = new HashMap<>();
         closing.page().select("input[type=checkbox]").forEach(box -> ticks.put(box.attr("name"), "yes"));
-        closing.press("Close valuation", ticks).ok();
+        closing.press("End the answering", ticks).ok();
         return this;
     }
 
@@ -185,7 +185,7 @@ public final class Family {
     }
 
     public Family shared() {
-        mediator().get("allocation").press("Share it").ok();
+        mediator().get("allocation").press("Show it").ok();
         return this;
     }
 

@@ -45,7 +45,7 @@ public record Member(String name, Visitor browser, String base, String personalL
     /** Types numbers beside the items named and goes on to the check page. */
     public Reply value(Map<String, ?> byItem) {
         Reply valuing = get("valuation?show=all").ok();
-        return valuing.press("Check and seal", valueFields(valuing, byItem));
+        return valuing.press("Check and hand in", valueFields(valuing, byItem));
     }
 
     /** On a page of their values: the fields that taps on these ratings would send. */
@@ -62,7 +62,7 @@ public record Member(String name, Visitor browser, String base, String personalL
     /** Taps these ratings and goes on to the check page. */
     public Reply rate(Map<String, String> ratingByItem) {
         Reply valuing = get("valuation?show=all").ok();
-        return valuing.press("Check and seal", taps(valuing, ratingByItem)).ok();
+        return valuing.press("Check and hand in", taps(valuing, ratingByItem)).ok();
     }
 
     /** Picks their favourites in this order, and goes on. */
@@ -126,7 +126,7 @@ public record Member(String name, Visitor browser, String base, String personalL
     }
 
     public Reply seal(Map<String, ?> byItem) {
-        return value(byItem).ok().press("Seal my answers").ok();
+        return value(byItem).ok().press("Hand in my answers").ok();
     }
 
     /** Chooses on the card of an item with a quantity. */

@@ -36,6 +36,10 @@ public final class Reply {
                 .doesNotContain("Message[", "Sum[");
     }
 
+    public Visitor visitor() {
+        return visitor;
+    }
+
     public int status() {
         return status;
     }

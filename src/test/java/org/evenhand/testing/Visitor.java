@@ -28,11 +28,34 @@ public final class Visitor {
     private static final Map<String, HttpClient> BY_AUTHORITY = new ConcurrentHashMap<>();
     private static final String BOUNDARY = "----evenhand-test-boundary";
 
+    private static volatile Interpreter interpreter;
+
     private final CookieManager cookies = new CookieManager();
+    private final String acceptLanguage;
     private URI site;
 
+    /** Stands between every browser and the site, for a test in a language that the steps of the tests do not speak. */
+    public interface Interpreter {
+        String language();
+
+        void sent(Map<String, Object> fields);
+
+        /** Returns the body as the steps are to see it. */
+        byte[] received(URI address, String type, byte[] body);
+    }
+
     public Visitor(String site) {
+        this(site, interpreter == null ? "" : interpreter.language());
+    }
+
+    public Visitor(String site, String acceptLanguage) {
         this.site = URI.create(site);
+        this.acceptLanguage = acceptLanguage;
+    }
+
+    /** @param by null to end it */
+    public static void interpretAll(Interpreter by) {
+        interpreter = by;
     }
 
     /** For a site whose certificate comes from an authority that the test made. */
@@ -64,6 +87,9 @@ public final class Visitor {
 
     /** A {@code byte[]} value is sent as a file, and a list of them as several. */
     Reply post(URI address, Map<String, Object> fields, boolean multipart) {
+        if (interpreter != null) {
+            interpreter.sent(fields);
+        }
         return send(HttpRequest.newBuilder(address)
                 .header(
                         "Content-Type",
@@ -106,12 +132,21 @@ public final class Visitor {
         if (!sent.isEmpty()) {
             request.header("Cookie", sent);
         }
+        if (!acceptLanguage.isEmpty()) {
+            request.header("Accept-Language", acceptLanguage);
+        }
         try {
             HttpResponse<byte[]> response = BY_AUTHORITY
                     .getOrDefault(address.getAuthority(), HTTP)
                     .send(request.timeout(Duration.ofSeconds(60)).build(), HttpResponse.BodyHandlers.ofByteArray());
             cookies.put(address, Map.of("Set-Cookie", response.headers().allValues("Set-Cookie")));
-            Reply reply = new Reply(this, address, response.statusCode(), response.headers(), response.body());
+            byte[] body = interpreter == null
+                    ? response.body()
+                    : interpreter.received(
+                            address,
+                            response.headers().firstValue("Content-Type").orElse(""),
+                            response.body());
+            Reply reply = new Reply(this, address, response.statusCode(), response.headers(), body);
             return reply.status() == 303
                     ? send(HttpRequest.newBuilder(resolved(address, reply.header("Location"))))
                     : reply;

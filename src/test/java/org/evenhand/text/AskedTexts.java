@@ -31,6 +31,7 @@ import org.evenhand.record.third.frame.FactTypes;
 import org.evenhand.sheets.ListLayout;
 import org.evenhand.valuation.worth.Closeness;
 import org.evenhand.valuation.worth.Rating;
+import org.evenhand.web.reading.Guide;
 
 /** Finds the keys that the code and the templates ask for, including those that the code puts together. */
 final class AskedTexts {
@@ -56,6 +57,10 @@ final class AskedTexts {
             parts.addAll(members);
             members.forEach(member -> keys.add(pattern.formatted(member)));
         });
+        for (Guide guide : Guide.values()) {
+            keys.addAll(List.of(guide.key(), guide.key() + "_lead"));
+            guide.sections().forEach(section -> keys.addAll(List.of(guide.key(section), guide.key(section) + "_text")));
+        }
         for (String notice : notices()) {
             parts.add(notice);
             keys.add(Texts.has("caution_" + notice) ? "caution_" + notice : "done_" + notice);

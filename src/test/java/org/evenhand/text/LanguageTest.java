@@ -53,7 +53,7 @@ class LanguageTest {
 
         assertThat(Language.ENGLISH.say(
                         Message.of("event_item_imported", typed, 1_200).then(Message.verbatim(typed))))
-                .isEqualTo(typed + " listed 1,200 items at once. " + typed);
+                .isEqualTo(typed + " listed 1,200 things at once. " + typed);
     }
 
     @Test

@@ -55,10 +55,25 @@ class TextsTest {
         }
     }
 
+    /** The header of en.properties has the words to use. */
     @Test
-    void onlyTheMethodPageUsesJargon() {
-        assertThat(Texts.PATTERNS.keySet().stream()
-                        .filter(key -> Texts.PATTERNS.get(key).matches("(?is).*(leximin|bendable).*")))
-                .allMatch(key -> key.startsWith("method_"));
+    void theFamilyMeetsNoJargon() {
+        Pattern jargon = Pattern.compile(
+                "(?i)\\b(lots?|portions?|reach|levels?|ranks?|leximin|certificates?|valu(e|es|ed|ing|ation)|worth"
+                        + "|seal\\w*|drafts?|mediators?|apprais\\w+|items?|servers?|fingerprints?)\\b(?!\\{)");
+
+        assertThat(Texts.OF_PAGES.keySet().stream()
+                        .filter(key -> !key.matches("(method|heading)_.*"))
+                        .filter(key -> jargon.matcher(Texts.OF_PAGES.get(key).replaceAll("“(Your value|Item)”", ""))
+                                .find()))
+                .isEmpty();
+    }
+
+    @Test
+    void aTextThatIsKeptForOlderFilesReplacesOneThatExists() {
+        assertThat(Texts.OF_PAGES.keySet())
+                .containsAll(TextFiles.englishOnly("spreadsheets").keySet())
+                .containsAll(TextFiles.englishOnly("earlier-agreement").keySet())
+                .doesNotContainAnyElementsOf(TextFiles.englishOnly("commands").keySet());
     }
 }

@@ -120,7 +120,7 @@ class BadInputTest {
         family.opened();
         assertThat(item.press("Save and add", Map.of("name", "Lamp")).refused().value("name"))
                 .isEqualTo("Lamp");
-        assertThat(note.press("Tell the mediator", Map.of("note", "The lamp"))
+        assertThat(note.press("Tell the organiser", Map.of("note", "The lamp"))
                         .refused()
                         .value("note"))
                 .isEqualTo("The lamp");
@@ -131,12 +131,12 @@ class BadInputTest {
         Family family =
                 Family.start().withHeirs("Anna", "Ben").withItems("Clock").allJoined();
         Member mediator = family.mediator();
-        twice(mediator.get("import").press("Preview this list", Map.of("lines", "Lamp")), "Add these items");
-        twice(mediator.get("open"), "Open valuation");
+        twice(mediator.get("import").press("Preview this list", Map.of("lines", "Lamp")), "Add these things");
+        twice(mediator.get("open"), "Ask for the answers");
         family.member("Ben").seal(Map.of("Lamp", 1));
-        twice(family.member("Anna").value(Map.of("Clock", 1)), "Seal my answers");
-        twice(mediator.get("close"), "Close valuation");
-        twice(family.awaitDivision(), "Share it");
+        twice(family.member("Anna").value(Map.of("Clock", 1)), "Hand in my answers");
+        twice(mediator.get("close"), "End the answering");
+        twice(family.awaitDivision(), "Show it");
         twice(family.member("Anna").get("allocation"), "I accept");
         assertThat(mediator.get("items").texts("h3")).containsExactly("Clock", "Lamp");
         assertThat(mediator.get("history").texts(".sentence").stream()

@@ -53,8 +53,8 @@ class LimitedHouseStoryTest {
 
         assertThat(result.texts(".verdict h2")).containsExactly("Proved: no fairer division exists");
         assertThat(result.text())
-                .contains("Dan did not seal a valuation. These things were set aside for them")
-                .containsOnlyOnce("did not seal a valuation");
+                .contains("Dan did not hand in any answers. These things were set aside for them")
+                .containsOnlyOnce("did not hand in any answers");
         assertThat(things(result, "Dan").size() + chairs(result, "Dan")).isBetween(1, (THINGS + 12) / 4);
         assertThat(chairs(result, "Anna")).isEqualTo(4);
         assertThat(HEIRS.stream().mapToInt(heir -> chairs(result, heir)).sum()).isEqualTo(12);
@@ -106,12 +106,12 @@ class LimitedHouseStoryTest {
         Reply check = family.member("Cleo").value(ratings(4, 1, thing -> appraisals[thing] > 400));
         assertThat(check.text()).contains("you could have to pay the others up to £");
         Reply lowered =
-                check.press("Seal my answers", Map.of("pay", MOST_TO_PAY)).ok();
+                check.press("Hand in my answers", Map.of("pay", MOST_TO_PAY)).ok();
         assertThat(lowered.text())
                 .as("a new limit is shown before anything is sealed")
                 .contains("To pay at most £0")
-                .doesNotContain("This is what you have sealed");
-        lowered.press("Seal my answers").ok();
+                .doesNotContain("This is what you have handed in");
+        lowered.press("Hand in my answers").ok();
     }
 
     private static Map<String, Integer> ratings(int seed, int chairs, IntPredicate treasured) {

@@ -40,7 +40,7 @@ class MessyEstateTest {
 
         byte[] record = family.member("Notary")
                 .get("history")
-                .press("Download the record with values")
+                .press("Download the record with the answers")
                 .ok()
                 .bytes();
         assertThat(String.join(" ", Verification.of(record, List.of()).checked()))
@@ -54,9 +54,9 @@ class MessyEstateTest {
             assertThat(new PDFTextStripper().getText(document).replaceAll("\\s+", " "))
                     .contains(
                             "Zoë 1/2 (50%), Νίκος 1/6 (16.7%), Ольга 1/6",
-                            "Adjusted by agreement",
-                            "Νίκος receives Appraised value Clock",
-                            "Ольга receives Appraised value Bicycle",
+                            "Changed by agreement",
+                            "Νίκος receives Price Clock",
+                            "Ольга receives Price Bicycle",
                             "Bequeathed to Ольга: Clause 4",
                             "Held back: Disputed",
                             "Zoë pays Νίκος $433.34",
@@ -97,11 +97,11 @@ class MessyEstateTest {
                 .allJoined();
         family.member(SON)
                 .get("items")
-                .press("Tell the mediator", Map.of("note", "Where is the boat?"))
+                .press("Tell the organiser", Map.of("note", "Where is the boat?"))
                 .ok();
-        assertThat(mediator.get("open").text()).contains("Answer the heirs’ notes");
+        assertThat(mediator.get("open").text()).contains("Reply to the heirs’ notes");
         Reply notes = mediator.get("items");
-        notes.press("Answer", Map.of(notes.page().expectFirst("textarea").attr("name"), "Sold in 2019."))
+        notes.press("Reply", Map.of(notes.page().expectFirst("textarea").attr("name"), "Sold in 2019."))
                 .ok();
         assertThat(mediator.get("open").text()).contains("small shares tend to do better");
         family.opened();
@@ -113,8 +113,8 @@ class MessyEstateTest {
         family.member(WIDOW).seal(Map.of("Piano", 1, "Dining set", 1, "=Letters", 1));
         family.member(SON).seal(Map.of("Bicycle", 9, "Clock", 1));
         family.member(DAUGHTER).seal(Map.of("Clock", 7, "Bicycle", 3));
-        assertThat(mediator.get("close").press("Close valuation").refused().text())
-                .contains(SILENT + " has not sealed");
+        assertThat(mediator.get("close").press("End the answering").refused().text())
+                .contains(SILENT + " has not handed in any answers");
         Reply computed = family.divided().mediator().get("allocation");
         assertThat(computed.texts(".verdict.proved")).hasSize(1);
         assertThat(computed.texts("#totals .total")).containsExactly("100%", "90%", "70%");
@@ -145,7 +145,7 @@ class MessyEstateTest {
         family.member(DAUGHTER).get("allocation").press("Agree to this change").ok();
 
         Reply adjusted = mediator.get("allocation");
-        assertThat(adjusted.texts(".verdict h2")).containsExactly("Adjusted by agreement");
+        assertThat(adjusted.texts(".verdict h2")).containsExactly("Changed by agreement");
         assertThat(adjusted.texts("#adjusted tbody tr")).containsExactly("Bicycle Νίκος Ольга", "Clock Ольга Νίκος");
         assertThat(adjusted.texts("#totals .total"))
                 .as("no totals for the adjusted allocation")
@@ -155,7 +155,7 @@ class MessyEstateTest {
                         "you receive 10%",
                         "less than your share of 1/6",
                         "Before the agreed changes it was 90%",
-                        "You would prefer theirs, but not without “Bicycle”");
+                        "You would rather have their things than yours, but only because of “Bicycle”");
     }
 
     private void finalizeOverAnObjection() {
@@ -176,7 +176,7 @@ class MessyEstateTest {
                         .errorAt("reason"))
                 .isNotEmpty();
         assertThat(family.finalized().member(SILENT).get("allocation").text())
-                .contains("Objecting: Ольга. No answer from: Νίκος, Sam <b>.", "I miss the clock.");
+                .contains("Objecting: Ольга. Neither accepted nor objected: Νίκος, Sam <b>.", "I miss the clock.");
 
         Reply settlement = family.member(SILENT).get("settlement").ok();
         assertThat(settlement.texts("#settlement tbody tr"))

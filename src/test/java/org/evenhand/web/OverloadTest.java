@@ -61,7 +61,7 @@ class OverloadTest {
                 .opened();
         Member anna = family.member("Anna");
         anna.get("valuation?show=all").press("Like it").ok();
-        anna.get("valuation/check").press("Seal my answers").ok();
+        anna.get("valuation/check").press("Hand in my answers").ok();
         family.member("Ben").post("valuation/nothing", Map.of()).ok();
         family.divided().shared().finalized();
         List<String> boxes =
@@ -99,7 +99,7 @@ class OverloadTest {
 
         useUp(family, "SEALS", 200);
         assertThat(anna.value(Map.of("Piano", 71))
-                        .press("Seal my answers")
+                        .press("Hand in my answers")
                         .refused()
                         .text())
                 .contains("at most 200 times");

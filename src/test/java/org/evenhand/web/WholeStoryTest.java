@@ -38,7 +38,7 @@ class WholeStoryTest {
         assertThat(tom.get("valuation").page().select(".exact input").eachAttr("value"))
                 .contains("7");
         tom.seal(Map.of("Silver", 3));
-        assertThat(mediator.get("").texts("#heirs .tag")).containsExactly("Sealed", "Joined", "Joined", "Joined");
+        assertThat(mediator.get("").texts("#heirs .tag")).containsExactly("Handed in", "Joined", "Joined", "Joined");
         for (String heir : heirs) {
             // Each on a scale of their own.
             int column = heirs.indexOf(heir) + 1;
@@ -66,7 +66,8 @@ class WholeStoryTest {
         assertThat(tomsView.texts(".bundle h3")).hasSize(rows.size());
         assertThat(tom.get("explanation").text()).contains("That is more than your share of 1/4 (25%).");
         assertThat(tom.get("history").text())
-                .contains("The history is intact", "Joan sealed their valuation.", "Mediator made the division final.");
+                .contains(
+                        "The history is intact", "Joan handed in their answers.", "Mediator made the division final.");
         assertThat(tom.get("receipts")
                         .press("Check it", Map.of("code", receipt))
                         .ok()
@@ -75,12 +76,12 @@ class WholeStoryTest {
 
         byte[] record = family.member("Notary")
                 .get("history")
-                .press("Download the record with values")
+                .press("Download the record with the answers")
                 .ok()
                 .bytes();
         assertThat(Verification.of(record, List.of(Receipt.parse(receipt))).checked())
                 .anyMatch(line -> line.contains("nothing fairer"));
-        assertThat(tom.get("history").texts(".sentence").get(0)).isEqualTo("Notary opened the sealed values.");
+        assertThat(tom.get("history").texts(".sentence").get(0)).isEqualTo("Notary looked at everyone’s answers.");
         await().untilAsserted(() -> assertThat(TestMail.messagesTo(family.email("Tom")))
                 .anyMatch(mail -> mail.body().contains(receipt)));
     }

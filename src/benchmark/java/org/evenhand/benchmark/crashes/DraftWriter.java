@@ -37,7 +37,7 @@ final class DraftWriter extends Writer {
         Reply page = member.get("valuation?show=all").ok();
         return saved.entrySet().stream()
                 .filter(last -> Integer.parseInt("0" + page.value("value-" + last.getKey())) < last.getValue())
-                .map(last -> "the value " + last.getValue() + " of " + member.name() + " is gone")
+                .map(last -> "the price " + last.getValue() + " of " + member.name() + " is gone")
                 .toList();
     }
 }

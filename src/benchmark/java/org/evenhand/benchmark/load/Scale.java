@@ -114,7 +114,7 @@ public final class Scale {
         Iterator<Integer> last = IntStream.rangeClosed(items - timed + 1, items).iterator();
         byte[] photo = Snapshots.jpeg(0);
         median("add the last item with its photo", timed, () -> add(family.mediator(), last.next(), photo));
-        page("list of items", family.mediator(), "items");
+        page("list of things", family.mediator(), "items");
         return family.allJoined().opened();
     }
 

@@ -13,6 +13,8 @@ import org.evenhand.estate.Estates;
 import org.evenhand.estate.Person;
 import org.evenhand.photos.Photo;
 import org.evenhand.text.Faults;
+import org.evenhand.text.Language;
+import org.evenhand.text.Languages;
 
 /**
  * Items that began as a photo. One is unnamed for as long as it has its placeholder for a name, so that renaming it on
@@ -21,10 +23,11 @@ import org.evenhand.text.Faults;
 @ApplicationScoped
 @Transactional
 public class UnnamedItems {
-    /** It is stored as the item's name and recognised there, so it cannot follow a reader's language. */
-    private static final String PLACEHOLDER = "Unnamed item ";
-
-    private static final Pattern UNNAMED = Pattern.compile(PLACEHOLDER + "(0|[1-9]\\d{0,8})");
+    /** The name of such an item is stored, in the language of whoever took the photo, and is recognised in any. */
+    private static final Pattern UNNAMED = Pattern.compile(Stream.concat(
+                    Stream.of("Unnamed item #"), Languages.all().stream().map(language -> placeholder(language, "#")))
+            .map(name -> Pattern.quote(name).replace("#", "\\E(0|[1-9]\\d{0,8})\\Q"))
+            .collect(Collectors.joining("|")));
 
     /** @param known whether the photo was on the list before */
     public record Listed(Item item, boolean known) {}
@@ -48,13 +51,13 @@ public class UnnamedItems {
     }
 
     /** A photo that the estate already has makes no second item, so it is always safe to send one again. */
-    public Listed add(Person by, String room, Photo photo) {
+    public Listed add(Person by, String room, Photo photo, Language language) {
         estates.lockForLister(by);
         Optional<UUID> known = album.itemWith(by.estateId(), photo);
         if (known.isPresent()) {
             return new Listed(items.get(by.estateId(), known.get()), true);
         }
-        Item item = items.add(by, TypedItem.plain(nextPlaceholder(items.all(by.estateId())), "", room, ""));
+        Item item = items.add(by, TypedItem.plain(nextPlaceholder(items.all(by.estateId()), language), "", room, ""));
         album.add(by, item.id(), List.of(photo));
         return new Listed(item, false);
     }
@@ -63,19 +66,19 @@ public class UnnamedItems {
         return UNNAMED.matcher(item.name()).matches();
     }
 
-    private static String nextPlaceholder(List<Item> listed) {
+    private static String nextPlaceholder(List<Item> listed, Language language) {
         Set<String> taken = listed.stream()
                 .flatMap(item -> Stream.of(item.name(), item.set()))
                 .map(Faults::nameKey)
                 .collect(Collectors.toSet());
         int number = listed.size() + 1;
-        while (taken.contains(Faults.nameKey(placeholder(number)))) {
+        while (taken.contains(Faults.nameKey(placeholder(language, String.valueOf(number))))) {
             number++;
         }
-        return placeholder(number);
+        return placeholder(language, String.valueOf(number));
     }
 
-    private static String placeholder(int number) {
-        return PLACEHOLDER + number;
+    private static String placeholder(Language language, String number) {
+        return language.say("item_unnamed", number);
     }
 }

@@ -92,7 +92,7 @@ class CameraPages {
             return Json.answer(Exchange.REFUSED, Map.of("outcome", "refused", "message", reason(refusal)));
         }
         try {
-            UnnamedItems.Listed listed = unnamed.add(lister, visit.form().get("room"), photo);
+            UnnamedItems.Listed listed = unnamed.add(lister, visit.form().get("room"), photo, Words.language());
             List<UUID> photos =
                     album.index(lister.estateId()).getOrDefault(listed.item().id(), List.of());
             List<String> thumbnails =
@@ -127,7 +127,7 @@ class CameraPages {
             }
         }
         List<UnnamedItems.Listed> listed = photos.stream()
-                .map(photo -> unnamed.add(lister, visit.form().get("room"), photo))
+                .map(photo -> unnamed.add(lister, visit.form().get("room"), photo, Words.language()))
                 .toList();
         if (refusedByReason.isEmpty()) {
             boolean someKnown = listed.stream().anyMatch(UnnamedItems.Listed::known);

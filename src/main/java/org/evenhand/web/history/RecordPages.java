@@ -1,6 +1,5 @@
 package org.evenhand.web.history;
 
-import org.evenhand.text.Message;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.transaction.Transactional;
@@ -30,6 +29,7 @@ import org.evenhand.record.Receipt;
 import org.evenhand.record.third.EstateFact;
 import org.evenhand.record.third.ProxyFact;
 import org.evenhand.record.third.ValuationFact;
+import org.evenhand.text.Message;
 import org.evenhand.text.Refusal;
 import org.evenhand.valuation.OpenedSeals;
 import org.evenhand.valuation.Vault;
@@ -109,7 +109,10 @@ class RecordPages {
         return switch (finding.key()) {
             case "verify_receipt_differs" -> new Message("receipt_differs", finding.arguments());
             case "verify_receipt_short" -> new Message("receipt_beyond", finding.arguments());
-            default -> finding.key().startsWith("verify") ? Message.of("history_broken").then(finding) : finding;
+            default ->
+                finding.key().startsWith("verify")
+                        ? Message.of("history_broken").then(finding)
+                        : finding;
         };
     }
 

@@ -104,12 +104,6 @@ public class Exchange {
                 .build();
     }
 
-    /** A page that is written for a PDF, and so has its styles within it. */
-    public Response paper(String html) {
-        SecurityHeaders.allowOwnStyles(routing);
-        return Response.ok("<!DOCTYPE html>" + html, "text/html;charset=UTF-8").build();
-    }
-
     /** A relative address, so that it is right behind any proxy. */
     public static Response redirect(String path) {
         return Response.status(Response.Status.SEE_OTHER)

@@ -14,8 +14,6 @@ import org.evenhand.platform.Settings;
 class SecurityHeaders {
     private static final String POLICY = "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self'; "
             + "connect-src 'self'; form-action 'self'; base-uri 'none'; ";
-    private static final String PAPER_POLICY =
-            "default-src 'none'; style-src 'unsafe-inline'; img-src 'self'; form-action 'none'; base-uri 'none'; ";
     private static final int BEFORE_ALL_ROUTES = 1_000;
 
     private final Settings settings;
@@ -34,20 +32,14 @@ class SecurityHeaders {
                 BEFORE_ALL_ROUTES);
     }
 
-    /** In return, that answer can run no script and send no form. */
-    static void allowOwnStyles(RoutingContext routing) {
-        routing.put(PAPER_POLICY, true);
-    }
-
     private void harden(RoutingContext routing, boolean framed) {
         boolean tls = "https".equals(routing.request().scheme())
                 || settings.publicUrl().startsWith("https:");
         MultiMap headers = routing.response().headers();
-        String policy = routing.get(PAPER_POLICY) == null ? POLICY : PAPER_POLICY;
         // A turn at a shared computer runs in a frame, since browsers keep a frame's addresses out of their history.
         headers.set(
                 "Content-Security-Policy",
-                framed ? policy + "frame-src 'self'; frame-ancestors 'self'" : policy + "frame-ancestors 'none'");
+                framed ? POLICY + "frame-src 'self'; frame-ancestors 'self'" : POLICY + "frame-ancestors 'none'");
         headers.set("Referrer-Policy", "no-referrer");
         headers.set("X-Content-Type-Options", "nosniff");
         headers.set("X-Robots-Tag", "noindex");

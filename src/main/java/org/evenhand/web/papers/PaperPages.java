@@ -84,7 +84,10 @@ class PaperPages {
     @GET
     @Path("agreement")
     public Response agreementAsPage() {
-        return exchange.paper(papers.agreementAsPage(visit.estate(), outcome(), language()));
+        return Response.ok(
+                        "<!DOCTYPE html>" + papers.agreementAsPage(visit.estate(), outcome(), language()),
+                        "text/html;charset=UTF-8")
+                .build();
     }
 
     /** The one that counts, unless the address names another. */

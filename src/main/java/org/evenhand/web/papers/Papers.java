@@ -6,8 +6,12 @@ import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
@@ -42,6 +46,10 @@ import org.jspecify.annotations.Nullable;
 /** Makes the PDFs. Each is made without anyone's values, and is the same paper for everyone who asks. */
 @ApplicationScoped
 public class Papers {
+    private static final String LINKED_STYLES = "<link rel=\"stylesheet\" href=\"/assets/paper.css\"/>";
+    /** A PDF loads nothing, so these take the place of the link. */
+    private static final String STYLES = "<style>" + stylesOfPapers() + "</style>";
+
     @CheckedTemplate(basePath = "papers")
     static class Templates {
         static native TemplateInstance agreement(
@@ -224,7 +232,16 @@ public class Papers {
                         .getBytes(UTF_8)),
                 () -> Pdf.fromHtml(page.apply(
                                 new PaperPhotos(anyPhoto, photo -> shrink.apply(album.jpeg(estate.id(), photo, true))))
-                        .render()));
+                        .render()
+                        .replace(LINKED_STYLES, STYLES)));
+    }
+
+    private static String stylesOfPapers() {
+        try (InputStream in = Papers.class.getResourceAsStream("/META-INF/resources/assets/paper.css")) {
+            return new String(Objects.requireNonNull(in).readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Three chairs are three things, although they are one line. */

@@ -14,7 +14,7 @@ import org.evenhand.web.page.Words;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** The guides, which anyone can read. */
-@Path("/guide/{name}")
+@Path("/guide/{guide}")
 class GuidePages {
     private static final String POINT = "- ";
 
@@ -35,7 +35,7 @@ class GuidePages {
     }
 
     @GET
-    public Response guide(@RestPath String name) {
+    public Response guide(@RestPath("guide") String name) {
         Guide guide = Stream.of(Guide.values())
                 .filter(each -> each.inAddress().equals(name))
                 .findFirst()

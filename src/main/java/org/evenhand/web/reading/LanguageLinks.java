@@ -18,7 +18,7 @@ import org.evenhand.web.page.Words;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** The links at the foot of every page, each of which shows that page again in another language. */
-@Path("/language/{code}")
+@Path("/language/{language}")
 public class LanguageLinks {
     /** Browsers take an address that starts with two slashes, or with a backslash after the first, for another site. */
     private static final Pattern OF_THIS_SITE = Pattern.compile("/(?![/\\\\])[!-~]*");
@@ -47,7 +47,7 @@ public class LanguageLinks {
     }
 
     @GET
-    public Response choose(@RestPath String code) {
+    public Response choose(@RestPath("language") String code) {
         language.choose(Languages.find(code).orElseThrow(Gone::new));
         String back = exchange.query("back");
         return Exchange.redirect(OF_THIS_SITE.matcher(back).matches() ? back : "/");

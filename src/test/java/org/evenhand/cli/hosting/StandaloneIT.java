@@ -83,7 +83,7 @@ class StandaloneIT {
                     .texts("[data-link]")
                     .get(0);
             assertThat(Member.returning("Mediator", link).get("history").text())
-                    .contains("made a new link for the mediator");
+                    .contains("made a new link for the organiser");
             family.mediator().get("").expect(403);
         } finally {
             page.press("Stop Evenhand").ok();

@@ -105,7 +105,7 @@ class WaysInTest {
         String invitation = family.invite().get("Anna");
         Reply page = family.mediator().browser().get(invitation);
         assertThat(page.text()).contains("This browser is signed in as Mediator");
-        assertThat(page.follow("Stay signed in").texts(".who")).containsExactly("Mediator (mediator)");
+        assertThat(page.follow("Stay signed in").texts(".who")).containsExactly("Mediator (organiser)");
 
         Visitor other = new Visitor(invitation);
         Reply openedFirst = other.get(invitation);

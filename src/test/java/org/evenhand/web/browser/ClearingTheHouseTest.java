@@ -31,10 +31,10 @@ class ClearingTheHouseTest {
     void fromTheResultToTheClosedFile() throws IOException {
         family = FullHouse.shared(120);
         try (Chromium chromium = new Chromium()) {
-            mediator = chromium.screen(Chromium.PHONE, true).signIn(family.mediator());
-            anna = chromium.screen(Chromium.PHONE, true).signIn(family.member("Anna"));
-            ben = chromium.screen(Chromium.PHONE, true).signIn(family.member("Ben"));
-            tom = chromium.screen(Chromium.PHONE, true);
+            mediator = chromium.screen(Chromium.PHONE, true).alsoTranslated().signIn(family.mediator());
+            anna = chromium.screen(Chromium.PHONE, true).alsoTranslated().signIn(family.member("Anna"));
+            ben = chromium.screen(Chromium.PHONE, true).alsoTranslated().signIn(family.member("Ben"));
+            tom = chromium.screen(Chromium.PHONE, true).alsoTranslated();
 
             swap();
             askForLeftovers();
@@ -115,7 +115,7 @@ class ClearingTheHouseTest {
                         .get("leftovers")
                         .press("I have no objection")
                         .ok());
-        mediator.tab("Overview").follow("Continue").inspect("house-hand-out").press("Hand them out now");
+        mediator.tab("Overview").follow("Continue").inspect("house-hand-out").press("Give them out now");
     }
 
     private void agree() {
@@ -166,7 +166,7 @@ class ClearingTheHouseTest {
                 .tick("Ben")
                 .inspect("house-cost")
                 .press("Enter this cost");
-        mediator.follow("Mend entry 1")
+        mediator.follow("Correct entry 1")
                 .type("Amount", "6500")
                 .type("What was wrong?", "Two digits were swapped.")
                 .inspect("house-entry")
@@ -196,7 +196,7 @@ class ClearingTheHouseTest {
                 .inspect("house-overview")
                 .follow("Papers")
                 .inspect("house-papers")
-                .follow("Money settlement")
+                .follow("Evening out with money")
                 .inspect("house-settlement");
         anna.tab("Overview")
                 .follow("Sell, give away")

@@ -35,10 +35,10 @@ class EveryPageTest {
     @Test
     void everyPageIsAccessible() throws SQLException {
         try (Chromium chromium = new Chromium()) {
-            mediator = chromium.screen(Chromium.DESKTOP, true);
-            anna = chromium.screen(Chromium.PHONE, true);
-            ben = chromium.screen(Chromium.PHONE, true);
-            auditor = chromium.screen(Chromium.DESKTOP, true);
+            mediator = chromium.screen(Chromium.DESKTOP, true).alsoTranslated();
+            anna = chromium.screen(Chromium.PHONE, true).alsoTranslated();
+            ben = chromium.screen(Chromium.PHONE, true).alsoTranslated();
+            auditor = chromium.screen(Chromium.DESKTOP, true).alsoTranslated();
             lookAround();
             createAndInvite();
             list();
@@ -71,6 +71,8 @@ class EveryPageTest {
                 .inspect("method")
                 .open(site + "/privacy")
                 .inspect("privacy");
+        List.of("together", "heir", "organiser")
+                .forEach(guide -> mediator.open(site + "/guide/" + guide).inspect("guide-" + guide));
         mediator.open(site + "/return/0123")
                 .inspect("unknown-link")
                 .follow("I have lost my link")
@@ -115,18 +117,18 @@ class EveryPageTest {
     }
 
     private void list() {
-        mediator.tab("Items")
-                .follow("Add an item")
+        mediator.tab("Things")
+                .follow("Add a thing")
                 .type("What is it?", "Piano")
                 .type("Room", "Parlour")
-                .type("Appraised value", "1800");
+                .type("Price", "1800");
         mediator.page
                 .getByLabel("Add photos")
                 .setInputFiles(new FilePayload[] {photo(1200, 800, Color.ORANGE), photo(800, 1200, Color.BLUE)});
         mediator.inspect("new-item").press("Save and see the list");
         mediator.leaving(() -> mediator.page.click("h3 a")).inspect("edit-item");
-        mediator.tab("Items")
-                .follow("Add an item")
+        mediator.tab("Things")
+                .follow("Add a thing")
                 .type("What is it?", "Plates")
                 .unfold("There are several")
                 .type("How many are there?", "6")
@@ -134,23 +136,23 @@ class EveryPageTest {
                 .press("Save and see the list");
         String sheet =
                 "Item;Room;Price\nClock;Parlour;240,50\nQuilt;Bedroom;$150-300\nRecipe book;Kitchen;\nOld fan;Kitchen;5\n";
-        mediator.tab("Items").follow("Add many at once").inspect("import");
+        mediator.tab("Things").follow("Add many at once").inspect("import");
         mediator.page
                 .getByLabel("Or upload")
                 .setInputFiles(new FilePayload("list.csv", "text/csv", sheet.getBytes(UTF_8)));
         mediator.press("Preview this file")
                 .inspect("preview")
-                .type("Value in row 3", "200")
-                .press("Add these items");
+                .type("Price in row 3", "200")
+                .press("Add these things");
         anna.follow("Continue")
                 .type("What is missing", "The garden bench")
-                .press("Tell the mediator")
+                .press("Tell the organiser")
                 .inspect("items-heir");
-        mediator.tab("Items")
+        mediator.tab("Things")
                 .inspect("items")
-                .type("Your answer", "It belongs to the neighbour.")
-                .press("Answer");
-        mediator.tab("Overview").follow("Open valuation").inspect("open").press("Open valuation");
+                .type("Do you accept it?", "It belongs to the neighbour.")
+                .press("Reply");
+        mediator.tab("Overview").follow("Ask for the answers").inspect("open").press("Ask for the answers");
     }
 
     private void value() {
@@ -159,25 +161,25 @@ class EveryPageTest {
                 .rate("Quilt", "Like it")
                 .rate("Old fan", "Not for me")
                 .number("Clock", "lots");
-        anna.press("Check and seal").inspect("valuing-refused").number("Clock", "75");
+        anna.press("Check and hand in").inspect("valuing-refused").number("Clock", "75");
         anna.press("Set my limits")
                 .type("I only have room for", "1")
                 .press("Limit this room")
                 .unfold("Or pick the things")
                 .inspect("limits")
-                .tab("My values");
+                .tab("My answers");
         anna.press("Work in a spreadsheet")
                 .inspect("sheet")
-                .tab("My values")
-                .press("Check and seal")
+                .tab("My answers")
+                .press("Check and hand in")
                 .inspect("check");
-        anna.press("Seal my answers").inspect("receipts");
+        anna.press("Hand in my answers").inspect("receipts");
         ben.tab("Overview")
-                .tab("My values")
+                .tab("My answers")
                 .rate("Clock", "Love it")
                 .rate("Quilt", "Treasured")
-                .press("Check and seal")
-                .press("Seal my answers");
+                .press("Check and hand in")
+                .press("Hand in my answers");
     }
 
     private void divide() throws SQLException {
@@ -199,18 +201,18 @@ class EveryPageTest {
             // The result cannot be stored while this lock is held, so the progress page stays up.
             connection.setAutoCommit(false);
             statement.execute("lock table division_certificate");
-            mediator.press("Close valuation").inspect("progress");
+            mediator.press("End the answering").inspect("progress");
             connection.rollback();
         }
         mediator.page.waitForSelector(".verdict.proved");
         mediator.page.waitForLoadState();
         anna.tab("Overview").tab("Division").inspect("unshared");
-        mediator.inspect("allocation-mediator").press("Share it");
+        mediator.inspect("allocation-mediator").press("Show it");
     }
 
     private void review() {
         mediator.follow("Propose a change");
-        mediator.page.getByLabel("Which item?").selectOption(new SelectOption().setLabel("Piano (Anna)"));
+        mediator.page.getByLabel("Which thing?").selectOption(new SelectOption().setLabel("Piano (Anna)"));
         mediator.page.getByLabel("Or give it to").selectOption(new SelectOption().setLabel("Ben"));
         mediator.type("Reason", "It does not fit Anna’s stairs.")
                 .inspect("propose")
@@ -226,14 +228,14 @@ class EveryPageTest {
                 .type("Why make it final", "Clara has not answered.")
                 .inspect("finalize");
         mediator.press("Make the division final").inspect("allocation-final");
-        assertThat(mediator.texts(".verdict h2")).containsExactly("Adjusted by agreement");
+        assertThat(mediator.texts(".verdict h2")).containsExactly("Changed by agreement");
     }
 
     private void afterwards() {
         ben.tab("Overview")
                 .follow("Continue")
                 .inspect("papers")
-                .follow("Money settlement")
+                .follow("Evening out with money")
                 .inspect("settlement");
         ben.tab("Overview")
                 .follow("Continue")
@@ -245,7 +247,7 @@ class EveryPageTest {
                 .tab("Ben (heir)")
                 .inspect("account")
                 .press("Sign out");
-        auditor.tab("History").press("See everyone’s values").inspect("values");
+        auditor.tab("History").press("See everyone’s answers").inspect("values");
         mediator.tab("Overview")
                 .follow("Delete this estate")
                 .inspect("deletion")

@@ -28,12 +28,12 @@ class HostingPagesTest {
                     .inspect("host-owner")
                     .signIn(family.mediator())
                     .tab("People")
-                    .follow("Who runs the server")
+                    .follow("Who can get into the computer")
                     .inspect("host-who");
             Screen ben = chromium.screen(Chromium.PHONE, true).open(invitation).inspect("host-invitation");
             ben.signIn(family.join("Ben", invitation));
             family.opened();
-            ben.tab("Overview").tab("My values").inspect("host-wait");
+            ben.tab("Overview").tab("My answers").inspect("host-wait");
             family.mediator().seal(SmallFamily.ANNAS);
             ben.follow("Check again").inspect("host-rating");
 
@@ -45,7 +45,7 @@ class HostingPagesTest {
                     .opened();
             host.tab("Overview").follow("Continue").inspect("host-new");
             host.page.getByLabel("Letters").selectOption("As much as “Piano”");
-            host.press("Seal my answers");
+            host.press("Hand in my answers");
             family.member("Ben").seal(SmallFamily.BENS);
             family.divided().shared().finalized();
 

@@ -53,7 +53,7 @@ class InterruptedListingTest extends OnAPhone {
                 .ok();
         mediator.post("camera", Map.of("room", "Hall", "photos", Pictures.jpeg(300, 900, Color.BLUE)))
                 .ok();
-        phone.tab("Items")
+        phone.tab("Things")
                 .follow("Name the photos")
                 .type("What is it?", "Clock")
                 .tick("Same thing as")
@@ -69,7 +69,7 @@ class InterruptedListingTest extends OnAPhone {
     void aTallPhotoIsNotCroppedWhileItIsNamed() {
         mediator.post("camera", Map.of("photos", Pictures.jpeg(300, 900, Color.RED)))
                 .ok();
-        phone.tab("Items").follow("Name the photos");
+        phone.tab("Things").follow("Name the photos");
         assertThat(page.locator(".photos img")).hasCSS("object-fit", "contain");
     }
 
@@ -81,10 +81,10 @@ class InterruptedListingTest extends OnAPhone {
             dialog.dismiss();
         });
         phone.tab("People").tab("Rules").type("Money in the estate", "500");
-        page.locator("header").getByText("Items").click();
+        page.locator("header").getByText("Things").click();
         Assertions.assertThat(questions).singleElement().asString().contains("not saved yet");
 
-        phone.press("Save the rules").tab("Items").tab("Rules");
+        phone.press("Save the rules").tab("Things").tab("Rules");
         Assertions.assertThat(questions).hasSize(1);
         assertThat(page.locator("main")).not().containsText("entered here earlier");
     }
@@ -92,7 +92,7 @@ class InterruptedListingTest extends OnAPhone {
     @Test
     void whatWasLeftUnsavedOnPurposeDoesNotComeBack() {
         page.onDialog(Dialog::accept);
-        phone.tab("People").type("Name", "Half").tab("Items").tab("People");
+        phone.tab("People").type("Name", "Half").tab("Things").tab("People");
         assertThat(page.getByLabel("Name")).isEmpty();
     }
 
@@ -102,11 +102,11 @@ class InterruptedListingTest extends OnAPhone {
                 "window.addEventListener('beforeunload', (event) => event.stopImmediatePropagation(), true)");
         List<Route> heldUp = new ArrayList<>();
         page.route("**/camera/photo", heldUp::add);
-        phone.tab("Items").follow("Add by photo");
+        phone.tab("Things").follow("Add by photo");
         choose(jpeg(Color.RED), jpeg(Color.BLUE));
         page.waitForCondition(() -> !heldUp.isEmpty());
 
-        page.locator("header").getByText("Items").click();
+        page.locator("header").getByText("Things").click();
         assertThat(page.locator("main")).containsText("still being sent");
         phone.inspect("camera-holds-a-link").leaving(() -> {
             heldUp.get(0).resume();
@@ -118,7 +118,7 @@ class InterruptedListingTest extends OnAPhone {
 
     @Test
     void theSamePhotoIsCountedOnce() {
-        phone.tab("Items").follow("Add by photo");
+        phone.tab("Things").follow("Add by photo");
         choose(jpeg(Color.RED), jpeg(Color.RED), jpeg(Color.BLUE));
         assertThat(page.locator("#upload-status")).containsText("Photos on the list: 2 of 2", PATIENTLY);
     }
@@ -142,7 +142,7 @@ class InterruptedListingTest extends OnAPhone {
         family.withItem(Map.of("name", name, "room", name))
                 .withItem(Map.of("name", "Cash in " + name, "appraisal", 5))
                 .withHeirs(name);
-        phone.tab("Items").inspect("long-name").tab("People").inspect("long-name-people");
+        phone.tab("Things").inspect("long-name").tab("People").inspect("long-name-people");
     }
 
     @Test
@@ -162,7 +162,7 @@ class InterruptedListingTest extends OnAPhone {
 
     /** Of one picture in each of the eight orientations: its size, and where its dark corner ends up. */
     private List<String> darkCornersAfterUpload(Member uploader) throws IOException {
-        phone.tab("Items").follow("Add by photo");
+        phone.tab("Things").follow("Add by photo");
         choose(IntStream.rangeClosed(1, 8)
                 .mapToObj(InterruptedListingTest::turned)
                 .toArray(FilePayload[]::new));

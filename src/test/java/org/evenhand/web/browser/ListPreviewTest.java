@@ -17,8 +17,9 @@ class ListPreviewTest {
     void theAppraisalsAndTheirLinksAreInViewWithoutScrollingSideways() {
         Family family = Family.start().withAppraised("Oak chest|Hall|300", "Wall clock|Hall|90");
         try (Chromium chromium = new Chromium()) {
-            Screen mediator = chromium.screen(Chromium.PHONE, true).signIn(family.mediator());
-            mediator.tab("Items").follow("Add many at once");
+            Screen mediator =
+                    chromium.screen(Chromium.PHONE, true).alsoTranslated().signIn(family.mediator());
+            mediator.tab("Things").follow("Add many at once");
             mediator.page.getByLabel("Or upload").setInputFiles(new FilePayload("list.csv", "text/csv", """
                     Item,Room,Qty,Unit price,Description
                     Oak chest,Hall,1,350,

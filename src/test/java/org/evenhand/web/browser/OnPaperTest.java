@@ -29,9 +29,12 @@ class OnPaperTest {
                 Family.start().withHeirs("Anna", "Rosa", "Timo"),
                 System.getProperty("screenshots") == null ? 3 : THINGS);
         try (Chromium chromium = new Chromium()) {
-            Screen mediator = chromium.screen(Chromium.DESKTOP, true).signIn(family.mediator());
-            Screen pia =
-                    chromium.screen(Chromium.DESKTOP, true).open(name(mediator)).inspect("paper-invitation");
+            Screen mediator =
+                    chromium.screen(Chromium.DESKTOP, true).alsoTranslated().signIn(family.mediator());
+            Screen pia = chromium.screen(Chromium.DESKTOP, true)
+                    .alsoTranslated()
+                    .open(name(mediator))
+                    .inspect("paper-invitation");
             pia.press("I am Pia").follow("Go to the estate");
             family.naming("Anna", "Timo", "mother").withOrganiser("Lou", OrganiserFact.Task.LISTER);
             family.allJoined().opened().member("Anna").seal(Map.of("Lamp", 9, "Quilt", 3));
@@ -50,20 +53,20 @@ class OnPaperTest {
                     .locator("#prices .price .option:first-of-type input")
                     .all()
                     .forEach(Locator::check);
-            pia.press("Seal my answers").follow("Print what was entered").inspect("paper-entered");
+            pia.press("Hand in my answers").follow("Print what was entered").inspect("paper-entered");
             keep("entered", pia.page.pdf());
             assertThat(pia.texts(".receipt .code")).hasSize(1);
             assertThat(pia.texts(".entered:has(h2:text-is('Treasured')) li")).containsExactly("1. Piano", "2. Lamp");
 
-            Screen anna = chromium.screen(Chromium.PHONE, true).signIn(family.member("Anna"));
+            Screen anna = chromium.screen(Chromium.PHONE, true).alsoTranslated().signIn(family.member("Anna"));
             anna.follow("Continue")
                     .inspect("paper-asked")
                     .press("I will act for Timo")
                     .press("Act for Timo");
             family.divided().shared();
-            anna.tab("Overview").tab("Division").follow("Hand things back").inspect("paper-hand-back");
+            anna.tab("Overview").tab("Division").follow("Give things back").inspect("paper-hand-back");
             anna.page.getByText("Tick all").click();
-            assertThat(anna.press("Hand these back").texts("#own h3")).isEmpty();
+            assertThat(anna.press("Give these back").texts("#own h3")).isEmpty();
             anna.leaving(() -> anna.page.getByText("Change person").click()).inspect("paper-switch");
 
             pia.tab("Overview")
@@ -82,7 +85,7 @@ class OnPaperTest {
                 .follow("Name someone to act for Rosa")
                 .inspect("paper-naming")
                 .type("If it is someone else", "Pia")
-                .type("On what ground", "carer")
+                .type("Why do they act for this heir", "carer")
                 .press("Name this person")
                 .texts("[data-link]")
                 .get(0);

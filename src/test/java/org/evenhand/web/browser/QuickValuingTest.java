@@ -50,8 +50,9 @@ class QuickValuingTest {
                 }
                 screen.press("Not for me");
             }
-            assertThat(screen.press("Check and seal").texts("#wishes tbody tr")).hasSize(40);
-            assertThat(screen.press("Seal my answers").texts(".receipt")).hasSize(1);
+            assertThat(screen.press("Check and hand in").texts("#wishes tbody tr"))
+                    .hasSize(40);
+            assertThat(screen.press("Hand in my answers").texts(".receipt")).hasSize(1);
             assertThat(taps.get()).isBetween(40, 52);
             assertThat(screen.faults()).isEmpty();
         }
@@ -74,9 +75,9 @@ class QuickValuingTest {
                     .doesNotEndWith("/small");
             screen.inspect("enlarged").page.keyboard().press("Escape");
             screen.page.keyboard().type("514");
-            assertThat(screen.press("Check and seal").texts("#wishes tbody tr"))
+            assertThat(screen.press("Check and hand in").texts("#wishes tbody tr"))
                     .containsExactly("1. Piano 83.3%", "2. Quilt 16.7%");
-            screen.press("Seal my answers");
+            screen.press("Hand in my answers");
             family.member("Ben").seal(Map.of("Clock", 1));
             family.divided().shared().finalized();
 

@@ -37,10 +37,10 @@ class RareStatesTest {
                     .inspect("used-invitation");
             SmallFamily.sealed(family);
             Screen anna = chromium.screen(Chromium.PHONE, true).signIn(family.member("Anna"));
-            anna.tab("My values")
+            anna.tab("My answers")
                     .press("Ask about it")
                     .type("Ask about it", "Is it in tune?")
-                    .press("Ask the mediator")
+                    .press("Ask the organiser")
                     .inspect("item-heir");
             mediator.signIn(family.mediator())
                     .follow("Continue")

@@ -32,6 +32,12 @@ final class Screen {
               return violations.map((violation) => violation.id + ' at ' + violation.nodes[0].html).concat(sideways);
             }""";
 
+    private static final String OVERFLOWING = """
+            () => [...document.querySelectorAll('html, button, .button, label, h1, h2, h3, .tag')]
+              .filter((part) => part.clientWidth > 1 && part.scrollWidth > part.clientWidth + 1)
+              .filter((part) => getComputedStyle(part).textOverflow !== 'ellipsis')
+              .map((part) => part.tagName + ' overflows: ' + part.innerText.slice(0, 40))""";
+
     private static final String AUTOSAVE_SWITCH = """
             {
               const send = window.fetch;
@@ -44,6 +50,7 @@ final class Screen {
     final Page page;
     private final int ownWidth;
     private final List<String> faults = new ArrayList<>();
+    private boolean alsoTranslated;
 
     Screen(BrowserContext context, int width) {
         this.page = context.newPage();
@@ -149,15 +156,41 @@ final class Screen {
             for (Object fault : (List<?>) page.evaluate(INSPECTION)) {
                 faults.add(name + " at " + width + ": " + fault);
             }
-            String folder = System.getProperty("screenshots");
-            if (folder != null) {
-                page.screenshot(new Page.ScreenshotOptions()
-                        .setFullPage(true)
-                        .setPath(Path.of(folder, width + "-" + name + ".png")));
-            }
+            keepPicture(page, width + "-" + name);
         }
         page.setViewportSize(ownWidth, Chromium.HEIGHT);
+        if (alsoTranslated && page.locator("#languages a:not([target])").count() > 0) {
+            inspectTranslations(name);
+        }
         return this;
+    }
+
+    /** From now on, each inspected page that can be asked for again must also fit a phone in German and in Chinese. */
+    Screen alsoTranslated() {
+        alsoTranslated = true;
+        return this;
+    }
+
+    /** In another tab, so that this one keeps what was typed in it. */
+    private void inspectTranslations(String name) {
+        try (Page tab = page.context().newPage()) {
+            tab.setViewportSize(Chromium.PHONE, Chromium.HEIGHT);
+            for (String code : List.of("de", "zh", "en")) {
+                tab.navigate(
+                        (String) page.locator("#languages a[lang=" + code + "]").evaluate("link => link.href"));
+                ((List<?>) tab.evaluate(OVERFLOWING)).forEach(fault -> faults.add(name + " in " + code + ": " + fault));
+                if (!code.equals("en")) {
+                    keepPicture(tab, code + "-" + name);
+                }
+            }
+        }
+    }
+
+    private static void keepPicture(Page page, String name) {
+        String folder = System.getProperty("screenshots");
+        if (folder != null) {
+            page.screenshot(new Page.ScreenshotOptions().setFullPage(true).setPath(Path.of(folder, name + ".png")));
+        }
     }
 
     private static String axe() {

@@ -32,7 +32,7 @@ class SecondLookInABrowserTest extends OnAPhone {
     @Test
     void tapsGiveTheOrderAndTheThingsBelowFollowASlider() {
         anna.rate(Map.of("No. 1", "Like it", "No. 2", "Like it", "Painting", "Like it"));
-        signIn(anna).tab("My values").rate("No. 3", "If nobody else wants it").press("Pick my favourites");
+        signIn(anna).tab("My answers").rate("No. 3", "If nobody else wants it").press("Pick my favourites");
         phone.tick("Quilt").tick("No. 4").tick("Letters").tick("Clock");
         page.getByLabel("No. 4").uncheck();
         phone.leaving(page::reload).inspect("favourites");
@@ -63,13 +63,13 @@ class SecondLookInABrowserTest extends OnAPhone {
                 .inspect("money-instead")
                 .follow("Name a keepsake")
                 .tick("Letters");
-        phone.inspect("keepsake").press("Check and seal").press("Seal my answers");
+        phone.inspect("keepsake").press("Check and hand in").press("Hand in my answers");
         assertThat(phone.texts(".receipt")).hasSize(1);
     }
 
     @Test
     void aThirteenthTapIsTurnedAway() {
-        signIn(anna).tab("My values").inspect("short-list").press("Pick my favourites");
+        signIn(anna).tab("My answers").inspect("short-list").press("Pick my favourites");
         Stream.of(Family.numbered(12))
                 .forEach(name -> page.getByLabel(name).first().check());
 
@@ -82,14 +82,14 @@ class SecondLookInABrowserTest extends OnAPhone {
     @Test
     void itWorksWithoutScripts() {
         chromium = new Chromium();
-        phone = chromium.screen(Chromium.PHONE, false).signIn(anna).tab("My values");
+        phone = chromium.screen(Chromium.PHONE, false).signIn(anna).tab("My answers");
         phone.rate("Quilt", "Love it").rate("No. 3", "If nobody else wants it").press("Pick my favourites");
         phone.tick("Letters").tick("Quilt").press("Next").press("Move up");
         phone.page.getByLabel("2. Quilt").selectOption(new SelectOption().setLabel("A tenth as much"));
 
         assertThat(phone.press("Next").texts("#favourites li"))
                 .containsExactly("Letters What matters most to you", "Quilt A tenth as much");
-        phone.tab("My values").press("Save");
+        phone.tab("My answers").press("Save");
         assertThat(anna.ratings()).containsEntry("No. 3", "If nobody else wants it");
     }
 }

@@ -80,7 +80,7 @@ class TakingTurnsTest {
                     .isEqualTo(0);
 
             laptop.type("Your code", code).press("Continue");
-            turn.locator("header").getByText("Items").click();
+            turn.locator("header").getByText("Things").click();
             turn.getByText("Watch").first().click();
             turn.locator("h1:text('Watch')").waitFor();
             laptop.leaving(() -> turn.getByText("End my turn").click());

@@ -35,17 +35,17 @@ class ValuingTest {
     void savesByItselfAndKeepsWhatWasTypedThroughADroppedConnection() {
         try (Chromium chromium = new Chromium()) {
             Member anna = opened("Piano", "Clock", "Quilt").member("Anna");
-            Screen screen = chromium.screen(Chromium.PHONE, true).signIn(anna).tab("My values");
+            Screen screen = chromium.screen(Chromium.PHONE, true).signIn(anna).tab("My answers");
             Locator saving = screen.page.locator(".saving");
             screen.rate("Piano", "Treasured").number("Clock", "250,0");
             assertThat(saving).containsText("Saved", PATIENTLY);
             assertThat(screen.card("Piano")).containsText("75% of all you want");
-            assertThat(screen.page.locator(".count")).hasText("2 of 3 valued");
+            assertThat(screen.page.locator(".count")).hasText("2 of 3 rated");
 
             screen.page.context().setOffline(true);
             screen.rate("Quilt", "Like it");
             assertThat(saving).containsText("No connection", PATIENTLY);
-            screen.page.getByText("Check and seal").click();
+            screen.page.getByText("Check and hand in").click();
             assertThat(screen.card("Quilt").getByLabel("Like it")).isChecked();
             Assertions.assertThat(stored(anna)).isEqualTo("[750, 250, ]");
 
@@ -68,7 +68,7 @@ class ValuingTest {
             Screen screen = chromium.screen(Chromium.PHONE, true);
             screen.open(Family.testSite() + "/").cutOffAutosave();
             for (Member anna : List.of(elsewhere, here)) {
-                screen.signIn(anna).tab("My values").rate("Piano", "Treasured");
+                screen.signIn(anna).tab("My answers").rate("Piano", "Treasured");
             }
 
             screen.tab("Anna (heir)");
@@ -77,7 +77,7 @@ class ValuingTest {
 
             Assertions.assertThat(screen.page.evaluate("localStorage.length")).isEqualTo(1);
             screen.signIn(elsewhere);
-            assertThat(screen.page.locator("main")).containsText("are now in your draft", PATIENTLY);
+            assertThat(screen.page.locator("main")).containsText("are now saved", PATIENTLY);
             Assertions.assertThat(List.of(stored(elsewhere), stored(here))).containsExactly("[750]", "[]");
         }
     }
@@ -89,11 +89,11 @@ class ValuingTest {
             screen.page.addInitScript(
                     "delete HTMLFormElement.prototype.requestSubmit; delete SubmitEvent.prototype.submitter;");
 
-            screen.signIn(opened("Piano").member("Anna")).tab("My values");
-            screen.rate("Piano", "Treasured").press("Check and seal");
+            screen.signIn(opened("Piano").member("Anna")).tab("My answers");
+            screen.rate("Piano", "Treasured").press("Check and hand in");
             assertThat(screen.page.locator("#wishes")).containsText("Piano");
 
-            screen.signIn(Family.start().mediator()).tab("Items").follow("Add many at once");
+            screen.signIn(Family.start().mediator()).tab("Things").follow("Add many at once");
             screen.page
                     .getByLabel("Or upload")
                     .setInputFiles(new FilePayload("list.csv", "text/csv", "Item,Room\nClock,Hall\n".getBytes(UTF_8)));
@@ -121,7 +121,7 @@ class ValuingTest {
                 assertThat(screen.page.locator("#wishes tbody th").first()).hasText("1. Thing 2000");
                 screen.leaving(
                         () -> screen.page.locator("form[action$=seal] button").click());
-                assertThat(screen.page.locator(".receipt")).containsText(heir + " sealed");
+                assertThat(screen.page.locator(".receipt")).containsText(heir + " handed in");
             }
         }
     }
@@ -139,8 +139,8 @@ class ValuingTest {
         screen.page.keyboard().type("90");
         enter(screen, "button[value=check]");
         Assertions.assertThat(screen.texts("#wishes tbody tr")).containsExactly("1. Clock 75%", "2. Piano 25%");
-        enter(screen, "button:text('Seal my answers')");
-        assertThat(screen.page.locator(".receipt")).containsText(heir.name() + " sealed");
+        enter(screen, "button:text('Hand in my answers')");
+        assertThat(screen.page.locator(".receipt")).containsText(heir.name() + " handed in");
     }
 
     private static void enter(Screen screen, String selector) {

@@ -26,7 +26,7 @@ class WaitingAnswersTest extends OnAPhone {
 
     @BeforeEach
     void openHerValues() {
-        signIn(anna).tab("My values");
+        signIn(anna).tab("My answers");
     }
 
     @Test
@@ -35,18 +35,19 @@ class WaitingAnswersTest extends OnAPhone {
         phone.cutOffAutosave();
         phone.rate("Lamp", "Love it").open("about:blank").open(address("valuation/check"));
 
-        page.getByText("Seal my answers").click();
+        page.getByText("Hand in my answers").click();
         assertThat(page.locator("main")).containsText("some of your answers on this device are not saved yet");
         phone.inspect("seal-waits");
         Assertions.assertThat(anna.get("receipts").texts(".receipt")).isEmpty();
 
         phone.reconnect();
-        assertThat(page.locator("main")).containsText("now in your draft", PATIENTLY);
+        assertThat(page.locator("main")).containsText("now saved", PATIENTLY);
         assertThat(page.locator("#wishes")).containsText("Lamp");
         page.waitForLoadState();
-        phone.press("Seal my answers");
-        assertThat(page.locator(".receipt")).containsText("Anna sealed", PATIENTLY);
-        Assertions.assertThat(anna.get("valuation/check").text()).contains("This is what you have sealed", "2. Lamp");
+        phone.press("Hand in my answers");
+        assertThat(page.locator(".receipt")).containsText("Anna handed in", PATIENTLY);
+        Assertions.assertThat(anna.get("valuation/check").text())
+                .contains("This is what you have handed in", "2. Lamp");
     }
 
     @Test
@@ -60,7 +61,7 @@ class WaitingAnswersTest extends OnAPhone {
         assertThat(page.locator(".stage")).containsText("two answers", PATIENTLY);
         Assertions.assertThat(anna.ratings()).isEqualTo(Map.of("Piano", "Treasured", "Lamp", "Like it"));
 
-        phone.tab("My values")
+        phone.tab("My answers")
                 .inspect("conflict-on-card")
                 .press("Choose between them")
                 .inspect("conflicts");
@@ -75,7 +76,7 @@ class WaitingAnswersTest extends OnAPhone {
         assertThat(phone.card("Piano")).containsText("“Treasured” and “Like it”", PATIENTLY);
         assertThat(phone.card("Piano").getByLabel("Treasured")).isChecked();
 
-        phone.rate("Piano", "Like it").press("Check and seal");
+        phone.rate("Piano", "Like it").press("Check and hand in");
         Assertions.assertThat(anna.ratings())
                 .isEqualTo(Map.of("Piano", "Like it", "Watch", "Love it", "Lamp", "Like it"));
     }
@@ -95,8 +96,8 @@ class WaitingAnswersTest extends OnAPhone {
         phone.inspect("unread-number")
                 .follow("Correct it")
                 .number("Piano", "1500")
-                .press("Check and seal");
-        phone.press("Seal my answers");
+                .press("Check and hand in");
+        phone.press("Hand in my answers");
         Assertions.assertThat(
                         anna.get("valuation").page().expectFirst(".exact input").val())
                 .isEqualTo("1500");
@@ -108,7 +109,7 @@ class WaitingAnswersTest extends OnAPhone {
         phone.leaving(page::reload);
         assertThat(page.locator("header")).containsText("There is nothing to do");
         phone.rate("Lamp", "Like it");
-        assertThat(page.locator("header")).containsText("Seal again for them to count", PATIENTLY);
+        assertThat(page.locator("header")).containsText("Hand them in again, or the changes will not count", PATIENTLY);
     }
 
     @Test

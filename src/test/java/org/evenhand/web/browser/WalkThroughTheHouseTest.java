@@ -49,7 +49,7 @@ class WalkThroughTheHouseTest {
     void thirtyPhotosBecomeThirtyNamedItemsInTwoRooms() {
         try (Chromium chromium = new Chromium()) {
             Screen screen =
-                    chromium.screen(Chromium.PHONE, true).signIn(mediator).tab("Items");
+                    chromium.screen(Chromium.PHONE, true).signIn(mediator).tab("Things");
             Page page = screen.page;
             screen.leaving(() -> tap(page.getByText("Add by photo")));
 
@@ -88,7 +88,7 @@ class WalkThroughTheHouseTest {
 
             screen.type("Search", "No. 2").press("Find").inspect("items-found");
             screen.follow("Change several at once").follow("Tick all").inspect("choose-items");
-            screen.press("Set").inspect("change-set").press("Choose other items");
+            screen.press("Set").inspect("change-set").press("Choose other things");
             screen.press("Remove").inspect("change-remove");
             Assertions.assertThat(screen.faults()).isEmpty();
         }
@@ -99,7 +99,7 @@ class WalkThroughTheHouseTest {
         try (Chromium chromium = new Chromium()) {
             Screen screen = chromium.screen(Chromium.PHONE, true)
                     .signIn(mediator)
-                    .tab("Items")
+                    .tab("Things")
                     .follow("Add by photo");
             Page page = screen.page;
             Locator status = page.locator("#upload-status");
@@ -115,7 +115,7 @@ class WalkThroughTheHouseTest {
                     }""");
             choose(page, "Choose photos", photo(1), sample("photo.heic"), sample("photo.avif"));
             assertThat(status).containsText("Photos on the list: 2 of 3", PATIENTLY);
-            assertThat(page.locator(".uploads")).containsText("Already on the list as “Unnamed item 1”");
+            assertThat(page.locator(".uploads")).containsText("Already on the list as “Unnamed thing 1”");
             assertThat(page.locator(".uploads .error")).containsText("HEIC");
 
             page.context().setOffline(true);
@@ -145,8 +145,8 @@ class WalkThroughTheHouseTest {
         try (Chromium chromium = new Chromium()) {
             Screen screen = chromium.screen(Chromium.PHONE, true)
                     .signIn(mediator)
-                    .tab("Items")
-                    .follow("Add an item");
+                    .tab("Things")
+                    .follow("Add a thing");
             Page page = screen.page;
             // Sent in the moment of choosing, before any photo can be ready.
             page.evaluate("""
@@ -167,7 +167,7 @@ class WalkThroughTheHouseTest {
         try (Chromium chromium = new Chromium()) {
             Screen screen = chromium.screen(Chromium.PHONE, scripts)
                     .signIn(mediator)
-                    .tab("Items")
+                    .tab("Things")
                     .follow("Add by photo");
             choose(screen.page, "Choose photos", sample("exif-rotated.png"), sample("photo.webp"), photo(1));
             if (!scripts) {

@@ -38,8 +38,8 @@ class CameraPagesTest {
         Reply again = send(List.of(photo(2), photo(3))).ok();
         assertThat(again.text()).contains("not added again");
         assertThat(again.value("room")).isEqualTo("Hall");
-        assertThat(names()).containsExactly("Unnamed item 1", "Unnamed item 2", "Unnamed item 3");
-        assertThat(mediator.get("items").text()).contains("3 items have no name yet");
+        assertThat(names()).containsExactly("Unnamed thing 1", "Unnamed thing 2", "Unnamed thing 3");
+        assertThat(mediator.get("items").text()).contains("3 things have no name yet");
         assertThat(again.press("Add these photos").refused().errorAt("photos")).contains("Take or choose");
     }
 
@@ -49,10 +49,10 @@ class CameraPagesTest {
         Reply rest = save(
                         naming, "name-0=Clock", "join-1=yes", "remove-2=yes", "join-3=yes", "name-3=Vase", "name-4=Rug")
                 .ok();
-        assertThat(names()).containsExactly("Clock", "Vase", "Rug", "Unnamed item 6");
+        assertThat(names()).containsExactly("Clock", "Vase", "Rug", "Unnamed thing 6");
         assertThat(photoCounts()).containsExactly(2, 1, 1, 1);
 
-        assertThat(save(rest, "name-0=Lamp").ok().text()).contains("Every item has a name");
+        assertThat(save(rest, "name-0=Lamp").ok().text()).contains("Every thing has a name");
         assertThat(Verification.of(mediator.get("record.json").bytes(), List.of())
                         .checked())
                 .isNotEmpty();

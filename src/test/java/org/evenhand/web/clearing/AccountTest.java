@@ -66,7 +66,7 @@ class AccountTest {
                         .text())
                 .contains(Texts.get("payment_stale"));
 
-        Reply entry = ben.get("money").follow("Mend entry 1");
+        Reply entry = ben.get("money").follow("Correct entry 1");
         mediator.browser()
                 .post(entry.actionOf("Strike out").getPath(), Map.of("why", "No"))
                 .expect(403);
@@ -93,7 +93,7 @@ class AccountTest {
         assertThat(anna.get("clearing").texts("summary, h3"))
                 .containsExactly("Not decided yet (2)", "Fan", "2 of 6 Chairs", "Sold (1)", "4 of 6 Chairs");
         mediator.get("money")
-                .follow("Mend entry 1")
+                .follow("Correct entry 1")
                 .press("Strike out this entry", Map.of("why", "They never came."))
                 .ok();
         assertThat(anna.get("clearing").texts("h3")).containsExactly("Fan", "6 of 6 Chairs");
@@ -132,9 +132,9 @@ class AccountTest {
                 .follow("Enter its sale")
                 .press("Enter this sale", Map.of("amount", "20"))
                 .ok();
-        Reply older = mediator.get("money").follow("Mend entry 1");
+        Reply older = mediator.get("money").follow("Correct entry 1");
         mediator.get("money")
-                .follow("Mend entry 1")
+                .follow("Correct entry 1")
                 .press("Enter the correction", Map.of("amount", "30", "words", "More."))
                 .ok();
         assertThat(older.press("Enter the correction", Map.of("amount", "25", "words", "A bit more."))

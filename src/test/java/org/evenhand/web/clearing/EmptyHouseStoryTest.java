@@ -122,7 +122,7 @@ class EmptyHouseStoryTest {
         Stream.of(anna, ben, cleo)
                 .forEach(heir ->
                         heir.get("leftovers").press("I have no objection").ok());
-        mediator.get("leftovers").press("Hand them out now").ok();
+        mediator.get("leftovers").press("Give them out now").ok();
         assertThat(new Visitor(tomsLink).get(tomsLink).texts("#own h3")).containsExactly("Train set");
     }
 
@@ -198,7 +198,7 @@ class EmptyHouseStoryTest {
                                 cost.field("Ben").val()))
                 .ok();
         mediator.get("money")
-                .follow("Mend entry 1")
+                .follow("Correct entry 1")
                 .press("Enter the correction", Map.of("amount", "6500", "words", "Two digits were swapped."))
                 .ok();
 
@@ -210,7 +210,8 @@ class EmptyHouseStoryTest {
                         "Anna gets $2,065.01 from the money of the sales",
                         "Ben gets $2,385 from the money of the sales",
                         "Cleo gets $2,049.99 from the money of the sales");
-        assertThat(account.text()).contains("Appraised at $8,000.", "from $5,600 to $6,500: Two digits were swapped.");
+        assertThat(account.text())
+                .contains("Price on the list: $8,000.", "from $5,600 to $6,500: Two digits were swapped.");
     }
 
     private void payAndCollect() {

@@ -48,14 +48,14 @@ class EveryoneStoryTest {
         assertThat(anna.get("history").texts(".sentence"))
                 .contains(
                         "Lou listed “Piano”.",
-                        "Pia, for Rosa, sealed their valuation. Acting on this ground: carer.",
-                        "Ben, for Timo, sealed their valuation. Acting on this ground: father.");
+                        "Pia, for Rosa, handed in their answers. The reason given: carer.",
+                        "Ben, for Timo, handed in their answers. The reason given: father.");
         assertThat(Legible.text(anna.get("agreement.pdf").ok().bytes()).replaceAll("\\s+", " "))
                 .contains(
-                        "Pia acted for Rosa, on this ground: carer.",
+                        "Pia acted for Rosa (carer).",
                         "Pia, for Rosa (carer)",
                         "Ben, for Timo (father)",
-                        "Co-executor: Anna");
+                        "Co-organiser: Anna");
         VerifiedRecord record = VerifiedRecord.withValues(family.member("Otto"), receipt);
         assertThat(record.proved()).isTrue();
         assertThat(record.checked())
@@ -83,7 +83,7 @@ class EveryoneStoryTest {
                         "Pia acts for Rosa (carer).",
                         Texts.get("rules_co_executor", "Anna"),
                         Texts.get("rules_lister", "Lou"));
-        anna.get("open").press("Open valuation").ok();
+        anna.get("open").press("Ask for the answers").ok();
     }
 
     private String answer() {
@@ -104,11 +104,11 @@ class EveryoneStoryTest {
                                 "favourite-2-how",
                                 4))
                 .ok()
-                .press("Seal my answers"));
+                .press("Hand in my answers"));
         assertThat(pia.get("receipts").follow("Print what was entered").text())
                 .contains(
                         receipt,
-                        "Sealed by Pia, for Rosa. Acting on this ground: carer.",
+                        "Handed in by Pia, for Rosa. The reason given: carer.",
                         "2. Quilt 1. Piano: A fifth as much");
 
         anna.seal(Map.of("Piano", 9, "Clock", 1));
@@ -125,9 +125,9 @@ class EveryoneStoryTest {
     }
 
     private void review() {
-        anna.get("close").press("Close valuation").ok();
+        anna.get("close").press("End the answering").ok();
         family.awaitDivision();
-        anna.get("allocation").press("Share it").ok();
+        anna.get("allocation").press("Show it").ok();
         Reply letter =
                 pia.get("allocation").follow("Print the result as a letter").ok();
         assertThat(letter.texts("#own h3")).containsExactly("Quilt");

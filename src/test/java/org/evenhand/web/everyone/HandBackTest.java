@@ -42,8 +42,8 @@ class HandBackTest {
     }
 
     private static Reply handBack(Member member, String... things) {
-        Reply page = member.get("allocation").follow("Hand things back").ok();
-        return page.press("Hand these back", Map.of("lot", page.boxes("lot", things)))
+        Reply page = member.get("allocation").follow("Give things back").ok();
+        return page.press("Give these back", Map.of("lot", page.boxes("lot", things)))
                 .ok();
     }
 
@@ -63,14 +63,14 @@ class HandBackTest {
         Reply result = handBack(pia, "Mower");
         assertThat(result.texts("#own h3")).containsExactly("Bed");
         assertThat(result.texts("#unwanted h3")).containsExactly("Mower");
-        assertThat(result.texts(".proposal .tag")).containsExactly("Dropped", "Handed back");
+        assertThat(result.texts(".proposal .tag")).containsExactly("Dropped", "Given back");
         assertThat(anna.get("").text()).contains(Texts.get("next_answer"));
         anna.askFor("Mower");
         assertThat(anna.get("letter").texts(".leftovers")).containsExactly(Texts.get("pen_letter_asked", "Mower"));
         Reply requests = anna.get("leftovers");
         anna.post("leftovers/withdraw", Map.of("run", run, "mine", requests.boxes("mine", "Mower")))
                 .ok();
-        stale.press("Hand these back", Map.of("lot", mower)).refused();
+        stale.press("Give these back", Map.of("lot", mower)).refused();
         assertThat(anna.get("hand-back").text()).contains(Texts.get("hand_back_none"));
 
         family.finalized();
@@ -85,7 +85,7 @@ class HandBackTest {
         assertThatThrownBy(() -> Verification.of(Canonical.bytes(bySomeoneWhoSealed.rehashed().file), List.of()))
                 .hasMessage(Texts.get("verify_actor", event.path("seq").asInt()));
         assertThat(anna.get("history").texts(".sentence"))
-                .anyMatch(each -> each.startsWith("Pia, for Rosa, handed back") && each.contains("Mower"));
+                .anyMatch(each -> each.startsWith("Pia, for Rosa, gave back") && each.contains("Mower"));
     }
 
     @Test
@@ -94,11 +94,11 @@ class HandBackTest {
         Member anna = family.member("Anna");
         Member pia = family.member("Pia");
         assertThat(pia.get("hand-back").texts("#payment"))
-                .containsExactly("As things stand, you get $76.66. If you hand all of these back, you get $316.66.");
+                .containsExactly("As things stand, you get $76.66. If you give all of these back, you get $316.66.");
         assertThat(handBack(pia, "Mower", "Bed").texts("#summary .lead")).containsExactly("You get $316.66.");
         assertThat(anna.get("allocation").text()).contains(Texts.get("hand_back_pays_more"));
         assertThat(family.mediator().get("letter?heir=" + anna.id()).texts("#slip p"))
-                .anyMatch(line -> line.contains("Had nothing been handed back, you would pay $473.3"));
+                .anyMatch(line -> line.contains("Had nothing been given back, you would pay $473.3"));
         assertThat(family.member("Ben").get("allocation").text()).doesNotContain(Texts.get("hand_back_pays_more"));
         assertThat(family.mediator()
                         .get("finalize")

@@ -54,7 +54,7 @@ class ManyEstatesTest {
         Visitor phone = new Visitor(link);
         Reply home = phone.get(link).press("Show my estates").ok();
         assertThat(home.texts(".entrances button")).containsExactly("Adler", "Berg");
-        assertThat(home.press("Adler").ok().texts(".who")).containsExactly("Mia (mediator)");
+        assertThat(home.press("Adler").ok().texts(".who")).containsExactly("Mia (organiser)");
 
         String successor = laptop.get("/")
                 .press("Replace the link")

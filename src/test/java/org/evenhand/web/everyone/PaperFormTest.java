@@ -102,7 +102,7 @@ class PaperFormTest {
         assertThat(entered.texts("#paying").get(0))
                 .contains("not be asked to pay more than $40", "cannot receive: Piano");
 
-        String receipt = SmallFamily.receipt(pia.get("valuation/check").press("Seal my answers"));
+        String receipt = SmallFamily.receipt(pia.get("valuation/check").press("Hand in my answers"));
         pia.typing(code).press("Save and check").ok();
         assertThat(pia.get("valuation/paper/entered").text()).contains(receipt);
         pia.typing(code).press("Save and check", Map.of("box-4", 3)).ok();

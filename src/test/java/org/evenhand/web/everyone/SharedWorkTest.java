@@ -102,7 +102,7 @@ class SharedWorkTest {
         Reply further = cora.get("further").press("Start").ok();
         VerifiedRecord.of(Member.welcomed("Cora", cora.browser(), further));
         assertThat(further.follow("Go to the estate").follow("People").texts("#people small"))
-                .anyMatch(role -> role.startsWith("co-executor and heir"))
+                .anyMatch(role -> role.startsWith("co-organiser and heir"))
                 .anyMatch(role -> role.startsWith("heir, helps with the list"));
 
         anna.get("organisers").press("Remove Cora").ok();
@@ -111,7 +111,7 @@ class SharedWorkTest {
         assertThat(anna.get("money").ok().text()).contains("Cora");
         assertThat(Legible.text(anna.get("agreement.pdf").bytes()))
                 .isEqualTo(Legible.text(signed))
-                .contains("Co-executor: Cora");
+                .contains("Co-organiser: Cora");
         VerifiedRecord.of(anna);
     }
 }

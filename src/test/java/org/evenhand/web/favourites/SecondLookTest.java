@@ -57,7 +57,7 @@ class SecondLookTest {
         assertThat(check.texts("#read-back p"))
                 .containsExactly(
                         "“Letters” means about 5 times as much to you as “Quilt”.",
-                        "“Letters” means about 5 times as much to you as all 4 things that you marked “Like it”, taken together.");
+                        "“Letters” means about 5 times as much to you as all 4 things that you rated “Like it”, taken together.");
         assertThat(check.texts("#wishes tbody tr"))
                 .startsWith("1. Letters 52.6%", "2. Clock 26.3%", "3. Quilt 10.5%", "4. Rod 2.6%");
 
@@ -75,7 +75,7 @@ class SecondLookTest {
     @Test
     void admittingToLikeSmallThingsDoesNotCostTheLetters() {
         anna.rate(RATINGS);
-        weighed(anna.pick("Letters", "Clock")).press("Seal my answers").ok();
+        weighed(anna.pick("Letters", "Clock")).press("Hand in my answers").ok();
         ben.rate(Map.of(
                         "Letters",
                         "Treasured",
@@ -85,7 +85,7 @@ class SecondLookTest {
                         "If nobody else wants it",
                         "Bed",
                         "If nobody else wants it"))
-                .press("Seal my answers")
+                .press("Hand in my answers")
                 .ok();
 
         Reply result = family.divided().shared().member("Anna").get("allocation");
@@ -111,7 +111,7 @@ class SecondLookTest {
         assertThat(check.texts("#read-back p"))
                 .containsExactly(
                         "“Letters” means about 2 times as much to you as “Clock”.",
-                        "“Letters” means about 5 times as much to you as the 2 other things that you marked “Like it”, taken together.");
+                        "“Letters” means about 5 times as much to you as the 2 other things that you rated “Like it”, taken together.");
         assertThat(check.press("They mean less").texts("#read-back p").get(0)).contains("about 2 times");
     }
 
@@ -122,7 +122,7 @@ class SecondLookTest {
         assertThat(pick.text()).contains(Texts.get("look_cost")).doesNotContain("Bed");
         assertThat(pick.press("Next").refused().text()).contains("Choose at least one thing");
 
-        assertThat(pick.press("Skip this").press("Seal my answers").ok().texts(".receipt"))
+        assertThat(pick.press("Skip this").press("Hand in my answers").ok().texts(".receipt"))
                 .hasSize(1);
         assertThat(ben.value(Map.of("Letters", 70, "Clock", 30, "Rod", 5)).texts("#second-look"))
                 .isEmpty();
@@ -140,7 +140,7 @@ class SecondLookTest {
         Reply offered =
                 check.press("I would take them if nobody else wants them").ok();
         assertThat(offered.texts("#spare li")).hasSize(7);
-        assertThat(offered.press("Seal my answers").ok().texts(".receipt")).hasSize(1);
+        assertThat(offered.press("Hand in my answers").ok().texts(".receipt")).hasSize(1);
     }
 
     @Test
@@ -222,14 +222,14 @@ class SecondLookTest {
         family.divided();
 
         assertThat(pick.press("Next", Member.picks(pick, "Quilt")).ok().text())
-                .contains("kept in your draft, but it does not count", "1. Clock 100%");
+                .contains("saved, but it does not count", "1. Clock 100%");
     }
 
     @Test
     void smallValuesStayApartBesideATreasureOrThePageSaysThatTheyDoNot() {
         Map<String, Integer> small = Map.of("Rod", 2, "Toolbox", 5, "Bicycle", 10, "Chess set", 12, "Letters", 60_000);
         assertThat(anna.value(small).texts("#rounded")).isEmpty();
-        anna.get("valuation/check").press("Seal my answers").ok();
+        anna.get("valuation/check").press("Hand in my answers").ok();
         assertThat(EstateRows.query("select points[4:7] from seal where estate_id = ?", family.estateId()))
                 .containsExactly("{2,5,10,12}");
 
@@ -247,7 +247,7 @@ class SecondLookTest {
         for (String format : List.of("csv", "xlsx")) {
             byte[] sheet = anna.get("valuation/my-values." + format).bytes();
             Reply copy = ben.get("valuation/sheet")
-                    .press("Upload my values", Map.of("file", sheet))
+                    .press("Upload my answers", Map.of("file", sheet))
                     .ok();
             assertThat(copy.texts("#favourites li, #read-back p, #wishes tr, #spare li"))
                     .isEqualTo(check.texts("#favourites li, #read-back p, #wishes tr, #spare li"));

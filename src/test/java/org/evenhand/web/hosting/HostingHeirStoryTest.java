@@ -42,7 +42,7 @@ class HostingHeirStoryTest {
         assertThat(new Visitor(Family.testSite()).get(invitations.get("Ben")).texts("#host"))
                 .singleElement()
                 .asString()
-                .contains("Mediator runs the computer", "Mediator seals first");
+                .contains("Mediator runs the computer", "Mediator answers first");
         invitations.forEach(family::join);
         Member ben = family.opened().member("Ben");
         String piano = "value-"
@@ -62,7 +62,7 @@ class HostingHeirStoryTest {
         Reply stale = host.get("valuation").ok();
         Reply check = host.value(HERS);
         assertThat(check.texts("#only-once")).hasSize(1);
-        Reply sealed = check.press("Seal my answers");
+        Reply sealed = check.press("Hand in my answers");
         assertThat(sealed.texts("[data-notice]")).containsExactly(Texts.get("done_sealed_once"));
         String hers = SmallFamily.receipt(sealed);
         assertThat(ben.get("valuation").texts("#host"))
@@ -73,7 +73,7 @@ class HostingHeirStoryTest {
         assertThat(Letters.to(family.email("Ben"))).anyMatch(mail -> mail.body().contains(hers));
         String bens = SmallFamily.receipt(ben.seal(Map.of("Piano", 1, "Watch", 9)));
 
-        stale.press("Check and seal", Map.of(piano, 1)).expect(409);
+        stale.press("Check and hand in", Map.of(piano, 1)).expect(409);
         host.post("valuation/nothing", Map.of()).expect(409);
         host.post("valuation/new", Map.of()).refused();
         assertThat(host.post("valuation/autosave", Map.of(piano, 1)).ok().body())
@@ -113,8 +113,8 @@ class HostingHeirStoryTest {
         Reply page = host.get("valuation").ok();
         assertThat(page.texts("#new-things label")).containsExactly("Letters");
         String letters = page.page().expectFirst("#new-things select").attr("name");
-        assertThat(page.press("Seal my answers").refused().errorAt(letters)).contains("Letters");
-        page.press("Seal my answers", Map.of(letters, page.option(letters, "Twice as much as “Piano”")))
+        assertThat(page.press("Hand in my answers").refused().errorAt(letters)).contains("Letters");
+        page.press("Hand in my answers", Map.of(letters, page.option(letters, "Twice as much as “Piano”")))
                 .ok();
         assertThat(host.get("valuation").texts("#wishes th[scope=row]"))
                 .containsExactly("1. Letters", "2. Piano", "3. Watch", "4. Lamp");
@@ -190,7 +190,8 @@ class HostingHeirStoryTest {
     private static void sealWhatIsNew(Member heir, String choice) {
         Reply page = heir.get("valuation").ok();
         String field = page.page().expectFirst("#new-things select").attr("name");
-        page.press("Seal my answers", Map.of(field, page.option(field, choice))).ok();
+        page.press("Hand in my answers", Map.of(field, page.option(field, choice)))
+                .ok();
     }
 
     private VerifiedRecord finishAndOpen() {
@@ -200,9 +201,7 @@ class HostingHeirStoryTest {
         Reply asking = ben.get("opening");
         asking.press("Ask the heirs", Map.of("person", asking.option("person", "Ben")))
                 .ok();
-        List.of(ben, host)
-                .forEach(heir ->
-                        heir.get("opening").press("Open my values to Ben").ok());
+        List.of(ben, host).forEach(heir -> heir.get("opening").press("Let Ben").ok());
         return VerifiedRecord.withValues(ben);
     }
 

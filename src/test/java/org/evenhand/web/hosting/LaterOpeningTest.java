@@ -39,10 +39,7 @@ class LaterOpeningTest {
                 .contains("draw")
                 .doesNotContainIgnoringCase("auditor");
         Member nora = inviteNora(ben);
-        anna.get("")
-                .follow("You are asked whether Nora")
-                .press("Open my values to Nora")
-                .ok();
+        anna.get("").follow("You are asked whether Nora").press("Let Nora").ok();
         Reply bensQuestion = ben.get("opening");
         family.member("Silent")
                 .post(routeOf(bensQuestion), Map.of("agrees", true, "seen", bensQuestion.value("seen")))
@@ -50,7 +47,7 @@ class LaterOpeningTest {
         family.finalized();
         requireShut(nora);
 
-        bensQuestion.press("Open my values to Nora").ok();
+        bensQuestion.press("Let Nora").ok();
         VerifiedRecord record = VerifiedRecord.withValues(nora);
         assertThat(record.proved()).isTrue();
         Stream.of(family.mediator(), anna, ben).forEach(LaterOpeningTest::requireShut);
@@ -68,11 +65,11 @@ class LaterOpeningTest {
         SmallFamily.sealed(family.allJoined()).divided().shared().finalized();
         Member anna = family.member("Anna");
         inviteNora(anna);
-        anna.get("opening").press("Open my values to Nora").ok();
+        anna.get("opening").press("Let Nora").ok();
         Reply aboutTheFirstNora = family.member("Ben").get("opening");
         Member impostor = family.join("Nora", family.reinvite("Nora"));
-        aboutTheFirstNora.press("Open my values to Nora").refused();
-        family.member("Ben").get("opening").press("Open my values to Nora").ok();
+        aboutTheFirstNora.press("Let Nora").refused();
+        family.member("Ben").get("opening").press("Let Nora").ok();
         requireShut(impostor);
 
         Reply annasQuestion = anna.get("opening");
@@ -101,7 +98,7 @@ class LaterOpeningTest {
         Member anna = family.opened().member("Anna");
         Reply openTab = anna.withRoomForOnly(1, "Lamp", "Piano").ok().follow(Texts.get("tab_valuation"));
         anna.pick("Watch");
-        anna.get("valuation/check").press("Seal my answers").ok();
+        anna.get("valuation/check").press("Hand in my answers").ok();
         family.member("Ben").seal(SmallFamily.BENS);
         List<String> before =
                 family.divided().shared().member("Anna").get("allocation").texts("#favourites li");
@@ -109,7 +106,7 @@ class LaterOpeningTest {
         assertThat(count("seal")).isEqualTo(4);
 
         family.finalized();
-        assertThat(openTab.press("Check and seal", Member.valueFields(openTab, Map.of("Lamp", 99)))
+        assertThat(openTab.press("Check and hand in", Member.valueFields(openTab, Map.of("Lamp", 99)))
                         .text())
                 .contains(Texts.get("caution_too_late"));
         anna.post("valuation/autosave", Member.valueFields(openTab, Map.of("Lamp", 99)))
@@ -132,7 +129,7 @@ class LaterOpeningTest {
     }
 
     private static String routeOf(Reply question) {
-        return question.actionOf("Open my values").getPath().replaceFirst(".*/(?=opening/)", "");
+        return question.actionOf("Let ").getPath().replaceFirst(".*/(?=opening/)", "");
     }
 
     private static void requireShut(Member reader) {

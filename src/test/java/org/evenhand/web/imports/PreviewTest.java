@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 @QuarkusTest
 @Tag("slow")
 class PreviewTest {
-    private static final String ADD = "Add these items";
+    private static final String ADD = "Add these things";
     private static final String UPDATE = "Update the preview";
 
     private final Member mediator = Family.start().mediator();
@@ -48,11 +48,11 @@ class PreviewTest {
 
         Reply preview = uploaded(updated);
         assertThat(preview.texts("#summary").get(0))
-                .startsWith("One item is new. 4 are on the list already")
+                .startsWith("One thing is new. 4 are on the list already")
                 .contains("$30");
         assertThat(preview.texts(".change strong"))
                 .containsExactly("Chair: from 4 pieces for $100 to 6 pieces for $150", "Rug: from $50 to $70");
-        preview.press("Add these items, and keep").ok();
+        preview.press("Add these things, and keep").ok();
         assertThat(listed())
                 .hasSize(5)
                 .anyMatch(card -> card.matches("Rug.*\\$50"))
@@ -93,7 +93,7 @@ class PreviewTest {
 
         Reply again = leftOpen.press("Take over the new figures").refused();
         assertThat(again.texts(".change strong")).containsExactly("Rug: from $90 to $70");
-        assertThat(listed()).containsExactly("Rug Appraised at $90");
+        assertThat(listed()).containsExactly("Rug Price: $90");
     }
 
     @Test
@@ -109,12 +109,12 @@ class PreviewTest {
         Reply preview = uploaded("Item,Value\nChest,500 350\nClock,75\nMirror,60\nKey,");
         assertThat(preview.texts("#summary"))
                 .containsExactly(
-                        "4 items were found. The appraised values add up to $500,485. One item has none. Nothing has been added yet.");
+                        "4 things were found. The prices add up to $500,485. One thing has none. Nothing has been added yet.");
         assertThat(preview.texts("#row-2 .note"))
                 .anyMatch(doubt -> doubt.startsWith("$500,350 is far more"))
                 .anyMatch(doubt -> doubt.contains("may be two"));
         preview.press(ADD, Map.of("appraisal-2", "350")).ok();
-        assertThat(listed()).startsWith("Chest Appraised at $350");
+        assertThat(listed()).startsWith("Chest Price: $350");
     }
 
     @Test
@@ -125,7 +125,7 @@ class PreviewTest {
                 .ok()
                 .press(ADD)
                 .ok();
-        assertThat(listed()).containsExactly("Piano Appraised at $2,500", "Desk Appraised at $1,400");
+        assertThat(listed()).containsExactly("Piano Price: $2,500", "Desk Price: $1,400");
     }
 
     @Test
@@ -133,7 +133,7 @@ class PreviewTest {
         Reply preview = uploaded("Item,Value\nMixer,$150-300\nRug,20 to 40");
         assertThat(preview.press(ADD).refused().errorAt("appraisal-2")).contains("range");
         preview.press(UPDATE, Map.of("estimate", "MIDDLE")).ok().press(ADD).ok();
-        assertThat(listed()).containsExactly("Mixer Appraised at $225", "Rug Appraised at $30");
+        assertThat(listed()).containsExactly("Mixer Price: $225", "Rug Price: $30");
     }
 
     @Test
@@ -164,7 +164,7 @@ class PreviewTest {
         Reply preview = typed("101 Dalmatians $5");
         assertThat(preview.follow("Start again").value("lines").strip()).isEqualTo("101 Dalmatians $5");
         preview.press(UPDATE, Map.of("quantity", "-1")).ok().press(ADD).ok();
-        assertThat(listed()).containsExactly("101 Dalmatians Appraised at $5");
+        assertThat(listed()).containsExactly("101 Dalmatians Price: $5");
     }
 
     @Test

@@ -33,7 +33,7 @@ class ImportedListsTest {
         Reply guessed = preview(mediator, "Item;Value\nKřeslo;5\n".getBytes(Charset.forName("windows-1250")));
         assertThat(added(guessed.press("Update the preview", Map.of("letters", "windows-1250"))
                         .ok()))
-                .containsExactly("Křeslo Appraised at $5");
+                .containsExactly("Křeslo Price: $5");
     }
 
     @Test
@@ -42,24 +42,24 @@ class ImportedListsTest {
         Reply counted = preview(mediator, "Item,Qty,Value\nChair,6,40\nSpoon,a few,\n".getBytes(UTF_8));
         Reply back = counted.press("Update the preview", Map.of("each", "true"))
                 .ok()
-                .press("Add these items")
+                .press("Add these things")
                 .refused();
         assertThat(back.errorAt("quantity-3")).contains("whole number");
         Reply chair =
-                back.press("Add these items", Map.of("quantity-3", "3")).ok().follow("6 × Chair");
+                back.press("Add these things", Map.of("quantity-3", "3")).ok().follow("6 × Chair");
         assertThat(List.of(chair.value("quantity"), chair.value("appraisal"))).containsExactly("6", "40");
         assertThat(chair.press("Save", Map.of("appraisal", "£90")).refused().errorAt("appraisal"))
                 .contains("currency");
 
         Reply pictured = preview(mediator, list("pictures.xlsx"))
-                .press("Add these items")
+                .press("Add these things")
                 .ok();
         assertThat(pictured.texts(".card:has(img)")).singleElement().asString().startsWith("Kettle");
 
         Reply clashing = preview(mediator, list("sheet-per-room.xlsx"))
                 .press("Update the preview", Map.of("another", "1-2"))
                 .ok();
-        assertThat(clashing.press("Add these items", Map.of("name-1-2", "Hall clock"))
+        assertThat(clashing.press("Add these things", Map.of("name-1-2", "Hall clock"))
                         .ok()
                         .texts(".card"))
                 .hasSize(9);
@@ -75,7 +75,7 @@ class ImportedListsTest {
                 .member("Anna");
         for (String name : List.of("heir-own-column.csv", "heir-wrong-column.csv")) {
             assertThat(anna.get("valuation/sheet")
-                            .press("Upload my values", Map.of("file", list(name)))
+                            .press("Upload my answers", Map.of("file", list(name)))
                             .refused()
                             .errorAt("file"))
                     .contains("“Your value” is empty");
@@ -83,7 +83,7 @@ class ImportedListsTest {
     }
 
     private static List<String> added(Reply preview) {
-        return preview.press("Add these items").ok().texts(".card");
+        return preview.press("Add these things").ok().texts(".card");
     }
 
     private static Reply preview(Member mediator, byte[] file) {

@@ -31,9 +31,9 @@ class InventoryPagesTest {
     void aFileAsPeopleSaveIt() {
         preview("Our house;;\n\nItem;Room;Price\n Étagère ;Hall;1.299,50 $\nLamp;Hall;\nTotal;;1.299,50 $\n"
                         .getBytes(UTF_16))
-                .press("Add these items")
+                .press("Add these things")
                 .ok();
-        assertThat(mediator.get("items").texts(".card")).containsExactly("Étagère Appraised at $1,299.50", "Lamp");
+        assertThat(mediator.get("items").texts(".card")).containsExactly("Étagère Price: $1,299.50", "Lamp");
     }
 
     @Test
@@ -41,23 +41,23 @@ class InventoryPagesTest {
         Reply preview =
                 preview("Item,Value\nMixer,$150-300\nLamp,20\nRadio,about 5\nlamp,30\nLAMP,40\n".getBytes(UTF_8));
         assertThat(preview.texts("#row-2 .hint").get(0)).contains("Row 2", "$150-300");
-        Reply back = preview.press("Add these items").refused();
+        Reply back = preview.press("Add these things").refused();
         assertThat(back.errorAt("appraisal-2")).contains("$150-300");
 
-        Reply stillRepeated = back.press("Add these items", Map.of("unvalued", "yes", "appraisal-4", "5"))
+        Reply stillRepeated = back.press("Add these things", Map.of("unvalued", "yes", "appraisal-4", "5"))
                 .refused();
         assertThat(stillRepeated.errorAt("name-5")).contains("already on the list");
         assertThat(mediator.get("items").texts(".card")).isEmpty();
 
         assertThat(stillRepeated
-                        .press("Add these items", Map.of("name-5", "Desk lamp", "skip-6", "yes"))
+                        .press("Add these things", Map.of("name-5", "Desk lamp", "skip-6", "yes"))
                         .ok()
                         .texts(".card"))
                 .containsExactly(
-                        "Mixer Value as written: $150-300",
-                        "Lamp Appraised at $20",
-                        "Radio Appraised at $5",
-                        "Desk lamp Appraised at $30");
+                        "Mixer Price as written: $150-300",
+                        "Lamp Price: $20",
+                        "Radio Price: $5",
+                        "Desk lamp Price: $30");
     }
 
     @Test
@@ -71,9 +71,9 @@ class InventoryPagesTest {
                                 "description",
                                 guessed.option("description", "Maker")))
                 .ok()
-                .press("Add these items")
+                .press("Add these things")
                 .ok();
-        assertThat(mediator.get("items").texts(".card")).containsExactly("Sofa Acme Appraised at $250");
+        assertThat(mediator.get("items").texts(".card")).containsExactly("Sofa Acme Price: $250");
     }
 
     @Test
@@ -130,7 +130,7 @@ class InventoryPagesTest {
                 .press("Save", Map.of("appraisal", "12.50"))
                 .ok();
         assertThat(mediator.get("history").texts(".timeline details li").get(0))
-                .isEqualTo("Appraised value: was $10, is now $12.50");
+                .isEqualTo("Price: was $10, is now $12.50");
     }
 
     private Reply preview(byte[] file) {

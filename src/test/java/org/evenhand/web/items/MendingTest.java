@@ -88,8 +88,8 @@ class MendingTest {
 
         Reply check = family.member("Anna").get("").follow("Continue");
         assertThat(check.texts("#news li"))
-                .containsExactly("Lamp Its appraisal was $0, and is now $70. Condition: Rewire it.");
-        check.press("Seal my answers").ok();
+                .containsExactly("Lamp Its price was $0, and is now $70. Condition: Rewire it.");
+        check.press("Hand in my answers").ok();
 
         mediator.post("reopen", Map.of("reason", "We found a ring.")).ok();
         family.withItems("Ring").opened();
@@ -112,15 +112,15 @@ class MendingTest {
         Reply piano =
                 family.member("Anna").get("valuation").press("Ask about it").ok();
         assertThat(piano.text()).contains("asking shows that you are interested");
-        piano.press("Ask the mediator", Map.of("question", "Is it in tune?")).ok();
+        piano.press("Ask the organiser", Map.of("question", "Is it in tune?")).ok();
 
         Reply asked = family.mediator().get("").follow("Continue");
-        asked.press("Answer", Map.of("answer-" + asked.value("to"), "Nearly.")).ok();
+        asked.press("Reply", Map.of("answer-" + asked.value("to"), "Nearly.")).ok();
 
         assertThat(family.member("Ben").get("valuation").texts(".asked"))
-                .containsExactly("“Is it in tune?” The mediator: Nearly.");
+                .containsExactly("“Is it in tune?” The organiser: Nearly.");
         family.divided().shared().finalized();
-        assertThat(piano.press("Ask the mediator", Map.of("question", "And the stool?"))
+        assertThat(piano.press("Ask the organiser", Map.of("question", "And the stool?"))
                         .refused()
                         .value("question"))
                 .isEqualTo("And the stool?");

@@ -51,9 +51,9 @@ class SearchAndBulkTest {
         assertThat(found(moved, "", "Attic")).containsExactly("Oak table", "Pine table");
 
         Reply question = ticked("Remove", "Oak table", "Kite").ok();
-        assertThat(question.text()).contains("Remove these 2 items", "Oak table, Kite");
+        assertThat(question.text()).contains("Remove these 2 things", "Oak table, Kite");
         assertThat(mediator.get("items").texts(".card")).hasSize(3);
-        assertThat(question.press("Choose other items").texts("label:has([checked])"))
+        assertThat(question.press("Choose other things").texts("label:has([checked])"))
                 .containsExactly("Oak table", "Kite");
         assertThat(question.press("Yes, remove").ok().texts(".card")).containsExactly("Pine table");
         assertThat(Verification.of(mediator.get("record.json").bytes(), List.of())

@@ -126,7 +126,7 @@ class LeftoverRequestsTest {
         Reply ready = family.mediator().get("leftovers");
 
         anna.askFor("Vase");
-        ready.press("Hand them out now").refused();
+        ready.press("Give them out now").refused();
         assertThat(family.mediator().get("leftovers").texts("#awaited")).containsExactly("Still to answer: Ben.");
     }
 
@@ -174,7 +174,7 @@ class LeftoverRequestsTest {
 
         cleo.askFor("Fan");
         dan.get("leftovers").press("I have no objection").ok();
-        unsettled.mediator().get("leftovers").press("Hand them out now").ok();
+        unsettled.mediator().get("leftovers").press("Give them out now").ok();
 
         assertThat(dan.get("allocation").texts("#said .tag"))
                 .containsExactly(Texts.get("review_accepted_before"), Texts.get("review_accepts"));
@@ -186,6 +186,6 @@ class LeftoverRequestsTest {
     private void handOut(Member asker, Member other, String thing) {
         asker.askFor(thing);
         other.get("leftovers").press("I have no objection").ok();
-        family.mediator().get("leftovers").press("Hand them out now").ok();
+        family.mediator().get("leftovers").press("Give them out now").ok();
     }
 }

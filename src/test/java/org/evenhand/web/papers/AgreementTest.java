@@ -28,8 +28,8 @@ class AgreementTest {
         family.member("Anna")
                 .get("valuation")
                 .press("Like it")
-                .press("Check and seal")
-                .press("Seal my answers")
+                .press("Check and hand in")
+                .press("Hand in my answers")
                 .ok();
         family.member("Ben").post("valuation/nothing", Map.of()).ok();
         family.divided()

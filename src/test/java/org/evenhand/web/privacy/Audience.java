@@ -16,6 +16,8 @@ enum Audience {
             POST /open-estate
             GET /
             GET /method
+            GET /guide/{guide}
+            GET /language/{language}
             GET /privacy
             GET /new
             POST /new
@@ -241,6 +243,7 @@ enum Audience {
             GET ~/sale-list.csv
             GET ~/sale-list.pdf
             GET ~/sale-list.xlsx
+            GET ~/agreement
             GET ~/agreement.pdf
             GET ~/pick-up
             """),

@@ -61,7 +61,7 @@ class LeftoverLinkTest {
                 .skip(1)
                 .forEach(heir ->
                         heir.get("leftovers").press("I have no objection").ok());
-        family.mediator().get("leftovers").press("Hand them out now").ok();
+        family.mediator().get("leftovers").press("Give them out now").ok();
         tom.get(link + "/pick-up.pdf").expect(404);
 
         family.finalized();
@@ -139,7 +139,7 @@ class LeftoverLinkTest {
         List.of(family.member("Anna"), ben)
                 .forEach(heir ->
                         heir.get("leftovers").press("I have no objection").ok());
-        family.mediator().get("leftovers").press("Hand them out now").ok();
+        family.mediator().get("leftovers").press("Give them out now").ok();
         assertThat(requireDiscreet().texts("#refused li")).containsExactly("Train");
 
         Member mediator = family.finalized().mediator();

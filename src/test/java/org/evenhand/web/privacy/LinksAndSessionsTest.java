@@ -179,7 +179,7 @@ class LinksAndSessionsTest {
         anna.browser().post(family.member("Ben").personalLink(), Map.of()).ok();
         String before = new EstateRows(family.estateId()).digest();
 
-        tab.press("Check and seal", typed).expect(403);
+        tab.press("Check and hand in", typed).expect(403);
         Map<String, Object> autosave = new HashMap<>(typed);
         autosave.put("as", tab.value("as"));
         anna.post("valuation/autosave", autosave).expect(403);

@@ -105,7 +105,7 @@ class MediatorCannotReadPointsTest {
     @Test
     void byChangingAnHeirsAddress() {
         Family family = sealed(Family.start().withHeirs("Anna", "Ben"));
-        String mediators = family.email("The mediator's other address");
+        String mediators = family.email("The organiser's other address");
         family.mediator()
                 .get("people")
                 .follow("Anna")

@@ -172,6 +172,8 @@ final class PlantedEstate {
                 .forEach(table -> ids.put(table, id(table)));
         ids.put("estate", family.estateId().toString());
         ids.put("of", family.estateId().toString());
+        ids.put("guide", "heir");
+        ids.put("language", "en");
         ids.put("ticket", UUID.randomUUID().toString());
         ids.put("item", item("Piano"));
         ids.put("key", leftoverLink.substring(leftoverLink.lastIndexOf('/') + 1));

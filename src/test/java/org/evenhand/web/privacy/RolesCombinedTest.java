@@ -56,7 +56,7 @@ class RolesCombinedTest {
         invitations.forEach(family::join);
         Member pia = family.withProxy("Rosa", "Pia", "carer");
         family.opened();
-        pia.rate(ROSAS).press("Seal my answers").ok();
+        pia.rate(ROSAS).press("Hand in my answers").ok();
         family.mediator().browser().get(keptByTheMediator).expect(410);
         family.mediator()
                 .post("invitations", Map.of("invite-" + pia.id(), "yes"))
@@ -107,7 +107,7 @@ class RolesCombinedTest {
 
         Reply leftOpen = pia.get("valuation/check");
         rosa.get("acting").press("End the acting").ok();
-        leftOpen.press("Seal my answers").expect(403);
+        leftOpen.press("Hand in my answers").expect(403);
         assertThat(rosa.ratings()).isEqualTo(ROSAS);
 
         family.reinvite("Rosa");
@@ -141,10 +141,10 @@ class RolesCombinedTest {
         assertThat(whatIsNew.texts("#new-things label")).containsExactly("Letters");
         String field = whatIsNew.page().expectFirst("#new-things select").attr("name");
         whatIsNew
-                .press("Seal my answers", Map.of(field, whatIsNew.option(field, "Not for me")))
+                .press("Hand in my answers", Map.of(field, whatIsNew.option(field, "Not for me")))
                 .ok();
         ben.get("acting").press("Act for Rosa").ok();
-        ben.get("valuation/check").press("Seal my answers").ok();
+        ben.get("valuation/check").press("Hand in my answers").ok();
 
         family.divided().shared().finalized();
         ben.post("values", Map.of()).expect(403);

@@ -156,7 +156,7 @@ class TextStaysTextTest {
                                 1,
                                 "party",
                                 cost.field("@Ben").val()))
-                .follow("Mend entry")
+                .follow("Correct entry")
                 .address()
                 .getPath();
         ids.put("entry", entry.substring(entry.lastIndexOf('/') + 1));

@@ -232,8 +232,8 @@ class DraftPropertyTest {
     }
 
     private void seal() {
-        if (checkPage.texts("button").contains("Seal my answers")
-                && checkPage.press("Seal my answers").status() == 200) {
+        if (checkPage.texts("button").contains("Hand in my answers")
+                && checkPage.press("Hand in my answers").status() == 200) {
             List<Long> values = seals.own(estates.find(heir.estateId()).orElseThrow(), heir)
                     .orElseThrow()
                     .values();

@@ -73,7 +73,7 @@ class OnlyWhatWasChangedTest {
         openHouse();
         Reply phone = anna.get("valuation");
         Reply laptop = anna.get("valuation");
-        Reply checked = laptop.press("Check and seal", Member.taps(laptop, Map.of("Tool 1", "Treasured")))
+        Reply checked = laptop.press("Check and hand in", Member.taps(laptop, Map.of("Tool 1", "Treasured")))
                 .ok();
 
         Reply question = phone.press("Next: Parlour", Member.taps(phone, Map.of("Tool 1", "If nobody else wants it")))
@@ -84,13 +84,13 @@ class OnlyWhatWasChangedTest {
         assertThat(question.press("Keep what I chose").ok().text()).contains("still need your choice");
         assertThat(anna.ratings()).containsEntry("Tool 1", "Treasured");
         assertThat(anna.get("items").texts(".stage").get(0)).contains("two answers");
-        checked.press("Seal my answers").refused();
+        checked.press("Hand in my answers").refused();
 
         Element kept = question.field("Treasured");
         assertThat(question.press("Keep what I chose", Map.of(kept.attr("name"), kept.val()))
                         .texts("h1"))
                 .containsExactly("Parlour");
-        checked.press("Seal my answers").ok();
+        checked.press("Hand in my answers").ok();
     }
 
     @Test
@@ -118,7 +118,7 @@ class OnlyWhatWasChangedTest {
         openHouse();
         Reply phone = anna.payingAtMost(100).value(Map.of("Piano", 1));
         anna.payingAtMost(250);
-        assertThat(phone.press("Seal my answers").refused().value("pay")).isEqualTo("250");
+        assertThat(phone.press("Hand in my answers").refused().value("pay")).isEqualTo("250");
     }
 
     @Test
@@ -126,11 +126,11 @@ class OnlyWhatWasChangedTest {
         openHouse();
         anna.withRoomFor(1, "Parlur").seal(Map.of("Sofa", 1));
         mend("Sofa", "room", "Lounge");
-        assertThat(anna.get("").texts(".next .lead").get(0)).startsWith("You have sealed");
+        assertThat(anna.get("").texts(".next .lead").get(0)).startsWith("Your answers are handed in");
         assertThat(anna.get("valuation/check").texts("#limits li")).containsExactly("At most 1 of these: Sofa; Desk");
 
         mend("Desk", "room", "Lounge");
-        assertThat(anna.get("").texts(".next .lead").get(0)).startsWith("You have sealed");
+        assertThat(anna.get("").texts(".next .lead").get(0)).startsWith("Your answers are handed in");
         assertThat(anna.get("valuation?room=Parlur").texts("h3"))
                 .as("a room that is gone")
                 .isNotEmpty();
@@ -145,7 +145,9 @@ class OnlyWhatWasChangedTest {
         mend("Piano", "name", "Upright piano");
         mend("Upright piano", "name", "Walnut piano");
         assertThat(anna.get("valuation/sheet")
-                        .press("Upload my values", Map.of("file", "Item,Your value\nPiano,3\nSofa,1\n".getBytes(UTF_8)))
+                        .press(
+                                "Upload my answers",
+                                Map.of("file", "Item,Your value\nPiano,3\nSofa,1\n".getBytes(UTF_8)))
                         .ok()
                         .texts("#wishes tbody tr"))
                 .containsExactly("1. Walnut piano 75%", "2. Sofa 25%");
@@ -161,13 +163,13 @@ class OnlyWhatWasChangedTest {
                 .isEqualTo("50");
 
         Reply check = anna.get("valuation/limits")
-                .press("Check and seal", Map.of("room", "Parlour", "room-most", 1, "pay", 70))
+                .press("Check and hand in", Map.of("room", "Parlour", "room-most", 1, "pay", 70))
                 .ok();
         assertThat(String.join(" ", check.texts("#limits li")))
                 .contains("2 things from “Garge”", "one thing from “Parlour”", "at most $70");
 
         Reply back = anna.get("valuation/limits")
-                .press("Change my values", Map.of("picked-most", 1, "pay", 90))
+                .press("Change my answers", Map.of("picked-most", 1, "pay", 90))
                 .refused();
         assertThat(back.value("pay")).isEqualTo("90");
     }
@@ -191,9 +193,9 @@ class OnlyWhatWasChangedTest {
         Reply first = mediator.get("import").press("Preview this list", Map.of("lines", "Lamp"));
         Reply firstAgain = mediator.browser().get(first.address().toString());
         Reply second = mediator.get("import").press("Preview this list", Map.of("lines", "Vase"));
-        first.press("Add these items").ok();
-        assertThat(second.press("Add these items").ok().texts("h3")).containsExactly("Lamp", "Vase");
-        assertThat(firstAgain.press("Add these items").refused().text()).contains("Nothing was added this time");
+        first.press("Add these things").ok();
+        assertThat(second.press("Add these things").ok().texts("h3")).containsExactly("Lamp", "Vase");
+        assertThat(firstAgain.press("Add these things").refused().text()).contains("Nothing was added this time");
     }
 
     @Test

@@ -128,7 +128,7 @@ class SentTwiceTest {
         twice.press(
                 twice.press(
                         mediator.get("import"), "Preview this list", Map.of("lines", "Item\tRoom\tValue\n" + lines)),
-                "Add these items");
+                "Add these things");
         LEFTOVERS.forEach(name ->
                 mediator.post("new-item", Map.of("name", name, "room", "Hall")).ok());
         twice.press(anna.get("items").follow("Fan"), "Tell the family", Map.of("story", "It was Gran’s."));
@@ -161,7 +161,7 @@ class SentTwiceTest {
                                 choosing.field("Jug").attr("name"),
                                 "yes")),
                 "Yes, remove");
-        twice.press(anna.get("items"), "Tell the mediator", Map.of("note", "Where is the boat?"));
+        twice.press(anna.get("items"), "Tell the organiser", Map.of("note", "Where is the boat?"));
         answerOn(mediator.get("items"));
         twice.press(mediator.get("rules"), "Save the rules", Map.of("settlement", "true"));
         twice.press(
@@ -178,7 +178,7 @@ class SentTwiceTest {
     }
 
     private void value() {
-        twice.press(mediator.get("open"), "Open valuation");
+        twice.press(mediator.get("open"), "Ask for the answers");
         twice.press(mediator.get(""), "Remind those");
         twice.press(
                 anna.get("items").follow("Thing 1"), Texts.get("question_button"), Map.of("question", "Is it whole?"));
@@ -196,7 +196,7 @@ class SentTwiceTest {
         twice.press(twice.press(anna.get("valuation"), "If nobody else wants it"), "Undo");
         twice.press(
                 anna.get("valuation/sheet"),
-                "Upload my values",
+                "Upload my answers",
                 Map.of("file", "Item,Your value\nThing 3,4\n".getBytes(UTF_8)));
 
         takeASecondLook(lot);
@@ -209,10 +209,10 @@ class SentTwiceTest {
         twice.post(anna, "valuation/limits/picked", Map.of("pick-" + lot, "yes", "picked-most", 1));
         twice.post(anna, "valuation/limits/pay", Map.of("pay", 9000));
 
-        twice.press(ben.get("valuation/check"), "Seal “I want nothing”");
+        twice.press(ben.get("valuation/check"), "Hand in “I want nothing”");
         twice.press(mediator.get("reopen"), "Reopen the list", Map.of("reason", "One more look."));
         twice.press(mediator.get("rules"), "Save the rules", Map.of("settlement", "false"));
-        twice.press(mediator.get("open"), "Open valuation");
+        twice.press(mediator.get("open"), "Ask for the answers");
         anna.value(LEFTOVERS.stream().collect(Collectors.toMap(name -> name, name -> 0)))
                 .ok();
         Problem values = SmallEstates.alike(new Random(1), 2, 12, 1000);
@@ -222,7 +222,7 @@ class SentTwiceTest {
                                 .boxed()
                                 .collect(Collectors.toMap(
                                         at -> "Thing " + at, at -> values.value(heir == anna ? 0 : 1, at)))),
-                        "Seal my answers"));
+                        "Hand in my answers"));
         otto = join(
                 "Otto",
                 twice.press(mediator.get("people").follow("Otto"), "Make an invitation", Map.of("replace", "yes"))
@@ -244,9 +244,9 @@ class SentTwiceTest {
     }
 
     private void review() {
-        twice.press(mediator.get("close"), "Close valuation");
+        twice.press(mediator.get("close"), "End the answering");
         twice.press(mediator.get("allocation"), Texts.get("longer_button"));
-        twice.press(mediator.get("allocation"), "Share it");
+        twice.press(mediator.get("allocation"), "Show it");
         twice.press(anna.get("allocation"), Texts.get("lopsided_button"));
         twice.press(ben.get("allocation"), "Agree to this change");
         Reply gift = anna.get("offer?kind=gift");
@@ -291,7 +291,7 @@ class SentTwiceTest {
         twice.press(ben.get("leftovers"), "Object to these", Map.of("theirs", kite, "reason", "Sell it."));
         twice.press(ben.get("leftovers"), "I no longer object", Map.of("opposed", kite));
         List.of(anna, ben).forEach(heir -> twice.press(heir.get("leftovers"), "I have no objection"));
-        twice.press(mediator.get("leftovers"), "Hand them out now");
+        twice.press(mediator.get("leftovers"), "Give them out now");
     }
 
     private void clear() {
@@ -310,11 +310,13 @@ class SentTwiceTest {
                 "Enter this cost",
                 Map.of("words", "A van", "amount", 8, "party", cost.field("Ben").val()));
         twice.press(
-                mediator.get("money").follow("Mend entry 1"),
+                mediator.get("money").follow("Correct entry 1"),
                 "Enter the correction",
                 Map.of("amount", 50, "words", "More."));
         twice.press(
-                mediator.get("money").follow("Mend entry 2"), "Strike out this entry", Map.of("why", "It was free."));
+                mediator.get("money").follow("Correct entry 2"),
+                "Strike out this entry",
+                Map.of("why", "It was free."));
         twice.press(ben.get("money").follow("This money has arrived"), "Yes, it has arrived");
     }
 
@@ -334,7 +336,7 @@ class SentTwiceTest {
                 twice.press(ben.get("opening"), "Make another invitation")
                         .texts("[data-link]")
                         .get(0));
-        twice.press(ben.get("opening"), "Open my values");
+        twice.press(ben.get("opening"), "Let ");
         twice.press(mediator.get("further"), "Start a further");
         twice.press(anna.get(""), "Go to “");
         twice.press(mediator.get("deletion"), "Delete it");
@@ -380,7 +382,7 @@ class SentTwiceTest {
         host.get("reopen")
                 .press("Reopen the list", Map.of("reason", "Once more."))
                 .ok();
-        twice.press(family.opened().mediator().get("valuation"), "Seal my answers");
+        twice.press(family.opened().mediator().get("valuation"), "Hand in my answers");
     }
 
     private void shareTheWork() {
@@ -407,7 +409,7 @@ class SentTwiceTest {
                 Map.of("photos", Pictures.jpeg(9, 9, Color.RED)));
         family.opened();
         twice.press(heir.typing(heir.formCode()), "Save and check", Map.of("box-1", 5))
-                .press("Seal my answers")
+                .press("Hand in my answers")
                 .ok();
         twice.press(heir.get("acting"), "I will act for Rosa");
         twice.press(heir.get("acting"), "Act for Rosa");
@@ -415,7 +417,7 @@ class SentTwiceTest {
         Reply drawn = heir.get("hand-back");
         twice.press(
                 drawn,
-                "Hand these back",
+                "Give these back",
                 Map.of("lot", drawn.page().expectFirst("[name=lot]").val()));
 
         twice.press(first.browser().get("/"), "Put “");

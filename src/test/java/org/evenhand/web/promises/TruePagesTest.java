@@ -23,13 +23,13 @@ class TruePagesTest {
     @Test
     void wantingSomethingAfterSealingNothingIsPointedOut() {
         Member anna = SmallFamily.listing(Family.testSite()).opened().member("Anna");
-        anna.value(Map.of("Lamp", 1)).press("Seal “I want nothing”").ok();
-        assertThat(nextStep(anna)).startsWith("You have sealed");
+        anna.value(Map.of("Lamp", 1)).press("Hand in “I want nothing”").ok();
+        assertThat(nextStep(anna)).startsWith("Your answers are handed in");
 
         Reply check = anna.value(Map.of("Watch", 5));
-        assertThat(nextStep(anna)).contains("your draft now wants some things");
-        check.press("Seal “I want nothing”").ok();
-        assertThat(nextStep(anna)).startsWith("You have sealed");
+        assertThat(nextStep(anna)).contains("have since rated some things");
+        check.press("Hand in “I want nothing”").ok();
+        assertThat(nextStep(anna)).startsWith("Your answers are handed in");
     }
 
     @Test
@@ -46,9 +46,9 @@ class TruePagesTest {
         Family family = SmallFamily.listing(Family.testSite());
         Reply leftOpen = family.mediator().get("open");
         family.withRules(Map.of("disclosure", "HEIRS"));
-        Reply back = leftOpen.press("Open valuation").refused();
-        assertThat(back.text()).contains("every heir who sealed can see");
-        back.press("Open valuation").ok();
+        Reply back = leftOpen.press("Ask for the answers").refused();
+        assertThat(back.text()).contains("every heir who answered can see");
+        back.press("Ask for the answers").ok();
     }
 
     @Test
@@ -91,7 +91,7 @@ class TruePagesTest {
         Reply limits = family.member("Anna").get("valuation/limits");
         family.divided();
         for (Reply answer : List.of(
-                sheet.press("Upload my values", Map.of("file", "Item,Your value\nPiano,3\nLamp,1\n".getBytes(UTF_8))),
+                sheet.press("Upload my answers", Map.of("file", "Item,Your value\nPiano,3\nLamp,1\n".getBytes(UTF_8))),
                 limits.press("Limit this room", Map.of("room-most", 1)))) {
             assertThat(answer.texts(".success")).isEmpty();
             assertThat(answer.texts(".warning").get(0)).contains("does not count");
@@ -108,9 +108,9 @@ class TruePagesTest {
 
         Reply read = anna.get("valuation/sheet")
                 .press(
-                        "Upload my values",
+                        "Upload my answers",
                         Map.of("file", "Item,Your value,The most I could pay\nPiano,3,987\n".getBytes(UTF_8)));
-        assertThat(read.texts(".warning").get(0)).contains("One value was read", "limit on paying was left out");
+        assertThat(read.texts(".warning").get(0)).contains("One answer was read", "limit on paying was left out");
         assertThat(anna.get("valuation/my-values.csv").body()).doesNotContain("987");
     }
 

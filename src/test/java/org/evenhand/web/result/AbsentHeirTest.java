@@ -54,7 +54,7 @@ class AbsentHeirTest {
                 .doesNotContain("Everyone affected agreed");
         assertThat(Legible.text(anna.get("agreement.pdf").bytes()).replaceAll("\\s+", " "))
                 .contains(
-                        "“Lamp” goes from Cleo to Anna. Cleo had not sealed a valuation and was not asked.",
+                        "“Lamp” goes from Cleo to Anna. Cleo had not handed in any answers and was not asked.",
                         "She is abroad.");
         assertThat(anna.get("allocation").texts(".verdict p").get(0)).startsWith(Texts.get("verdict_adjusted_unasked"));
         assertThat(VerifiedRecord.of(anna).checked())

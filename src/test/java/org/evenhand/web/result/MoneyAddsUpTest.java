@@ -77,7 +77,7 @@ class MoneyAddsUpTest {
             Reply check = heir.value(heir.get("valuation").texts("h3").stream()
                     .collect(Collectors.toMap(card -> card, card -> 1 + random.nextInt(9))));
             mostToPay.put(name, number(check.texts("#could-pay strong").get(0)));
-            check.press("Seal my answers").ok();
+            check.press("Hand in my answers").ok();
         }
         Member mediator = family.divided().shared().mediator();
 

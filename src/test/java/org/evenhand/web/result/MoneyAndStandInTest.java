@@ -87,13 +87,13 @@ class MoneyAndStandInTest {
                         .get("allocation")
                         .press("Agree to this")
                         .texts("#adjusted td"))
-                .containsExactly("Cleo (2), Sell or donate (4)", "Anna (2), Sell or donate (4)");
+                .containsExactly("Cleo (2), Nobody (a leftover) (4)", "Anna (2), Nobody (a leftover) (4)");
         assertThat(Legible.text(family.finalized()
                                 .mediator()
                                 .get("agreement.pdf")
                                 .bytes())
                         .replaceAll("\\s+", " "))
-                .contains("Cleo (2), Sell or donate (4)")
+                .contains("Cleo (2), Nobody (a leftover) (4)")
                 .doesNotContain("was not asked");
         assertThat(family.mediator().get("history").texts(".sentence"))
                 .contains("Cleo agreed to the change: “2 of 6 Plates” goes from Cleo to Anna.");
@@ -146,7 +146,7 @@ class MoneyAndStandInTest {
         Reply list = form.press(
                         "Save and see", Map.of("name", "Spoons", "quantity", 3, "appraisal", 100, "each", false))
                 .ok();
-        assertThat(list.texts(".card .hint")).containsExactly("Appraised at £240", "Appraised at £100");
+        assertThat(list.texts(".card .hint")).containsExactly("Price: £240", "Price: £100");
         assertThat(list.follow("6 × Chairs").value("appraisal")).isEqualTo("40");
     }
 }

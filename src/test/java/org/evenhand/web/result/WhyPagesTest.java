@@ -69,7 +69,7 @@ class WhyPagesTest {
                 .containsExactly(
                         "Green sofa Comes to you",
                         "Painting Goes to: Ben " + Texts.get("why_beyond_pay_limit"),
-                        "Red sofa Goes to: Sell or donate " + Texts.get("why_no_room"));
+                        "Red sofa Goes to: Nobody (a leftover) " + Texts.get("why_no_room"));
     }
 
     @Test

@@ -53,9 +53,9 @@ class DeadlineTest {
         assertThat(setDeadline("").refused().errorAt("deadline")).contains("Choose a later day");
         assertThat(setDeadline("next week").refused().value("deadline")).isEqualTo("next week");
         setDeadline(today(EAST).plusDays(21)).ok();
-        awaitSubjects("Ben", "the deadline for valuing", 1);
+        awaitSubjects("Ben", "the last day for answers", 1);
         assertThat(family.mediator().post("close", Map.of()).refused().text())
-                .contains("can only close if everyone has sealed");
+                .contains("can start only if everyone has handed in their answers");
     }
 
     @Test
@@ -65,10 +65,11 @@ class DeadlineTest {
                 .member("Anna")
                 .seal(Map.of("Clock", 1));
         moveDeadline(today(EAST));
-        assertThat(family.mediator().get("close").text()).contains("can only close if everyone has sealed");
+        assertThat(family.mediator().get("close").text())
+                .contains("can start only if everyone has handed in their answers");
         moveDeadline(today(WEST));
         assertThat(family.divided().mediator().get("allocation").text())
-                .contains("Ben did not seal a valuation", "left out of the division");
+                .contains("Ben did not hand in any answers", "left out of the division");
     }
 
     @Test

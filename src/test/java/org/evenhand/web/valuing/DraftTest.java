@@ -47,7 +47,7 @@ class DraftTest {
         Reply page = anna.get("valuation");
         Map<String, Object> fields = Member.valueFields(page, Map.of("Clock", "?"));
         fields.put(page.page().expectFirst("[type=radio]").attr("name"), "3000");
-        assertThat(numbers(page.press("Check and seal", fields).refused())).containsExactly("3000", "", "?");
+        assertThat(numbers(page.press("Check and hand in", fields).refused())).containsExactly("3000", "", "?");
     }
 
     @Test
@@ -110,7 +110,7 @@ class DraftTest {
     void onlyThePointsThatWereCheckedAreSealed() {
         Reply checked = anna.value(Map.of("Piano", 1));
         anna.value(Map.of("Clock", 1));
-        assertThat(checked.press("Seal my answers").refused().texts("#wishes td"))
+        assertThat(checked.press("Hand in my answers").refused().texts("#wishes td"))
                 .containsExactly("50%", "50%");
         assertThat(anna.get("receipts").texts(".receipt")).isEmpty();
     }
@@ -118,15 +118,15 @@ class DraftTest {
     @Test
     void aChangeAfterSealingIsPointedOut() {
         anna.seal(Map.of("Piano", 1));
-        assertThat(anna.value(Map.of("Clock", 1)).text()).contains("The earlier answer counts");
-        assertThat(anna.get("items").text()).contains("Seal again for them to count");
+        assertThat(anna.value(Map.of("Clock", 1)).text()).contains("Those earlier answers count");
+        assertThat(anna.get("items").text()).contains("Hand them in again, or the changes will not count");
     }
 
     @Test
     void wantingNothingIsAnAnswerAndAnEmptyDraftIsNot() {
         Reply check = anna.get("valuation/check");
         anna.post("valuation/seal", Map.of("seen", check.value("seen"))).refused();
-        check.press("Seal “I want nothing”").ok();
+        check.press("Hand in “I want nothing”").ok();
         family.member("Ben").seal(Map.of("Piano", 1));
         assertThat(family.mediator().get("close").page().select("[type=checkbox]"))
                 .isEmpty();
@@ -147,11 +147,11 @@ class DraftTest {
                         .press("Save", Member.valueFields(stillOpen, Map.of("Clock", 2)))
                         .refused()
                         .text())
-                .contains("kept as a draft");
+                .contains("It is kept until");
 
         family.withHeirs("Late").withItem(Map.of("name", "Lamp")).opened();
         assertThat(draft()).containsExactly("", "4", "", "2");
-        assertThat(family.mediator().get("").texts("#heirs .tag")).doesNotContain("Sealed");
+        assertThat(family.mediator().get("").texts("#heirs .tag")).doesNotContain("Handed in");
     }
 
     @Test
@@ -168,7 +168,7 @@ class DraftTest {
         family.withItem(Map.of("name", "Ring", "appraisal", "$90,000"))
                 .withItem(Map.of("name", "Tiara", "appraisal", "80000"))
                 .opened();
-        assertThat(anna.get("valuation").text()).contains("Appraised at $90,000", "earlier seals no longer count");
+        assertThat(anna.get("valuation").text()).contains("Price: $90,000", "hand in your answers again");
         assertThat(anna.get("valuation")
                         .page()
                         .select("[type=radio]")
@@ -181,8 +181,7 @@ class DraftTest {
     @Test
     void appraisalsFillOnlyWhatIsEmpty() {
         anna.value(Map.of("Piano", 5));
-        assertThat(numbers(
-                        anna.get("valuation").press("Start from the appraised").ok()))
+        assertThat(numbers(anna.get("valuation").press("Start from the prices").ok()))
                 .containsExactly("5", "30", "");
     }
 
@@ -203,10 +202,10 @@ class DraftTest {
                 .opened()
                 .member("Anna");
         Reply first = heir.get("valuation?show=unvalued");
-        Reply second = first.press("Next items", Member.valueFields(first, Map.of("No. 1", 1, "No. 2", 2)))
+        Reply second = first.press("Next things", Member.valueFields(first, Map.of("No. 1", 1, "No. 2", 2)))
                 .ok();
         assertThat(second.texts("h3")).hasSize(30).startsWith("No. 101");
-        assertThat(second.press("Earlier items").texts("h3")).startsWith("No. 3");
+        assertThat(second.press("Earlier things").texts("h3")).startsWith("No. 3");
     }
 
     @Test
@@ -227,7 +226,7 @@ class DraftTest {
     }
 
     private Reply upload(byte[] file) {
-        return anna.get("valuation/sheet").press("Upload my values", Map.of("file", file));
+        return anna.get("valuation/sheet").press("Upload my answers", Map.of("file", file));
     }
 
     private List<String> draft() {

@@ -36,7 +36,7 @@ class LimitsTest {
         assertThat(anna.get("valuation").texts(".cost"))
                 .contains(
                         "Counts as £2,000 if you get it.",
-                        "No appraisal, so it costs you nothing.",
+                        "It has no price, so it costs you nothing.",
                         "Each group of 2 that you get counts as £160.");
         Reply check = anna.value(EVERYTHING);
         assertThat(check.text()).contains("pay the others up to £1,400");
@@ -56,8 +56,9 @@ class LimitsTest {
     void aChangedLimitAsksForANewSeal() {
         anna.seal(EVERYTHING);
 
-        assertThat(anna.withRoomFor(1, "Parlour").get("").text()).contains("Seal again for them to count");
-        assertThat(anna.get("valuation/limits").press("Remove").ok().text()).doesNotContain("Seal again");
+        assertThat(anna.withRoomFor(1, "Parlour").get("").text())
+                .contains("Hand them in again, or the changes will not count");
+        assertThat(anna.get("valuation/limits").press("Remove").ok().text()).doesNotContain("Hand in again");
     }
 
     @Test
@@ -84,7 +85,7 @@ class LimitsTest {
         assertThat(before.texts("#limits li"))
                 .hasSize(4)
                 .contains("At most 4 of 6 Chairs", "At most one thing from “Parlour”");
-        assertThat(upload(anna, sheet).text()).contains("5 values were read");
+        assertThat(upload(anna, sheet).text()).contains("5 answers were read");
         for (Member heir : List.of(anna, family.member("Ben"))) {
             assertThat(upload(heir, sheet).ok().texts("#limits li, #wishes tr"))
                     .isEqualTo(before.texts("#limits li, #wishes tr"));
@@ -114,8 +115,7 @@ class LimitsTest {
 
     @Test
     void aHigherRatingNeverLowersAThingAfterStartingFromTheAppraisals() {
-        Reply page =
-                anna.get("valuation").press("Start from the appraised values").ok();
+        Reply page = anna.get("valuation").press("Start from the prices").ok();
 
         assertThat(page.page().select("[data-lot]")).hasSize(5).allSatisfy(card -> {
             List<BigDecimal> ratings = card.select("[type=radio]").eachAttr("value").stream()
@@ -129,6 +129,6 @@ class LimitsTest {
     }
 
     private static Reply upload(Member heir, byte[] sheet) {
-        return heir.get("valuation/sheet").press("Upload my values", Map.of("file", sheet));
+        return heir.get("valuation/sheet").press("Upload my answers", Map.of("file", sheet));
     }
 }

@@ -58,16 +58,16 @@ class PayingTest {
         family.opened();
         Reply check = anna.rate(Map.of("Painting", "Like it", "Letters", "Treasured", "Lamp", "Like it"));
         assertThat(check.texts("#prices legend, #prices .hint"))
-                .containsExactly("Painting: $8,000", "You marked it “Like it”.");
-        assertThat(check.press("Seal my answers").refused().text()).contains("Say whether you want “Painting”");
+                .containsExactly("Painting: $8,000", "You rated it “Like it”.");
+        assertThat(check.press("Hand in my answers").refused().text()).contains("Say whether you want “Painting”");
 
-        Reply without =
-                check.press("Seal my answers", answer(check, "No, not for me")).ok();
-        assertThat(without.text()).contains("nothing is sealed yet");
+        Reply without = check.press("Hand in my answers", answer(check, "No, not for me"))
+                .ok();
+        assertThat(without.text()).contains("not handed in yet");
         assertThat(without.texts("#wishes tbody th")).containsExactly("1. Letters", "2. Lamp");
 
         Reply offered = ben.rate(Map.of("Painting", "If nobody else wants it"));
-        assertThat(offered.press("Seal my answers", answer(offered, "Yes, at $8,000"))
+        assertThat(offered.press("Hand in my answers", answer(offered, "Yes, at $8,000"))
                         .ok()
                         .texts(".receipt"))
                 .hasSize(1);
@@ -94,12 +94,12 @@ class PayingTest {
                 anna.get("valuation/check").press("I would rather have money").follow("Name a keepsake");
         Reply named = keepsakes
                 .press(
-                        "Check and seal",
+                        "Check and hand in",
                         Map.of("keepsake", keepsakes.field("Letters").val()))
                 .ok();
         assertThat(named.text()).contains("with one keepsake: Letters");
         assertThat(anna.get("valuation").text()).contains("these ratings do not count");
-        named.press("Seal my answers").ok();
+        named.press("Hand in my answers").ok();
         ben.seal(Map.of("Sofa", 5, "Lamp", 1));
 
         Reply result = family.divided().shared().member("Anna").get("allocation");
@@ -115,7 +115,7 @@ class PayingTest {
         family.opened();
 
         Reply check = anna.payingAtMost(100).value(Map.of("Lamp", 1));
-        assertThat(check.press("Seal my answers").refused().errorAt("pay")).contains("up to $150");
+        assertThat(check.press("Hand in my answers").refused().errorAt("pay")).contains("up to $150");
         assertThat(anna.payingAtMost(150).seal(Map.of("Lamp", 1)).texts(".receipt"))
                 .hasSize(1);
     }

@@ -28,14 +28,14 @@ class RoomByRoomTest {
         Reply hall = anna.get("valuation");
         Reply attic = hall.press("Not for me", Member.valueFields(hall, Map.of("Thing 1", 300)))
                 .ok();
-        assertThat(attic.texts("h1, .tour label, .count")).containsExactly("Attic", "Room 2 of 3", "8 of 24 valued");
+        assertThat(attic.texts("h1, .tour label, .count")).containsExactly("Attic", "Room 2 of 3", "8 of 24 rated");
 
         Reply undone = attic.press("Undo").ok();
-        assertThat(undone.texts("h1, .count")).containsExactly("Hall", "1 of 24 valued");
+        assertThat(undone.texts("h1, .count")).containsExactly("Hall", "1 of 24 rated");
 
         Reply end =
                 undone.press("Not for me").press("Like it").press("Not for me").ok();
-        assertThat(end.press("Check and seal").texts("#wishes tbody th"))
+        assertThat(end.press("Check and hand in").texts("#wishes tbody th"))
                 .hasSize(9)
                 .startsWith("1. Thing 1", "2. Thing 8");
     }
