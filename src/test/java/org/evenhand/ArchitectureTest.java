@@ -1,5 +1,7 @@
 package org.evenhand;
 
+import org.evenhand.estate.belongings.UnnamedItems;
+import org.evenhand.sheets.words.OwnWords;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
@@ -131,11 +133,12 @@ class ArchitectureTest {
     }
 
     /** Below the edge nobody knows who will read a text. Members that hand English to other programs are the exception. */
+    /** A sheet and the name of an unnamed thing are written in one language, and must be known again in all. */
     @Test
     void onlyPagesMailAndCommandsPutMessagesIntoWords() {
         noClasses()
                 .that()
-                .doNotBelongToAnyOf(Language.class, Words.class, LetterWriter.class)
+                .doNotBelongToAnyOf(Language.class, Words.class, LetterWriter.class, OwnWords.class, UnnamedItems.class)
                 .and()
                 .doNotHaveFullyQualifiedName("org.evenhand.cli.Terminal")
                 .should()

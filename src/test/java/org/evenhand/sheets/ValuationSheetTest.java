@@ -108,7 +108,7 @@ class ValuationSheetTest {
         assertRefused(() -> read("Item,Value\nPiano,1,200"), "Row 2", "more cells");
         assertRefused(() -> read("Item,Value\nPiano,1\n,7"), "Row 3", "no name");
         assertRefused(() -> read("Item,Anna,Ben\nPiano,1,2"), "Your value");
-        assertRefused(() -> read("Item,Value"), "no items");
+        assertRefused(() -> read("Item,Value"), "no things");
     }
 
     @Test

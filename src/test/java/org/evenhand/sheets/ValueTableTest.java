@@ -91,7 +91,7 @@ class ValueTableTest {
         assertRefused(() -> read("Item,A\nRug,1\nSubtotal,1\nLamp,2"), "Row 3", "row of totals");
         assertRefused(() -> read("Rug,1,2\nLamp,3,4"), "Item,Anna,Ben");
         assertRefused(() -> read("A,B\n1,2\n3,4"), "No column names the items");
-        assertRefused(() -> read("Item,A,B"), "no items");
+        assertRefused(() -> read("Item,A,B"), "no things");
     }
 
     @Test

@@ -92,7 +92,7 @@ class HistoryTest {
         tamper(family, "delete from audit_event", last);
 
         assertThat(ben.post("receipts", Map.of("code", receipt)).refused().errorAt("code"))
-                .contains(Texts.get("verify_receipt_short", last, last - 1));
+                .contains(Texts.get("receipt_beyond", last, last - 1));
         family.mediator().post("close", Map.of()).refused();
     }
 

@@ -49,7 +49,7 @@ class AdjustmentTest {
 
         beforeTheChange.press("I accept").refused();
         assertThat(family.mediator().get("").texts("#said .tag"))
-                .containsExactly("Objects", "No answer", "Objects", "Accepted before it changed");
+                .containsExactly("Objects", "Has not said", "Objects", "Accepted before it changed");
         assertThat(Verification.of(
                                 family.finalized().mediator().get("record.json").bytes(), List.of())
                         .checked())

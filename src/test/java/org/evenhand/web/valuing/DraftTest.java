@@ -168,7 +168,7 @@ class DraftTest {
         family.withItem(Map.of("name", "Ring", "appraisal", "$90,000"))
                 .withItem(Map.of("name", "Tiara", "appraisal", "80000"))
                 .opened();
-        assertThat(anna.get("valuation").text()).contains("Price: $90,000", "hand in your answers again");
+        assertThat(anna.get("valuation").text()).contains("Price: $90,000", "hand them in again");
         assertThat(anna.get("valuation")
                         .page()
                         .select("[type=radio]")
