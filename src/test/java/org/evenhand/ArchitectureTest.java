@@ -1,7 +1,5 @@
 package org.evenhand;
 
-import org.evenhand.estate.belongings.UnnamedItems;
-import org.evenhand.sheets.words.OwnWords;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
@@ -28,10 +26,12 @@ import java.util.stream.Stream;
 import org.eclipse.microprofile.config.ConfigProvider;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.evenhand.estate.Estate;
+import org.evenhand.estate.belongings.UnnamedItems;
 import org.evenhand.estate.rule.DivisionRule;
 import org.evenhand.estate.stages.DivisionRules;
 import org.evenhand.estate.stages.Lifecycle;
 import org.evenhand.platform.mail.LetterWriter;
+import org.evenhand.sheets.words.OwnWords;
 import org.evenhand.text.InEnglish;
 import org.evenhand.text.Language;
 import org.evenhand.web.page.Words;

@@ -151,7 +151,7 @@ class SecondUpgradeIT {
             Stream.of("allocation", "history")
                     .forEach(page -> assertThat(ben.get(page).text())
                             .contains("Objecting: Ben.")
-                            .doesNotContain("No answer"));
+                            .doesNotContain("Has not said", "Neither accepted"));
             assertThat(ben.get("closed-file.zip").ok().bytes()).isNotEmpty();
         }
     }

@@ -67,7 +67,9 @@ class WholeStoryTest {
         assertThat(tom.get("explanation").text()).contains("That is more than your share of 1/4 (25%).");
         assertThat(tom.get("history").text())
                 .contains(
-                        "entries in this history has been altered", "Joan handed in their answers.", "Mediator made the division final.");
+                        "entries in this history has been altered",
+                        "Joan handed in their answers.",
+                        "Mediator made the division final.");
         assertThat(tom.get("receipts")
                         .press("Check it", Map.of("code", receipt))
                         .ok()

@@ -28,7 +28,7 @@ class HostingPagesTest {
                     .inspect("host-owner")
                     .signIn(family.mediator())
                     .tab("People")
-                    .follow("Who can get into the computer")
+                    .follow("Who can get into Evenhand’s computer")
                     .inspect("host-who");
             Screen ben = chromium.screen(Chromium.PHONE, true).open(invitation).inspect("host-invitation");
             ben.signIn(family.join("Ben", invitation));

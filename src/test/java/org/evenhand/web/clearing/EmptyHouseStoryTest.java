@@ -92,7 +92,7 @@ class EmptyHouseStoryTest {
         ben.get("allocation").press("Agree to this change").ok();
 
         assertThat(cleo.get("allocation").texts("#said li"))
-                .containsExactly("Anna" + OBJECTION + " Objects", "Ben No answer", "Cleo No answer");
+                .containsExactly("Anna" + OBJECTION + " Objects", "Ben Has not said", "Cleo Has not said");
         assertThat(anna.get("").text()).contains(Texts.get("next_objection_stands"));
     }
 
@@ -266,7 +266,7 @@ class EmptyHouseStoryTest {
                         "Signatures",
                         "Annex: leftovers",
                         "Painting")
-                .doesNotContain("No answer");
+                .doesNotContain("Neither accepted");
         assertThat(text(ben, "money.pdf")).contains(payments).contains(Texts.get("money_paper_settled"), "$6,195.01");
 
         List<List<String>> table = CSVParser.parse(ben.get("allocation.csv").body(), CSVFormat.DEFAULT).stream()

@@ -41,7 +41,7 @@ class ManyEstatesTest {
         assertThat(rows.get(0)).startsWith("Zimmer").contains("making the list").endsWith("Needs you");
         assertThat(rows.get(1))
                 .startsWith("The old house")
-                .contains("valuing", String.valueOf(deadline.getYear()))
+                .contains("giving answers", String.valueOf(deadline.getYear()))
                 .endsWith("Waiting for Ben.");
     }
 

@@ -65,7 +65,7 @@ class LeftoverRequestsTest {
         Reply result = anna.get("allocation");
         assertThat(result.texts("#unwanted h3")).containsExactly("Jug");
         assertThat(result.texts("#own h3")).contains("Fan");
-        assertThat(result.texts("#said .tag")).containsExactly("No answer", Texts.get("review_accepted_before"));
+        assertThat(result.texts("#said .tag")).containsExactly("Has not said", Texts.get("review_accepted_before"));
         assertThat(result.texts("[data-status=proved]"))
                 .singleElement()
                 .asString()

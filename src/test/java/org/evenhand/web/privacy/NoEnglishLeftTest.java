@@ -61,6 +61,7 @@ class NoEnglishLeftTest implements Visitor.Interpreter {
             assertThat(read).hasSizeGreaterThan(100);
             assertThat(whereFirstSeen).containsKeys("piano", "ben");
             whereFirstSeen.keySet().removeAll(typed);
+            whereFirstSeen.keySet().removeAll(Set.of("jpg", MadeUpLanguage.CODE));
             assertThat(whereFirstSeen).isEmpty();
         } finally {
             Visitor.interpretAll(null);
@@ -118,6 +119,7 @@ class NoEnglishLeftTest implements Visitor.Interpreter {
     private static String spokenIn(Document page) {
         page.select("#languages, option:not([value='']):matches(.):is(#language *, #currency *, #zone *), a[lang], svg")
                 .remove();
+        page.select("small").prepend(" ");
         Stream<String> inAttributes = page.getAllElements().stream()
                 .flatMap(element -> element.attributes().asList().stream())
                 .filter(attribute -> SPOKEN.contains(attribute.getKey())

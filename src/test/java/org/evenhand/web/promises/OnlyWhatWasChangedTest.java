@@ -184,7 +184,7 @@ class OnlyWhatWasChangedTest {
                                 Map.of("deadline", LocalDate.now().plusDays(9)))
                         .ok()
                         .text())
-                .contains("will be evened out with money");
+                .contains("pay the difference to the others");
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.evenhand.testing.Family;
 import org.evenhand.testing.Member;
 import org.evenhand.testing.VerifiedRecord;
+import org.evenhand.text.Texts;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -38,12 +39,13 @@ class SameDrawTest {
 
         List<String> said =
                 family.shared().finalized().member("Ben").get("history").texts("#draw p");
-        assertThat(said).hasSize(4).startsWith("2 results were worked out and then discarded.");
-        assertThat(said.get(1))
-                .contains("Mediator discarded a result that the heirs had not been shown", "Just to see.");
-        assertThat(said.get(2)).contains("the heirs had been shown", "Once more.");
-        assertThat(said.get(3)).contains("all 12 lots");
-        assertThat(VerifiedRecord.withValues(family.member("Otto")).checked()).containsAll(said.subList(0, 3));
+        assertThat(said).hasSize(3).startsWith(Texts.get("history_draw_all"));
+        assertThat(said.get(1)).contains("Mediator reopened the list", "the heirs had not seen", "Just to see.");
+        assertThat(said.get(2)).contains("the heirs had seen", "Once more.");
+        assertThat(VerifiedRecord.withValues(family.member("Otto")).checked())
+                .contains("2 results were worked out and then discarded.")
+                .anyMatch(finding -> finding.endsWith("Just to see."))
+                .anyMatch(finding -> finding.endsWith("Once more."));
     }
 
     private static List<String> divide(Family family, int reseals) {
