@@ -66,7 +66,7 @@ class UpgradeIT {
                 family.withProxy("Ben", "Pia", "carer").get("valuation/check").ok();
         assertThat(check.texts("#wishes tbody th"))
                 .containsExactly("1. Watch", "2. Piano", "3. Lamp", "4. Tea service");
-        check.press("Seal").ok();
+        check.press("Hand in").ok();
 
         VerifiedRecord record =
                 assertEndsWell("valuing", family.divided().shared().finalized());

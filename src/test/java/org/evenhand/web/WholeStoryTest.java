@@ -67,7 +67,7 @@ class WholeStoryTest {
         assertThat(tom.get("explanation").text()).contains("That is more than your share of 1/4 (25%).");
         assertThat(tom.get("history").text())
                 .contains(
-                        "entries in this history has been altered",
+                        "found no sign that any was altered",
                         "Joan handed in their answers.",
                         "Mediator made the division final.");
         assertThat(tom.get("receipts")

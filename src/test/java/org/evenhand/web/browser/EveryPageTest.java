@@ -150,7 +150,7 @@ class EveryPageTest {
                 .inspect("items-heir");
         mediator.tab("Things")
                 .inspect("items")
-                .type("Do you accept it?", "It belongs to the neighbour.")
+                .type("Your reply", "It belongs to the neighbour.")
                 .press("Reply");
         mediator.tab("Overview").follow("Ask for the answers").inspect("open").press("Ask for the answers");
     }

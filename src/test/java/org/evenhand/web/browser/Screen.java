@@ -33,7 +33,8 @@ final class Screen {
             }""";
 
     private static final String OVERFLOWING = """
-            () => [...document.querySelectorAll('html, button, .button, label, h1, h2, h3, .tag')]
+            () => [...document.querySelectorAll('html, li, p, button, .button, label:not(:has(input)), h1, h2, h3')]
+              .filter((part) => !part.querySelector('label') || part === document.documentElement)
               .filter((part) => part.clientWidth > 1 && part.scrollWidth > part.clientWidth + 1)
               .filter((part) => getComputedStyle(part).textOverflow !== 'ellipsis')
               .map((part) => part.tagName + ' overflows: ' + part.innerText.slice(0, 40))""";
@@ -165,7 +166,7 @@ final class Screen {
         return this;
     }
 
-    /** From now on, each inspected page that can be asked for again must also fit a phone in German and in Chinese. */
+    /** From now on, each inspected page that can be asked for again must also fit a phone in the other languages. */
     Screen alsoTranslated() {
         alsoTranslated = true;
         return this;
@@ -175,7 +176,7 @@ final class Screen {
     private void inspectTranslations(String name) {
         try (Page tab = page.context().newPage()) {
             tab.setViewportSize(Chromium.PHONE, Chromium.HEIGHT);
-            for (String code : List.of("de", "zh", "en")) {
+            for (String code : List.of("de", "zh", "es", "fr", "en")) {
                 tab.navigate(
                         (String) page.locator("#languages a[lang=" + code + "]").evaluate("link => link.href"));
                 ((List<?>) tab.evaluate(OVERFLOWING)).forEach(fault -> faults.add(name + " in " + code + ": " + fault));

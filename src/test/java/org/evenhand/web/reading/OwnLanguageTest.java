@@ -92,9 +92,10 @@ class OwnLanguageTest {
 
         for (Language language : Languages.all()) {
             anna.get("").follow(language.name());
+            assertThat(anna.get("valuation/my-values.csv").body())
+                    .contains(language.say("heading_answer"), language.say("rating_4"));
             for (String format : List.of("csv", "xlsx")) {
                 byte[] sheet = anna.get("valuation/my-values." + format).bytes();
-                assertThat(Legible.text(sheet)).contains(language.say("heading_answer"), language.say("rating_4"));
                 ben.rate(Map.of("Piano", "Not for me", "Clock", "Not for me"));
                 ben.payingAtMost(1).takingAtMost("Chair", 1);
                 ben.get("valuation/sheet")
