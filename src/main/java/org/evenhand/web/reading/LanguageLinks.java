@@ -8,6 +8,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.net.URLEncoder;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.evenhand.estate.Gone;
 import org.evenhand.text.Languages;
@@ -23,6 +24,9 @@ public class LanguageLinks {
     /** Browsers take an address that starts with two slashes, or with a backslash after the first, for another site. */
     private static final Pattern OF_THIS_SITE = Pattern.compile("/(?![/\\\\])[!-~]*");
 
+    /** These are in the heir's language. Their links change the paper, and not the language of whoever prints it. */
+    private static final Set<String> PRINTED_FOR_AN_HEIR = Set.of("/letter", "/valuation/paper/entered");
+
     private final Exchange exchange;
     private final ReadersLanguage language;
 
@@ -33,17 +37,22 @@ public class LanguageLinks {
         this.language = language;
     }
 
-    /** The answer to a form cannot be asked for again, so its links lead to the estate's first page. */
     @TemplateExtension
     static List<Link> languageLinks(Page page) {
-        String back = page.address().isEmpty() ? page.base() : page.address();
         return Languages.all().stream()
-                .map(each -> new Link(
-                        each.code(),
-                        each.name(),
-                        "/language/" + each.code() + "?back=" + URLEncoder.encode(back, UTF_8),
-                        each.isSameAs(Words.language())))
+                .map(each ->
+                        new Link(each.code(), each.name(), address(page, each.code()), each.isSameAs(Words.language())))
                 .toList();
+    }
+
+    /** The answer to a form cannot be asked for again, so its links lead to the estate's first page. */
+    private static String address(Page page, String code) {
+        if (page.inside() != null && PRINTED_FOR_AN_HEIR.contains(page.pathInEstate())) {
+            String others = page.address().replaceFirst("[?&]language=[^&]*$", "");
+            return others + (others.contains("?") ? "&" : "?") + "language=" + code;
+        }
+        String back = page.address().isEmpty() ? page.base() : page.address();
+        return "/language/" + code + "?back=" + URLEncoder.encode(back, UTF_8);
     }
 
     @GET

@@ -126,6 +126,17 @@ class OwnLanguageTest {
                         .follow("Print the form for Greta")
                         .bytes()))
                 .contains(GERMAN.say("pen_form_title", "Greta"));
+
+        Member pia = family.withProxy("Greta", "Pia", "carer");
+        Reply entered = pia.get("valuation/paper/entered");
+        assertThat(entered.texts("h1")).containsExactly(GERMAN.say("pen_entered_title", "Greta"));
+        assertThat(entered.follow("Français")
+                        .follow("Español")
+                        .page()
+                        .expectFirst("html")
+                        .attr("lang"))
+                .isEqualTo("es");
+        assertThat(pia.get("").texts("h1")).containsExactly("Overview");
     }
 
     @Test
