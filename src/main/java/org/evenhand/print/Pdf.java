@@ -1,8 +1,5 @@
 package org.evenhand.print;
 
-import com.openhtmltopdf.bidi.support.ICUBidiReorderer;
-import com.openhtmltopdf.bidi.support.ICUBidiSplitter;
-import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.TextDirection;
 import com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import com.openhtmltopdf.util.XRLog;
@@ -10,7 +7,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.text.Bidi;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -51,11 +47,7 @@ public final class Pdf {
         ByteArrayOutputStream pdf = new ByteArrayOutputStream();
         PdfRendererBuilder builder = new PdfRendererBuilder();
         Fonts.addTo(builder, xhtml);
-        if (Bidi.requiresBidi(xhtml.toCharArray(), 0, xhtml.length())) {
-            builder.useUnicodeBidiSplitter(new ICUBidiSplitter.ICUBidiSplitterFactory());
-            builder.useUnicodeBidiReorderer(new ICUBidiReorderer());
-            builder.defaultTextDirection(TextDirection.LTR);
-        }
+        RightToLeft.addTo(builder, xhtml);
         builder.useExternalResourceAccessControl(
                 (uri, type) -> uri.startsWith(Miniature.PREFIX),
                 ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI);

@@ -145,6 +145,9 @@ public final class Language {
         if (argument instanceof Message message) {
             return keptInItsPlace(say(message));
         }
+        if (argument instanceof Figure figure) {
+            return hasDecimalComma() ? figure.plain().replace('.', ',') : figure.plain();
+        }
         if (argument instanceof Locale named) {
             return named.getDisplayLanguage(locale);
         }

@@ -9,7 +9,7 @@ import java.util.List;
  * Something to say to a person, before it is put into their {@link Language}.
  *
  * @param key of a text in the files of {@code languages}
- * @param arguments for the places in that text: typed text, numbers, other messages, a {@link Sum}, a {@code LocalDate},
+ * @param arguments for the places in that text: typed text, numbers, other messages, a {@link Sum}, a {@link Figure}, a {@code LocalDate},
  *     a {@code ZonedDateTime}, or a {@code Locale} for the name of its language
  */
 public record Message(String key, List<Object> arguments) implements Serializable {

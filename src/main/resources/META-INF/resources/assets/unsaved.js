@@ -21,6 +21,7 @@
   }
 
   const changedIn = (form) => fieldsOf(form).filter((field) => valueOf(field) !== shownIn(field));
+  const holdsAFile = (form) => changedIn(form).some((field) => field.type === "file");
   const isUnsaved = (form) => touched.has(form) && changedIn(form).length > 0;
 
   function keep(form, fields, sent) {
@@ -76,7 +77,9 @@
   }
 
   document.addEventListener("click", (event) => {
-    if (leavesThePage(event)) askBeforeLeaving(event, null);
+    // Another language shows the same page again, which brings back what is kept. A chosen file cannot be kept.
+    const comesBack = seat && event.target.closest("#languages") && !forms.some(holdsAFile);
+    if (leavesThePage(event) && !comesBack) askBeforeLeaving(event, null);
   });
 
   document.addEventListener("submit", (event) => {

@@ -9,14 +9,17 @@ import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.apache.pdfbox.text.TextPosition;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -79,5 +82,24 @@ class PdfTest {
     @Test
     void aBrokenPageIsAnError() {
         assertThatIllegalArgumentException().isThrownBy(() -> Pdf.fromHtml("<html><br></html>"));
+    }
+
+    /** Sorted by where they stand, the letters are those that a reader sees from left to right. */
+    @Test
+    void aPhraseFromRightToLeftKeepsItsNumberInItsPlace() throws IOException {
+        String html = "<html><body style=\"font-family: 'DejaVu Sans'\">Lamp אבג 1920 דה, sold</body></html>";
+        List<TextPosition> letters = new ArrayList<>();
+        try (PDDocument document = Loader.loadPDF(Pdf.fromHtml(html))) {
+            new PDFTextStripper() {
+                @Override
+                protected void processTextPosition(TextPosition letter) {
+                    letters.add(letter);
+                }
+            }.getText(document);
+        }
+        letters.sort(Comparator.comparingDouble(TextPosition::getX));
+
+        assertThat(letters.stream().map(TextPosition::getUnicode).collect(Collectors.joining()))
+                .isEqualTo("Lamp " + "הד" + " 1920 " + "גבא" + ", sold");
     }
 }

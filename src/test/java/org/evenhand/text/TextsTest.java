@@ -47,6 +47,18 @@ class TextsTest {
                 .isEmpty();
     }
 
+    /** Otherwise two pages can share a key by mistake, and one shows the other's text. */
+    @Test
+    void aTemplateGivesArgumentsToExactlyTheTextsThatHavePlacesForThem() {
+        assertThat(Pattern.compile("\\bt:(\\w+)(\\(?)")
+                        .matcher(String.join("\n", AskedTexts.TEMPLATES))
+                        .results()
+                        .filter(use -> use.group(2).isEmpty()
+                                == Texts.PATTERNS.get(use.group(1)).contains("{"))
+                        .map(use -> use.group(1)))
+                .isEmpty();
+    }
+
     @Test
     void templatesHoldNoWordsOfTheirOwn() {
         for (String template : AskedTexts.TEMPLATES) {

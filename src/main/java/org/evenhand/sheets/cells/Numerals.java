@@ -12,6 +12,7 @@ import org.evenhand.sheets.grid.Cell;
 import org.evenhand.sheets.grid.CurrencyMarks;
 import org.evenhand.sheets.grid.SheetRow;
 import org.evenhand.sheets.words.Term;
+import org.evenhand.text.Figure;
 import org.evenhand.text.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -116,7 +117,10 @@ public final class Numerals {
         }
         if (known == null) {
             throw new Refusal(
-                    "number_ambiguous", cell.quoted(), largest.toPlainString(), format(smallest.stripTrailingZeros()));
+                    "number_ambiguous",
+                    cell.quoted(),
+                    largest.toPlainString(),
+                    new Figure(format(smallest.stripTrailingZeros())));
         }
         return readings.getOrDefault(known, smallest);
     }

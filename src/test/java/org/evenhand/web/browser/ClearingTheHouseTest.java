@@ -180,7 +180,7 @@ class ClearingTheHouseTest {
 
     private void pay() {
         ben.tab("Overview")
-                .press("Ben has signed")
+                .press("Note that Ben")
                 .follow("The account")
                 .follow("This money has arrived")
                 .inspect("house-received")

@@ -204,4 +204,14 @@ class InterruptedListingTest extends OnAPhone {
     private void choose(FilePayload... files) {
         page.getByLabel("Choose photos").setInputFiles(files);
     }
+
+    @Test
+    void anotherLanguageKeepsWhatWasTyped() {
+        signIn(Family.start().mediator()).tab("Things").follow("Add a thing").type("What is it?", "Half a name");
+
+        phone.leaving(() -> page.click("#languages a[lang=de]"));
+
+        assertThat(page.locator("html")).hasAttribute("lang", "de");
+        assertThat(page.locator("#name")).hasValue("Half a name");
+    }
 }

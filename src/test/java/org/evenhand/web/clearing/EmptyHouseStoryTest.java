@@ -225,7 +225,7 @@ class EmptyHouseStoryTest {
                         .press("Yes, it has arrived")
                         .ok();
             }
-            heir.get("").press(heir.name() + " has signed").ok();
+            heir.get("").press("Note that " + heir.name()).ok();
             tickEverything(heir.get("pick-up"));
         }
         tickEverything(mediator.get("pick-up").follow("Tom"));

@@ -295,7 +295,7 @@ class SentTwiceTest {
     }
 
     private void clear() {
-        twice.press(anna.get(""), "Anna has signed");
+        twice.press(anna.get(""), "Note that Anna");
         Reply leftovers = mediator.get("clearing");
         twice.press(leftovers, "Save", Map.of("thing", leftovers.boxes("thing", "Fan", "Stool"), "fate", "SELL"));
         Reply prices = mediator.get("prices");

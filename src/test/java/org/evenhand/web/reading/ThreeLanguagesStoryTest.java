@@ -111,7 +111,8 @@ class ThreeLanguagesStoryTest {
                 .contains(withoutSpaces(wei.says("agreement_translated", Language.ENGLISH.locale())))
                 .doesNotContain("�");
         assertThat(withoutSpaces(
-                        Legible.text(papers.follow(wei.says("papers_pdf")).bytes())))
+                        Legible.text(papers.follow(wei.says("papers_pdf_that_counts", Language.ENGLISH.locale()))
+                                .bytes())))
                 .contains(withoutSpaces("This version, in English, is the one that counts."));
     }
 
