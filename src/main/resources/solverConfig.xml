@@ -7,11 +7,25 @@
     <constraintProviderClass>org.evenhand.solver.LeximinConstraints</constraintProviderClass>
     <constraintStreamImplType>BAVET</constraintStreamImplType>
   </scoreDirectorFactory>
-  <constructionHeuristic/>
+  <customPhase>
+    <customPhaseCommandClass>org.evenhand.solver.WorstOffPicksNext</customPhaseCommandClass>
+  </customPhase>
   <localSearch>
-    <!-- Work, not time, so that a result repeats on any machine. Little of it: the exact search gains faster. -->
+    <!-- Work, not time, so that a result repeats on any machine. -->
     <termination>
-      <scoreCalculationCountLimit>400</scoreCalculationCountLimit>
+      <unimprovedStepCountLimit>60</unimprovedStepCountLimit>
+      <scoreCalculationCountLimit>5000</scoreCalculationCountLimit>
     </termination>
+    <moveIteratorFactory>
+      <!-- In a very small estate every move can be tabu, and a step must end even so. -->
+      <selectedCountLimit>8</selectedCountLimit>
+      <moveIteratorFactoryClass>org.evenhand.solver.MovesForTheWorstOff</moveIteratorFactoryClass>
+    </moveIteratorFactory>
+    <acceptor>
+      <entityTabuSize>1</entityTabuSize>
+    </acceptor>
+    <forager>
+      <acceptedCountLimit>4</acceptedCountLimit>
+    </forager>
   </localSearch>
 </solver>

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.optaplanner.core.api.domain.entity.PlanningEntity;
 import org.optaplanner.core.api.domain.valuerange.ValueRangeProvider;
 import org.optaplanner.core.api.domain.variable.PlanningVariable;
+import org.optaplanner.core.api.score.director.ScoreDirector;
 
 /**
  * A portion and the heir it goes to. A portion is one copy of a lot, and the {@link Problem} calls it an item. The
@@ -47,6 +48,13 @@ public class Lot {
 
     public void setOwner(@Nullable Heir owner) {
         this.owner = owner;
+    }
+
+    /** Changes the owner, and tells the score director. */
+    void handTo(@Nullable Heir heir, ScoreDirector<Plan> scoreDirector) {
+        scoreDirector.beforeVariableChanged(this, "owner");
+        owner = heir;
+        scoreDirector.afterVariableChanged(this, "owner");
     }
 
     int item() {

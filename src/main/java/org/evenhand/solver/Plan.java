@@ -24,6 +24,9 @@ public class Plan {
     private List<Lot> lots = new ArrayList<>();
     private @Nullable BendableLongScore score;
 
+    /** Worked out when it is first needed, since judging an allocation does without. */
+    private @Nullable Claims claims;
+
     /** For OptaPlanner's cloner. */
     public Plan() {}
 
@@ -56,6 +59,19 @@ public class Plan {
         Arrays.fill(owners, Allocation.NOBODY);
         lots.forEach(portion -> owners[portion.item()] = portion.ownerIndex());
         return Capacities.filled(problem, new Allocation(owners));
+    }
+
+    List<Lot> wantedBy(Heir heir) {
+        return lots.stream()
+                .filter(portion -> problem.value(heir.index(), portion.item()) > 0)
+                .toList();
+    }
+
+    Claims claims() {
+        if (claims == null) {
+            claims = new Claims(problem);
+        }
+        return claims;
     }
 
     @ProblemFactProperty

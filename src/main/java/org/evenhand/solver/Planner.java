@@ -42,8 +42,7 @@ public final class Planner {
     /** Does the fixed amount of work that solverConfig.xml sets, so the answer repeats unless the limit cuts it short. */
     public Allocation propose(Problem problem, Duration limit) throws InterruptedException {
         Plan plan = Plan.of(problem);
-        if (plan.getLots().stream().allMatch(portion -> portion.getWanters().size() == 1)) {
-            // Nothing is contested, and a local search with no move to make would never use up its work.
+        if (plan.getLots().isEmpty()) {
             return plan.allocation();
         }
         Solver<Plan> solver = solvers.buildSolver();
