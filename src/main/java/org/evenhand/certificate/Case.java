@@ -1,7 +1,9 @@
 package org.evenhand.certificate;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.evenhand.fairness.Problem;
 
 /**
@@ -9,8 +11,9 @@ import org.evenhand.fairness.Problem;
  *
  * @param takers by item, a bit for each heir who may get it, and one for nobody
  * @param tiers by heir, a bit for each tier (distinct target) that they may be the one to reach
+ * @param counts one for each split on a count that led here; never changed
  */
-record Case(int[] takers, int[] tiers) {
+record Case(int[] takers, int[] tiers, List<CountRange> counts) {
     /** The certificate's format fixes this number, so it must not follow the product's own limit. */
     static final int MOST_HEIRS = 20;
 
@@ -21,7 +24,7 @@ record Case(int[] takers, int[] tiers) {
         Arrays.setAll(takers, item -> wanters(problem, item) | (mayBeLeftOver(problem, item) ? NOBODY : 0));
         int[] tiers = new int[problem.heirs()];
         Arrays.fill(tiers, (1 << tierCount) - 1);
-        return new Case(takers, tiers);
+        return new Case(takers, tiers, List.of());
     }
 
     /** An item cannot be left over if someone who wants it has room for it, whatever else they get. */
@@ -44,7 +47,36 @@ record Case(int[] takers, int[] tiers) {
     }
 
     Case copy() {
-        return new Case(takers.clone(), tiers.clone());
+        return new Case(takers.clone(), tiers.clone(), counts);
+    }
+
+    /** A copy that also keeps this range. */
+    Case within(CountRange range) {
+        return new Case(
+                takers.clone(),
+                tiers.clone(),
+                Stream.concat(counts.stream(), Stream.of(range)).toList());
+    }
+
+    /** The heir's ranges that bind, for the open items alone, by ascending value. */
+    List<CountRange> ranges(Problem problem, int heir) {
+        return counts.isEmpty()
+                ? counts
+                : counts.stream()
+                        .filter(split -> split.heir() == heir)
+                        .map(CountRange::value)
+                        .sorted()
+                        .distinct()
+                        .map(value -> CountRange.in(this, problem, heir, value))
+                        .filter(range -> range.binds(this, problem))
+                        .map(range -> range.beyondHeld(this, problem))
+                        .toList();
+    }
+
+    private List<CountRange> rangesAsIfOf(int owner, Problem problem, int heir) {
+        return ranges(problem, heir).stream()
+                .map(range -> new CountRange(owner, range.value(), range.least(), range.most()))
+                .toList();
     }
 
     boolean isEmpty() {
@@ -97,6 +129,7 @@ record Case(int[] takers, int[] tiers) {
             for (int at = 0; same && at < open.length; at++) {
                 same = offer(problem, other, open[at]) == offer(problem, heir, open[at]);
             }
+            same = same && rangesAsIfOf(heir, problem, other).equals(ranges(problem, heir));
             twins |= same ? 1 << other : 0;
         }
         Case rest = copy();

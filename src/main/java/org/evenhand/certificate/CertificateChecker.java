@@ -1,10 +1,13 @@
 package org.evenhand.certificate;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.evenhand.fairness.Allocation;
+import org.evenhand.fairness.CertificateVersion;
 import org.evenhand.fairness.Problem;
 import org.evenhand.fairness.TieOrder;
 
@@ -20,30 +23,43 @@ public final class CertificateChecker {
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public static Finding check(Problem drawn, Allocation drawnAllocation, byte[] certificate) {
-        return check(drawn, drawnAllocation, certificate, Optional.empty()).ranks();
+        return check(drawn, drawnAllocation, certificate, Optional.empty(), CertificateVersion.oldestFor(drawn))
+                .ranks();
     }
 
     /** A certificate of version 2, with the tie rule in this order. */
     public static DrawFinding check(Problem drawn, Allocation drawnAllocation, byte[] certificate, TieOrder order) {
-        return check(drawn, drawnAllocation, certificate, Optional.of(order));
+        return check(drawn, drawnAllocation, certificate, order, CertificateVersion.SECOND);
+    }
+
+    /** A certificate of any version from the second to this one, with the tie rule in this order. */
+    public static DrawFinding check(
+            Problem drawn, Allocation drawnAllocation, byte[] certificate, TieOrder order, CertificateVersion newest) {
+        return check(drawn, drawnAllocation, certificate, Optional.of(order), newest);
     }
 
     private static DrawFinding check(
-            Problem drawn, Allocation allocation, byte[] certificate, Optional<TieOrder> ties) {
+            Problem drawn,
+            Allocation allocation,
+            byte[] certificate,
+            Optional<TieOrder> ties,
+            CertificateVersion newest) {
         checkRules(drawn, allocation.owners());
         Numbers numbers = new Numbers(certificate);
         for (char letter : "EHC".toCharArray()) {
             numbers.require(numbers.next() == letter, "it is not an Evenhand certificate");
         }
-        boolean second =
-                ties.isPresent() || drawn.isRelative() || drawn.limits().size() > 0;
-        int version = second ? 2 : 1;
-        numbers.require(numbers.next() == version, "its version is unknown, or is not that of this rule");
+        CertificateVersion oldest = ties.isPresent() ? CertificateVersion.SECOND : newest;
+        long stated = numbers.next();
+        CertificateVersion version = Stream.of(CertificateVersion.values())
+                .filter(known -> known.number() == stated && stated >= oldest.number() && stated <= newest.number())
+                .findFirst()
+                .orElseThrow(() -> numbers.fault("its version is unknown, or is not that of this rule"));
         try {
             long[] levels = allocation.sortedLevels(drawn);
             Finding ranks = checkClaims(drawn, levels, numbers, version);
             int settled = ties.isPresent() && ranks.provedRanks() == levels.length
-                    ? new TieCheck(drawn, levels, numbers).check(allocation, ties.get())
+                    ? new TieCheck(drawn, levels, numbers, version).check(allocation, ties.get())
                     : 0;
             numbers.require(!numbers.hasMore(), "something follows the last claim");
             return new DrawFinding(ranks, settled);
@@ -65,7 +81,7 @@ public final class CertificateChecker {
                     item);
             takers[item] = owner == Allocation.NOBODY ? Case.NOBODY : 1 << owner;
         }
-        SpareCapacity spare = new SpareCapacity(problem, new Case(takers, new int[problem.heirs()]));
+        SpareCapacity spare = new SpareCapacity(problem, new Case(takers, new int[problem.heirs()], List.of()));
         if (!spare.areKept()) {
             throw new InvalidCertificate("The allocation breaks a limit.");
         }
@@ -82,7 +98,7 @@ public final class CertificateChecker {
         }
     }
 
-    private static Finding checkClaims(Problem problem, long[] levels, Numbers numbers, int version) {
+    private static Finding checkClaims(Problem problem, long[] levels, Numbers numbers, CertificateVersion version) {
         int proved = 0;
         long bound = Long.MAX_VALUE;
         for (int claims = numbers.below(levels.length + 1); claims > 0; claims--) {

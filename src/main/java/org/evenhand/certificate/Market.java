@@ -4,7 +4,10 @@ import static java.lang.Math.addExact;
 import static java.lang.Math.multiplyExact;
 import static java.lang.Math.subtractExact;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.evenhand.fairness.CertificateVersion;
 import org.evenhand.fairness.Limits;
 import org.evenhand.fairness.Problem;
 import org.evenhand.fairness.Proportion;
@@ -17,6 +20,8 @@ import org.evenhand.fairness.Proportion;
 final class Market {
     private static final int PRICE_LIMIT = 1 << 28;
 
+    private final Problem problem;
+    private final CertificateVersion version;
     private final Case current;
     private final long[] seats;
     private final Numbers numbers;
@@ -28,12 +33,17 @@ final class Market {
     private final long[][] offers;
     /** By heir and tier, what they still need from the open items; zero for a tier they may not take. */
     private final long[][] needs;
+    /** By heir, their ranges that bind. */
+    private final List<List<CountRange>> ranges = new ArrayList<>();
+
     /** By heir, the greatest common divisor of their offers. */
     private final long[] grains;
     /** By heir and tier, the cost of the cheapest bundle, and then how much more that is than the heir's cheapest. */
     private final long[][] costs;
 
-    Market(Problem problem, Case current, long[][] goals, long[] seats, Numbers numbers) {
+    Market(Problem problem, Case current, long[][] goals, long[] seats, Numbers numbers, CertificateVersion version) {
+        this.problem = problem;
+        this.version = version;
         this.current = current;
         this.seats = seats;
         this.numbers = numbers;
@@ -54,6 +64,14 @@ final class Market {
                 grains[heir] = grains[heir] == 1 ? 1 : gcd(grains[heir], offers[heir][at]);
             }
             grains[heir] = Math.max(1, grains[heir]);
+            ranges.add(current.ranges(problem, heir));
+            for (CountRange range : ranges.get(heir)) {
+                long members = Arrays.stream(offers[heir])
+                        .filter(offer -> offer == range.value())
+                        .count();
+                available -= range.value() * (members - range.most());
+                current.tiers()[heir] &= range.least() > range.most() ? 0 : ~0;
+            }
             for (int tier = 0; tier < seats.length; tier++) {
                 long need = Math.max(0, goals[heir][tier] - held[heir]);
                 if (need > available) {
@@ -74,6 +92,28 @@ final class Market {
      * is the highest bid. Needs no table.
      */
     boolean refutedByRates() {
+        return refutedByRates(new long[heirs]);
+    }
+
+    /** The same, but each heir adds a bonus to every bid, and must pay it for the fewest items that could meet a need. */
+    boolean refutedByRatesWithBonuses() {
+        long[] bonuses = new long[heirs];
+        Arrays.setAll(bonuses, heir -> numbers.next());
+        numbers.require(numbers.next() == Refutation.RATES, "no rates follow its bonuses");
+        return refutedByRates(bonuses);
+    }
+
+    private long fewestItems(int heir) {
+        long lowestNeed = needs[heir][Integer.numberOfTrailingZeros(current.tiers()[heir])];
+        long[] ascending = Arrays.stream(offers[heir]).sorted().toArray();
+        int count = 0;
+        for (long total = 0; total < lowestNeed; count++) {
+            total += ascending[ascending.length - 1 - count];
+        }
+        return count;
+    }
+
+    private boolean refutedByRates(long[] bonuses) {
         requireNotEmpty();
         long[] rates = new long[heirs];
         Arrays.setAll(rates, heir -> numbers.next());
@@ -88,12 +128,16 @@ final class Market {
         for (int heir = 0; heir < heirs; heir++) {
             long useful = Arrays.stream(needs[heir]).max().orElseThrow();
             for (int at = 0; at < open.length; at++) {
-                bids[heir][at] = multiplyExact(rates[heir], Math.min(offers[heir][at], useful))
+                long bonus = offers[heir][at] == 0 ? 0 : bonuses[heir];
+                bids[heir][at] = addExact(bonus, multiplyExact(rates[heir], Math.min(offers[heir][at], useful)))
                         - forLimits(heir, at, (limit, amount) -> multiplyExact(tolls[limit], amount));
                 prices[at] = Math.max(prices[at], bids[heir][at]);
             }
+            long allBonuses = bonuses[heir] == 0 ? 0 : multiplyExact(bonuses[heir], fewestItems(heir));
             for (int tier = 0; tier < seats.length; tier++) {
-                costs[heir][tier] = multiplyExact(rates[heir], needs[heir][tier]);
+                costs[heir][tier] = Case.has(current.tiers()[heir], tier)
+                        ? addExact(allBonuses, multiplyExact(rates[heir], needs[heir][tier]))
+                        : 0;
             }
         }
         long slack = slack(Arrays.stream(prices).reduce(allPrices, Math::addExact));
@@ -130,6 +174,15 @@ final class Market {
         return own;
     }
 
+    /** The room in the heir's limit on money, if that binds and counts each item at its value; otherwise 0. */
+    private long capOnTotal(int heir) {
+        return version == CertificateVersion.THIRD
+                        && problem.isCappedByValue(heir)
+                        && Arrays.stream(offers[heir]).sum() > spare.of(limits.onMoney(heir))
+                ? spare.of(limits.onMoney(heir))
+                : 0;
+    }
+
     /** The prices are listed, and a table finds each heir's cheapest bundles. */
     boolean refutedByPrices(int bits) {
         requireNotEmpty();
@@ -144,9 +197,20 @@ final class Market {
         numbers.require(sum < PRICE_LIMIT, "the prices are too high");
         Knapsack[] knapsacks = new Knapsack[heirs];
         for (int heir = 0; heir < heirs; heir++) {
-            knapsacks[heir] =
-                    new Knapsack(offers[heir], pricesFor(heir, prices, charges), needs[heir], grains[heir], bits);
+            Knapsack.Demand demand =
+                    new Knapsack.Demand(offers[heir], needs[heir], grains[heir], ranges.get(heir), capOnTotal(heir));
+            knapsacks[heir] = new Knapsack(demand, pricesFor(heir, prices, charges), bits);
             costs[heir] = knapsacks[heir].cheapest();
+            for (int tier = 0; tier < seats.length; tier++) {
+                if (costs[heir][tier] >= Knapsack.IMPOSSIBLE) {
+                    current.tiers()[heir] &= ~(1 << tier);
+                    costs[heir][tier] = 0;
+                }
+            }
+        }
+        if (current.isEmpty()) {
+            Arrays.stream(seats).forEach(unusedRebate -> numbers.next());
+            return true;
         }
         long slack = slack(sum);
         if (slack < 0) {

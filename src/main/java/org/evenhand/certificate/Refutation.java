@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.concurrent.CancellationException;
+import org.evenhand.fairness.CertificateVersion;
 import org.evenhand.fairness.Problem;
 
 /** Checks that no allocation's sorted levels reach the targets, by ruling out one case after another. */
@@ -14,18 +15,30 @@ final class Refutation {
     private static final int SPLIT_ITEM = 3;
     private static final int SPLIT_TIERS = 4;
     private static final int FINE_PRICES = 7;
+    private static final int SPLIT_COUNT = 8;
+    static final int BONUSES = 9;
+
+    /** On the way to one case. */
+    private static final int MOST_COUNT_SPLITS = 1_000;
 
     private final Problem problem;
     private final Numbers numbers;
+    private final CertificateVersion version;
     private final int lastStep;
     private final long[] seats;
     private final long[][] goals;
-    // Every case that waits here stands for an item or a tier that the top one has lost, which bounds the memory.
+    // Every case that waits here stands for an item, a tier or a count that the top one has lost. That bounds the
+    // memory.
     private final Deque<Case> cases = new ArrayDeque<>();
 
-    Refutation(Problem problem, long[] targets, Numbers numbers, int version) {
+    Refutation(Problem problem, long[] targets, Numbers numbers, CertificateVersion version) {
         this.problem = problem;
-        lastStep = version == 1 ? SPLIT_TIERS : FINE_PRICES;
+        this.version = version;
+        lastStep = switch (version) {
+            case FIRST -> SPLIT_TIERS;
+            case SECOND -> FINE_PRICES;
+            case THIRD -> BONUSES;
+        };
         this.numbers = numbers;
         long[] tiers = Arrays.stream(targets).distinct().toArray();
         this.seats = Arrays.stream(tiers)
@@ -62,7 +75,7 @@ final class Refutation {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("The check was interrupted.");
         }
-        return new Market(problem, current, goals, seats, numbers);
+        return new Market(problem, current, goals, seats, numbers, version);
     }
 
     /** Reads the steps that rule out this case. */
@@ -74,10 +87,12 @@ final class Refutation {
             switch (numbers.below(lastStep + 1)) {
                 case EMPTY -> numbers.require(current.isEmpty(), "a case is not empty");
                 case RATES -> keepUnless(market.refutedByRates(), current);
+                case BONUSES -> keepUnless(market.refutedByRatesWithBonuses(), current);
                 case PRICES -> keepUnless(market.refutedByPrices(Knapsack.USUAL_BITS), current);
                 case FINE_PRICES -> keepUnless(market.refutedByPrices(bits()), current);
                 case SPLIT_ITEM -> splitItem(current);
                 case SPLIT_TIERS -> splitTiers(current);
+                case SPLIT_COUNT -> splitCount(current);
                 default -> throw numbers.fault("a step belongs in the draw");
             }
         }
@@ -103,6 +118,20 @@ final class Refutation {
         cases.push(current.without(problem, heir, item));
         current.takers()[item] = 1 << heir;
         cases.push(current);
+    }
+
+    private void splitCount(Case current) {
+        int heir = numbers.below(problem.heirs());
+        long value = numbers.next();
+        int upTo = numbers.below(problem.items());
+        boolean fewerFirst = numbers.below(2) == 0;
+        CountRange range = CountRange.in(current, problem, heir, value);
+        numbers.require(range.least() <= upTo && upTo < range.most(), "a split divides nothing");
+        numbers.require(current.counts().size() < MOST_COUNT_SPLITS, "there are too many splits on counts");
+        Case fewer = current.within(new CountRange(heir, value, range.least(), upTo));
+        Case more = current.within(new CountRange(heir, value, upTo + 1, range.most()));
+        cases.push(fewerFirst ? more : fewer);
+        cases.push(fewerFirst ? fewer : more);
     }
 
     private void splitTiers(Case current) {

@@ -2,6 +2,7 @@ package org.evenhand.certificate;
 
 import java.util.Arrays;
 import org.evenhand.fairness.Allocation;
+import org.evenhand.fairness.CertificateVersion;
 import org.evenhand.fairness.Problem;
 import org.evenhand.fairness.TieOrder;
 
@@ -16,12 +17,14 @@ final class TieCheck {
     private final Problem problem;
     private final Numbers numbers;
     private final Refutation refutation;
+    private final int lastStep;
     private Case equallyFair;
 
-    TieCheck(Problem problem, long[] levels, Numbers numbers) {
+    TieCheck(Problem problem, long[] levels, Numbers numbers, CertificateVersion version) {
         this.problem = problem;
         this.numbers = numbers;
-        refutation = new Refutation(problem, levels, numbers, 2);
+        refutation = new Refutation(problem, levels, numbers, version);
+        lastStep = version == CertificateVersion.THIRD ? Refutation.BONUSES : SETTLE;
         equallyFair = refutation.everything();
     }
 
@@ -33,7 +36,7 @@ final class TieCheck {
                 "it leaves the draw of a small estate unsettled");
         for (int turn = 0; turn < settled; turn++) {
             int item = order.item(turn);
-            for (int step = numbers.below(SETTLE + 1); step != SETTLE; step = numbers.below(SETTLE + 1)) {
+            for (int step = numbers.below(lastStep + 1); step != SETTLE; step = numbers.below(lastStep + 1)) {
                 narrow(step, item);
             }
             settle(item, allocation.owner(item), order);
@@ -45,6 +48,8 @@ final class TieCheck {
         Market market = refutation.prepare(equallyFair);
         switch (step) {
             case Refutation.RATES -> numbers.require(!market.refutedByRates(), "it rules out the allocation itself");
+            case Refutation.BONUSES ->
+                numbers.require(!market.refutedByRatesWithBonuses(), "it rules out the allocation itself");
             case Refutation.PRICES ->
                 numbers.require(!market.refutedByPrices(Knapsack.USUAL_BITS), "it rules out the allocation itself");
             case PASS_OVER -> passOver(numbers.below(problem.heirs()), item);

@@ -126,11 +126,12 @@ final class SolveCommand implements Callable<Integer> {
         Tickets tickets = new TableDraw(input).tickets();
         long start = System.nanoTime();
         try (ProgressLine line = new ProgressLine(err, input)) {
-            DrawnVerdict drawn = divider.divideWithTieRule(input.problem(), tickets, limit, null, progress -> {
-                if (showProgress) {
-                    line.show(progress.provedRanks(), progress.best());
-                }
-            });
+            DrawnVerdict drawn = divider.withThirdCertificate()
+                    .divideWithTieRule(input.problem(), tickets, limit, null, progress -> {
+                        if (showProgress) {
+                            line.show(progress.provedRanks(), progress.best());
+                        }
+                    });
             Verdict verdict = drawn.verdict();
             return new Solution(
                     input,

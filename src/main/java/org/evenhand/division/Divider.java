@@ -14,6 +14,7 @@ import org.evenhand.certificate.CertificateChecker;
 import org.evenhand.certificate.DrawFinding;
 import org.evenhand.fairness.Allocation;
 import org.evenhand.fairness.Capacities;
+import org.evenhand.fairness.CertificateVersion;
 import org.evenhand.fairness.Draw;
 import org.evenhand.fairness.Problem;
 import org.evenhand.fairness.Tickets;
@@ -32,20 +33,30 @@ public final class Divider {
 
     private final Planner planner;
     private final Pace pace;
+    private final CertificateVersion version;
 
     @Inject
     Divider(Planner planner) {
-        this(planner, Pace.ALONE);
+        this(planner, Pace.ALONE, CertificateVersion.SECOND);
     }
 
-    private Divider(Planner planner, Pace pace) {
+    private Divider(Planner planner, Pace pace, CertificateVersion version) {
         this.planner = planner;
         this.pace = pace;
+        this.version = version;
     }
 
     /** For one division on a machine that has other work too. */
     public Divider at(Pace other) {
-        return new Divider(planner, other);
+        return new Divider(planner, other, version);
+    }
+
+    /**
+     * One whose {@link #divideWithTieRule} writes certificates of version 3, and so proves more estates. It writes version
+     * 2 otherwise, which is all that the verifiers of a round under the second rule can read.
+     */
+    public Divider withThirdCertificate() {
+        return new Divider(planner, pace, CertificateVersion.THIRD);
     }
 
     /** A clock for spreading one time limit over several divisions. Like a limit, it stands while others have the turn. */
@@ -168,7 +179,7 @@ public final class Divider {
             if (ties == null) {
                 certificate = search.run(deadline, listener);
             } else {
-                ExactSearch.Result result = search.run(deadline, ties, listener);
+                ExactSearch.Result result = search.run(deadline, ties, version, listener);
                 contest.admitEqual(result.allocation());
                 certificate = result.certificate();
             }
@@ -187,7 +198,7 @@ public final class Divider {
         private DrawFinding check(Allocation allocation, byte[] certificate) {
             return ties == null
                     ? new DrawFinding(CertificateChecker.check(drawn, allocation, certificate), 0)
-                    : CertificateChecker.check(drawn, allocation, certificate, ties);
+                    : CertificateChecker.check(drawn, allocation, certificate, ties, version);
         }
     }
 

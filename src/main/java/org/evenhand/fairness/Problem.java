@@ -22,6 +22,11 @@ public final class Problem {
     private final long[] wholes;
     private final long[] reaches;
     private final Set<Integer> standIns;
+
+    /** By heir, the total beyond which their level rises no further. */
+    private final long[] enough;
+
+    private final boolean[] cappedByValue;
     private final long levelFactor;
     private final @Nullable RelativeLevels relativeLevels;
 
@@ -40,6 +45,17 @@ public final class Problem {
     /** @param reaches by heir; null for levels of total ÷ share */
     private Problem(
             long[][] values, long[] weights, List<Limit> limits, long @Nullable [] reaches, Set<Integer> standIns) {
+        this(values, weights, limits, reaches, standIns, neverEnough(weights.length));
+    }
+
+    private Problem(
+            long[][] values,
+            long[] weights,
+            List<Limit> limits,
+            long @Nullable [] reaches,
+            Set<Integer> standIns,
+            long[] enough) {
+        this.enough = enough;
         this.values = values;
         this.weights = weights;
         this.limits = new Limits(limits, heirs(), items());
@@ -60,9 +76,23 @@ public final class Problem {
             levelFactor = 1;
             relativeLevels = new RelativeLevels(divisors, wholes);
         }
+        cappedByValue = new boolean[heirs()];
         for (int heir = 0; heir < heirs(); heir++) {
             level(heir, wholes[heir]);
+            cappedByValue[heir] = countsValuesAsMoney(heir);
         }
+    }
+
+    private static long[] neverEnough(int heirs) {
+        long[] enough = new long[heirs];
+        Arrays.fill(enough, Long.MAX_VALUE);
+        return enough;
+    }
+
+    private boolean countsValuesAsMoney(int heir) {
+        return limits.onMoney(heir) != Limits.NONE
+                && IntStream.range(0, items())
+                        .allMatch(item -> value(heir, item) == 0 || value(heir, item) == limits.amount(heir, item));
     }
 
     private static long[][] checkedCopy(long[][] values, long[] weights) {
@@ -108,6 +138,20 @@ public final class Problem {
         return new Problem(copy, weights.clone(), limits, reaches, standIns);
     }
 
+    /**
+     * The same problem, but a total above this one gives the stand-in no higher level.
+     *
+     * @throws IllegalArgumentException if the heir has no stand-in, or the total is negative
+     */
+    public Problem withEnough(int standIn, long total) {
+        if (!standIns.contains(standIn) || total < 0) {
+            throw new IllegalArgumentException("Only a stand-in can have enough, and not less than nothing.");
+        }
+        long[] changed = enough.clone();
+        changed[standIn] = total;
+        return new Problem(values, weights, limits.all(), reaches, standIns, changed);
+    }
+
     /** The same problem in another order. Each array gives, by new position, the present one. */
     public Problem rearranged(int[] heirOrder, int[] itemOrder) {
         if (heirOrder.length != heirs() || itemOrder.length != items()) {
@@ -124,7 +168,8 @@ public final class Problem {
                         .map(limit -> limit.moved(heirPlaces[limit.heir()], itemPlaces))
                         .toList(),
                 isRelative() ? pick(reaches, heirOrder) : null,
-                standIns.stream().map(heir -> heirPlaces[heir]).collect(Collectors.toSet()));
+                standIns.stream().map(heir -> heirPlaces[heir]).collect(Collectors.toSet()),
+                pick(enough, heirOrder));
     }
 
     private static long[] pick(long[] numbers, int[] order) {
@@ -179,11 +224,18 @@ public final class Problem {
     public long level(int heir, long total) {
         return relativeLevels == null
                 ? Math.multiplyExact(total, levelFactor) / weights[heir]
-                : relativeLevels.of(heir, total);
+                : relativeLevels.of(heir, Math.min(total, enough[heir]));
+    }
+
+    /** Whether the heir has a limit on money that counts everything they want at its value, and so caps their total. */
+    public boolean isCappedByValue(int heir) {
+        return cappedByValue[heir];
     }
 
     /** Whether any total gives the two heirs the same level. */
     public boolean areMeasuredAlike(int heir, int other) {
-        return weights[heir] == weights[other] && (relativeLevels == null || wholes[heir] == wholes[other]);
+        return weights[heir] == weights[other]
+                && enough[heir] == enough[other]
+                && (relativeLevels == null || wholes[heir] == wholes[other]);
     }
 }

@@ -2,6 +2,7 @@ package org.evenhand.proof;
 
 import java.util.Optional;
 import org.evenhand.fairness.Allocation;
+import org.evenhand.fairness.CertificateVersion;
 import org.evenhand.fairness.Problem;
 import org.evenhand.fairness.TieOrder;
 import org.evenhand.proof.core.WorkCounter;
@@ -11,11 +12,11 @@ import org.evenhand.proof.core.WorkCounter;
  * which is counted in work, so the answers repeat. Ask the most important first.
  */
 public final class Alternatives {
-    /** About a second and a half. */
-    private static final long BUDGET = 1_500_000_000;
+    /** About two seconds. */
+    private static final long BUDGET = 3_000_000_000L;
 
-    /** So that one hard question leaves something for the others. */
-    private static final long MOST_FOR_ONE = BUDGET / 6;
+    /** A question may take one part in this many of what is left, so that a hard one leaves something for the others. */
+    private static final long PARTS = 3;
 
     private final boolean unbudgeted;
     private final EquallyFair allocations;
@@ -30,13 +31,13 @@ public final class Alternatives {
     public Alternatives(Problem problem, Allocation fairest, Pace pace) {
         unbudgeted = problem.items() <= TieOrder.ALWAYS_SETTLED;
         SearchState state = new SearchState(problem, fairest, claim -> true);
-        state.allowFinerTables();
+        state.allowStepsOf(CertificateVersion.THIRD);
         allocations = new EquallyFair(state, new WorkCounter(Thread.currentThread()::isInterrupted, pace::mayWork));
     }
 
     /** Call it on the thread that made this object. */
     public Answer giving(int item, int heir) throws InterruptedException {
-        long spentAtMost = unbudgeted ? Long.MAX_VALUE : Math.min(BUDGET, allocations.spent() + MOST_FOR_ONE);
+        long spentAtMost = unbudgeted ? Long.MAX_VALUE : allocations.spent() + (BUDGET - allocations.spent()) / PARTS;
         try {
             boolean decided = allocations.owner(item) == heir || allocations.tryToGive(item, heir, spentAtMost);
             return new Answer(

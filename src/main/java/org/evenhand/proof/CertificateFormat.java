@@ -3,8 +3,8 @@ package org.evenhand.proof;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import org.evenhand.fairness.Problem;
-import org.evenhand.proof.tree.ProofLog;
+import org.evenhand.fairness.CertificateVersion;
+import org.evenhand.proof.core.ProofLog;
 
 /** The outer layer of docs/certificate.md: a header and a list of claims. */
 final class CertificateFormat {
@@ -12,15 +12,10 @@ final class CertificateFormat {
 
     private CertificateFormat() {}
 
-    /** Of a certificate that says nothing about ties. */
-    static int versionFor(Problem problem) {
-        return problem.isRelative() || problem.limits().size() > 0 ? 2 : 1;
-    }
-
-    /** @param ties the part on the draw, which only version 2 can have */
-    static byte[] write(int version, List<Claim> claims, byte[] ties) {
+    /** @param ties the part on the draw, which version 1 cannot have */
+    static byte[] write(CertificateVersion version, List<Claim> claims, byte[] ties) {
         ProofLog whole = new ProofLog();
-        whole.numbers('E', 'H', 'C', version, claims.size());
+        whole.numbers('E', 'H', 'C', version.number(), claims.size());
         for (Claim claim : claims) {
             whole.numbers(claim.rank(), claim.level(), claim.steps().length);
             whole.append(claim.steps());

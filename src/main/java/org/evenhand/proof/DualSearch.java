@@ -90,7 +90,8 @@ final class DualSearch {
             stepSize = Math.max(unrefuted / 256, 4 * Math.min(stepSize, Long.MAX_VALUE / 4));
         } else if (last.isInfeasible()) {
             // Aim for each refutation to take a few times the work of the one before.
-            stepSize = last.work() < 2 * lastWork ? 2 * stepSize : last.work() > 8 * lastWork ? stepSize / 2 : stepSize;
+            double growth = (double) last.work() / Math.max(1, lastWork);
+            stepSize = growth < 1.3 ? 4 * stepSize : growth < 2 ? 2 * stepSize : growth > 8 ? stepSize / 2 : stepSize;
             lastWork = last.work();
         }
     }

@@ -5,10 +5,10 @@ import java.util.SplittableRandom;
 import org.evenhand.fairness.Allocation;
 import org.evenhand.fairness.Problem;
 import org.evenhand.proof.core.FeasibilityQuery;
+import org.evenhand.proof.core.ProofLog;
 import org.evenhand.proof.core.WorkCounter;
 import org.evenhand.proof.tree.BranchAndBound;
 import org.evenhand.proof.tree.OptimalFace;
-import org.evenhand.proof.tree.ProofLog;
 import org.evenhand.proof.tree.WorkerContext;
 
 /**
@@ -18,6 +18,7 @@ import org.evenhand.proof.tree.WorkerContext;
 final class EquallyFair {
     private static final long FIRST_SLICE = 1_000_000;
     private static final long FIRST_DIVES_PER_VALUE = 300;
+    private static final double LEAST_HEURISTIC_SHARE = 0.15;
 
     private final SearchState state;
     private final Problem problem;
@@ -30,6 +31,10 @@ final class EquallyFair {
     private Exchanges current;
     private long budget;
 
+    // How hard the questions were that ended each way. Only a tree can refute, so it gets more where most do.
+    private double found = FIRST_SLICE;
+    private double refuted;
+
     /** @param state whose incumbent is proved */
     EquallyFair(SearchState state, WorkCounter workCounter) {
         this.state = state;
@@ -40,7 +45,7 @@ final class EquallyFair {
         query = new FeasibilityQuery(problem, levels, last, levels[last]);
         justShort = levels.clone();
         justShort[last]--;
-        worker = new WorkerContext(workCounter);
+        worker = new WorkerContext(workCounter, state.version());
         face = new OptimalFace(query, worker);
         settled = new boolean[problem.items()];
         current = new Exchanges(problem, optimal);
@@ -114,31 +119,33 @@ final class EquallyFair {
     /** The tree, dives and annealing take turns, each longer than the last. */
     private boolean search(int item, int heir, WideningDives dives) {
         RestartSchedule schedule = state.restartSchedule();
-        BranchAndBound tree = face.tree(heir, item, schedule.width(), schedule.emphasis());
+        BranchAndBound tree = face.tree(heir, item, schedule.tactics());
         long givenUp = 0;
         for (long slice = FIRST_SLICE;
                 !isSpent(tree.checkerWork());
                 slice = Math.min(slice + slice / 2, 50 * FIRST_SLICE)) {
-            long length = slice;
-            tree.search(worker, 2 * length, BranchAndBound.Milestone.FINISHED);
-            Optional<Allocation> found = tree.isFinished()
+            long length = (long) (slice * Math.max(LEAST_HEURISTIC_SHARE, found / (found + refuted)));
+            tree.search(worker, 2 * slice, BranchAndBound.Milestone.FINISHED);
+            Optional<Allocation> solution = tree.isFinished()
                     ? Optional.ofNullable(tree.solution())
                     : tree.neighbourhood()
                             .flatMap(reached -> dives.advance(reached.root(), worker, 2 * length))
                             .or(() -> anneal(item, heir, length));
-            if (found.isPresent()) {
-                adopt(found.get());
+            if (solution.isPresent()) {
+                adopt(solution.get());
+                found += slice;
                 return true;
             }
             if (tree.isFinished()) {
                 face.passOver(heir, item, tree);
+                refuted += slice;
                 return true;
             }
             long branchings = givenUp + tree.branchings();
             if (schedule.isDue(branchings, tree.isCoarse())
                     && schedule.restarts(branchings, tree.isCoarse(), tree.openPart())) {
                 givenUp = branchings;
-                tree = face.tree(heir, item, schedule.width(), schedule.emphasis());
+                tree = face.tree(heir, item, schedule.tactics());
             }
         }
         return false;
@@ -158,7 +165,7 @@ final class EquallyFair {
                 random.split(),
                 worker.workCounter());
         annealing.advance(length, worker.workCounter());
-        return annealing.best().filter(found -> found.owner(item) == heir);
+        return annealing.best().filter(best -> best.owner(item) == heir);
     }
 
     private boolean isSpent(long pendingCheckerWork) {

@@ -5,6 +5,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import org.evenhand.fairness.Allocation;
+import org.evenhand.fairness.CertificateVersion;
 import org.evenhand.fairness.Problem;
 import org.evenhand.fairness.TieOrder;
 import org.evenhand.proof.core.WorkCounter;
@@ -62,7 +63,7 @@ public final class ExactSearch {
      */
     public byte[] run(long deadline, ObjIntConsumer<Allocation> listener) throws InterruptedException {
         search(deadline, listener);
-        return CertificateFormat.write(CertificateFormat.versionFor(state.problem), state.claims(), new byte[0]);
+        return CertificateFormat.write(CertificateVersion.oldestFor(state.problem), state.claims(), new byte[0]);
     }
 
     /**
@@ -71,10 +72,19 @@ public final class ExactSearch {
      * @return an allocation as fair as the last that the listener got, with its certificate of version 2
      */
     public Result run(long deadline, TieOrder order, ObjIntConsumer<Allocation> listener) throws InterruptedException {
-        state.allowFinerTables();
+        return run(deadline, order, CertificateVersion.SECOND, listener);
+    }
+
+    /** The same with a certificate of this version, which must be the second or a later one. */
+    public Result run(long deadline, TieOrder order, CertificateVersion version, ObjIntConsumer<Allocation> listener)
+            throws InterruptedException {
+        if (version == CertificateVersion.FIRST) {
+            throw new IllegalArgumentException("A certificate of version 1 cannot settle ties.");
+        }
+        state.allowStepsOf(version);
         search(deadline, listener);
         if (!state.isProved()) {
-            return new Result(state.incumbent(), CertificateFormat.write(2, state.claims(), new byte[0]));
+            return new Result(state.incumbent(), CertificateFormat.write(version, state.claims(), new byte[0]));
         }
         Thread caller = Thread.currentThread();
         TieSearch ties =
@@ -84,7 +94,7 @@ public final class ExactSearch {
         } catch (WorkCounter.Stopped e) {
             throw new InterruptedException();
         }
-        return new Result(ties.allocation(), CertificateFormat.write(2, state.claims(), ties.proof()));
+        return new Result(ties.allocation(), CertificateFormat.write(version, state.claims(), ties.proof()));
     }
 
     /** An allocation, and the certificate for it. */
@@ -160,7 +170,7 @@ public final class ExactSearch {
 
     private void work(WorkCounter own, WorkCounter other, Supplier<SearchTask> tasks) {
         try {
-            WorkerContext worker = new WorkerContext(own);
+            WorkerContext worker = new WorkerContext(own, state.version());
             own.awaitTurn(other, own == dualWork);
             while (!state.isProved()) {
                 SearchTask task = tasks.get();

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import org.evenhand.fairness.Allocation;
 import org.evenhand.proof.core.FeasibilityQuery;
+import org.evenhand.proof.core.ProofLog;
+import org.evenhand.proof.steering.WarmStart;
 import org.evenhand.proof.tree.BranchAndBound;
 import org.evenhand.proof.tree.BranchAndBound.Milestone;
 import org.evenhand.proof.tree.Neighbourhood;
-import org.evenhand.proof.tree.ProofLog;
-import org.evenhand.proof.tree.WarmStart;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +42,7 @@ final class ParallelTreeSearch {
 
     private void restart() {
         trees.clear();
-        trees.add(new BranchAndBound(query, schedule.width(), schedule.emphasis(), state.warmStart()));
+        trees.add(new BranchAndBound(query, schedule.tactics(), state.warmStart()));
         waiting.clear();
         waiting.addAll(trees);
         bytes = 0;
@@ -108,7 +108,10 @@ final class ParallelTreeSearch {
             trees.forEach(part -> whole.append(part.proofLog().toBytes()));
             long checkerWork =
                     trees.stream().mapToLong(BranchAndBound::checkerWork).sum();
-            state.add(new Claim(query.rank, query.level, whole.toBytes(), checkerWork), work, schedule.width());
+            state.add(
+                    new Claim(query.rank, query.level, whole.toBytes(), checkerWork),
+                    work,
+                    schedule.tactics().width());
         }
     }
 

@@ -1,27 +1,27 @@
 package org.evenhand.proof;
 
-import org.evenhand.proof.tree.Emphasis;
-import org.evenhand.proof.tree.TableWidth;
+import org.evenhand.proof.core.TableWidth;
+import org.evenhand.proof.steering.Tactics;
 
 /**
  * When to give a tree up and start it again. The new one branches by what the pseudo-costs have learnt meanwhile. If the
- * tables had to round it has finer ones, and otherwise the other {@link Emphasis}.
+ * tables had to round it has finer ones, and otherwise it probes more splits before it chooses one.
  */
 final class RestartSchedule {
-    private static final long FIRST_BRANCHINGS = 400;
+    private static final long FIRST_BRANCHINGS = 40;
     private static final long BRANCHINGS_BEFORE_FINER_TABLES = 60;
     private static final double GROWTH = 2;
+    private static final int FIRST_PROBES = 12;
 
     /** A tree with less than this left is better finished. */
     private static final double MOSTLY_OPEN = 0.5;
 
     private final TableWidth finest;
-    private TableWidth width;
-    private Emphasis emphasis = Emphasis.COSTLY_ITEMS;
+    private Tactics tactics;
     private long lastLook;
 
     RestartSchedule(TableWidth first, TableWidth finest) {
-        width = first;
+        tactics = new Tactics(first, 0);
         this.finest = finest;
     }
 
@@ -32,29 +32,23 @@ final class RestartSchedule {
                 : branchings > Math.max(FIRST_BRANCHINGS, GROWTH * lastLook);
     }
 
-    /** Once it {@link #isDue}: whether to start again, with the {@link #width} and {@link #emphasis} as they then are. */
+    /** Once it {@link #isDue}: whether to start again, with the {@link #tactics} as they then are. */
     boolean restarts(long branchings, boolean coarse, double openPart) {
         lastLook = branchings;
         if (openPart <= MOSTLY_OPEN) {
             return false;
         }
-        if (mayRefine(coarse)) {
-            width = width.finer();
-        } else {
-            emphasis = emphasis.other();
-        }
+        tactics = mayRefine(coarse)
+                ? new Tactics(tactics.width().finer(), tactics.probes())
+                : new Tactics(tactics.width(), Math.max(FIRST_PROBES, tactics.probes() * 3 / 2));
         return true;
     }
 
     private boolean mayRefine(boolean coarse) {
-        return coarse && width != finest;
+        return coarse && tactics.width() != finest;
     }
 
-    Emphasis emphasis() {
-        return emphasis;
-    }
-
-    TableWidth width() {
-        return width;
+    Tactics tactics() {
+        return tactics;
     }
 }

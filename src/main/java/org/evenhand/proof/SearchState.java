@@ -6,11 +6,12 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.evenhand.fairness.Allocation;
+import org.evenhand.fairness.CertificateVersion;
 import org.evenhand.fairness.Problem;
 import org.evenhand.proof.core.FeasibilityQuery;
+import org.evenhand.proof.core.TableWidth;
 import org.evenhand.proof.core.WorkCounter;
-import org.evenhand.proof.tree.TableWidth;
-import org.evenhand.proof.tree.WarmStart;
+import org.evenhand.proof.steering.WarmStart;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +34,7 @@ final class SearchState {
     private @Nullable Allocation incumbentAtLastProof;
     private long hardestRefutation;
     private TableWidth tableWidth = TableWidth.USUAL;
-    private TableWidth finestTableWidth = TableWidth.USUAL;
+    private CertificateVersion version = CertificateVersion.FIRST;
     private @Nullable WarmStart warmStart;
 
     SearchState(Problem problem, Allocation start, Predicate<Claim> checkableInTime) {
@@ -94,14 +95,19 @@ final class SearchState {
         return hardestRefutation;
     }
 
-    /** Version 1 of the certificate has only the usual tables. */
-    void allowFinerTables() {
-        finestTableWidth = TableWidth.FINEST;
+    /** Lets the proofs use the steps of this version. Until then they use only those of the first. */
+    void allowStepsOf(CertificateVersion allowed) {
+        version = allowed;
+    }
+
+    CertificateVersion version() {
+        return version;
     }
 
     /** For a new tree. It starts on the finest tables that a claim has taken. */
     RestartSchedule restartSchedule() {
-        return new RestartSchedule(tableWidth, finestTableWidth);
+        return new RestartSchedule(
+                tableWidth, version == CertificateVersion.FIRST ? TableWidth.USUAL : TableWidth.FINEST);
     }
 
     void addUnlessDominated(Claim claim) {

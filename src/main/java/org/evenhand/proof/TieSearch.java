@@ -3,20 +3,20 @@ package org.evenhand.proof;
 import java.util.Arrays;
 import org.evenhand.fairness.Allocation;
 import org.evenhand.fairness.TieOrder;
+import org.evenhand.proof.core.ProofLog;
 import org.evenhand.proof.core.WorkCounter;
-import org.evenhand.proof.tree.ProofLog;
 
 /**
  * Carries out the tie rule on a proved allocation. For each item in its turn, every heir who comes before its owner either
  * gets it in an equally fair allocation, or is refuted. It is budgeted by work, so its outcome repeats.
  */
 final class TieSearch {
-    private static final long LEAST_BUDGET = 1_000_000_000;
+    private static final long LEAST_BUDGET = 2_000_000_000;
 
     /** For the proof and the draw together, so that a quick proof leaves the draw more. */
-    private static final long SHARED_BUDGET = 4_000_000_000L;
+    private static final long SHARED_BUDGET = 9_000_000_000L;
 
-    private static final long SHARED_BUDGET_PER_ITEM = 3_000_000;
+    private static final long SHARED_BUDGET_PER_ITEM = 5_000_000;
 
     private final int items;
     private final TieOrder order;

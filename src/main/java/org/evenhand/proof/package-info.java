@@ -10,7 +10,8 @@
  *   <li>The problem: {@code FeasibilityQuery}, and at a node its {@code Domains} and {@code Subproblem}.
  *   <li>The bounds: {@code TierAssignment}, which both use; {@code LpBound} with {@code RestrictedMaster};
  *       {@code LagrangianBound} with {@code CoveringKnapsack}, {@code Columns} and {@code ProximalMaster}.
- *   <li>Deciding one query: {@code BranchAndBound}, {@code Branching} with {@code PseudoCosts}, and the {@code ProofLog} that they write.
+ *   <li>Deciding one query: {@code BranchAndBound}, {@code Branching} with {@code Split}, {@code PseudoCosts} and
+ *       {@code Probing}, and the {@code ProofLog} that they write.
  *   <li>Choosing queries: {@code SearchState}, {@code DualSearch}, {@code PrimalSearch}.
  *   <li>The primal heuristics: {@code LocalSearch}, {@code SimulatedAnnealing} and {@code Dive}, and their restarts.
  *   <li>Two threads with one repeatable result: {@code WorkCounter}, {@code SearchTask}, {@code ParallelTreeSearch},
@@ -27,6 +28,7 @@
  * -------------   ----------------------------------------------------------------------
  * price           an item's dual in the LP bound; its multiplier in the Lagrangian one
  * case, split     the domains at a node; branching
+ * range           a quota
  * extra           the reduced cost of a tier
  * with, without   the penalties for forcing an item into a knapsack, and out of it
  * claim, steps    an infeasible query; its proof log

@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
@@ -19,15 +21,19 @@ import org.evenhand.fairness.Tickets;
 import org.evenhand.record.Canonical;
 
 /**
- * A small random estate with limits, quantities, shares and stand-ins, and the second rule carried out on it by trying
+ * A small random estate with limits, quantities, shares and stand-ins, and the rule carried out on it by trying
  * everything. It follows the manual, and uses none of the product's arithmetic.
  */
-final class BruteForce {
+public final class BruteForce {
     final long[][] values;
     final long[] weights;
     final List<Limit> limits = new ArrayList<>();
     final Set<Integer> standIns = new HashSet<>();
     final boolean relative;
+
+    /** By stand-in, the total above which it is no better off. */
+    private final Map<Integer, Long> enough = new HashMap<>();
+
     private final int heirs;
     private final int items;
     private final long[] wholes;
@@ -106,17 +112,65 @@ final class BruteForce {
         }
     }
 
+    /** Estates on which the steps of the third certificate have something to do. */
+    public enum Kind {
+        /** Few ratings, so that many things have one value to an heir. Some heirs are twins. */
+        RATED_ALIKE,
+        /** The same, but the first heir or two are stand-ins that go by the appraisals. */
+        SILENT_BY_PRICE,
+        /** Values that are too large for an exact table, and nearly equal. */
+        LARGE_AND_EVEN
+    }
+
+    public static BruteForce of(Kind kind, Random random) {
+        int heirs = 2 + random.nextInt(2);
+        int items = (heirs == 2 ? 6 : 4) + random.nextInt(4);
+        long[] numbers = kind == Kind.LARGE_AND_EVEN
+                ? random.longs(8, 600_000_000, 1_000_000_001).toArray()
+                : new long[] {0, 2, 2, 5, 5, 3 + random.nextInt(20)};
+        long[] appraisals = random.longs(items, 0, 30).toArray();
+        long[][] values = new long[heirs][];
+        List<Limit> limits = new ArrayList<>();
+        Set<Integer> silent =
+                kind != Kind.SILENT_BY_PRICE ? Set.of() : heirs == 3 && random.nextBoolean() ? Set.of(0, 1) : Set.of(0);
+        long share = LongStream.of(appraisals).sum() / heirs;
+        for (int heir = 0; heir < heirs; heir++) {
+            values[heir] = heir > silent.size() && random.nextInt(3) == 0
+                    ? values[heir - 1]
+                    : random.ints(items, 0, numbers.length)
+                            .mapToLong(at -> numbers[at])
+                            .toArray();
+            if (silent.contains(heir)) {
+                values[heir] = appraisals;
+                limits.add(Limit.onMoney(heir, appraisals, share));
+            } else if (random.nextInt(4) == 0) {
+                limits.add(Limit.onMoney(heir, appraisals, share + random.nextInt(20)));
+            } else if (random.nextInt(4) == 0) {
+                limits.add(Limit.onCount(heir, new int[] {0, 1, 2}, 1));
+            }
+        }
+        long[] weights = random.longs(heirs, 1, random.nextInt(3) == 0 ? 3 : 2).toArray();
+        BruteForce estate = new BruteForce(values, weights, kind != Kind.LARGE_AND_EVEN, limits, silent);
+        long near = share - random.nextInt(2) * share / 8;
+        silent.forEach(heir -> estate.enough.put(heir, near));
+        return estate;
+    }
+
     BruteForce withoutFirstLimit() {
         return new BruteForce(values, weights, relative, limits.stream().skip(1).toList(), standIns);
     }
 
-    Problem problem() {
-        return relative
+    public Problem problem() {
+        Problem problem = relative
                 ? Problem.relative(values, weights, limits, standIns)
                 : Problem.limited(values, weights, limits);
+        for (Map.Entry<Integer, Long> standIn : enough.entrySet()) {
+            problem = problem.withEnough(standIn.getKey(), standIn.getValue());
+        }
+        return problem;
     }
 
-    Tickets tickets(String secret) {
+    public Tickets tickets(String secret) {
         return new Tickets(secret.getBytes(UTF_8), ids("heir", heirs), ids("lot", items));
     }
 
@@ -137,7 +191,7 @@ final class BruteForce {
     }
 
     /** Every allocation that keeps the rules. */
-    List<int[]> allowed() {
+    public List<int[]> allowed() {
         List<int[]> all = new ArrayList<>();
         int[] owners = new int[items];
         Arrays.fill(owners, Allocation.NOBODY);
@@ -195,13 +249,13 @@ final class BruteForce {
     /** Division is correctly rounded, so quotients of numbers this small compare exactly. */
     private double[] sortedQuotients(int[] owners) {
         return IntStream.range(0, heirs)
-                .mapToDouble(heir ->
-                        (double) total(heir, owners) / (weights[heir] * (relative ? Math.max(1, wholes[heir]) : 1)))
+                .mapToDouble(heir -> (double) Math.min(total(heir, owners), enough.getOrDefault(heir, Long.MAX_VALUE))
+                        / (weights[heir] * (relative ? Math.max(1, wholes[heir]) : 1)))
                 .sorted()
                 .toArray();
     }
 
-    List<int[]> fairest() {
+    public List<int[]> fairest() {
         List<int[]> allowed = allowed();
         double[] best =
                 allowed.stream().map(this::sortedQuotients).max(Arrays::compare).orElseThrow();

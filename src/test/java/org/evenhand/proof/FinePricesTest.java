@@ -9,13 +9,14 @@ import java.util.Set;
 import org.evenhand.certificate.CertificateChecker;
 import org.evenhand.certificate.Finding;
 import org.evenhand.fairness.Allocation;
+import org.evenhand.fairness.CertificateVersion;
 import org.evenhand.fairness.Problem;
 import org.evenhand.proof.core.FeasibilityQuery;
+import org.evenhand.proof.core.ProofLog;
+import org.evenhand.proof.core.TableWidth;
 import org.evenhand.proof.core.WorkCounter;
+import org.evenhand.proof.steering.Tactics;
 import org.evenhand.proof.tree.BranchAndBound;
-import org.evenhand.proof.tree.Emphasis;
-import org.evenhand.proof.tree.ProofLog;
-import org.evenhand.proof.tree.TableWidth;
 import org.evenhand.proof.tree.WorkerContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,15 +47,15 @@ class FinePricesTest {
     @EnumSource
     void aTreeOnAnyTableAgreesWithBruteForceAndWithTheChecker(TableWidth width) {
         Random random = new Random(4);
-        WorkerContext worker = new WorkerContext(new WorkCounter(() -> false));
+        WorkerContext worker = new WorkerContext(new WorkCounter(() -> false), CertificateVersion.SECOND);
         for (int run = 0; run < 8; run++) {
             Problem problem =
                     Problem.relative(SmallEstates.nearlyEqual(random, 3, 7), new long[] {1, 1, 1}, List.of(), Set.of());
             long[] fairest = SmallEstates.fairestLevels(problem);
             BranchAndBound feasible = new BranchAndBound(
-                    new FeasibilityQuery(problem, fairest, 2, fairest[2]), width, Emphasis.COSTLY_ITEMS, null);
+                    new FeasibilityQuery(problem, fairest, 2, fairest[2]), new Tactics(width, 0), null);
             FeasibilityQuery oneMore = new FeasibilityQuery(problem, fairest, 0, fairest[0] + 1);
-            BranchAndBound infeasible = new BranchAndBound(oneMore, width, Emphasis.COSTLY_ITEMS, null);
+            BranchAndBound infeasible = new BranchAndBound(oneMore, new Tactics(width, 0), null);
 
             feasible.search(worker, Long.MAX_VALUE, BranchAndBound.Milestone.FINISHED);
             infeasible.search(worker, Long.MAX_VALUE, BranchAndBound.Milestone.FINISHED);

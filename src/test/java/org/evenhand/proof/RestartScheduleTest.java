@@ -2,8 +2,8 @@ package org.evenhand.proof;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.evenhand.proof.tree.Emphasis;
-import org.evenhand.proof.tree.TableWidth;
+import org.evenhand.proof.core.TableWidth;
+import org.evenhand.proof.steering.Tactics;
 import org.junit.jupiter.api.Test;
 
 class RestartScheduleTest {
@@ -11,27 +11,26 @@ class RestartScheduleTest {
     private final RestartSchedule schedule = new RestartSchedule(TableWidth.USUAL, TableWidth.FINE);
 
     @Test
-    void treesOnExactTablesTakeTurnsWithTheirEmphasis() {
-        assertThat(schedule.restarts(500, false, 0.9)).isTrue();
-        assertThat(schedule.emphasis()).isEqualTo(Emphasis.ALL_ITEMS);
-        assertThat(schedule.restarts(1_100, false, 0.9)).isTrue();
-        assertThat(schedule.emphasis()).isEqualTo(Emphasis.COSTLY_ITEMS);
-        assertThat(schedule.width()).isEqualTo(TableWidth.USUAL);
+    void eachNewTreeOnExactTablesProbesMoreSplits() {
+        assertThat(schedule.tactics()).isEqualTo(new Tactics(TableWidth.USUAL, 0));
+        assertThat(schedule.restarts(50, false, 0.9)).isTrue();
+        assertThat(schedule.tactics()).isEqualTo(new Tactics(TableWidth.USUAL, 12));
+        assertThat(schedule.restarts(110, false, 0.9)).isTrue();
+        assertThat(schedule.tactics()).isEqualTo(new Tactics(TableWidth.USUAL, 18));
     }
 
     @Test
-    void tablesThatRoundAreRefinedBeforeTheEmphasisChanges() {
+    void tablesThatRoundAreRefinedBeforeAnySplitIsProbed() {
         schedule.restarts(100, true, 0.9);
-        assertThat(schedule.width()).isEqualTo(TableWidth.FINE);
-        assertThat(schedule.emphasis()).isEqualTo(Emphasis.COSTLY_ITEMS);
+        assertThat(schedule.tactics()).isEqualTo(new Tactics(TableWidth.FINE, 0));
         schedule.restarts(500, true, 0.9);
-        assertThat(schedule.emphasis()).isEqualTo(Emphasis.ALL_ITEMS);
+        assertThat(schedule.tactics()).isEqualTo(new Tactics(TableWidth.FINE, 12));
     }
 
     @Test
     void aTreeThatIsMostlyDoneGoesOnAsItIs() {
         assertThat(schedule.restarts(500, false, 0.2)).isFalse();
-        assertThat(schedule.emphasis()).isEqualTo(Emphasis.COSTLY_ITEMS);
+        assertThat(schedule.tactics()).isEqualTo(new Tactics(TableWidth.USUAL, 0));
         assertThat(schedule.isDue(600, false)).isFalse();
     }
 }

@@ -16,10 +16,12 @@ import java.util.stream.IntStream;
 import org.evenhand.fairness.Allocation;
 import org.evenhand.fairness.Limit;
 import org.evenhand.fairness.Problem;
+import org.evenhand.proof.core.FeasibilityQuery;
 
 /**
- * The textbook model for equal shares: for k = 1 … heirs, maximise the sum of the k smallest levels, and keep it. A
- * relative level is ⌊total × R² ÷ reach⌋ for the largest reach R, which keeps the order and the ties of total ÷ reach.
+ * The textbook model: for k = 1 … heirs, maximise the sum of the k smallest levels, and keep it. A relative level is
+ * ⌊total × D² ÷ d⌋, where d is the heir's whole times their weight and D the largest d. That keeps the order and the ties of
+ * total ÷ d.
  */
 final class CpSatPeer {
     private static final int WORKERS = 2;
@@ -61,10 +63,19 @@ final class CpSatPeer {
         problem.limits().all().forEach(this::add);
         for (int heir = 0; heir < problem.heirs(); heir++) {
             IntVar total = model.newIntVar(0, problem.reach(heir), "");
-            model.addEquality(total, sums[heir]);
+            if (enough(problem, heir) < problem.reach(heir)) {
+                model.addMinEquality(total, List.of(sums[heir].build(), LinearExpr.constant(enough(problem, heir))));
+            } else {
+                model.addEquality(total, sums[heir]);
+            }
             levels.add(problem.isRelative() ? relative(heir, total) : total);
             highestLevel = Math.max(highestLevel, levels.get(heir).getDomain().max());
         }
+    }
+
+    /** The least total that gives the heir their highest level. */
+    static long enough(Problem problem, int heir) {
+        return FeasibilityQuery.requiredTotal(problem, heir, problem.level(heir, problem.reach(heir)));
     }
 
     private boolean mayBeLeftOver(int item) {
@@ -83,14 +94,19 @@ final class CpSatPeer {
 
     private IntVar relative(int heir, IntVar total) {
         long largest = IntStream.range(0, problem.heirs())
-                .mapToLong(problem::whole)
+                .mapToLong(this::divisor)
                 .max()
                 .orElseThrow();
         long scale = Math.multiplyExact(largest, largest);
-        long whole = Math.max(1, problem.whole(heir));
+        long divisor = divisor(heir);
         IntVar level = model.newIntVar(0, scale, "");
-        model.addLinearConstraint(LinearExpr.newBuilder().addTerm(total, scale).addTerm(level, -whole), 0, whole - 1);
+        model.addLinearConstraint(
+                LinearExpr.newBuilder().addTerm(total, scale).addTerm(level, -divisor), 0, divisor - 1);
         return level;
+    }
+
+    private long divisor(int heir) {
+        return Math.max(1, problem.whole(heir)) * problem.weight(heir);
     }
 
     private Attempt solve(long started, Duration limit) {

@@ -7,7 +7,9 @@ import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.evenhand.fairness.Limit;
 import org.evenhand.fairness.Problem;
@@ -35,27 +37,43 @@ final class CpSatProcess implements AutoCloseable {
         }
     }
 
-    private record Request(long[][] values, boolean relative, List<SentLimit> limits, Duration time)
+    /** @param enough by stand-in, the least total that gives them their highest level */
+    private record Request(
+            long[][] values,
+            long[] weights,
+            boolean relative,
+            List<SentLimit> limits,
+            Map<Integer, Long> enough,
+            Duration time)
             implements Serializable {
-
         static Request of(Problem problem, Duration time) {
             long[][] values = new long[problem.heirs()][problem.items()];
+            Map<Integer, Long> enough = new HashMap<>();
             for (int heir = 0; heir < values.length; heir++) {
                 for (int item = 0; item < problem.items(); item++) {
                     values[heir][item] = problem.value(heir, item);
+                }
+                if (problem.whole(heir) != problem.reach(heir)) {
+                    enough.put(heir, CpSatPeer.enough(problem, heir));
                 }
             }
             List<SentLimit> limits = problem.limits().all().stream()
                     .map(limit -> SentLimit.of(limit, problem.items()))
                     .toList();
-            return new Request(values, problem.isRelative(), limits, time);
+            long[] weights =
+                    IntStream.range(0, values.length).mapToLong(problem::weight).toArray();
+            return new Request(values, weights, problem.isRelative(), limits, enough, time);
         }
 
         Problem problem() {
-            return relative
-                    ? Tables.relative(
-                            values, limits.stream().map(SentLimit::limit).toList())
-                    : Problem.withEqualShares(values);
+            List<Limit> stated = limits.stream().map(SentLimit::limit).toList();
+            Problem problem = relative
+                    ? Problem.relative(values, weights, stated, enough.keySet())
+                    : Problem.limited(values, weights, stated);
+            for (Map.Entry<Integer, Long> standIn : enough.entrySet()) {
+                problem = problem.withEnough(standIn.getKey(), standIn.getValue());
+            }
+            return problem;
         }
     }
 
@@ -70,7 +88,7 @@ final class CpSatProcess implements AutoCloseable {
         }
     }
 
-    /** @param problem with equal shares */
+    /** @param problem with relative levels, or with equal shares */
     Attempt attempt(Problem problem, Duration limit) throws IOException, InterruptedException {
         Connection current = connection == null ? start() : connection;
         connection = current;

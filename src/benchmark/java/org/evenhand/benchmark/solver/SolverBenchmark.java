@@ -5,18 +5,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evenhand.division.Divider;
-import org.evenhand.division.DrawnVerdict;
 import org.evenhand.division.Verdict;
+import org.evenhand.division.Why;
+import org.evenhand.estate.rule.Division;
+import org.evenhand.fairness.Allocation;
 import org.evenhand.fairness.Problem;
-import org.evenhand.fairness.Tickets;
 import org.evenhand.sheets.ValueTable;
 import org.evenhand.sheets.Workbook;
+import org.evenhand.solver.Planner;
 import org.evenhand.text.Refusal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -24,7 +26,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Runs the three solvers one after another on each table. Exits 1 if any beats what another called proved. */
+/** Runs Evenhand, its OptaPlanner step alone, and CP-SAT on each table. Exits 1 if any beats what another called proved. */
 @Command(name = "src/benchmark/solver", description = "Compares Evenhand with OptaPlanner alone and with CP-SAT.")
 final class SolverBenchmark implements Callable<Integer> {
     @Parameters(
@@ -42,16 +44,20 @@ final class SolverBenchmark implements Callable<Integer> {
             description = "Of the generated tables, such as rated or money_08.")
     private Pattern only = Pattern.compile("");
 
-    @Option(names = "--alone", description = "Leave out the other two solvers.")
+    @Option(names = "--alone", description = "Leave out CP-SAT.")
     private boolean alone;
 
     @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For each solver and table. Default: 10.")
     private double seconds = 10;
 
-    @Option(names = "--optaplanner-limit", paramLabel = "SECONDS", description = "Default: the time limit.")
+    @Option(
+            names = "--optaplanner-limit",
+            paramLabel = "SECONDS",
+            description = "For OptaPlanner alone, which usually ends its work long before. Default: the time limit.")
     private @Nullable Double optaPlannerSeconds;
 
     private final CpSatProcess cpSat = new CpSatProcess();
+    private final Planner planner = Planner.standalone();
 
     public static void main(String[] arguments) {
         System.exit(new CommandLine(new SolverBenchmark()).execute(arguments));
@@ -65,7 +71,7 @@ final class SolverBenchmark implements Callable<Integer> {
                 for (Path file : tablesIn(path)) {
                     ValueTable table = ValueTable.read(Workbook.read(Files.readAllBytes(file)));
                     String name = file.getFileName().toString().replaceFirst("\\.csv$", "");
-                    tables.add(new Table("given", name, Problem.withEqualShares(table.wholeValues())));
+                    tables.add(Table.of("given", name, Problem.withEqualShares(table.wholeValues())));
                 }
             } catch (IOException | Refusal e) {
                 System.err.println("Cannot read " + path + ": " + e);
@@ -80,14 +86,15 @@ final class SolverBenchmark implements Callable<Integer> {
         Divider divider = Divider.standalone();
         try (cpSat) {
             // So that loading and compiling classes counts against none of the three.
-            for (Table table : Tables.generated(0, Pattern.compile("_06x0100|appraised_08"))) {
-                compare(divider, table, 1, 0.5);
+            for (Table table : Tables.generated(0, Pattern.compile("_06x0100|appraised_08|_byprice_06|large_04"))) {
+                compare(divider, table, 1, 1);
             }
-            boolean contradicted = false;
+            List<Comparison> all = new ArrayList<>();
             for (String kind : tables.stream().map(Table::kind).distinct().toList()) {
-                contradicted |= report(divider, kind, tables).stream().anyMatch(Comparison::isContradictory);
+                all.addAll(report(divider, kind, tables));
             }
-            return contradicted ? 1 : 0;
+            System.out.println(Summary.of(all));
+            return all.stream().anyMatch(Comparison::isContradictory) ? 1 : 0;
         }
     }
 
@@ -103,7 +110,7 @@ final class SolverBenchmark implements Callable<Integer> {
                 System.out.println(comparison.row());
             }
         }
-        System.out.println("\n" + Comparison.summary(kind, comparisons) + "\n");
+        System.out.println();
         return comparisons;
     }
 
@@ -120,23 +127,23 @@ final class SolverBenchmark implements Callable<Integer> {
 
     private Comparison compare(Divider divider, Table table, double limit, double optaPlannerLimit)
             throws IOException, InterruptedException {
-        Problem problem = table.problem();
-        Tickets tickets = new Tickets(new byte[0], ids(problem.heirs()), ids(problem.items()));
         long started = System.nanoTime();
-        DrawnVerdict drawn = divider.divideWithTieRule(problem, tickets, duration(limit), null, progress -> {});
-        Verdict verdict = drawn.verdict();
+        Division division = table.search().way().divide(divider, duration(limit), null, (problem, progress) -> {});
+        List<Why> reasons = table.reasons().apply(divider, division);
+        // Where limits on paying took several divisions, the others are given only the last.
+        Problem problem = division.problem();
+        Verdict verdict = division.drawn().verdict();
         Attempt evenhand = Attempt.since(started, verdict.allocation().sortedLevels(problem), verdict.proved());
-        Attempt absent = new Attempt(new long[0], false, 0);
+        started = System.nanoTime();
+        Allocation proposed = planner.propose(problem, duration(optaPlannerLimit));
         return new Comparison(
                 table,
+                problem,
                 evenhand,
-                drawn.settledItems(),
-                alone ? absent : OptaPlannerPeer.attempt(problem, duration(optaPlannerLimit), evenhand),
-                alone ? absent : cpSat.attempt(problem, duration(limit)));
-    }
-
-    private static List<String> ids(int count) {
-        return IntStream.range(0, count).mapToObj(String::valueOf).toList();
+                division.drawn().settledItems(),
+                Collections.frequency(reasons, Why.UNDECIDED),
+                Attempt.since(started, proposed.sortedLevels(problem), false),
+                alone ? new Attempt(new long[0], false, 0) : cpSat.attempt(problem, duration(limit)));
     }
 
     private static Duration duration(double seconds) {

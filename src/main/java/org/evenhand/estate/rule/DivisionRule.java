@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.Person;
 import org.evenhand.estate.belongings.ListedLot;
+import org.evenhand.record.Basis;
 import org.evenhand.record.Closing;
 import org.evenhand.record.Evidence;
 import org.evenhand.record.third.DivisionFact;
@@ -93,6 +94,11 @@ public interface DivisionRule {
      * @param bound on the rank's level, from the certificate
      */
     Fraction headroom(Standings standings, int heir, long bound);
+
+    /** What a total is certain to count for in the search's levels. */
+    default long countsAtLeast(Basis basis, long total) {
+        return total;
+    }
 
     EventData reminder(List<Person> heirs);
 

@@ -9,7 +9,7 @@ import org.evenhand.fairness.Problem;
 public final class PseudoCosts {
     private static final double MEMORY = 0.9;
     private static final double COMMON_MEMORY = 0.995;
-    private static final double PRIOR_WEIGHT = 1.5;
+    private static final double PRIOR_WEIGHT = 0.5;
 
     /** An untried variable is expected to gain this multiple of the average, so that every variable gets tried. */
     private static final double OPTIMISM = 1.5;
@@ -20,16 +20,24 @@ public final class PseudoCosts {
      */
     private static final double GAIN_OF_A_REFUTATION = 1.5;
 
+    /** Pairs of an heir and a value share this many variables. A clash only blurs an estimate. */
+    private static final int COUNT_BUCKETS = 2039;
+
     /** @param estimate of the slack that one child loses, from the multipliers alone */
     public record Forecast(int variable, double estimate, double parentSlack) {}
 
-    private final double[] gains = new double[2 * (Problem.MAX_ITEMS + Problem.MAX_HEIRS)];
+    private final double[] gains = new double[2 * (Problem.MAX_ITEMS + Problem.MAX_HEIRS + COUNT_BUCKETS)];
     private final double[] estimates = new double[gains.length];
     private double allGains = 1e-9;
     private double allEstimates = 1e-9;
 
     public static int ofItem(int item, boolean first) {
         return 2 * (Problem.MAX_HEIRS + item) + (first ? 0 : 1);
+    }
+
+    public static int ofCount(int heir, long value, boolean fewer) {
+        int bucket = (int) ((value * (Problem.MAX_HEIRS + 3) + heir) % COUNT_BUCKETS);
+        return 2 * (Problem.MAX_HEIRS + Problem.MAX_ITEMS + bucket) + (fewer ? 0 : 1);
     }
 
     public static int ofTiers(int heir, boolean low) {

@@ -71,6 +71,18 @@ public final class RestrictedMaster {
         return weights;
     }
 
+    /** By column, in the order in which they were added: its part of the best mix. */
+    public double[] mix() {
+        double[] parts = new double[columns.size() - rows];
+        double scale = value() + SHIFT;
+        for (int row = 0; row < rows; row++) {
+            if (basis[row] >= rows) {
+                parts[basis[row] - rows] = basicValues[row] * scale;
+            }
+        }
+        return parts;
+    }
+
     private boolean simplexStep() {
         int entering = -1;
         double lowest = -TOLERANCE;

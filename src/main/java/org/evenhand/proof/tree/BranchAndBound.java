@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import org.evenhand.fairness.Allocation;
 import org.evenhand.proof.core.FeasibilityQuery;
+import org.evenhand.proof.core.ProofLog;
 import org.evenhand.proof.steering.PseudoCosts;
+import org.evenhand.proof.steering.Tactics;
+import org.evenhand.proof.steering.WarmStart;
 import org.jspecify.annotations.Nullable;
 
 /** Depth-first branch and bound for a query within some domains. It can be paused, and it can donate subtrees. */
@@ -22,7 +25,10 @@ public final class BranchAndBound {
     private static final int FIRST_ITERATIONS = 8;
 
     private static final int ROOT_ITERATIONS = 30;
-    private static final int NODE_ITERATIONS = 8;
+    private static final int NODE_ITERATIONS = 12;
+
+    /** A node probes as many splits as the root, times its part of the tree to this power: half as many five levels down. */
+    private static final double PROBE_DECAY = 0.2;
 
     /** How far a tree has come. */
     public enum Milestone {
@@ -38,7 +44,7 @@ public final class BranchAndBound {
     }
 
     private final FeasibilityQuery query;
-    private final Emphasis emphasis;
+    private final Tactics tactics;
     private final Deque<Node> openNodes = new ArrayDeque<>();
     private final ProofLog proofLog = new ProofLog();
     private Milestone milestone;
@@ -51,16 +57,16 @@ public final class BranchAndBound {
     private @Nullable Allocation solution;
 
     /** @param warmStart from the root of a similar query */
-    public BranchAndBound(FeasibilityQuery query, TableWidth width, Emphasis emphasis, @Nullable WarmStart warmStart) {
-        this(query, emphasis, Node.root(Domains.initial(query)), Milestone.NOT_STARTED, warmStart);
-        openNodes.element().domains().setTableWidth(width);
+    public BranchAndBound(FeasibilityQuery query, Tactics tactics, @Nullable WarmStart warmStart) {
+        this(query, tactics, Node.root(Domains.initial(query)), Milestone.NOT_STARTED, warmStart);
     }
 
     /** @param milestone beyond the first, the root must have its multipliers already */
     BranchAndBound(
-            FeasibilityQuery query, Emphasis emphasis, Node root, Milestone milestone, @Nullable WarmStart warmStart) {
+            FeasibilityQuery query, Tactics tactics, Node root, Milestone milestone, @Nullable WarmStart warmStart) {
         this.query = query;
-        this.emphasis = emphasis;
+        this.tactics = tactics;
+        root.domains().setTableWidth(tactics.width());
         this.milestone = milestone;
         this.warmStart = warmStart;
         openNodes.push(root);
@@ -78,6 +84,8 @@ public final class BranchAndBound {
                 close(-1, worker);
             } else if (milestone == Milestone.NOT_STARTED) {
                 applyLpBound(subproblem, worker);
+            } else if (worker.countsItems(subproblem)) {
+                branchOnLp(subproblem, worker);
             } else {
                 applyLagrangianBound(subproblem, worker);
             }
@@ -92,13 +100,29 @@ public final class BranchAndBound {
         return subproblem;
     }
 
-    private void applyLpBound(Subproblem subproblem, WorkerContext worker) {
-        LpBound bound = new LpBound(subproblem, worker.workCounter());
+    private LpBound applyLpBound(Subproblem subproblem, WorkerContext worker) {
+        LpBound bound = new LpBound(subproblem, worker.workCounter(), worker.countsItems(subproblem));
         if (bound.provesInfeasible()) {
-            openNodes.pop();
+            close(-1, worker);
         }
         bound.logAndFix(proofLog);
-        milestone = Milestone.LP_SOLVED;
+        milestone = milestone == Milestone.NOT_STARTED ? Milestone.LP_SOLVED : milestone;
+        return bound;
+    }
+
+    /** Where the tables would say nothing, the LP bound does all the work. */
+    private void branchOnLp(Subproblem subproblem, WorkerContext worker) {
+        LpBound bound = applyLpBound(subproblem, worker);
+        if (bound.slack() < 0) {
+            return;
+        }
+        solution = bound.mix.solution();
+        Subproblem narrowed = buildSubproblem(subproblem.domains, worker);
+        if (solution == null && !narrowed.hasEmptyDomain() && narrowed.openItems.length > 0) {
+            double slack = (bound.slack() + 1) / bound.meanHeirDual();
+            Branching.Candidate best = bound.mix.bestSplit(narrowed, worker.pseudoCosts(), slack);
+            branch(close(slack, worker), best.split(), best.split().children().get(), best.forecasts());
+        }
     }
 
     private void applyLagrangianBound(Subproblem subproblem, WorkerContext worker) {
@@ -112,7 +136,7 @@ public final class BranchAndBound {
                 milestone == Milestone.TIGHTENING_ROOT ? ROOT_ITERATIONS : first ? FIRST_ITERATIONS : NODE_ITERATIONS);
         if (milestone != Milestone.BRANCHED) {
             milestone = Milestone.TIGHTENING_ROOT;
-            warmStart = new WarmStart(subproblem.domains);
+            warmStart = new WarmStart(subproblem.domains.multipliers(), subproblem.domains.bundle());
         }
         solution = bound.solution();
         if (solution != null) {
@@ -141,12 +165,30 @@ public final class BranchAndBound {
             close(-1, worker);
         } else {
             Node node = close(bound.inPoints(bound.slack()), worker);
-            List<Node> children = new Branching(narrowed, bound, worker.pseudoCosts(), emphasis).apply(proofLog, node);
-            openNodes.push(children.get(1));
-            openNodes.push(children.get(0));
-            milestone = Milestone.BRANCHED;
+            List<Branching.Candidate> candidates = new Branching(narrowed, bound, worker).candidates();
             branchings++;
+            int count =
+                    Math.min(candidates.size(), (int) (tactics.probes() * StrictMath.pow(node.part(), PROBE_DECAY)));
+            if (count < 2) {
+                Branching.Candidate best = candidates.get(0);
+                branch(node, best.split(), best.split().children().get(), best.forecasts());
+            } else {
+                Probing probing = new Probing(query, worker, candidates.subList(0, count));
+                solution = probing.solution();
+                branch(node, probing.split(), probing.children(), List.of());
+            }
         }
+    }
+
+    /** @param forecasts by child; none if the pseudo-costs have nothing more to learn from them */
+    private void branch(Node node, Split split, List<Domains> children, List<PseudoCosts.Forecast> forecasts) {
+        split.step().accept(proofLog);
+        Neighbourhood parent = new Neighbourhood(query, node.domains(), node.parent());
+        for (int child = 1; child >= 0; child--) {
+            openNodes.push(new Node(
+                    children.get(child), node.part() / 2, forecasts.isEmpty() ? null : forecasts.get(child), parent));
+        }
+        milestone = Milestone.BRANCHED;
     }
 
     /**
@@ -199,7 +241,7 @@ public final class BranchAndBound {
 
     /** Hands over the open node nearest the root. Its proof log belongs straight after this tree's. */
     public BranchAndBound donateSubtree() {
-        return new BranchAndBound(query, emphasis, openNodes.removeLast(), Milestone.BRANCHED, null);
+        return new BranchAndBound(query, tactics, openNodes.removeLast(), Milestone.BRANCHED, null);
     }
 
     public boolean isFinished() {
@@ -228,6 +270,7 @@ public final class BranchAndBound {
         return proofLog;
     }
 
+    /** Without those on the LP bound, which other tactics would not change. */
     public long branchings() {
         return branchings;
     }

@@ -1,7 +1,10 @@
 package org.evenhand.proof.tree;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import org.evenhand.proof.core.Quota;
 import org.evenhand.proof.steering.PseudoCosts;
 
 /** Divides a node in two where its solution is fractional, and both children promise to lose most slack. */
@@ -15,6 +18,12 @@ final class Branching {
     /** As a multiple of the mean, for an item that takes all of an overspending heir's money. */
     private static final double SQUEEZE_WEIGHT = 40;
 
+    /** A split on a count moves the bound far more often than one on an item does. */
+    private static final double COUNT_WEIGHT = 10;
+
+    /** On the way to one node. The certificate's format fixes it. */
+    private static final int MOST_COUNT_SPLITS = 1_000;
+
     private static final double LEAST_DISTANCE = 1e-3;
 
     /** As a part of the estimate, so that a child that gains nothing leaves the other one to decide. */
@@ -23,22 +32,21 @@ final class Branching {
     private final Subproblem subproblem;
     private final LagrangianBound bound;
     private final PseudoCosts pseudoCosts;
-    private final Emphasis emphasis;
     private final double slack;
     private final double[] overspending;
-    private double score = -1;
-    private int heir;
-    private int item = -1;
-    private int firstTiers;
-    private PseudoCosts.Forecast first = new PseudoCosts.Forecast(0, 0, 0);
-    private PseudoCosts.Forecast second = first;
+    private final List<Candidate> candidates = new ArrayList<>();
+
+    /**
+     * @param score the product of the slack that the children are expected to lose, weighted
+     * @param forecasts by child
+     */
+    record Candidate(Split split, double score, List<PseudoCosts.Forecast> forecasts) {}
 
     /** @param subproblem what is left after the bound has narrowed the domains */
-    Branching(Subproblem subproblem, LagrangianBound bound, PseudoCosts pseudoCosts, Emphasis emphasis) {
-        this.emphasis = emphasis;
+    Branching(Subproblem subproblem, LagrangianBound bound, WorkerContext worker) {
         this.subproblem = subproblem;
         this.bound = bound;
-        this.pseudoCosts = pseudoCosts;
+        pseudoCosts = worker.pseudoCosts();
         slack = bound.inPoints(bound.slack() + 1);
         overspending = new double[subproblem.heirs()];
         Arrays.setAll(overspending, bound.columns::overspending);
@@ -52,6 +60,11 @@ final class Branching {
         }
         for (int candidate = 0; candidate < subproblem.heirs(); candidate++) {
             considerTiers(candidate);
+            if (worker.hasThirdSteps()
+                    && !subproblem.query.problem.isCappedByValue(candidate)
+                    && subproblem.domains.countSplits() < MOST_COUNT_SPLITS) {
+                CountSplits.of(bound, candidate).forEach(this::considerCount);
+            }
         }
     }
 
@@ -90,16 +103,31 @@ final class Branching {
                         + (LEAST_COST + squeeze(taker, candidate)) * bound.multipliers.mean)
                 * Math.sqrt(4 * up * down)
                 / twins;
-        double weight = emphasis.weight(bound.multipliers.cost(taker, slot) / bound.multipliers.mean);
-        if (isBest(
-                weight,
-                PseudoCosts.ofItem(candidate, true),
-                cost * up,
-                PseudoCosts.ofItem(candidate, false),
-                cost * down)) {
-            heir = taker;
-            item = candidate;
+        add(
+                1,
+                forecast(PseudoCosts.ofItem(candidate, true), cost * up),
+                forecast(PseudoCosts.ofItem(candidate, false), cost * down),
+                Split.onItem(subproblem, taker, candidate));
+    }
+
+    private void considerCount(CountSplits.Split candidate) {
+        int heir = candidate.heir();
+        long value = candidate.value();
+        boolean fewerFirst = candidate.fewer() > 0.5;
+        double likelier = Math.max(candidate.fewer(), 1 - candidate.fewer());
+        double cost = bound.inPoints(candidate.cost() + LEAST_COST * bound.multipliers.mean)
+                * Math.sqrt(4 * likelier * (1 - likelier));
+        // The covers count the items that were open before the bound fixed some.
+        int upTo = candidate.upTo() + bound.subproblem.countHeld(heir, value);
+        Quota range = CountSplits.range(subproblem, heir, value);
+        if (upTo < range.least() || upTo >= range.most()) {
+            return;
         }
+        add(
+                COUNT_WEIGHT,
+                forecast(PseudoCosts.ofCount(heir, value, fewerFirst), cost * (1 - likelier)),
+                forecast(PseudoCosts.ofCount(heir, value, !fewerFirst), cost * likelier),
+                Split.onCount(subproblem, range, upTo, fewerFirst));
     }
 
     /** An heir's money can be the obstacle though its multiplier is zero, since the bound keeps it only on average. */
@@ -132,52 +160,31 @@ final class Branching {
             lowCost += weights[tier] * costs[tier];
             double estimate = TIER_WEIGHT * bound.inPoints(Math.max(0, lowWeight * allCost / allWeight - lowCost));
             boolean lowFirst = 2 * lowWeight > allWeight;
-            if (isBest(
+            int lowTiers = (2 << tier) - 1;
+            int firstTiers = domain & (lowFirst ? lowTiers : ~lowTiers);
+            add(
                     1,
-                    PseudoCosts.ofTiers(candidate, lowFirst),
-                    estimate,
-                    PseudoCosts.ofTiers(candidate, !lowFirst),
-                    estimate)) {
-                heir = candidate;
-                item = -1;
-                int lowTiers = (2 << tier) - 1;
-                firstTiers = domain & (lowFirst ? lowTiers : ~lowTiers);
-            }
+                    forecast(PseudoCosts.ofTiers(candidate, lowFirst), estimate),
+                    forecast(PseudoCosts.ofTiers(candidate, !lowFirst), estimate),
+                    Split.onTiers(subproblem, candidate, firstTiers));
         }
     }
 
-    private boolean isBest(
-            double weight, int firstVariable, double firstEstimate, int secondVariable, double secondEstimate) {
-        double candidateScore = weight * worth(firstVariable, firstEstimate) * worth(secondVariable, secondEstimate);
-        if (candidateScore <= score) {
-            return false;
-        }
-        score = candidateScore;
-        first = new PseudoCosts.Forecast(firstVariable, firstEstimate, slack);
-        second = new PseudoCosts.Forecast(secondVariable, secondEstimate, slack);
-        return true;
+    private PseudoCosts.Forecast forecast(int variable, double estimate) {
+        return new PseudoCosts.Forecast(variable, estimate, slack);
     }
 
-    private double worth(int variable, double estimate) {
-        return pseudoCosts.expectedGain(variable, estimate) + LEAST_GAIN * estimate;
+    private void add(double weight, PseudoCosts.Forecast first, PseudoCosts.Forecast second, Split split) {
+        candidates.add(new Candidate(split, weight * worth(first) * worth(second), List.of(first, second)));
     }
 
-    /** Returns the two children, the likelier one first. That one takes over the node's own domains. */
-    List<Node> apply(ProofLog proofLog, Node node) {
-        Neighbourhood parent = new Neighbourhood(subproblem.query, subproblem.domains, node.parent());
-        double part = node.part();
-        Domains likelier = subproblem.domains;
-        Domains other;
-        if (item >= 0) {
-            proofLog.branchOnItem(heir, item);
-            other = subproblem.without(heir, item);
-            likelier.fix(item, heir);
-        } else {
-            proofLog.branchOnTiers(heir, firstTiers);
-            other = likelier.copy();
-            likelier.tierDomains()[heir] &= firstTiers;
-            other.tierDomains()[heir] &= ~firstTiers;
-        }
-        return List.of(new Node(likelier, part / 2, first, parent), new Node(other, part / 2, second, parent));
+    private double worth(PseudoCosts.Forecast forecast) {
+        return pseudoCosts.expectedGain(forecast.variable(), forecast.estimate()) + LEAST_GAIN * forecast.estimate();
+    }
+
+    /** The most promising first. */
+    List<Candidate> candidates() {
+        candidates.sort(Comparator.comparingDouble(candidate -> -candidate.score()));
+        return candidates;
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.evenhand.fairness.Allocation;
 import org.evenhand.fairness.Limits;
+import org.evenhand.proof.steering.Bundle;
 import org.evenhand.proof.steering.Column;
 
 /**
@@ -49,6 +50,10 @@ final class Columns {
         return byHeir.get(heir);
     }
 
+    int slotOf(int item) {
+        return slotOf[item];
+    }
+
     /** Takes over what still covers a need once the items that are no longer open for its heir are left out. */
     void inherit(Bundle bundle) {
         for (Bundle.Cover cover : bundle.covers()) {
@@ -83,7 +88,7 @@ final class Columns {
         LimitRows rows = subproblem.rows;
         long units = 0;
         for (int item : items) {
-            units += knapsacks[heir].size(subproblem.query.problem.value(heir, item));
+            units += knapsacks[heir].units(subproblem.query.problem.value(heir, item));
             take(orbits.first[slotOf[item]], 1);
             if (rows.size() > 0) {
                 takeRoom(rows.countRow(heir, item), 1);
@@ -99,7 +104,8 @@ final class Columns {
         }
         touchedCount = 0;
         work += 100 + 25L * items.length + 5L * of(heir).size();
-        Column column = new Column(items, resources, amounts, knapsacks[heir].tiersMetBy(units));
+        int tiers = subproblem.keepsQuotas(heir, items) ? knapsacks[heir].tiersMetBy(units) : 0;
+        Column column = new Column(items, resources, amounts, tiers);
         for (Column known : of(heir)) {
             if (known.isLike(column)) {
                 known.idle = 0;

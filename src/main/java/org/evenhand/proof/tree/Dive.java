@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import org.evenhand.fairness.Allocation;
 import org.evenhand.proof.core.FeasibilityQuery;
+import org.evenhand.proof.core.ProofLog;
+import org.evenhand.proof.steering.Bundle;
 import org.jspecify.annotations.Nullable;
 
 /**

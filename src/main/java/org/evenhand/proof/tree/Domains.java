@@ -1,9 +1,15 @@
 package org.evenhand.proof.tree;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import org.evenhand.fairness.Allocation;
 import org.evenhand.fairness.Problem;
 import org.evenhand.proof.core.FeasibilityQuery;
+import org.evenhand.proof.core.Quota;
+import org.evenhand.proof.core.TableWidth;
+import org.evenhand.proof.steering.Bundle;
 
 /** The domains of the variables at a node of the search, as bit sets, and where its Lagrangian bound starts. */
 final class Domains {
@@ -14,6 +20,8 @@ final class Domains {
     private final double[] multipliers;
     private Bundle bundle = Bundle.EMPTY;
     private TableWidth tableWidth = TableWidth.USUAL;
+    private List<Quota> quotas = List.of();
+    private int countSplits;
 
     private Domains(int[] itemDomains, int[] tierDomains, double[] multipliers) {
         this.itemDomains = itemDomains;
@@ -47,6 +55,8 @@ final class Domains {
         Domains copy = new Domains(itemDomains.clone(), tierDomains.clone(), multipliers.clone());
         copy.bundle = bundle;
         copy.tableWidth = tableWidth;
+        copy.quotas = quotas;
+        copy.countSplits = countSplits;
         return copy;
     }
 
@@ -79,6 +89,35 @@ final class Domains {
 
     void setBundle(Bundle bundle) {
         this.bundle = bundle;
+    }
+
+    /** By ascending value, and at most one for each heir and value. */
+    List<Quota> quotas() {
+        return quotas;
+    }
+
+    /** One that rules out nothing, if no branching has set it. */
+    Quota quota(int heir, long value) {
+        for (Quota quota : quotas) {
+            if (quota.heir() == heir && quota.value() == value) {
+                return quota;
+            }
+        }
+        return new Quota(heir, value, 0, itemDomains.length);
+    }
+
+    void setQuota(Quota quota) {
+        List<Quota> changed = new ArrayList<>(quotas);
+        changed.remove(quota(quota.heir(), quota.value()));
+        changed.add(quota);
+        changed.sort(Comparator.comparingLong(Quota::value));
+        quotas = changed;
+        countSplits++;
+    }
+
+    /** On the way from the root to this node. */
+    int countSplits() {
+        return countSplits;
     }
 
     /** The item's domain without {@link #NOBODY}. */

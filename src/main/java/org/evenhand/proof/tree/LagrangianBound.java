@@ -3,8 +3,9 @@ package org.evenhand.proof.tree;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.evenhand.fairness.Allocation;
-import org.evenhand.fairness.Capacities;
+import org.evenhand.proof.core.ProofLog;
 import org.evenhand.proof.steering.ProximalStep;
+import org.evenhand.proof.steering.WarmStart;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +35,7 @@ final class LagrangianBound {
         orbits = new Orbits(subproblem);
         assignment = new TierAssignment(subproblem);
         knapsacks = new CoveringKnapsack[subproblem.heirs()];
-        Arrays.setAll(knapsacks, heir -> new CoveringKnapsack(subproblem, heir));
+        Arrays.setAll(knapsacks, heir -> new CoveringKnapsack(subproblem, heir, worker.hasThirdSteps()));
         columns = new Columns(subproblem, orbits, knapsacks);
         multipliers = new Multipliers(subproblem);
         worker.workCounter().add(40L * slots + 10L * subproblem.variableCount);
@@ -130,13 +131,7 @@ final class LagrangianBound {
     }
 
     private boolean findsSolution(IntFunction<int[]> itemsOfHeir) {
-        // Coarse units round up, so the true totals may still fall short. And some limits have no coefficients.
-        solution = columns.deal(itemsOfHeir)
-                .map(subproblem::complete)
-                .filter(subproblem.query::isSatisfiedBy)
-                .filter(candidate ->
-                        Capacities.after(subproblem.query.problem, candidate).areKept())
-                .orElse(null);
+        solution = columns.deal(itemsOfHeir).map(subproblem::solutionFrom).orElse(null);
         return solution != null;
     }
 

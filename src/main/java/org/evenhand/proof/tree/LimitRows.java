@@ -130,6 +130,13 @@ final class LimitRows {
         return rowOfLimit[limits[row]] != Limits.NONE;
     }
 
+    /** The room that the heir has left, if their limit on money counts each item at its value; and otherwise 0. */
+    long capOnTotal(int heir) {
+        return problem.isCappedByValue(heir) && Arrays.binarySearch(limits, stated.onMoney(heir)) >= 0
+                ? capacities.left(stated.onMoney(heir))
+                : 0;
+    }
+
     int size() {
         return limits.length;
     }

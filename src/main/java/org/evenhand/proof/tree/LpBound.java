@@ -1,7 +1,9 @@
 package org.evenhand.proof.tree;
 
 import java.util.Arrays;
+import org.evenhand.proof.core.ProofLog;
 import org.evenhand.proof.core.WorkCounter;
+import org.evenhand.proof.steering.Bonuses;
 import org.evenhand.proof.steering.RestrictedMaster;
 
 /**
@@ -32,9 +34,26 @@ final class LpBound {
     /** By heir, and by index among their slots. */
     private final long[][] cappedValues;
 
+    private final boolean countsItems;
+    private final int[] fewest;
+    private final Bonuses bonuses;
+
+    /** Kept only where the items are counted, since only there does the tree branch on it. */
+    final LpMix mix;
+
     private long slack;
 
     LpBound(Subproblem subproblem, WorkCounter workCounter) {
+        this(subproblem, workCounter, false);
+    }
+
+    /** @param countsItems whether each heir must also get the fewest items that could meet their need */
+    LpBound(Subproblem subproblem, WorkCounter workCounter, boolean countsItems) {
+        this.countsItems = countsItems;
+        mix = new LpMix(subproblem);
+        fewest = new int[subproblem.heirs()];
+        Arrays.setAll(fewest, heir -> countsItems ? subproblem.fewestItems(heir) : 0);
+        bonuses = new Bonuses(subproblem.slots, fewest);
         this.subproblem = subproblem;
         this.workCounter = workCounter;
         assignment = new TierAssignment(subproblem);
@@ -73,6 +92,9 @@ final class LpBound {
         boolean smoothing = true;
         for (int iteration = 0; slack >= 0 && iteration < iterations; iteration++) {
             master.addColumn(column, workCounter);
+            if (countsItems) {
+                mix.add(bestHeirs, assignment.tierOf);
+            }
             double lowerBound = master.value();
             if (!(upperBound - lowerBound > 1e-10) || upperBound - lowerBound < relativeGap * lowerBound) {
                 break;
@@ -92,6 +114,7 @@ final class LpBound {
             }
         }
         if (slack >= 0) {
+            mix.weigh(master.mix());
             generateColumn(best);
         }
         return slack < 0;
@@ -119,6 +142,8 @@ final class LpBound {
         for (int row = 0; row < rowDuals.length; row++) {
             weightedSum += weights[rates.length + row] / span(row) * rows.totals[row];
         }
+        // The bonuses may add three times as much again.
+        weightedSum *= countsItems ? 4 : 1;
         long itemDualSum = 0;
         for (int row = 0; row < rowDuals.length; row++) {
             double weight = rows.hasCoefficients(row) ? weights[rates.length + row] : 0;
@@ -131,6 +156,9 @@ final class LpBound {
             long need = subproblem.maxNeeds[heir];
             rates[heir] = need == 0 ? 0 : (long) (weights[heir] / need / weightedSum * MAX_DUAL_SUM);
             priceHeir(heir);
+        }
+        if (countsItems) {
+            addBonuses();
         }
         double[] column = new double[weights.length];
         long[] used = new long[rowDuals.length];
@@ -155,6 +183,23 @@ final class LpBound {
                 + 5L * itemDuals.length
                 + assignment.work());
         return column;
+    }
+
+    private void addBonuses() {
+        long[][] bids = new long[rates.length][];
+        for (int heir = 0; heir < rates.length; heir++) {
+            bids[heir] = new long[cappedValues[heir].length];
+            for (int index = 0; index < bids[heir].length; index++) {
+                bids[heir][index] = weightedValue(heir, index);
+            }
+        }
+        long most = (long) (0.75 * MAX_DUAL_SUM / Math.max(1, itemDuals.length));
+        workCounter.add(3L * subproblem.variableCount + bonuses.raise(bids, itemDuals, bestHeirs, most));
+        for (int heir = 0; heir < rates.length; heir++) {
+            for (int tier = 0; tier < subproblem.query.targetCount(); tier++) {
+                assignment.costs[heir][tier] += bonuses.amounts[heir] * fewest[heir];
+            }
+        }
     }
 
     /** The most by which a row can be kept or broken, so that no payoff is below -1. */
@@ -189,6 +234,9 @@ final class LpBound {
 
     /** Logs the duals; unless they prove the node infeasible, does reduced-cost fixing against the slack. */
     void logAndFix(ProofLog proofLog) {
+        if (countsItems) {
+            proofLog.bonuses(bonuses.amounts);
+        }
         proofLog.lpBound(rates, rowDuals, assignment.rebates);
         if (slack < 0) {
             return;
@@ -199,7 +247,7 @@ final class LpBound {
             int[] slots = subproblem.slots[heir];
             for (int index = 0; index < slots.length; index++) {
                 int item = subproblem.openItems[slots[index]];
-                long weightedValue = weightedValue(heir, index);
+                long weightedValue = weightedValue(heir, index) + bonuses.amounts[heir];
                 if (heir != bestHeirs[slots[index]]) {
                     secondHighest[slots[index]] = Math.max(secondHighest[slots[index]], weightedValue);
                 }

@@ -4,6 +4,7 @@ import java.util.SplittableRandom;
 import org.evenhand.fairness.Allocation;
 import org.evenhand.proof.core.FeasibilityQuery;
 import org.evenhand.proof.core.WorkCounter;
+import org.evenhand.proof.steering.Bundle;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,8 @@
 package org.evenhand.proof.tree;
 
 import org.evenhand.proof.core.FeasibilityQuery;
+import org.evenhand.proof.core.ProofLog;
+import org.evenhand.proof.steering.Tactics;
 
 /**
  * Every allocation that is as fair as the optimum and agrees on the items settled so far, as the domains of one node.
@@ -57,7 +59,7 @@ public final class OptimalFace {
             checkerWork += bound.checkerWork();
             variablesWhenBounded = subproblem.variableCount;
         } else {
-            LpBound bound = new LpBound(subproblem, worker.workCounter());
+            LpBound bound = new LpBound(subproblem, worker.workCounter(), worker.countsItems(subproblem));
             bound.provesInfeasible();
             bound.logAndFix(proofLog);
             hasMultipliers = true;
@@ -65,10 +67,8 @@ public final class OptimalFace {
     }
 
     /** The tree for "the heir gets the item". */
-    public BranchAndBound tree(int heir, int item, TableWidth width, Emphasis emphasis) {
-        Domains node = with(heir, item);
-        node.setTableWidth(width);
-        return new BranchAndBound(query, emphasis, Node.root(node), BranchAndBound.Milestone.BRANCHED, null);
+    public BranchAndBound tree(int heir, int item, Tactics tactics) {
+        return new BranchAndBound(query, tactics, Node.root(with(heir, item)), BranchAndBound.Milestone.BRANCHED, null);
     }
 
     /** The same node, for the heuristics. */

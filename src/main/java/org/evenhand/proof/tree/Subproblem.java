@@ -1,10 +1,14 @@
 package org.evenhand.proof.tree;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.evenhand.fairness.Allocation;
 import org.evenhand.fairness.Capacities;
 import org.evenhand.fairness.Problem;
 import org.evenhand.proof.core.FeasibilityQuery;
+import org.jspecify.annotations.Nullable;
 
 /** The subproblem at a node: the items that are not yet fixed, and each heir's residual need on them. */
 final class Subproblem {
@@ -20,6 +24,9 @@ final class Subproblem {
     final long[][] values;
 
     final long[] held;
+
+    /** By heir. */
+    final List<List<OpenQuota>> quotas = new ArrayList<>();
     /** By heir and tier, rounded up to a multiple of the heir's grain; zero for a tier outside their domain. */
     final long[][] needs;
     /** By heir, the greatest common divisor of their values. */
@@ -29,6 +36,9 @@ final class Subproblem {
     /** How many heir–item pairs are still open. */
     final int variableCount;
 
+    /** The items' domains as they were when this was built, since a bound goes on to narrow them. */
+    private final int[] holders;
+
     private boolean emptyDomain;
 
     /** Also removes from the domains every item that does not fit and every tier that an heir cannot reach. */
@@ -37,6 +47,7 @@ final class Subproblem {
         this.domains = domains;
         rows = new LimitRows(query.problem, domains);
         emptyDomain = rows.areViolated();
+        holders = domains.itemDomains().clone();
         int heirs = query.heirs();
         held = new long[heirs];
         int[] counts = new int[heirs];
@@ -59,6 +70,7 @@ final class Subproblem {
         grains = new long[heirs];
         maxNeeds = new long[heirs];
         for (int heir = 0; heir < heirs; heir++) {
+            quotas.add(OpenQuota.of(this, heir));
             computeNeeds(heir);
         }
     }
@@ -92,6 +104,10 @@ final class Subproblem {
             divisor = divisor == 1 ? 1 : gcd(value, divisor);
         }
         grains[heir] = Math.max(1, divisor);
+        for (OpenQuota quota : quotas.get(heir)) {
+            available -= quota.forgone();
+            domains.tierDomains()[heir] &= quota.isImpossible() ? 0 : ~0;
+        }
         for (int tier = 0; tier < query.targetCount(); tier++) {
             long need = Math.max(0, query.requiredTotals[heir][tier] - held[heir]);
             if (need > available) {
@@ -113,6 +129,15 @@ final class Subproblem {
         return emptyDomain;
     }
 
+    /** How many items of this value the heir held when this was built. */
+    int countHeld(int heir, long value) {
+        int count = 0;
+        for (int item = 0; item < holders.length; item++) {
+            count += holders[item] == 1 << heir && query.problem.value(heir, item) == value ? 1 : 0;
+        }
+        return count;
+    }
+
     int heirs() {
         return held.length;
     }
@@ -122,10 +147,35 @@ final class Subproblem {
         return Math.min(values[heir][index], maxNeeds[heir]);
     }
 
+    /** The least number of open items with which the heir can meet a need. */
+    int fewestItems(int heir) {
+        long[] ascending = values[heir].clone();
+        Arrays.sort(ascending);
+        long lacking = needs[heir][Integer.numberOfTrailingZeros(domains.tierDomains()[heir])];
+        int count = 0;
+        while (lacking > 0) {
+            lacking -= ascending[ascending.length - ++count];
+        }
+        return count;
+    }
+
+    /**
+     * Whether the values are too large for exact tables, and each heir's are within a factor of two of each other. How
+     * many items an heir gets then decides nearly everything, and rounding hides the rest.
+     */
+    boolean hasLargeEvenValues() {
+        return IntStream.range(0, heirs())
+                        .anyMatch(heir -> maxNeeds[heir] / grains[heir] > CoveringKnapsack.EXACT_WIDTH)
+                && IntStream.range(0, heirs())
+                        .filter(heir -> maxNeeds[heir] > 0)
+                        .mapToObj(heir -> Arrays.stream(values[heir]).summaryStatistics())
+                        .allMatch(own -> own.getMax() <= 2 * own.getMin());
+    }
+
     /** The work of building this. */
     long work() {
         return 1500
-                + 4L * domains.itemDomains().length
+                + (4L + 3L * domains.quotas().size()) * domains.itemDomains().length
                 + (rows.size() == 0 ? 12L : 40L) * variableCount
                 + 10L * heirs() * query.targetCount();
     }
@@ -152,7 +202,8 @@ final class Subproblem {
                     && held[other] == held[heir]
                     && Arrays.equals(slots[other], slots[heir])
                     && Arrays.equals(values[other], values[heir])
-                    && rows.areTwins(other, heir)) {
+                    && rows.areTwins(other, heir)
+                    && haveLikeQuotas(other, heir)) {
                 symmetric |= 1 << other;
             }
         }
@@ -163,8 +214,43 @@ final class Subproblem {
         return rest;
     }
 
-    /** @param chosenHeirs by slot; where it is {@link Allocation#NOBODY}, the first heir with room gets the item */
-    Allocation complete(int[] chosenHeirs) {
+    private boolean haveLikeQuotas(int heir, int other) {
+        List<OpenQuota> own = quotas.get(heir);
+        List<OpenQuota> others = quotas.get(other);
+        return own.size() == others.size()
+                && IntStream.range(0, own.size()).allMatch(at -> own.get(at).isLike(others.get(at)));
+    }
+
+    /** Whether the heir keeps their quotas with these open items. */
+    boolean keepsQuotas(int heir, int[] items) {
+        for (OpenQuota quota : quotas.get(heir)) {
+            int count = 0;
+            for (int item : items) {
+                count += query.problem.value(heir, item) == quota.value ? 1 : 0;
+            }
+            if (count < quota.least || count > quota.most) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /**
+     * Null unless the allocation meets the query and keeps the limits. A bound cannot be sure of either: coarse units round
+     * up, and some limits have no coefficients.
+     *
+     * @param chosenHeirs by slot; where it is {@link Allocation#NOBODY}, the first heir with room gets the item
+     */
+    @Nullable
+    Allocation solutionFrom(int[] chosenHeirs) {
+        Allocation candidate = complete(chosenHeirs);
+        return query.isSatisfiedBy(candidate)
+                        && Capacities.after(query.problem, candidate).areKept()
+                ? candidate
+                : null;
+    }
+
+    private Allocation complete(int[] chosenHeirs) {
         int[] owners = new int[domains.itemDomains().length];
         for (int item = 0; item < owners.length; item++) {
             int bits = domains.heirsOf(item);

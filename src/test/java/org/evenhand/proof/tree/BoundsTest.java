@@ -8,15 +8,17 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.evenhand.fairness.Allocation;
+import org.evenhand.fairness.CertificateVersion;
 import org.evenhand.fairness.Problem;
 import org.evenhand.proof.SmallEstates;
 import org.evenhand.proof.core.FeasibilityQuery;
+import org.evenhand.proof.core.ProofLog;
 import org.evenhand.proof.core.WorkCounter;
 import org.junit.jupiter.api.Test;
 
 /** Against brute force: whatever the bounds refute or remove, every allocation that satisfies the query survives. */
 class BoundsTest {
-    private final WorkerContext worker = new WorkerContext(new WorkCounter(() -> false));
+    private final WorkerContext worker = new WorkerContext(new WorkCounter(() -> false), CertificateVersion.SECOND);
 
     @Test
     void boundsAndFixingsNeverCutOffASolution() {

@@ -11,18 +11,20 @@ import java.util.Random;
 import org.evenhand.certificate.CertificateChecker;
 import org.evenhand.certificate.InvalidCertificate;
 import org.evenhand.fairness.Allocation;
+import org.evenhand.fairness.CertificateVersion;
 import org.evenhand.fairness.Problem;
 import org.evenhand.proof.CertificateBuilder;
 import org.evenhand.proof.SmallEstates;
 import org.evenhand.proof.core.FeasibilityQuery;
+import org.evenhand.proof.core.ProofLog;
+import org.evenhand.proof.core.TableWidth;
 import org.evenhand.proof.core.WorkCounter;
+import org.evenhand.proof.steering.Tactics;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 
 class BranchAndBoundTest {
-    private final WorkerContext worker = new WorkerContext(new WorkCounter(() -> false));
+    private final WorkerContext worker = new WorkerContext(new WorkCounter(() -> false), CertificateVersion.SECOND);
 
     /** Without the heuristics, which in a whole search find most small solutions first. */
     @Test
@@ -41,23 +43,22 @@ class BranchAndBoundTest {
     }
 
     /** Bounds settle most small cases at the root, so leave them out to reach every kind of branching and symmetry. */
-    @ParameterizedTest
-    @EnumSource
-    void branchingAloneLosesNoSolutionAndSatisfiesTheChecker(Emphasis emphasis) {
-        Random random = new Random(emphasis.name().hashCode());
-        for (int run = 0; run < 150; run++) {
+    @Test
+    void branchingAloneLosesNoSolutionAndSatisfiesTheChecker() {
+        Random random = new Random(2);
+        for (int run = 0; run < 300; run++) {
             Problem problem = SmallEstates.next(random);
             Allocation best = fairest(problem);
             long[] levels = best.sortedLevels(problem);
             CertificateBuilder certificate = new CertificateBuilder();
             for (int rank = 0; rank < levels.length; rank++) {
                 FeasibilityQuery feasible = new FeasibilityQuery(problem, levels, rank, levels[rank]);
-                assertThat(branch(feasible, emphasis, Domains.initial(feasible), new ProofLog()))
+                assertThat(branch(feasible, Domains.initial(feasible), new ProofLog()))
                         .as("run %d", run)
                         .isTrue();
                 FeasibilityQuery infeasible = new FeasibilityQuery(problem, levels, rank, levels[rank] + 1);
                 ProofLog proofLog = new ProofLog();
-                assertThat(branch(infeasible, emphasis, Domains.initial(infeasible), proofLog))
+                assertThat(branch(infeasible, Domains.initial(infeasible), proofLog))
                         .isFalse();
                 certificate.claim(infeasible, proofLog);
             }
@@ -94,7 +95,7 @@ class BranchAndBoundTest {
 
     private List<BranchAndBound> searchInParts(FeasibilityQuery query) {
         List<BranchAndBound> parts =
-                new ArrayList<>(List.of(new BranchAndBound(query, TableWidth.USUAL, Emphasis.COSTLY_ITEMS, null)));
+                new ArrayList<>(List.of(new BranchAndBound(query, new Tactics(TableWidth.USUAL, 0), null)));
         for (int at = 0; at < parts.size(); at++) {
             BranchAndBound part = parts.get(at);
             while (!part.isFinished()) {
@@ -114,13 +115,13 @@ class BranchAndBoundTest {
     }
 
     private BranchAndBound searched(FeasibilityQuery query) {
-        BranchAndBound tree = new BranchAndBound(query, TableWidth.USUAL, Emphasis.COSTLY_ITEMS, null);
+        BranchAndBound tree = new BranchAndBound(query, new Tactics(TableWidth.USUAL, 0), null);
         tree.search(worker, Long.MAX_VALUE, BranchAndBound.Milestone.FINISHED);
         return tree;
     }
 
     /** Returns whether there is a solution. */
-    private boolean branch(FeasibilityQuery query, Emphasis emphasis, Domains domains, ProofLog proofLog) {
+    private boolean branch(FeasibilityQuery query, Domains domains, ProofLog proofLog) {
         Subproblem subproblem = new Subproblem(query, domains);
         if (subproblem.hasEmptyDomain()) {
             proofLog.emptyDomain();
@@ -132,11 +133,10 @@ class BranchAndBoundTest {
             bound.logAndFix(proofLog);
             return bound.slack() >= 0;
         }
-        Domains second = new Branching(subproblem, bound, worker.pseudoCosts(), emphasis)
-                .apply(proofLog, Node.root(domains))
-                .get(1)
-                .domains();
-        return branch(query, emphasis, domains, proofLog) || branch(query, emphasis, second, proofLog);
+        Split split =
+                new Branching(subproblem, bound, worker).candidates().get(0).split();
+        split.step().accept(proofLog);
+        return split.children().get().stream().anyMatch(child -> branch(query, child, proofLog));
     }
 
     private static Allocation fairest(Problem problem) {

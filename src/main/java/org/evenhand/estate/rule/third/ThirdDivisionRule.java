@@ -8,6 +8,7 @@ import org.evenhand.estate.rule.SealContent;
 import org.evenhand.estate.rule.Search;
 import org.evenhand.estate.rule.second.SecondDivisionRule;
 import org.evenhand.fairness.GivenValues;
+import org.evenhand.record.Basis;
 import org.evenhand.record.Canonical;
 import org.evenhand.record.Closing;
 import org.evenhand.record.Evidence;
@@ -42,6 +43,11 @@ public final class ThirdDivisionRule extends SecondDivisionRule {
     @Override
     protected long[] wholeValues(List<BigDecimal> byPortion) {
         return GivenValues.besideATreasure(byPortion);
+    }
+
+    @Override
+    public long countsAtLeast(Basis basis, long total) {
+        return basis == Basis.APPRAISALS ? ThirdRule.enoughOf(total) : total;
     }
 
     @Override

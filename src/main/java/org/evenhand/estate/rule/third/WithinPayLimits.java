@@ -50,8 +50,8 @@ record WithinPayLimits(ThirdRule rule, Tickets tickets, Closing closing, long co
             Duration left = limit.minusNanos(divider.nanosAtWork() - start);
             Duration time =
                     onlyAttempt ? limit : Collections.max(List.of(SHORTEST_ATTEMPT, left.dividedBy(holdsBack ? 2 : 1)));
-            DrawnVerdict drawn = divider.divideWithTieRule(
-                    problem, tickets, time, carriedOn, step -> progress.accept(problem, step));
+            DrawnVerdict drawn = divider.withThirdCertificate()
+                    .divideWithTieRule(problem, tickets, time, carriedOn, step -> progress.accept(problem, step));
             Verdict verdict = drawn.verdict();
             List<@Nullable Long> next = rule.capsAfter(attempts.size() + 1, caps, verdict.allocation());
             if (!next.equals(caps)) {

@@ -8,6 +8,7 @@ import org.evenhand.certificate.DrawFinding;
 import org.evenhand.certificate.InvalidCertificate;
 import org.evenhand.fairness.Allocation;
 import org.evenhand.fairness.Capacities;
+import org.evenhand.fairness.CertificateVersion;
 import org.evenhand.fairness.Problem;
 import org.evenhand.fairness.Tickets;
 import org.evenhand.record.Closing;
@@ -78,7 +79,11 @@ record CappingCheck(ThirdRule rule, Tickets tickets, Closing closing) {
     private DrawFinding replay(Problem problem, Allocation allocation, byte[] certificate) {
         Problem drawn = tickets.draw().shuffle(problem);
         return CertificateChecker.check(
-                drawn, tickets.draw().shuffle(allocation), certificate, tickets.tieOrder(drawn));
+                drawn,
+                tickets.draw().shuffle(allocation),
+                certificate,
+                tickets.tieOrder(drawn),
+                CertificateVersion.THIRD);
     }
 
     static Round.Report report(Capping capping, List<SealedWishes> valuations) {

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.evenhand.fairness.Allocation;
 import org.evenhand.fairness.Capacities;
 import org.evenhand.fairness.Limit;
+import org.evenhand.fairness.Limits;
 import org.evenhand.fairness.Problem;
 import org.evenhand.fairness.Proportion;
 import org.evenhand.fairness.Tickets;
@@ -95,6 +96,14 @@ public final class ThirdRule {
         return Math.max(0, (ownTaken + coin - 1) / coin - due) * coin;
     }
 
+    /**
+     * A stand-in that goes by the appraisals has enough at 99% of its share. To hit the share to the last unit, it would
+     * take small things that others treasure.
+     */
+    public static long enoughOf(long share) {
+        return share - share / 100;
+    }
+
     /** @param secret in hex */
     public Tickets tickets(String secret) {
         return second.tickets(secret);
@@ -135,7 +144,15 @@ public final class ThirdRule {
         }
         long[] weights =
                 IntStream.range(0, heirs.size()).mapToLong(uncapped::weight).toArray();
-        return Problem.relative(values, weights, limits, standIns);
+        Problem problem = Problem.relative(values, weights, limits, standIns);
+        for (int standIn : standIns) {
+            int limit = problem.limits().onMoney(standIn);
+            if (limit != Limits.NONE) {
+                long share = problem.limits().all().get(limit).most();
+                problem = problem.withEnough(standIn, enoughOf(share));
+            }
+        }
+        return problem;
     }
 
     /**

@@ -1,4 +1,4 @@
-package org.evenhand.proof.tree;
+package org.evenhand.proof.core;
 
 /** How many units a knapsack table has when values are too large for an exact one. The certificate's format fixes these. */
 public enum TableWidth {
@@ -6,7 +6,7 @@ public enum TableWidth {
     FINE(14),
     FINEST(17);
 
-    final int bits;
+    public final int bits;
 
     TableWidth(int bits) {
         this.bits = bits;

@@ -1,4 +1,4 @@
-package org.evenhand.proof.tree;
+package org.evenhand.proof.steering;
 
 import java.util.List;
 
@@ -7,9 +7,9 @@ import java.util.List;
  *
  * @param step the proximal step, for multipliers with a mean of one; 0 if there has been none yet
  */
-record Bundle(List<Cover> covers, double step) {
-    static final Bundle EMPTY = new Bundle(List.of(), 0);
+public record Bundle(List<Cover> covers, double step) {
+    public static final Bundle EMPTY = new Bundle(List.of(), 0);
 
     /** A set of items that met one of the heir's needs, and its weight for that tier in the fractional solution. */
-    record Cover(int heir, int[] items, int tier, double weight) {}
+    public record Cover(int heir, int[] items, int tier, double weight) {}
 }

@@ -1,4 +1,4 @@
-package org.evenhand.proof.tree;
+package org.evenhand.proof.core;
 
 import java.util.Arrays;
 
@@ -12,22 +12,30 @@ public final class ProofLog {
     private static final int PASS_OVER = 5;
     private static final int SETTLE = 6;
     private static final int FINE_PRICES = 7;
+    private static final int SPLIT_COUNT = 8;
+    private static final int BONUSES = 9;
 
     private byte[] bytes = new byte[256];
     private int size;
 
-    void emptyDomain() {
+    public void emptyDomain() {
         number(EMPTY);
     }
 
-    void lpBound(long[] rates, long[] rowDuals, long[] rebates) {
+    /** For the LP bound that comes next. */
+    public void bonuses(long[] byHeir) {
+        number(BONUSES);
+        numbers(byHeir);
+    }
+
+    public void lpBound(long[] rates, long[] rowDuals, long[] rebates) {
         number(RATES);
         numbers(rates);
         numbers(rowDuals);
         numbers(rebates);
     }
 
-    void lagrangianBound(int[] multipliers, long[] rowCharges, long[] rebates, TableWidth width) {
+    public void lagrangianBound(int[] multipliers, long[] rowCharges, long[] rebates, TableWidth width) {
         if (width == TableWidth.USUAL) {
             number(PRICES);
         } else {
@@ -40,20 +48,24 @@ public final class ProofLog {
         numbers(rebates);
     }
 
-    void branchOnItem(int heir, int item) {
+    public void branchOnItem(int heir, int item) {
         numbers(SPLIT_ITEM, heir, item);
     }
 
-    void branchOnTiers(int heir, int first) {
+    public void branchOnTiers(int heir, int first) {
         numbers(SPLIT_TIERS, heir, first);
     }
 
-    void passOver(int heir, ProofLog refutation) {
+    public void branchOnCount(int heir, long value, int upTo, boolean fewerFirst) {
+        numbers(SPLIT_COUNT, heir, value, upTo, fewerFirst ? 0 : 1);
+    }
+
+    public void passOver(int heir, ProofLog refutation) {
         numbers(PASS_OVER, heir);
         append(refutation.toBytes());
     }
 
-    void settle() {
+    public void settle() {
         number(SETTLE);
     }
 
