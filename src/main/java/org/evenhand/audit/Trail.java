@@ -8,6 +8,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.evenhand.record.Canonical;
 import org.evenhand.record.Event;
 import org.evenhand.record.Link;
@@ -88,6 +90,38 @@ public class Trail {
                 .toList();
     }
 
+    /**
+     * The events after the bookmark, which then moves past them. Empty if those before it are no longer stored exactly as
+     * they were read.
+     */
+    public Optional<List<Link>> linksAfter(Bookmark bookmark) {
+        if (!bookmark.isAtTheStart() && !Arrays.equals(storedDigest(bookmark), bookmark.digest())) {
+            return Optional.empty();
+        }
+        List<Link> links = new ArrayList<>();
+        for (Object[] row : rows("seq > ?2", bookmark.estate, bookmark.lastNumber())) {
+            bookmark.passOver((Integer) row[0], (String) row[1], (byte[]) row[2]);
+            links.add(linkOf(row));
+        }
+        return Optional.of(links);
+    }
+
+    private byte[] storedDigest(Bookmark bookmark) {
+        return (byte[]) database.createNativeQuery(Bookmark.SAME_DIGEST)
+                .setParameter(1, bookmark.estate)
+                .setParameter(2, bookmark.lastNumber())
+                .getSingleResult();
+    }
+
+    /** Some of the events before the bookmark, by their places, counted from 0. */
+    public Map<Integer, Link> linksAt(Bookmark bookmark, List<Integer> places) {
+        Map<Integer, Integer> placesByNumber = places.stream().collect(Collectors.toMap(bookmark::numberAt, at -> at));
+        return places.isEmpty()
+                ? Map.of()
+                : rows("seq in (?2)", bookmark.estate, List.copyOf(placesByNumber.keySet())).stream()
+                        .collect(Collectors.toMap(row -> placesByNumber.get((Integer) row[0]), Trail::linkOf));
+    }
+
     /** Oldest first, without parsing the others. */
     public List<Link> links(UUID estateId, Class<? extends Fact> kind) {
         return links(estateId, List.of(kind));
@@ -119,19 +153,31 @@ public class Trail {
     }
 
     public List<Link> links(UUID estateId, Collection<? extends Class<? extends Fact>> kinds) {
-        // As plain rows, which Hibernate need not check for changes. Sorted here, so that the database uses the index
-        // on kinds.
+        return rows(
+                        "event_kind(body) in (?2)",
+                        estateId,
+                        kinds.stream().map(FactTypes::codeOf).toList())
+                .stream()
+                .map(Trail::linkOf)
+                .filter(link -> kinds.stream().anyMatch(link::is))
+                .toList();
+    }
+
+    /** As plain rows, which Hibernate need not check for changes. Sorted here, so that the database can use any index. */
+    private List<Object[]> rows(String condition, UUID estateId, Object parameter) {
         List<?> rows = database.createNativeQuery(
-                        "select seq, hash, body from audit_event where estate_id = ?1 and event_kind(body) in (?2)")
+                        "select seq, hash, body from audit_event where estate_id = ?1 and " + condition)
                 .setParameter(1, estateId)
-                .setParameter(2, kinds.stream().map(FactTypes::codeOf).toList())
+                .setParameter(2, parameter)
                 .getResultList();
         return rows.stream()
                 .map(Object[].class::cast)
                 .sorted(Comparator.comparingInt(row -> (Integer) row[0]))
-                .map(row -> StoredEvent.link((String) row[1], (byte[]) row[2]))
-                .filter(link -> kinds.stream().anyMatch(link::is))
                 .toList();
+    }
+
+    private static Link linkOf(Object[] row) {
+        return StoredEvent.link((String) row[1], (byte[]) row[2]);
     }
 
     public Optional<Link> link(UUID estateId, int seq) {

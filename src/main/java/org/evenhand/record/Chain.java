@@ -13,24 +13,38 @@ public final class Chain {
     public static List<Event> check(UUID estate, List<Link> links) {
         Mismatch.unless(!links.isEmpty(), "verify_no_events");
         List<Event> events = new ArrayList<>();
-        String previous = Event.NO_PREVIOUS;
+        End end = End.BEFORE_THE_FIRST;
         for (Link link : links) {
-            int place = events.size() + 1;
+            Event event = end.checkNext(estate, link);
+            events.add(event);
+            end = end.after(link, event);
+        }
+        return events;
+    }
+
+    /**
+     * All that the next link depends on, so that a chain can be checked as it grows.
+     *
+     * @param statesVersion whether the last event does, as every one after it then has to
+     */
+    public record End(int length, String hash, boolean statesVersion) {
+        public static final End BEFORE_THE_FIRST = new End(0, Event.NO_PREVIOUS, false);
+
+        /** @throws Mismatch unless the link holds */
+        public Event checkNext(UUID estate, Link link) {
+            int place = length + 1;
             Event event = Event.read(link.event(), place);
             Mismatch.unless(Shape.hashable(link.event()) && event.data().isObject(), "verify_event_unreadable", place);
             Mismatch.unless(Canonical.hash(link.event()).equals(link.hash()), "verify_event_altered", place);
             Mismatch.unless(event.seq() == place, "verify_event_order", place, event.seq());
-            Mismatch.unless(previous.equals(event.prev()), "verify_event_link", place);
+            Mismatch.unless(hash.equals(event.prev()), "verify_event_link", place);
             Mismatch.unless(estate.equals(event.estate()), "verify_event_estate", place);
-            Mismatch.unless(
-                    event.preamble() != null
-                            || place == 1
-                            || events.get(place - 2).preamble() == null,
-                    "verify_event_version",
-                    place);
-            events.add(event);
-            previous = link.hash();
+            Mismatch.unless(event.preamble() != null || !statesVersion, "verify_event_version", place);
+            return event;
         }
-        return events;
+
+        public End after(Link link, Event checked) {
+            return new End(length + 1, link.hash(), checked.preamble() != null);
+        }
     }
 }

@@ -24,6 +24,15 @@ public final class Replay {
         return new Replay(new ChainReader(events));
     }
 
+    /**
+     * Goes on with the next event of the chain.
+     *
+     * @throws Mismatch as {@link #of} does, after which this replay is of no more use
+     */
+    public void follow(Event next) {
+        reader.follow(next);
+    }
+
     /** The computed result that counts at the end of the chain. Its seed is empty unless the first rule drew by one. */
     public Optional<Facts.Finished> result() {
         Course course = course();

@@ -7,7 +7,7 @@ import org.evenhand.testing.Member;
 /**
  * An heir in a hurry: one act every 1.5 s on average, twice the pace of 300 items in a quarter of an hour. Most are
  * taps that save themselves. One in twelve loads a page of 100 items, one in forty checks and seals, and one in sixty
- * changes a limit.
+ * each changes a limit, looks for favourites, and opens the overview.
  */
 final class BusyHeir extends User {
     private static final Pattern LOT = Pattern.compile("data-lot=\"([^\"]+)\"");
@@ -35,6 +35,10 @@ final class BusyHeir extends User {
         } else if (act < 15) {
             int most = 1_000 + random.nextInt(2_000);
             timings.time("limit and its page", due, () -> browser.post("valuation/limits/pay", "pay", most));
+        } else if (act < 17) {
+            open("choosing favourites", due, "valuation/favourites");
+        } else if (act < 19) {
+            open("overview", due, "");
         } else {
             String field = "value-" + lots.get(random.nextInt(lots.size()));
             timings.time("autosave", due, () -> browser.post("valuation/autosave", field, random.nextInt(300)));

@@ -28,13 +28,17 @@ import org.evenhand.testing.TestMail;
 public final class Load {
     private static final int BUSY_ESTATES = 20;
     private static final int ESTATES_IN_REVIEW = 4;
+    private static final Duration COLD = Duration.ofSeconds(30);
     private static final Duration WARM_UP = Duration.ofSeconds(20);
     private static final Duration MEASURED = Duration.ofSeconds(60);
 
+    private final ServerProcess server;
     private final List<Member> valuing = new ArrayList<>();
     private final List<Member> reviewing = new ArrayList<>();
 
-    private Load() {}
+    private Load(ServerProcess server) {
+        this.server = server;
+    }
 
     /** Takes the number of estates to store. */
     public static void main(String... args) throws IOException, InterruptedException, ExecutionException {
@@ -50,7 +54,7 @@ public final class Load {
         TestMail.startServer();
         boolean clean;
         try (ServerProcess server = ServerProcess.start(Servers.LAUNCHER, data, settings)) {
-            clean = new Load().measure(new Households(server.url(), new Sql(server.database())), stored);
+            clean = new Load(server).measure(stored);
         } finally {
             TestMail.stopServer();
             FileUtils.deleteQuietly(data.toFile());
@@ -58,7 +62,8 @@ public final class Load {
         System.exit(clean ? 0 : 1);
     }
 
-    private boolean measure(Households households, int stored) throws InterruptedException, ExecutionException {
+    private boolean measure(int stored) throws InterruptedException, ExecutionException {
+        Households households = households();
         System.out.printf("Storing %d estates through the pages...%n", stored);
         IntStream.range(0, stored).parallel().forEach(households::stored);
         IntStream.range(0, BUSY_ESTATES).forEach(seed -> valuing.addAll(Households.heirs(households.valuing(seed))));
@@ -70,30 +75,37 @@ public final class Load {
 
         households.discardWaitingMail();
 
-        System.out.printf("Warming up for %d s...%n", 2 * WARM_UP.toSeconds());
-        // A crowd on a cold server starves Java's compiler, so it comes in steps.
-        run(WARM_UP, 6, () -> {});
-        run(WARM_UP, 2, () -> {});
+        server.close();
+        server.restart();
+        System.out.printf("A server that has just started meets the whole load for %d s...%n", COLD.toSeconds());
+        Timings cold = run(COLD, () -> {});
+        cold.print();
+        run(WARM_UP, () -> {});
         dividing.mediator().post("longer", Map.of("minutes", 60)).ok();
-        awaitMail(households);
+        awaitMail(households());
         int lettersBefore = TestMail.raw().size();
         System.out.printf(
                 "%d heirs value and %d read for %d s while a 60-minute search runs...%n",
                 valuing.size(), reviewing.size(), MEASURED.toSeconds());
-        Timings timings = run(MEASURED, 1, () -> {});
-        awaitMail(households);
+        Timings timings = run(MEASURED, () -> {});
+        awaitMail(households());
         timings.print();
         System.out.printf(
                 "%d letters were delivered meanwhile.%n", TestMail.raw().size() - lettersBefore);
 
-        Timings beside = run(Duration.ofSeconds(10), 1, () -> divide(latecomer));
+        Timings beside = run(Duration.ofSeconds(10), () -> divide(latecomer));
         boolean stillDividing =
                 !dividing.mediator().get("allocation").texts("#progress").isEmpty();
         System.out.println(
                 stillDividing
                         ? "The search ran throughout."
                         : "The search ended early, so these figures do not count.");
-        return stillDividing && timings.errors() + beside.errors() == 0;
+        return stillDividing && cold.errors() + timings.errors() + beside.errors() == 0;
+    }
+
+    /** Anew after a restart, which gives the database another port. */
+    private Households households() {
+        return new Households(server.url(), new Sql(server.database()));
     }
 
     private static void awaitMail(Households households) {
@@ -114,9 +126,7 @@ public final class Load {
                 verdict, (System.nanoTime() - started) / 1e9);
     }
 
-    /** @param oneIn how few of the people take part */
-    private Timings run(Duration length, int oneIn, Runnable meanwhile)
-            throws InterruptedException, ExecutionException {
+    private Timings run(Duration length, Runnable meanwhile) throws InterruptedException, ExecutionException {
         Timings timings = new Timings();
         Random seeds = new Random(length.toSeconds());
         List<User> users = new ArrayList<>();
@@ -126,7 +136,7 @@ public final class Load {
         try {
             List<Future<?>> running = new ArrayList<>();
             Collections.shuffle(users, seeds);
-            for (User user : users.subList(0, users.size() / oneIn)) {
+            for (User user : users) {
                 running.add(threads.submit(() -> {
                     user.actFor(length);
                     return user;

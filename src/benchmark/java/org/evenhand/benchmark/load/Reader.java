@@ -2,7 +2,7 @@ package org.evenhand.benchmark.load;
 
 import org.evenhand.testing.Member;
 
-/** An heir in review, who scrolls through the result every 3 s on average and loads it again one time in three. */
+/** An heir in review, who scrolls through the result every 3 s on average and loads a page every other time. */
 final class Reader extends User {
     Reader(Member heir, long seed, Timings timings) {
         super(heir, seed, timings, 3_000);
@@ -10,10 +10,11 @@ final class Reader extends User {
 
     @Override
     void act(long due) {
-        if (random.nextInt(3) == 0) {
-            open("result of 300 items", due, "allocation");
-        } else {
-            scroll(4);
+        switch (random.nextInt(12)) {
+            case 0, 1, 2, 3 -> open("result of 300 items", due, "allocation");
+            case 4 -> open("history", due, "history");
+            case 5 -> open("explanation", due, "explanation");
+            default -> scroll(4);
         }
     }
 }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.evenhand.testing.Launcher;
 
-/** The checkout's own launcher, with a heap of 1 GB. */
+/** The checkout's own launcher, with a heap of 512 MB. */
 final class Servers {
     static final Launcher LAUNCHER =
             new Launcher(List.of(Path.of("evenhand").toAbsolutePath().toString()));
@@ -17,7 +17,7 @@ final class Servers {
     static Map<String, String> environment(String javaOptions) {
         return Map.of(
                 "JAVA_OPTS",
-                "-Xmx1g " + Objects.requireNonNullElse(System.getenv("JAVA_OPTS"), "") + " " + javaOptions,
+                "-Xmx512m " + Objects.requireNonNullElse(System.getenv("JAVA_OPTS"), "") + " " + javaOptions,
                 "EVENHAND_ESTATES_PER_HOUR",
                 "1000000");
     }

@@ -28,7 +28,7 @@ public final class ChainReader {
      * @throws Mismatch at the first event that the rules do not allow, or that needs a newer verifier
      */
     public ChainReader(List<Event> events) {
-        events.forEach(event -> follow(new Step(event)));
+        events.forEach(this::follow);
     }
 
     public Course course() {
@@ -40,7 +40,9 @@ public final class ChainReader {
         return List.copyOf(unknownNotes);
     }
 
-    private void follow(Step step) {
+    /** Goes on with the next event. */
+    public void follow(Event event) {
+        Step step = new Step(event);
         Preamble preamble = step.event().preamble();
         Optional<Class<? extends Fact>> known = FactTypes.ofCode(step.event().kind());
         if (preamble == null) {

@@ -5,16 +5,12 @@ import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
 import org.evenhand.audit.Trail;
 import org.evenhand.estate.Estate;
 import org.evenhand.estate.people.People;
-import org.evenhand.record.Chain;
-import org.evenhand.record.Findings;
-import org.evenhand.record.Link;
-import org.evenhand.record.Mismatch;
-import org.evenhand.record.Replay;
 import org.evenhand.record.third.frame.FactTypes;
 import org.evenhand.valuation.Vault;
 import org.evenhand.web.page.Choice;
@@ -23,7 +19,7 @@ import org.evenhand.web.page.Page;
 import org.evenhand.web.page.Visit;
 import org.evenhand.web.page.Words;
 
-/** The audit trail as a timeline, newest first. The whole chain is checked each time it is shown. */
+/** The audit trail as a timeline, newest first. It says whether the whole chain holds, as it is stored now. */
 @Path(Visit.ESTATE + "/history")
 class HistoryPage {
     private static final int PAGE_SIZE = 50;
@@ -51,8 +47,10 @@ class HistoryPage {
     private final Trail trail;
     private final People people;
     private final Vault vault;
+    private final CheckedHistories histories;
 
-    HistoryPage(Visit visit, Trail trail, People people, Vault vault) {
+    HistoryPage(Visit visit, Trail trail, People people, Vault vault, CheckedHistories histories) {
+        this.histories = histories;
         this.visit = visit;
         this.trail = trail;
         this.people = people;
@@ -61,8 +59,11 @@ class HistoryPage {
 
     @GET
     public Response history() {
+        return visit.html(histories.read(visit.estate().id(), this::page));
+    }
+
+    private TemplateInstance page(CheckedHistory history) {
         Estate estate = visit.estate();
-        List<Link> links = trail.links(estate.id());
         Filter filter = new Filter(
                 Choice.orBlank(
                         "history_everyone",
@@ -72,39 +73,22 @@ class HistoryPage {
                         FactTypes.topics().stream().map(topic -> Choice.of(topic, Words.say("topic_" + topic)))),
                 visit.query("person"),
                 visit.query("topic"));
-        List<Integer> matching = IntStream.iterate(links.size() - 1, at -> at >= 0, at -> at - 1)
-                .filter(at -> matches(links.get(at), filter))
-                .boxed()
-                .toList();
+        List<Integer> matching = history.matching(filter.person(), filter.topic());
         int pages = Math.max(1, (matching.size() + PAGE_SIZE - 1) / PAGE_SIZE);
         int number = Math.max(1, Math.min(pages, Form.number(visit.query("page"), 1)));
-        Timeline timeline = new Timeline(estate, links);
-        List<Timeline.Entry> entries = matching.stream()
-                .skip((number - 1L) * PAGE_SIZE)
-                .limit(PAGE_SIZE)
-                .map(at -> timeline.entry(at + 1, links.get(at)))
+        Timeline timeline = new Timeline(estate, history.subjects());
+        List<Integer> shown = matching.subList((number - 1) * PAGE_SIZE, Math.min(matching.size(), number * PAGE_SIZE));
+        List<Timeline.Entry> entries = trail.linksAt(history.bookmark(), shown).entrySet().stream()
+                .sorted(Map.Entry.comparingByKey(Comparator.reverseOrder()))
+                .map(placed -> timeline.entry(placed.getKey() + 1, placed.getValue()))
                 .toList();
-        return visit.html(Templates.history(
+        return Templates.history(
                 visit.page(),
-                findings(estate, links),
-                links.size(),
+                new Check(history.fault().map(Words::say).orElse(""), Words.sayEach(history.onResults())),
+                history.size(),
                 entries,
                 filter,
                 new Paging(number, pages),
-                vault.whyShut(estate, visit.viewer()).map(Words::say).orElse("")));
-    }
-
-    private static boolean matches(Link link, Filter filter) {
-        return (filter.person().isEmpty() || Timeline.concerns(link, filter.person()))
-                && (filter.topic().isEmpty()
-                        || link.event().path("kind").asText().startsWith(filter.topic() + "."));
-    }
-
-    private static Check findings(Estate estate, List<Link> links) {
-        try {
-            return new Check("", Words.sayEach(Findings.onResults(Replay.of(Chain.check(estate.id(), links)))));
-        } catch (Mismatch mismatch) {
-            return new Check(Words.say(mismatch.reason()), List.of());
-        }
+                vault.whyShut(estate, visit.viewer()).map(Words::say).orElse(""));
     }
 }

@@ -180,7 +180,8 @@ class RecordPages {
             int seq = link.event().path("seq").asInt();
             if (link.is(EstateFact.Finalized.class)
                     || (link.is(ValuationFact.Sealed.class)
-                            && Timeline.concerns(link, visit.viewer().id().toString()))) {
+                            && Timeline.concerned(link)
+                                    .contains(visit.viewer().id().toString()))) {
                 slips.add(new Slip(
                         timeline.entry(seq, link), Receipt.of(seq, link.hash()).code()));
             }

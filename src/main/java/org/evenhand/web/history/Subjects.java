@@ -30,6 +30,7 @@ import org.evenhand.record.third.ValuationFact;
 import org.evenhand.record.third.ValuesFact;
 import org.evenhand.record.third.frame.FactTypes;
 import org.evenhand.text.Message;
+import org.jspecify.annotations.Nullable;
 
 /** The people and proposals that a history's events name by id, and each event as today's fact. */
 final class Subjects {
@@ -61,6 +62,11 @@ final class Subjects {
     /** By the hash of each event that a proxy did, the ground on which they acted then. */
     private final Map<String, String> groundByEvent = new HashMap<>();
 
+    private JsonNode latestTerms = MissingNode.getInstance();
+
+    /** The same terms, if their round is under the first rule. */
+    private @Nullable Terms underFirstRule;
+
     private record Portion(UUID lot, String name, int groupSize, int quantity, boolean whole) {
         Message nameOf(int copies) {
             if (whole) {
@@ -71,52 +77,51 @@ final class Subjects {
     }
 
     Subjects(List<Link> links) {
-        JsonNode terms = MissingNode.getInstance();
-        Terms underFirstRule = null;
-        for (Link link : links) {
-            JsonNode data = link.event().path("data");
-            people.put(
-                    link.event().at("/actor/id").asText(),
-                    link.event().at("/actor/name").asText());
-            if (link.is(PersonFact.Added.class) || link.is(PersonFact.Changed.class)) {
-                people.put(data.at("/after/id").asText(), data.path("name").asText());
-            } else if (link.is(ValuesFact.Asked.class) || link.is(OrganiserFact.Added.class)) {
-                people.put(data.path("person").asText(), data.path("name").asText());
-            } else if (link.is(ValuationFact.Opened.class)) {
-                terms = data.path("terms");
-                underFirstRule = data.has("rule") ? null : Loosely.read(terms, Terms.class);
-            } else if (link.is(ReviewFact.Proposed.class)) {
-                ReviewFact.Proposed proposed = Loosely.read(data, ReviewFact.Proposed.class);
-                // Under the first rule, a proposal says in its own words what it would do.
-                proposals.put(
-                        proposed.proposal(),
-                        underFirstRule == null
-                                ? inWords(proposed.moves(), terms)
-                                : Message.verbatim(data.path("name").asText()));
-                unasked.put(proposed.proposal(), underFirstRule == null ? proposed.unasked() : List.of());
-            } else if (link.is(ReviewFact.Promised.class)) {
-                ReviewFact.Promised promised = Loosely.read(data, ReviewFact.Promised.class);
-                Message promise = Message.of(
-                        "propose_promise_only", person(promised.person().toString()));
-                proposals.computeIfPresent(
-                        promised.proposal(),
-                        (id, change) ->
-                                change.equals(Moves.NONE) ? promise : Message.of("history_with_promise", change));
-            } else if (link.is(RecipientFact.Added.class)) {
-                people.put(data.path("person").asText(), data.path("name").asText());
-                recipients.add(data.path("person").asText());
-            } else if (link.is(LeftoverFact.Settled.class) || link.is(ReviewFact.HandedBack.class)) {
-                termsOfSettlings.put(link.hash(), terms);
-            } else if (data.has("entry")) {
-                entries.putIfAbsent(data.path("entry").asText(), entries.size() + 1);
-            } else {
-                followAnswers(link);
-                followHosts(link);
-            }
-            followProxies(link);
-            if (underFirstRule != null) {
-                firstRuleTerms.put(link.hash(), underFirstRule);
-            }
+        links.forEach(this::add);
+    }
+
+    void add(Link link) {
+        JsonNode data = link.event().path("data");
+        people.put(
+                link.event().at("/actor/id").asText(),
+                link.event().at("/actor/name").asText());
+        if (link.is(PersonFact.Added.class) || link.is(PersonFact.Changed.class)) {
+            people.put(data.at("/after/id").asText(), data.path("name").asText());
+        } else if (link.is(ValuesFact.Asked.class) || link.is(OrganiserFact.Added.class)) {
+            people.put(data.path("person").asText(), data.path("name").asText());
+        } else if (link.is(ValuationFact.Opened.class)) {
+            latestTerms = data.path("terms");
+            underFirstRule = data.has("rule") ? null : Loosely.read(latestTerms, Terms.class);
+        } else if (link.is(ReviewFact.Proposed.class)) {
+            ReviewFact.Proposed proposed = Loosely.read(data, ReviewFact.Proposed.class);
+            // Under the first rule, a proposal says in its own words what it would do.
+            proposals.put(
+                    proposed.proposal(),
+                    underFirstRule == null
+                            ? inWords(proposed.moves(), latestTerms)
+                            : Message.verbatim(data.path("name").asText()));
+            unasked.put(proposed.proposal(), underFirstRule == null ? proposed.unasked() : List.of());
+        } else if (link.is(ReviewFact.Promised.class)) {
+            ReviewFact.Promised promised = Loosely.read(data, ReviewFact.Promised.class);
+            Message promise =
+                    Message.of("propose_promise_only", person(promised.person().toString()));
+            proposals.computeIfPresent(
+                    promised.proposal(),
+                    (id, change) -> change.equals(Moves.NONE) ? promise : Message.of("history_with_promise", change));
+        } else if (link.is(RecipientFact.Added.class)) {
+            people.put(data.path("person").asText(), data.path("name").asText());
+            recipients.add(data.path("person").asText());
+        } else if (link.is(LeftoverFact.Settled.class) || link.is(ReviewFact.HandedBack.class)) {
+            termsOfSettlings.put(link.hash(), latestTerms);
+        } else if (data.has("entry")) {
+            entries.putIfAbsent(data.path("entry").asText(), entries.size() + 1);
+        } else {
+            followAnswers(link);
+            followHosts(link);
+        }
+        followProxies(link);
+        if (underFirstRule != null) {
+            firstRuleTerms.put(link.hash(), underFirstRule);
         }
     }
 

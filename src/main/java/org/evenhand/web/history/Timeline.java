@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evenhand.estate.Estate;
@@ -23,12 +25,16 @@ final class Timeline {
     record Entry(int number, String time, String sentence, String quote, List<String> details) {}
 
     Timeline(Estate estate, List<Link> links) {
-        this.estate = estate;
-        subjects = new Subjects(links);
+        this(estate, new Subjects(links));
     }
 
-    /** Whether the person did the act, or it was done to them. */
-    static boolean concerns(Link link, String personId) {
+    Timeline(Estate estate, Subjects subjects) {
+        this.estate = estate;
+        this.subjects = subjects;
+    }
+
+    /** The ids of those who did the act, or to whom it was done. */
+    static Set<String> concerned(Link link) {
         return Stream.of(
                         "/actor/id",
                         "/through/id",
@@ -38,7 +44,8 @@ final class Timeline {
                         "/data/to",
                         "/data/before/id",
                         "/data/after/id")
-                .anyMatch(path -> link.event().at(path).asText().equals(personId));
+                .map(path -> link.event().at(path).asText())
+                .collect(Collectors.toSet());
     }
 
     Entry entry(int number, Link link) {
