@@ -37,7 +37,7 @@ public final class Numerals {
     /** Text that {@link #parse} reads back as the same number: 1.234 is written 1.2340. */
     public static String format(BigDecimal value) {
         String plain = value.toPlainString();
-        return isAmbiguous(plain) ? plain + "0" : plain;
+        return value.scale() > 0 && isAmbiguous(plain) ? plain + "0" : plain;
     }
 
     /** @param known the notation to use where the text fits both with different meanings */
