@@ -81,6 +81,21 @@ class HistoryTest {
     }
 
     @Test
+    void aHistoryThatWasViewedShowsLaterEventsAndIsIntactAgainOnceRepaired() throws SQLException {
+        Family family = Family.start().withHeirs("Anna");
+        assertThat(numbers(family.mediator().get("history"))).containsExactly(2, 1);
+
+        family.withHeirs("Ben");
+        assertThat(numbers(family.mediator().get("history"))).containsExactly(3, 2, 1);
+
+        tamper(family, "update audit_event set hash = reverse(hash)", 2);
+        assertBroken(family.mediator(), Texts.get("verify_event_altered", 2));
+        tamper(family, "update audit_event set hash = reverse(hash)", 2);
+        assertThat(family.mediator().get("history").texts("#chain[data-intact=true]"))
+                .hasSize(1);
+    }
+
+    @Test
     void aReceiptShowsThatTheEndWasCutOff() throws SQLException {
         Family family = SmallFamily.sealed(Family.testSite());
         Member ben = family.member("Ben");
