@@ -63,6 +63,17 @@ public class Album {
                 .orElseThrow(Gone::new);
     }
 
+    /** By the photos' ids. One that no longer exists is left out. */
+    public Map<UUID, byte[]> thumbnails(UUID estateId, List<UUID> photoIds) {
+        return database
+                .createQuery("select id, thumbnail from StoredPhoto where estateId = ?1 and id in ?2", Object[].class)
+                .setParameter(1, estateId)
+                .setParameter(2, photoIds)
+                .getResultList()
+                .stream()
+                .collect(Collectors.toMap(row -> (UUID) row[0], row -> (byte[]) row[1]));
+    }
+
     /** A photo that the item already has is not added again. */
     public void add(Person by, UUID itemId, List<Photo> photos) {
         if (by.role().mediates()) {

@@ -9,10 +9,12 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -150,14 +152,14 @@ public class Papers {
         Person mediator = people.mediator(estate.id());
         Map<UUID, List<UUID>> photos = album.index(estate.id());
         AllocationView view = AllocationView.of(estate, outcome, mediator, photos, Map.of());
+        Optional<SettlementSheet> sheet = SettlementSheet.inForce(estate, outcome);
         List<Glance> glance = outcome.heirs().stream()
                 .map(heir -> new Glance(
                         heir.name(),
                         thingsOf(outcome, heir),
-                        SettlementSheet.movesMoney(estate, outcome)
-                                ? SettlementView.balance(
-                                        "agreement_money", estate, SettlementSheet.balanceOf(heir, estate, outcome))
-                                : ""))
+                        sheet.map(inForce ->
+                                        SettlementView.balance("agreement_money", estate, inForce.paidBy(heir.id())))
+                                .orElse("")))
                 .toList();
         RulesView rules = RulesView.of(estate, everyone);
         VerdictView verdict = VerdictView.of(estate, outcome);
@@ -226,12 +228,16 @@ public class Papers {
             boolean anyPhoto,
             Function<byte[], String> shrink,
             Function<PaperPhotos, TemplateInstance> page) {
+        Set<UUID> shown = new HashSet<>();
+        String withIds = page.apply(new PaperPhotos(anyPhoto, photo -> {
+                    shown.add(photo);
+                    return photo.toString();
+                }))
+                .render();
         return printShop.paper(
-                Canonical.sha256(page.apply(new PaperPhotos(anyPhoto, UUID::toString))
-                        .render()
-                        .getBytes(UTF_8)),
-                () -> Pdf.fromHtml(page.apply(
-                                new PaperPhotos(anyPhoto, photo -> shrink.apply(album.jpeg(estate.id(), photo, true))))
+                Canonical.sha256(withIds.getBytes(UTF_8)),
+                () -> Pdf.fromHtml(page.apply(new PaperPhotos(
+                                anyPhoto, new Miniatures(album, estate.id(), List.copyOf(shown), shrink)::addressOf))
                         .render()
                         .replace(LINKED_STYLES, STYLES)));
     }
