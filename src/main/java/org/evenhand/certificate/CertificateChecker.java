@@ -112,7 +112,8 @@ public final class CertificateChecker {
             long[] targets = levels.clone();
             Arrays.fill(targets, rank, targets.length, level);
             Refutation refutation = new Refutation(problem, targets, numbers, version);
-            refutation.check(refutation.everything());
+            // The ranks from the first unproved one on have targets of level - 1 or more.
+            refutation.check(refutation.everything(level - 1));
             numbers.require(numbers.position() == end, "a claim has the wrong length");
             if (level - 1 == levels[rank]) {
                 proved = rank + 1;

@@ -25,6 +25,7 @@ final class Refutation {
     private final Numbers numbers;
     private final CertificateVersion version;
     private final int lastStep;
+    private final long[] tiers;
     private final long[] seats;
     private final long[][] goals;
     // Every case that waits here stands for an item, a tier or a count that the top one has lost. That bounds the
@@ -40,7 +41,7 @@ final class Refutation {
             case THIRD -> BONUSES;
         };
         this.numbers = numbers;
-        long[] tiers = Arrays.stream(targets).distinct().toArray();
+        tiers = Arrays.stream(targets).distinct().toArray();
         this.seats = Arrays.stream(tiers)
                 .map(tier ->
                         Arrays.stream(targets).filter(target -> target == tier).count())
@@ -66,8 +67,21 @@ final class Refutation {
         return low > problem.reach(heir) ? problem.sum(heir) + 1 : low;
     }
 
-    Case everything() {
-        return Case.everything(problem, seats.length);
+    /**
+     * @param provedBelow the tiers below this level are proved. An allocation that reaches the targets cannot pass them, so
+     *     from version 3 on they are only for heirs who can have exactly that level.
+     */
+    Case everything(long provedBelow) {
+        Case first = Case.everything(problem, seats.length);
+        for (int tier = 0; version == CertificateVersion.THIRD && tier < tiers.length; tier++) {
+            for (int heir = 0; tiers[tier] < provedBelow && heir < goals.length; heir++) {
+                long goal = goals[heir][tier];
+                if (goal > problem.reach(heir) || problem.level(heir, goal) != tiers[tier]) {
+                    first.tiers()[heir] &= ~(1 << tier);
+                }
+            }
+        }
+        return first;
     }
 
     /** Setting up the market also drops what is out of an heir's reach, whatever the step. */

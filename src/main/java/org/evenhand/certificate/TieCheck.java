@@ -25,7 +25,7 @@ final class TieCheck {
         this.numbers = numbers;
         refutation = new Refutation(problem, levels, numbers, version);
         lastStep = version == CertificateVersion.THIRD ? Refutation.BONUSES : SETTLE;
-        equallyFair = refutation.everything();
+        equallyFair = refutation.everything(Long.MAX_VALUE);
     }
 
     /** Returns how many items, in their turns, the certificate settles. */

@@ -10,6 +10,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
+import java.util.function.Predicate;
 import org.evenhand.certificate.CertificateChecker;
 import org.evenhand.certificate.DrawFinding;
 import org.evenhand.fairness.Allocation;
@@ -34,13 +35,17 @@ public final class Divider {
     private final Planner planner;
     private final Pace pace;
     private final CertificateVersion version;
+    private final Overtime overtime;
+
+    private record Overtime(Duration most, Predicate<Allocation> isEarnedBy) {}
 
     @Inject
     Divider(Planner planner) {
-        this(planner, Pace.ALONE, CertificateVersion.SECOND);
+        this(planner, Pace.ALONE, CertificateVersion.SECOND, new Overtime(Duration.ZERO, best -> false));
     }
 
-    private Divider(Planner planner, Pace pace, CertificateVersion version) {
+    private Divider(Planner planner, Pace pace, CertificateVersion version, Overtime overtime) {
+        this.overtime = overtime;
         this.planner = planner;
         this.pace = pace;
         this.version = version;
@@ -48,7 +53,7 @@ public final class Divider {
 
     /** For one division on a machine that has other work too. */
     public Divider at(Pace other) {
-        return new Divider(planner, other, version);
+        return new Divider(planner, other, version, overtime);
     }
 
     /**
@@ -56,7 +61,17 @@ public final class Divider {
      * 2 otherwise, which is all that the verifiers of a round under the second rule can read.
      */
     public Divider withThirdCertificate() {
-        return new Divider(planner, pace, CertificateVersion.THIRD);
+        return new Divider(planner, pace, CertificateVersion.THIRD, overtime);
+    }
+
+    /**
+     * One whose searches may take so much longer than their limit, for as long as their best allocation passes the test.
+     * Unlike a second search, that keeps the tree which is under way.
+     *
+     * @param test is called on any thread
+     */
+    public Divider withOvertime(Duration most, Predicate<Allocation> test) {
+        return new Divider(planner, pace, version, new Overtime(most.compareTo(LONGEST) > 0 ? LONGEST : most, test));
     }
 
     /** A clock for spreading one time limit over several divisions. Like a limit, it stands while others have the turn. */
@@ -163,6 +178,8 @@ public final class Divider {
             long deadline = System.nanoTime() + limit.toNanos();
             Allocation start = earlier == null ? planner.propose(drawn, limit) : draw.shuffle(earlier.allocation());
             ExactSearch search = new ExactSearch(drawn, start, pace);
+            search.allowOvertime(
+                    overtime.most().toNanos(), best -> overtime.isEarnedBy().test(draw.restore(best)));
             if (earlier != null) {
                 long before = System.nanoTime();
                 check(start, earlier.certificate());

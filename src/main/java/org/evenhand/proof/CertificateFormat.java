@@ -41,6 +41,15 @@ final class CertificateFormat {
         return claims;
     }
 
+    /** Of a certificate that the checker has accepted. */
+    static long versionNumber(byte[] certificate) {
+        ByteBuffer bytes = ByteBuffer.wrap(certificate);
+        for (int skipped = 1; skipped < HEADER_NUMBERS; skipped++) {
+            number(bytes);
+        }
+        return number(bytes);
+    }
+
     private static long number(ByteBuffer bytes) {
         byte part = bytes.get();
         return part >= 0 ? part : (part & 0x7f) | number(bytes) << 7;

@@ -1,5 +1,6 @@
 package org.evenhand.proof;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.evenhand.fairness.Allocation;
@@ -7,7 +8,9 @@ import org.evenhand.fairness.Problem;
 import org.evenhand.proof.core.FeasibilityQuery;
 import org.evenhand.proof.core.ProofLog;
 import org.evenhand.proof.core.WorkCounter;
+import org.evenhand.proof.trade.Trading;
 import org.evenhand.proof.tree.BranchAndBound;
+import org.evenhand.proof.tree.Neighbourhood;
 import org.evenhand.proof.tree.OptimalFace;
 import org.evenhand.proof.tree.WorkerContext;
 
@@ -42,7 +45,7 @@ final class EquallyFair {
         Allocation optimal = state.incumbent();
         long[] levels = optimal.sortedLevels(problem);
         int last = levels.length - 1;
-        query = new FeasibilityQuery(problem, levels, last, levels[last]);
+        query = state.queryForEqual();
         justShort = levels.clone();
         justShort[last]--;
         worker = new WorkerContext(workCounter, state.version());
@@ -108,6 +111,7 @@ final class EquallyFair {
         WideningDives dives = new WideningDives(current.toAllocation(), random.split());
         Optional<Allocation> near = new ExchangeCycles(problem, face, worker.workCounter())
                 .passing(item, heir, current)
+                .or(() -> trade(item, heir, FIRST_SLICE))
                 .or(() -> dives.advance(
                         face.neighbourhood(heir, item),
                         worker,
@@ -116,7 +120,7 @@ final class EquallyFair {
         return near.isPresent() || search(item, heir, dives);
     }
 
-    /** The tree, dives and annealing take turns, each longer than the last. */
+    /** The tree, trades, dives and annealing take turns, each longer than the last. */
     private boolean search(int item, int heir, WideningDives dives) {
         RestartSchedule schedule = state.restartSchedule();
         BranchAndBound tree = face.tree(heir, item, schedule.tactics());
@@ -126,10 +130,11 @@ final class EquallyFair {
                 slice = Math.min(slice + slice / 2, 50 * FIRST_SLICE)) {
             long length = (long) (slice * Math.max(LEAST_HEURISTIC_SHARE, found / (found + refuted)));
             tree.search(worker, 2 * slice, BranchAndBound.Milestone.FINISHED);
+            Optional<Neighbourhood> branched = tree.neighbourhood();
             Optional<Allocation> solution = tree.isFinished()
                     ? Optional.ofNullable(tree.solution())
-                    : tree.neighbourhood()
-                            .flatMap(reached -> dives.advance(reached.root(), worker, 2 * length))
+                    : trade(item, heir, 2 * length)
+                            .or(() -> branched.flatMap(reached -> dives.advance(reached.root(), worker, 2 * length)))
                             .or(() -> anneal(item, heir, length));
             if (solution.isPresent()) {
                 adopt(solution.get());
@@ -153,6 +158,14 @@ final class EquallyFair {
 
     private void adopt(Allocation equallyFair) {
         current = new Exchanges(problem, equallyFair);
+    }
+
+    private Optional<Allocation> trade(int item, int heir, long work) {
+        Allocation start = current.toAllocation();
+        long[] needs = start.totals(problem);
+        Arrays.setAll(needs, each -> FeasibilityQuery.requiredTotal(problem, each, problem.level(each, needs[each])));
+        return new Trading(problem, start, needs, face::mayAllow, random)
+                .searchGiving(item, heir, work, worker.workCounter());
     }
 
     private Optional<Allocation> anneal(int item, int heir, long length) {

@@ -3,6 +3,7 @@ package org.evenhand.proof;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.ObjIntConsumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.evenhand.fairness.Allocation;
 import org.evenhand.fairness.CertificateVersion;
@@ -33,6 +34,9 @@ public final class ExactSearch {
     private volatile long workAtLastCommit;
     private long started;
     private long deadline;
+    private long overtimeNanos;
+    private Predicate<Allocation> earnsOvertime = best -> false;
+    private boolean carriesOnOlderVersion;
 
     /** @param start must keep the rules */
     public ExactSearch(Problem problem, Allocation start) {
@@ -50,7 +54,18 @@ public final class ExactSearch {
     /** Carries on from a certificate that the checker has accepted for the starting allocation. */
     public void resume(byte[] certificate) {
         CertificateFormat.read(certificate).forEach(state::addUnlessDominated);
+        carriesOnOlderVersion = CertificateFormat.versionNumber(certificate) < CertificateVersion.THIRD.number();
         snapshot = snapshot();
+    }
+
+    /**
+     * Lets the search run so much past its deadline, for as long as its best allocation passes the test.
+     *
+     * @param test is called on any of the search's threads
+     */
+    public void allowOvertime(long nanos, Predicate<Allocation> test) {
+        overtimeNanos = nanos;
+        earnsOvertime = test;
     }
 
     /**
@@ -75,12 +90,16 @@ public final class ExactSearch {
         return run(deadline, order, CertificateVersion.SECOND, listener);
     }
 
-    /** The same with a certificate of this version, which must be the second or a later one. */
-    public Result run(long deadline, TieOrder order, CertificateVersion version, ObjIntConsumer<Allocation> listener)
+    /**
+     * The same with a certificate of this version, which must be the second or a later one. A search that was resumed from
+     * an older one stays in version 2, since the third would read its steps differently.
+     */
+    public Result run(long deadline, TieOrder order, CertificateVersion wanted, ObjIntConsumer<Allocation> listener)
             throws InterruptedException {
-        if (version == CertificateVersion.FIRST) {
+        if (wanted == CertificateVersion.FIRST) {
             throw new IllegalArgumentException("A certificate of version 1 cannot settle ties.");
         }
+        CertificateVersion version = carriesOnOlderVersion ? CertificateVersion.SECOND : wanted;
         state.allowStepsOf(version);
         search(deadline, listener);
         if (!state.isProved()) {
@@ -154,7 +173,8 @@ public final class ExactSearch {
     private long nanosLeftAfterChecking(long moreWork) {
         long now = now();
         double nanosPerWork = (now - started + 1e9) / (dualWork.total() + 1e9);
-        return deadline - now - (long) (nanosPerWork * (snapshot.checkerWork() + moreWork));
+        long left = deadline - now - (long) (nanosPerWork * (snapshot.checkerWork() + moreWork));
+        return left <= 0 && earnsOvertime.test(snapshot.best()) ? left + overtimeNanos : left;
     }
 
     /** A clock that stands still while the search waits for others. */

@@ -7,7 +7,7 @@ import org.evenhand.proof.tree.BranchAndBound;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Improves the incumbent in four ways: local search, dives, simulated annealing, and branch and bound for the smallest
+ * Improves the incumbent in five ways: local search, trades, dives, simulated annealing, and branch and bound for the smallest
  * improvement, whose infeasibility proves the most ranks at once.
  */
 final class PrimalSearch {
@@ -15,6 +15,7 @@ final class PrimalSearch {
     private final TreeSearchCache treeSearches;
     private final AnnealingRestarts annealing;
     private final DiveRestarts dives;
+    private final TradingRestarts trades;
     private @Nullable Allocation localOptimum;
     private int provedRanks;
 
@@ -22,6 +23,7 @@ final class PrimalSearch {
         this.state = state;
         this.treeSearches = treeSearches;
         this.annealing = annealing;
+        trades = new TradingRestarts(state, treeSearches);
         dives = new DiveRestarts(state, treeSearches);
     }
 
@@ -35,6 +37,10 @@ final class PrimalSearch {
             provedRanks = state.provedRanks();
             annealing.share.standBack(state.hardestRefutation() / 2);
             dives.share.standBack(state.hardestRefutation() / 2);
+            trades.share.standBack(Math.max(TradingRestarts.WAIT_AT_EACH_RANK, state.hardestRefutation() / 2));
+        }
+        if (trades.share.isDue()) {
+            return metered(trades.nextTask(), trades.share::spend);
         }
         return dive().or(this::searchTree).orElseGet(() -> metered(annealing.nextTask(), annealing.share::spend));
     }
@@ -69,6 +75,7 @@ final class PrimalSearch {
                 .map(task -> metered(task, work -> {
                     annealing.share.earn(work);
                     dives.share.earn(work);
+                    trades.share.earn(work);
                 }));
     }
 

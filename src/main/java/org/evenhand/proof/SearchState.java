@@ -168,7 +168,18 @@ final class SearchState {
     }
 
     FeasibilityQuery query(int rank, long level) {
-        return new FeasibilityQuery(problem, levels, rank, level);
+        // A query that passes over unproved ranks does so only for a run of levels that are one below its own.
+        return new FeasibilityQuery(problem, levels, rank, level, exactBelow(level - 1));
+    }
+
+    /** Asks for an allocation as fair as the incumbent, which must be proved. */
+    FeasibilityQuery queryForEqual() {
+        int last = levels.length - 1;
+        return new FeasibilityQuery(problem, levels, last, levels[last], exactBelow(Long.MAX_VALUE));
+    }
+
+    private long exactBelow(long level) {
+        return version == CertificateVersion.THIRD ? level : 0;
     }
 
     /** One query differs little from the next, and so do their best Lagrange multipliers. */

@@ -13,7 +13,8 @@
  *   <li>Deciding one query: {@code BranchAndBound}, {@code Branching} with {@code Split}, {@code PseudoCosts} and
  *       {@code Probing}, and the {@code ProofLog} that they write.
  *   <li>Choosing queries: {@code SearchState}, {@code DualSearch}, {@code PrimalSearch}.
- *   <li>The primal heuristics: {@code LocalSearch}, {@code SimulatedAnnealing} and {@code Dive}, and their restarts.
+ *   <li>The primal heuristics: {@code LocalSearch}, {@code SimulatedAnnealing}, {@code Dive} and {@code Trading},
+ *       and their restarts.
  *   <li>Two threads with one repeatable result: {@code WorkCounter}, {@code SearchTask}, {@code ParallelTreeSearch},
  *       and {@link org.evenhand.proof.ExactSearch}, the only entry point.
  * </ol>

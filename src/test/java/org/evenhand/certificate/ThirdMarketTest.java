@@ -45,7 +45,7 @@ class ThirdMarketTest {
                 Arrays.fill(targets, new Allocation(owners).sortedLevels(problem)[0]);
                 Refutation refutation =
                         new Refutation(problem, targets, new Numbers(numbers.toBytes()), CertificateVersion.THIRD);
-                Case current = around(owners, problem, refutation.everything());
+                Case current = around(owners, problem, refutation.everything(0));
                 Market market = refutation.prepare(current);
                 int[] before = current.takers().clone();
 
@@ -95,17 +95,17 @@ class ThirdMarketTest {
         // With at most one thing the first heir cannot reach 3. With two or more, prices of 1 leave a slack of −1.
         byte[] steps = {8, 0, 2, 1, 0, 0, 2, 1, 1, 1, 0};
         Refutation third = refutationOfThreeEach(steps, CertificateVersion.THIRD);
-        third.check(third.everything());
+        third.check(third.everything(0));
 
         Refutation second = refutationOfThreeEach(steps, CertificateVersion.SECOND);
-        assertThatThrownBy(() -> second.check(second.everything())).hasMessageContaining("out of range");
+        assertThatThrownBy(() -> second.check(second.everything(0))).hasMessageContaining("out of range");
     }
 
     @Test
     void aSplitOnACountMustLeaveSomethingOnEachSide() {
         for (byte[] steps : new byte[][] {{8, 0, 7, 0, 0}, {8, 0, 2, 1, 1, 8, 0, 2, 1, 0}}) {
             Refutation refutation = refutationOfThreeEach(steps, CertificateVersion.THIRD);
-            assertThatThrownBy(() -> refutation.check(refutation.everything()))
+            assertThatThrownBy(() -> refutation.check(refutation.everything(0)))
                     .hasMessageContaining("a split divides nothing");
         }
     }

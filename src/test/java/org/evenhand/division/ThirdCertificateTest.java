@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import org.evenhand.certificate.CertificateChecker;
 import org.evenhand.fairness.Problem;
@@ -48,6 +50,38 @@ class ThirdCertificateTest {
                         third.certificate(),
                         tickets.tieOrder(drawn)))
                 .hasMessageContaining("its version is unknown");
+    }
+
+    @Test
+    void aSearchThatCarriesOnFromTheSecondVersionStaysInIt() {
+        Random random = new Random(3);
+        for (int run = 0; run < 60; run++) {
+            BruteForce estate = BruteForce.of(BruteForce.Kind.RATED_ALIKE, random);
+            Verdict earlier = divide(DIVIDER, estate).verdict();
+
+            Verdict later = DIVIDER.withThirdCertificate()
+                    .divideWithTieRule(
+                            estate.problem(), estate.tickets("secret"), Duration.ofMinutes(1), earlier, progress -> {})
+                    .verdict();
+
+            assertThat(later.certificate()[VERSION_BYTE]).isEqualTo((byte) 2);
+            assertThat(later.allocation().owners()).isEqualTo(estate.drawn("secret"));
+        }
+    }
+
+    @Test
+    void overtimeGoesOnlyToASearchThatEarnsIt() {
+        Random random = new Random(4);
+        long[][] values = new long[6][];
+        Arrays.setAll(values, heir -> random.longs(100, 1, 200).toArray());
+        Problem problem = Problem.withEqualShares(values);
+
+        for (boolean earned : List.of(true, false)) {
+            Verdict verdict = DIVIDER.withOvertime(Duration.ofMinutes(1), best -> earned)
+                    .divide(problem, new byte[1], Duration.ZERO, null, progress -> {});
+
+            assertThat(verdict.proved()).isEqualTo(earned);
+        }
     }
 
     private static DrawnVerdict divide(Divider divider, BruteForce estate) {

@@ -19,14 +19,22 @@ public final class FeasibilityQuery {
     public final long[][] requiredTotals;
 
     private final long[] targetsByRank;
+    private final long[] distinctTargets;
+    private final long exactBelow;
 
     public FeasibilityQuery(Problem problem, long[] sortedLevels, int rank, long level) {
+        this(problem, sortedLevels, rank, level, 0);
+    }
+
+    /** @param exactBelow the targets below this level are proved, so no allocation that reaches all targets passes them */
+    public FeasibilityQuery(Problem problem, long[] sortedLevels, int rank, long level, long exactBelow) {
         this.problem = problem;
+        this.exactBelow = exactBelow;
         this.rank = rank;
         this.level = level;
         targetsByRank = sortedLevels.clone();
         Arrays.fill(targetsByRank, rank, targetsByRank.length, level);
-        long[] distinctTargets = Arrays.stream(targetsByRank).distinct().toArray();
+        distinctTargets = Arrays.stream(targetsByRank).distinct().toArray();
         capacities = new int[distinctTargets.length];
         for (long target : targetsByRank) {
             capacities[Arrays.binarySearch(distinctTargets, target)]++;
@@ -90,6 +98,17 @@ public final class FeasibilityQuery {
             lowest = required > problem.reach(heir) ? lowest : Math.min(lowest, problem.level(heir, required));
         }
         return lowest;
+    }
+
+    /** A bit for each target, but for those that cannot be passed and that no total of this heir hits exactly. */
+    public int targetsOpenTo(int heir) {
+        int open = 0;
+        for (int target = 0; target < distinctTargets.length; target++) {
+            long total = requiredTotals[heir][target];
+            boolean hits = total <= problem.reach(heir) && problem.level(heir, total) == distinctTargets[target];
+            open |= hits || distinctTargets[target] >= exactBelow ? 1 << target : 0;
+        }
+        return open;
     }
 
     public int heirs() {

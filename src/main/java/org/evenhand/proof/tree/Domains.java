@@ -44,7 +44,7 @@ final class Domains {
             itemDomains[item] |= mayBeLeftOver ? NOBODY : 0;
         }
         int[] tierDomains = new int[problem.heirs()];
-        Arrays.fill(tierDomains, (1 << query.targetCount()) - 1);
+        Arrays.setAll(tierDomains, query::targetsOpenTo);
         return new Domains(
                 itemDomains,
                 tierDomains,

@@ -39,6 +39,10 @@ public final class Neighbourhood {
         return query;
     }
 
+    public boolean allows(int heir, int item) {
+        return domains.allowsItem(heir, item);
+    }
+
     public Neighbourhood root() {
         return parent == null ? this : parent.root();
     }

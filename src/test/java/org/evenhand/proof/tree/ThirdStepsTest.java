@@ -2,7 +2,10 @@ package org.evenhand.proof.tree;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import org.evenhand.certificate.CertificateChecker;
 import org.evenhand.division.BruteForce;
 import org.evenhand.fairness.Allocation;
@@ -15,6 +18,7 @@ import org.evenhand.proof.core.Quota;
 import org.evenhand.proof.core.TableWidth;
 import org.evenhand.proof.core.WorkCounter;
 import org.evenhand.proof.steering.Tactics;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -34,13 +38,13 @@ class ThirdStepsTest {
             Allocation best = new Allocation(estate.fairest().get(0));
             long[] levels = best.sortedLevels(problem);
             int last = levels.length - 1;
-            FeasibilityQuery feasible = new FeasibilityQuery(problem, levels, last, levels[last]);
+            FeasibilityQuery feasible = new FeasibilityQuery(problem, levels, last, levels[last], Long.MAX_VALUE);
             assertThat(hasSolution(feasible, Domains.initial(feasible), new ProofLog()))
                     .as("run %d", run)
                     .isTrue();
             CertificateBuilder certificate = new CertificateBuilder();
             for (int rank = 0; rank < last; rank++) {
-                FeasibilityQuery oneMore = new FeasibilityQuery(problem, levels, rank, levels[rank] + 1);
+                FeasibilityQuery oneMore = new FeasibilityQuery(problem, levels, rank, levels[rank] + 1, levels[rank]);
                 ProofLog proofLog = new ProofLog();
                 assertThat(hasSolution(oneMore, Domains.initial(oneMore), proofLog))
                         .isFalse();
@@ -69,6 +73,40 @@ class ThirdStepsTest {
                                     .claim(oneMore, searched(oneMore).proofLog())))
                     .isOne();
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void inEveryFairestAllocationEachHeirHasATierThatIsOpenToThem(BruteForce.Kind kind) {
+        for (int run = 0; run < 100; run++) {
+            BruteForce estate = BruteForce.of(kind, random);
+            Problem problem = estate.problem();
+            for (int[] owners : estate.fairest()) {
+                long[] levels = new Allocation(owners).sortedLevels(problem);
+                long[] totals = new Allocation(owners).totals(problem);
+                long[] tiers = Arrays.stream(levels).distinct().toArray();
+                int last = levels.length - 1;
+                FeasibilityQuery equal = new FeasibilityQuery(problem, levels, last, levels[last], Long.MAX_VALUE);
+
+                for (int heir = 0; heir < totals.length; heir++) {
+                    int tier = Arrays.binarySearch(tiers, problem.level(heir, totals[heir]));
+                    assertThat(equal.targetsOpenTo(heir) >> tier & 1)
+                            .as("run %d", run)
+                            .isOne();
+                }
+            }
+        }
+    }
+
+    @Test
+    void aProvedTierIsClosedToAnHeirWhoseTotalsSkipItsLevel() {
+        Problem problem = Problem.relative(new long[][] {{1, 1, 1}, {2, 2, 3}}, new long[] {1, 1}, List.of(), Set.of());
+        long[] levels = new Allocation(new int[] {0, 1, 1}).sortedLevels(problem);
+
+        // A third is no number of sevenths.
+        FeasibilityQuery query = new FeasibilityQuery(problem, levels, 1, levels[1] + 1, levels[1]);
+
+        assertThat(List.of(query.targetsOpenTo(0), query.targetsOpenTo(1))).containsExactly(0b11, 0b10);
     }
 
     private static int provedRanks(BruteForce estate, Allocation best, CertificateBuilder certificate) {

@@ -43,25 +43,25 @@ record WithinPayLimits(ThirdRule rule, Tickets tickets, Closing closing, long co
         List<@Nullable Long> caps = before.caps();
         Verdict carriedOn = earlier == null ? null : withoutLeftovers(earlier.verdict());
         boolean onlyAttempt = caps.stream().allMatch(Objects::isNull);
-        // Half of the time is held back for further attempts, and given to this one if it turns out to need none.
-        boolean holdsBack = !onlyAttempt;
         while (true) {
             Problem problem = rule.problem(caps);
             Duration left = limit.minusNanos(divider.nanosAtWork() - start);
-            Duration time =
-                    onlyAttempt ? limit : Collections.max(List.of(SHORTEST_ATTEMPT, left.dividedBy(holdsBack ? 2 : 1)));
+            // Half of the time is held back for further attempts. This one has it for as long as it seems to need none.
+            Duration time = onlyAttempt ? limit : Collections.max(List.of(SHORTEST_ATTEMPT, left.dividedBy(2)));
+            Duration heldBack = Collections.max(List.of(Duration.ZERO, left.minus(time)));
+            List<@Nullable Long> tried = caps;
+            int attempt = attempts.size() + 1;
             DrawnVerdict drawn = divider.withThirdCertificate()
+                    .withOvertime(
+                            heldBack,
+                            best -> rule.capsAfter(attempt, tried, best).equals(tried))
                     .divideWithTieRule(problem, tickets, time, carriedOn, step -> progress.accept(problem, step));
             Verdict verdict = drawn.verdict();
-            List<@Nullable Long> next = rule.capsAfter(attempts.size() + 1, caps, verdict.allocation());
+            List<@Nullable Long> next = rule.capsAfter(attempt, caps, verdict.allocation());
             if (!next.equals(caps)) {
                 attempts.add(attempt(caps, verdict, attempts));
                 caps = next;
                 carriedOn = null;
-                holdsBack = true;
-            } else if (holdsBack && !verdict.proved() && left.compareTo(time) > 0) {
-                carriedOn = verdict;
-                holdsBack = false;
             } else {
                 return new Division(
                         problem,
