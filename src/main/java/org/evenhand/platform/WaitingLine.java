@@ -12,13 +12,16 @@ import java.util.function.LongSupplier;
  */
 final class WaitingLine {
 
-    /** A request that takes longer is waiting for something else, such as a slow upload, and gives up its place. */
-    private static final long LONGEST_TURN_NANOS = 100_000_000;
+    /**
+     * A request that takes longer is waiting for something else, such as a slow upload, and gives up its place. Just after
+     * a start, ordinary pages take tenths of a second, and must not all be let in at once.
+     */
+    private static final long LONGEST_TURN_NANOS = 500_000_000;
 
     /**
      * A request starts after this wait in any case, so that a stream of slow requests cannot keep everyone else out.
      */
-    private static final long LONGEST_WAIT_NANOS = 1_000_000_000;
+    private static final long LONGEST_WAIT_NANOS = 10_000_000_000L;
 
     private final int places;
     private final LongSupplier nanoTime;

@@ -34,7 +34,7 @@ class WaitingLineTest {
     @Test
     void aSlowRequestGivesUpItsPlaceOnlyOnce() {
         List<WaitingLine.Request> requests = arrive(6);
-        pass(99);
+        pass(499);
         assertThat(started).hasSize(2);
         pass(1);
         assertThat(started).hasSize(4);
@@ -43,10 +43,10 @@ class WaitingLineTest {
     }
 
     @Test
-    void nobodyWaitsMoreThanASecondHoweverManySlowRequestsCameFirst() {
+    void nobodyWaitsMoreThanTenSecondsHoweverManySlowRequestsCameFirst() {
         arrive(1_000);
-        pass(999);
-        assertThat(started).hasSize(20);
+        pass(9_999);
+        assertThat(started).hasSize(40);
         pass(1);
         assertThat(started).hasSize(1_000).isSorted().doesNotHaveDuplicates();
     }
@@ -56,7 +56,7 @@ class WaitingLineTest {
         assertThat(line.isBusy()).isFalse();
         arrive(1);
         assertThat(line.isBusy()).isTrue();
-        pass(100);
+        pass(500);
         assertThat(line.isBusy()).isFalse();
     }
 
