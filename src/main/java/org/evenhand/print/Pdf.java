@@ -8,7 +8,9 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
@@ -38,14 +40,25 @@ public final class Pdf {
      *     {@link Fonts}. A character that they all lack prints as �. The only pictures are those of {@link Miniature}.
      */
     public static byte[] fromHtml(String xhtml) {
+        return fromHtml(xhtml, Map.of());
+    }
+
+    /**
+     * The same for a page with many pictures, which would take several times their size as part of its text.
+     *
+     * @param miniatures by the name that stands for each in the page
+     */
+    public static byte[] fromHtml(String xhtml, Map<String, String> miniatures) {
+        UnaryOperator<String> address = uri -> miniatures.getOrDefault(uri, uri);
         ByteArrayOutputStream pdf = new ByteArrayOutputStream();
         PdfRendererBuilder builder = new PdfRendererBuilder();
         Fonts.addTo(builder, xhtml);
         RightToLeft.addTo(builder, xhtml);
         builder.useExternalResourceAccessControl(
-                (uri, type) -> uri.startsWith(Miniature.PREFIX),
+                (uri, type) -> address.apply(uri).startsWith(Miniature.PREFIX),
                 ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI);
-        builder.useUriResolver((base, uri) -> uri.startsWith(Miniature.PREFIX) ? uri : null);
+        builder.useUriResolver(
+                (base, uri) -> address.apply(uri).startsWith(Miniature.PREFIX) ? address.apply(uri) : null);
         builder.useReplacementText("\uFFFD");
         builder.withProducer("Evenhand");
         try {
@@ -94,7 +107,6 @@ public final class Pdf {
         }
     }
 
-    /** With thousands of pictures in the page, a regular expression would take seconds for this. */
     private static String cleaned(String xhtml) {
         StringBuilder kept = new StringBuilder(xhtml.length());
         xhtml.codePoints()

@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -51,6 +52,9 @@ public class Papers {
     private static final String LINKED_STYLES = "<link rel=\"stylesheet\" href=\"/assets/paper.css\"/>";
     /** A PDF loads nothing, so these take the place of the link. */
     private static final String STYLES = "<style>" + stylesOfPapers() + "</style>";
+
+    /** Their thumbnails take some 5 MB. */
+    private static final int PHOTOS_READ_AT_ONCE = 100;
 
     @CheckedTemplate(basePath = "papers")
     static class Templates {
@@ -213,7 +217,7 @@ public class Papers {
                         estate, clearance.outcome().wording().reference(), view));
     }
 
-    /** The page is first written with the photos' ids in their place, to see whether this very paper has been made already. */
+    /** The page has the photos' ids in their place, so it shows whether this very paper has been made already. */
     private byte[] print(Estate estate, boolean anyPhoto, Function<PaperPhotos, TemplateInstance> page) {
         return print(estate, anyPhoto, Miniature::of, page);
     }
@@ -236,10 +240,19 @@ public class Papers {
                 .render();
         return printShop.paper(
                 Canonical.sha256(withIds.getBytes(UTF_8)),
-                () -> Pdf.fromHtml(page.apply(new PaperPhotos(
-                                anyPhoto, new Miniatures(album, estate.id(), List.copyOf(shown), shrink)::addressOf))
-                        .render()
-                        .replace(LINKED_STYLES, STYLES)));
+                () -> Pdf.fromHtml(
+                        withIds.replace(LINKED_STYLES, STYLES), miniatures(estate, List.copyOf(shown), shrink)));
+    }
+
+    /** By the photos' ids. Shrinking is most of the work of a paper with thousands, so all cores do it. */
+    private Map<String, String> miniatures(Estate estate, List<UUID> photos, Function<byte[], String> shrink) {
+        Map<String, String> miniatures = new ConcurrentHashMap<>();
+        for (int from = 0; from < photos.size(); from += PHOTOS_READ_AT_ONCE) {
+            List<UUID> some = photos.subList(from, Math.min(photos.size(), from + PHOTOS_READ_AT_ONCE));
+            List.copyOf(album.thumbnails(estate.id(), some).entrySet()).parallelStream()
+                    .forEach(photo -> miniatures.put(photo.getKey().toString(), shrink.apply(photo.getValue())));
+        }
+        return miniatures;
     }
 
     private static String stylesOfPapers() {
