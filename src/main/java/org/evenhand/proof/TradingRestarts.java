@@ -1,10 +1,9 @@
 package org.evenhand.proof;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.evenhand.fairness.Allocation;
 import org.evenhand.fairness.Problem;
@@ -34,10 +33,10 @@ final class TradingRestarts {
     SearchTask nextTask() {
         FeasibilityQuery query = state.smallestImprovementQuery();
         Trading trading = new Trading(state.problem, state.incumbent(), needs(query), allowed(query), random.split());
-        AtomicReference<Optional<Allocation>> found = new AtomicReference<>(Optional.empty());
+        List<Allocation> found = new ArrayList<>();
         return new SearchTask(
-                worker -> found.set(trading.search(LENGTH, worker.workCounter())),
-                () -> share.endRun(found.get().filter(state::offer).isPresent(), 0.95));
+                worker -> trading.search(LENGTH, worker.workCounter()).ifPresent(found::add),
+                () -> share.endRun(found.stream().anyMatch(state::offer), 0.95));
     }
 
     /** The heirs keep their order, and chance orders those who are level. */
