@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
@@ -26,6 +27,11 @@ import org.xml.sax.helpers.DefaultHandler;
 /** Lays out a page as a PDF. It reads no file and opens no connection, whatever the page asks for. */
 public final class Pdf {
     private static final int MOST_ESCAPED_CHARACTERS = 50_000_000;
+    /** They only say how an emoji is drawn or joined, and would each print as a sign of their own. */
+    private static final Pattern EMOJI_MODIFIERS = Pattern.compile("[\\x{FE0E}\\x{FE0F}\\x{200D}]");
+
+    private static final Pattern NOT_ALLOWED_IN_XML =
+            Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\p{Cs}\\uFFFE\\uFFFF]");
 
     static {
         // Its messages quote the page.
@@ -101,30 +107,12 @@ public final class Pdf {
             DocumentBuilder parser = factory.newDocumentBuilder();
             parser.setEntityResolver((publicId, systemId) -> new InputSource(new StringReader("")));
             parser.setErrorHandler(new DefaultHandler());
-            return parser.parse(new InputSource(new StringReader(cleaned(xhtml))));
+            return parser.parse(new InputSource(new StringReader(NOT_ALLOWED_IN_XML
+                    .matcher(EMOJI_MODIFIERS.matcher(xhtml).replaceAll(""))
+                    .replaceAll("")
+                    .strip())));
         } catch (ParserConfigurationException | SAXException e) {
             throw new IllegalArgumentException("The page is not well-formed XHTML.", e);
         }
-    }
-
-    private static String cleaned(String xhtml) {
-        StringBuilder kept = new StringBuilder(xhtml.length());
-        xhtml.codePoints()
-                .filter(character -> isAllowedInXml(character) && !isEmojiModifier(character))
-                .forEach(kept::appendCodePoint);
-        return kept.toString().strip();
-    }
-
-    private static boolean isAllowedInXml(int character) {
-        if (character < ' ') {
-            return character == '\t' || character == '\n' || character == '\r';
-        }
-        return character < Character.MIN_SURROGATE
-                || (character > Character.MAX_SURROGATE && character != 0xFFFE && character != 0xFFFF);
-    }
-
-    /** These only say how an emoji is drawn or joined, and would each print as a sign of their own. */
-    private static boolean isEmojiModifier(int character) {
-        return character == 0xFE0E || character == 0xFE0F || character == 0x200D;
     }
 }
