@@ -29,12 +29,22 @@ public record Table(String title, List<String> header, List<List<Object>> rows) 
 
     /** UTF-8 with a byte-order mark, without which Excel garbles accents. */
     public byte[] csv() {
+        return csv(',', '.');
+    }
+
+    /** The same as spreadsheets expect it where the comma is the decimal mark: with semicolons between the cells. */
+    public byte[] csvWithDecimalCommas() {
+        return csv(';', ',');
+    }
+
+    private byte[] csv(char separator, char decimalMark) {
         StringBuilder text = new StringBuilder("\uFEFF");
-        try (CSVPrinter printer = new CSVPrinter(text, CSVFormat.RFC4180)) {
+        try (CSVPrinter printer = new CSVPrinter(
+                text, CSVFormat.RFC4180.builder().setDelimiter(separator).get())) {
             for (List<?> row : allRows()) {
                 printer.printRecord(row.stream()
                         .map(cell -> cell instanceof Number number
-                                ? Decimals.format(exact(number))
+                                ? Decimals.format(exact(number)).replace('.', decimalMark)
                                 : FormulaGuard.add(cell.toString())));
             }
         } catch (IOException e) {

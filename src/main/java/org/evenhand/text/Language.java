@@ -2,11 +2,13 @@ package org.evenhand.text;
 
 import com.ibm.icu.text.ListFormatter;
 import com.ibm.icu.text.MessageFormat;
+import com.ibm.icu.text.TimeZoneNames;
+import com.ibm.icu.util.TimeZone;
 import java.math.BigDecimal;
-import java.text.Bidi;
 import java.text.DecimalFormatSymbols;
 import java.text.NumberFormat;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
@@ -15,8 +17,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.MissingResourceException;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 
 /** Puts messages into the words of one language. The result is plain text, never HTML. Thread-safe. */
 public final class Language {
@@ -27,8 +31,8 @@ public final class Language {
     private static final Language ENGLISH_OF_EARLIER_AGREEMENTS =
             ENGLISH.translated(Locale.ENGLISH, TextFiles.englishOnly("earlier-agreement"));
 
-    private static final Set<String> COUNTRIES = Locale.getISOCountries(Locale.IsoCountryCode.PART1_ALPHA2);
-    private static final char LEFT_TO_RIGHT_MARK = 0x200E;
+    static final Set<String> COUNTRIES = Locale.getISOCountries(Locale.IsoCountryCode.PART1_ALPHA2);
+    private static final Pattern CODE_BEFORE_DIGITS = Pattern.compile("(?<=[A-Za-z])(?=\\d)");
 
     private final Map<String, Language> byCountry = new ConcurrentHashMap<>();
     private final Locale locale;
@@ -126,24 +130,34 @@ public final class Language {
                 moneyFormats.computeIfAbsent(sum.currency(), this::moneyFormat).clone();
         format.setMaximumFractionDigits(amount.scale());
         format.setMinimumFractionDigits(amount.stripTrailingZeros().scale() <= 0 ? 0 : amount.scale());
-        return format.format(amount);
+        String said = format.format(amount);
+        return isSameAs(ENGLISH) ? said : CODE_BEFORE_DIGITS.matcher(said).replaceFirst("\u00A0");
     }
 
     public String say(LocalDate day) {
-        return DateTimeFormatter.ofPattern(say("format_day"), locale).format(day);
+        return DateTimeFormatter.ofPattern(say(day.getDayOfMonth() == 1 ? "format_day_first" : "format_day"), locale)
+                .format(day);
     }
 
     public String say(ZonedDateTime time) {
-        return DateTimeFormatter.ofPattern(say("format_time"), locale).format(time);
+        return DateTimeFormatter.ofPattern(say(time.getDayOfMonth() == 1 ? "format_time_first" : "format_time"), locale)
+                .format(time);
+    }
+
+    /** By its city, such as "Berlin". */
+    public String say(ZoneId zone) {
+        return Objects.requireNonNullElse(
+                TimeZoneNames.getInstance(locale).getExemplarLocationName(TimeZone.getCanonicalID(zone.getId())),
+                zone.getId());
     }
 
     /** Numbers stay numbers, since a text can choose its plural by one. */
     private Object prepared(Object argument) {
         if (argument instanceof String text) {
-            return keptInItsPlace(text);
+            return ReadingOrder.ofInserted(ReadingOrder.ofTyped(text));
         }
         if (argument instanceof Message message) {
-            return keptInItsPlace(say(message));
+            return ReadingOrder.ofInserted(say(message));
         }
         if (argument instanceof Figure figure) {
             return hasDecimalComma() ? figure.plain().replace('.', ',') : figure.plain();
@@ -157,20 +171,13 @@ public final class Language {
         if (argument instanceof Sum sum) {
             return say(sum);
         }
+        if (argument instanceof ZoneId zone) {
+            return say(zone);
+        }
         if (argument instanceof LocalDate day) {
             return say(day);
         }
         return argument instanceof ZonedDateTime time ? say(time) : argument;
-    }
-
-    /**
-     * A name that is written from right to left would take a neighbouring name or number with it. The marks prevent that in
-     * plain text too, such as a mail.
-     */
-    private static String keptInItsPlace(String text) {
-        return Bidi.requiresBidi(text.toCharArray(), 0, text.length())
-                ? LEFT_TO_RIGHT_MARK + text + LEFT_TO_RIGHT_MARK
-                : text;
     }
 
     private String joined(Message.Series series) {

@@ -39,13 +39,27 @@ public final class Languages {
 
     /** Those that a browser asks for, the most wanted first. A header that cannot be read asks for none. */
     public static List<Language> accepted(String acceptLanguage) {
+        return tagsIn(acceptLanguage).stream()
+                .flatMap(tag -> find(tag).stream())
+                .toList();
+    }
+
+    /** The first that a browser names with any language, such as "MX". */
+    public static Optional<String> countryIn(String acceptLanguage) {
+        return tagsIn(acceptLanguage).stream()
+                .map(tag -> Locale.forLanguageTag(tag).getCountry())
+                .filter(Language.COUNTRIES::contains)
+                .findFirst();
+    }
+
+    private static List<String> tagsIn(String acceptLanguage) {
         if (acceptLanguage.isBlank() || acceptLanguage.length() > LONGEST_HEADER) {
             return List.of();
         }
         try {
             return Locale.LanguageRange.parse(acceptLanguage).stream()
                     .filter(range -> range.getWeight() > 0)
-                    .flatMap(range -> find(range.getRange()).stream())
+                    .map(Locale.LanguageRange::getRange)
                     .toList();
         } catch (IllegalArgumentException | IndexOutOfBoundsException unreadable) {
             return List.of();

@@ -5,6 +5,9 @@
   const PAUSE_MILLIS = 500;
   // The answer "If nobody else wants it". Every other answer is a number.
   const SPARE = "spare";
+  // A stored number never has just three decimals, which could be taken for thousands.
+  const STORED_POINT = /\.(?=(\d\d?|\d{4,})$)/;
+  const DECIMAL_MARK = (0.5).toLocaleString(document.documentElement.lang)[1];
 
   const form = document.querySelector("form.valuing");
   const bar = form.querySelector(".savebar");
@@ -65,7 +68,7 @@
   // send, the form counts it as untouched, so that no button sends it a second time.
   function show(id, text) {
     const number = text === SPARE ? "" : text;
-    if (fieldOf(id).value !== number) fieldOf(id).value = number;
+    if (fieldOf(id).value !== number) fieldOf(id).value = number.replace(STORED_POINT, DECIMAL_MARK);
     shownOf(id).value = text.trim();
     const lot = lots.get(id);
     lot?.card.querySelectorAll("[type=radio]").forEach((rating) => { rating.checked = rating.value === text.trim(); });

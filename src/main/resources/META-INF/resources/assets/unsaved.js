@@ -4,7 +4,8 @@
 (() => {
   const FIELDS = "input:not([type=hidden], [data-search]), select, textarea";
   const forms = [...document.querySelectorAll("form[method=post]:not([data-saves-itself])")];
-  // The tab's own storage, so that nothing stays behind on a shared computer. A page outside an estate keeps nothing.
+  // The tab's own storage, so that nothing stays behind on a shared computer. A page outside an estate keeps
+  // its entries only while it changes language.
   const seat = document.body.dataset.seat;
   const key = "unsaved-" + seat;
   const touched = new WeakSet();
@@ -25,7 +26,6 @@
   const isUnsaved = (form) => touched.has(form) && changedIn(form).length > 0;
 
   function keep(form, fields, sent) {
-    if (!seat) return;
     const kept = keptIn("sessionStorage", key);
     fieldsOf(form).forEach((field) => delete kept[nameOf(field)]);
     fields.filter((field) => field.type !== "file")
@@ -63,23 +63,23 @@
     else event.preventDefault();
   }
 
-  if (seat) {
-    forgetAnswered();
-    const kept = keptIn("sessionStorage", key);
-    forms.forEach((form) => restore(form, kept));
-  }
+  forgetAnswered();
+  forms.forEach((form) => restore(form, keptIn("sessionStorage", key)));
+  if (!seat) keepIn("sessionStorage", key, {});
 
   for (const form of forms) {
     form.addEventListener("input", () => {
       touched.add(form);
-      keep(form, changedIn(form), false);
+      if (seat) keep(form, changedIn(form), false);
     });
   }
 
   document.addEventListener("click", (event) => {
     // Another language shows the same page again, which brings back what is kept. A chosen file cannot be kept.
-    const comesBack = seat && event.target.closest("#languages") && !forms.some(holdsAFile);
-    if (leavesThePage(event) && !comesBack) askBeforeLeaving(event, null);
+    const comesBack = event.target.closest("#languages") && !forms.some(holdsAFile);
+    if (!leavesThePage(event)) return;
+    if (comesBack) forms.filter(isUnsaved).forEach((form) => keep(form, changedIn(form), false));
+    else askBeforeLeaving(event, null);
   });
 
   document.addEventListener("submit", (event) => {
@@ -88,6 +88,6 @@
     askBeforeLeaving(event, form);
     if (event.defaultPrevented) return;
     if (form.matches(".sign-out")) keepIn("sessionStorage", key, {});
-    else if (touched.has(form)) keep(form, changedIn(form), true);
+    else if (seat && touched.has(form)) keep(form, changedIn(form), true);
   });
 })();

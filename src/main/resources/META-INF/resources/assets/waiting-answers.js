@@ -1,7 +1,8 @@
 // Keeps an heir's answers on this device until the server has them. Every page of the estate sends what waits.
 "use strict";
 
-// An answer is { text, name, page, revision, turn, before }. It also has a refusal once the server could not read it.
+// An answer is { text, name, page, revision, turn, before }. Once the server could not read it, it also has
+// { refusal, refusedIn }: the reason, and its language.
 const waitingAnswers = (() => {
   const RETRY_MILLIS = 3000;
   const TIMEOUT_MILLIS = 15000;
@@ -20,7 +21,10 @@ const waitingAnswers = (() => {
   let sealHeldBack = false;
 
   const same = (one, other) => one?.page === other.page && one.turn === other.turn;
-  const all = () => new Map([...Object.entries(keptIn("localStorage", key)), ...own]);
+  // An answer that was refused in another language is sent again, to hear the reason in this one.
+  const language = document.documentElement.lang;
+  const readable = ([id, answer]) => [id, answer.refusedIn === language ? answer : { ...answer, refusal: undefined }];
+  const all = () => new Map([...Object.entries(keptIn("localStorage", key)).map(readable), ...own]);
   const unsent = () => [...all()].filter(([, answer]) => !answer.refusal);
 
   // One entry at a time, because another tab may be keeping entries of its own.
@@ -80,7 +84,7 @@ const waitingAnswers = (() => {
 
   function settle(batch, reply) {
     for (const [id, answer] of batch) {
-      const unread = reply.refused[id] ? { ...answer, refusal: reply.refused[id] } : undefined;
+      const unread = reply.refused[id] ? { ...answer, refusal: reply.refused[id], refusedIn: language } : undefined;
       const newest = !own.has(id) || same(own.get(id), answer);
       if (newest) own.delete(id);
       if (same(keptIn("localStorage", key)[id], answer)) store(id, unread);

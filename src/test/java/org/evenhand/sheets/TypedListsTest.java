@@ -64,6 +64,7 @@ class TypedListsTest {
             SEK | Stolar 4 st 250 kr/st\\Summa 1000 kr  | 4 × Stolar =250 each      | a total
             USD | Sofa 400\\Rug, 25\\Desk 1,200\\Key    | Sofa =400; Rug =25; Desk =1200; Key | read as prices
             USD | Sofa 400\\Rug 25\\Desk 90\\Singer, 1952 | Sofa =400; Rug =25; Desk =90; Singer, 1952 | “1952” was left in the name
+            EUR | Waage 12,50\\Uhr\\Vase             | Waage 12,50; Uhr; Vase    | “12,50” was left in the name
             JPY | 箪笥 ¥250,000-                        | 箪笥 =250000              |
             USD | Box 21\\Box 22\\Box 23\\Plates 6      | Box 21; Box 22; Box 23; Plates 6 |
             USD | 1 Sofa\\2 Desk\\3 Lamp\\4 Rug\\6 Bed  | Sofa; Desk; Lamp; Rug; Bed | read as numbering

@@ -3,7 +3,9 @@ package org.evenhand.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.text.Bidi;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.Currency;
 import java.util.List;
@@ -16,7 +18,7 @@ class LanguageTest {
             Locale.GERMAN,
             Map.of(
                     "verbatim", "{0}",
-                    "format_day", "d. MMMM yyyy",
+                    "format_day_first", "d. MMMM yyyy",
                     "fault_about", "{0} – {1}",
                     "owed", "{0, plural, one{{1} erhält {2} am {3}.} other{{1} erhalten {2} am {3}.}}"));
 
@@ -45,6 +47,27 @@ class LanguageTest {
                 ZonedDateTime.parse("2026-03-01T09:30+01:00[Europe/Berlin]")));
 
         assertThat(Language.ENGLISH.say(parts)).isEqualTo("Anna, Ben, Cleo; €1,200; €0.50; 1 March 2026, 09:30 CET");
+    }
+
+    @Test
+    void daysCitiesAndSumsFollowTheReader() {
+        Language french = Languages.find("fr").orElseThrow();
+        Language mexican = Languages.find("es-MX").orElseThrow();
+
+        assertThat(french.say(LocalDate.of(2027, 3, 1))).isEqualTo("1er mars 2027");
+        assertThat(french.say(LocalDate.of(2027, 3, 21))).isEqualTo("21 mars 2027");
+        assertThat(mexican.say(ZoneId.of("Europe/London"))).isEqualTo("Londres");
+        assertThat(mexican.say(ZoneId.of("UTC"))).contains("UTC");
+        assertThat(mexican.say(euros("1200.00"))).isEqualTo("EUR\u00A01,200");
+    }
+
+    @Test
+    void aNumberStaysAfterAHebrewNameUnlessTheWholeSentenceIsHebrew() {
+        String german = ReadingOrder.ofTyped("Schlüssel bei שרה כהן, 2. Stock");
+        Bidi order = new Bidi(german, Bidi.DIRECTION_LEFT_TO_RIGHT);
+
+        assertThat(order.getLevelAt(german.indexOf('2'))).isZero();
+        assertThat(ReadingOrder.ofTyped("המפתח אצל שרה, 2 קומות")).isEqualTo("המפתח אצל שרה, 2 קומות");
     }
 
     @Test

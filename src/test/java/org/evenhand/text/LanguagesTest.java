@@ -73,7 +73,7 @@ class LanguagesTest {
     @CsvSource(delimiter = '|', textBlock = """
             en    | €1,234.50    | 27 March 2030       | Ana, Ben, Cleo
             es    | 1.234,50 €   | 27 de marzo de 2030 | Ana, Ben y Cleo
-            es-MX | EUR1,234.50  | 27 de marzo de 2030 | Ana, Ben y Cleo
+            es-MX | EUR 1,234.50 | 27 de marzo de 2030 | Ana, Ben y Cleo
             de    | 1.234,50 €   | 27. März 2030       | Ana, Ben und Cleo
             fr    | 1 234,50 €   | 27 mars 2030        | Ana, Ben, Cleo
             zh    | €1,234.50    | 2030年3月27日       | Ana、Ben、Cleo

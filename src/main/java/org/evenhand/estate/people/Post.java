@@ -63,12 +63,7 @@ public class Post {
                         estate,
                         person,
                         letter,
-                        List.of(
-                                body(letter, arguments),
-                                Message.of(
-                                        "deadline_line",
-                                        deadline,
-                                        estate.rules().zone())));
+                        List.of(body(letter, arguments), Message.of("deadline_line", deadline, estate.zone())));
     }
 
     /** A letter whose link lets its reader in. The caller chooses the address with care. */

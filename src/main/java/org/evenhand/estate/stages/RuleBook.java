@@ -136,7 +136,7 @@ public class RuleBook {
                         new RulesFact.Deadline(Objects.toString(before, "")),
                         new RulesFact.Deadline(Objects.toString(after, ""))));
         if (valuing && after != null) {
-            post.tellEveryone(estate, "deadline", after, estate.rules().zone());
+            post.tellEveryone(estate, "deadline", after, estate.zone());
         }
     }
 }

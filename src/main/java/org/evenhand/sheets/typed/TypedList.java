@@ -27,6 +27,9 @@ public final class TypedList {
             Pattern.compile("(\\P{L}*+\\p{L}.*?)(?:\\h[-–—=]|[:：])\\h?(\\d[\\d.,'’]{0,20})");
     private static final Pattern NUMBER_AT_THE_END =
             Pattern.compile("(\\P{L}*+\\p{L}.*?)(?<![\\d,]),?\\h(\\d[\\d.,'’]{0,20})");
+    /** With cents or thousands, which a count or a label seldom has. */
+    private static final Pattern LIKE_A_PRICE = Pattern.compile("(?<=\\h)\\d{1,6}(?:[.,]\\d{3})?[.,]\\d{2,3}$");
+
     private static final int LARGEST_USUAL_COUNT = 12;
     private static final int FEWEST_WITH_NUMBERS = 3;
     /** Such as "3.5 lakh", which is left to the mediator to write out. */
@@ -92,6 +95,11 @@ public final class TypedList {
         List<Message> doubts = new ArrayList<>(priced.doubts());
         prices.firstAmountIn(priced.before())
                 .or(() -> IN_WORDS.matcher(priced.before()).results().findFirst())
+                .or(() -> LIKE_A_PRICE
+                        .matcher(priced.before())
+                        .results()
+                        .findFirst()
+                        .filter(any -> priced.price().isEmpty()))
                 .ifPresent(amount -> doubts.add(Message.of("doubt_amount_in_name", amount.group())));
         if (priced.basis() == Prices.Basis.EACH && counted.count().isEmpty()) {
             doubts.add(Message.of("doubt_each_without_count"));

@@ -1,6 +1,8 @@
 package org.evenhand.web.history;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -130,8 +132,17 @@ final class Timeline {
                                                 .toLowerCase(Locale.ROOT)
                                                 .replace('-', '_'),
                                 value.asText()));
+            case "collectBy", "payBy", "deadline" -> day(value.asText());
             default -> Words.say("quoted", value.asText());
         };
+    }
+
+    private static String day(String stored) {
+        try {
+            return Words.say("verbatim", LocalDate.parse(stored));
+        } catch (DateTimeException e) {
+            return Words.say("quoted", stored);
+        }
     }
 
     private static boolean isUsual(String key, JsonNode value) {

@@ -8,12 +8,14 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
+import java.util.Currency;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Supplier;
 import org.evenhand.access.Keyrings;
 import org.evenhand.estate.Person;
+import org.evenhand.estate.Rules;
 import org.evenhand.estate.people.Founding;
 import org.evenhand.estate.people.Hosts;
 import org.evenhand.outcome.AgreementWording;
@@ -43,6 +45,7 @@ class CreationPages {
                 boolean mail,
                 boolean atHome,
                 List<Choice> noOrYes,
+                String currency,
                 List<Choice> currencies,
                 List<Choice> zones);
 
@@ -101,6 +104,10 @@ class CreationPages {
                 outbox.configured(),
                 site.isAtHome(),
                 Choice.noOrYes(),
+                exchange.localCurrency()
+                        .filter(Rules.CURRENCIES::contains)
+                        .map(Currency::getCurrencyCode)
+                        .orElse("USD"),
                 Choice.currencies(),
                 Choice.zones()));
     }

@@ -17,6 +17,7 @@ import org.evenhand.sheets.ListLayout;
 import org.evenhand.sheets.ListReading;
 import org.evenhand.sheets.Sheet;
 import org.evenhand.sheets.Workbook;
+import org.evenhand.text.Figure;
 import org.evenhand.text.Message;
 import org.evenhand.web.page.Choice;
 import org.evenhand.web.page.Form;
@@ -193,9 +194,9 @@ record ImportChoices(Workbook workbook, ListLayout layout, ListReading.Answers a
                                 ListReading.Mark.DECIMALS,
                                 Words.say(
                                         "preview_mark_decimals",
-                                        example.asDecimals()
+                                        new Figure(example.asDecimals()
                                                 .stripTrailingZeros()
-                                                .toPlainString())))
+                                                .toPlainString()))))
                 .skip(example.taken() == ListReading.Mark.AS_GUESSED ? 0 : 1)
                 .toList();
     }

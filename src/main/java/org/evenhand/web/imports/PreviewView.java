@@ -45,7 +45,12 @@ final class PreviewView {
             List<String> doubts,
             List<Correction> corrections) {}
 
-    record Correction(String field, String label, String stored, String cause) {}
+    record Correction(String field, String label, String stored, String cause) {
+        /** The reader's way of writing numbers must not settle a figure that the list left in doubt. */
+        public boolean isMoney() {
+            return field.startsWith("appraisal") && !stored.matches("\\D*\\d{1,3}[.,]\\d{3}\\D*");
+        }
+    }
 
     /** @param doubt why the new figure may be misread; empty if nothing suggests it */
     record Change(String key, String sentence, String doubt) {}

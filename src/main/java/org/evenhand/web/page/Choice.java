@@ -1,6 +1,7 @@
 package org.evenhand.web.page;
 
 import java.text.Collator;
+import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -50,8 +51,15 @@ public record Choice(String value, String label, String hint) {
 
     public static List<Choice> zones() {
         return Rules.ZONES.stream()
-                .map(zone -> of(zone, zone.replace('_', ' ')))
+                .map(zone -> of(zone, nameOfZone(zone)))
+                .sorted(Comparator.comparing(
+                        Choice::label, Collator.getInstance(Words.language().locale())))
                 .toList();
+    }
+
+    private static String nameOfZone(String zone) {
+        String city = Words.say("verbatim", ZoneId.of(zone));
+        return city.equals(zone) ? zone : Words.say("with_aside", city, zone.replace('_', ' '));
     }
 
     /** @param blankKey the text of a first option that stands for no choice */

@@ -11,8 +11,10 @@ import jakarta.ws.rs.core.Response;
 import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.nio.file.Path;
+import java.util.Currency;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
@@ -20,6 +22,7 @@ import java.util.stream.Stream;
 import org.evenhand.access.Sessions;
 import org.evenhand.estate.Gone;
 import org.evenhand.platform.local.PublicAddress;
+import org.evenhand.text.Languages;
 import org.jboss.resteasy.reactive.server.core.CurrentRequestManager;
 import org.jspecify.annotations.Nullable;
 
@@ -83,6 +86,12 @@ public class Exchange {
     }
 
     /** A page outside any estate. */
+    /** That of the country which the browser names first, if it names one. */
+    public Optional<Currency> localCurrency() {
+        return Languages.countryIn(Objects.requireNonNullElse(routing.request().getHeader("Accept-Language"), ""))
+                .map(country -> Currency.getInstance(new Locale("", country)));
+    }
+
     public Page page() {
         return new Page(form(), Notice.NONE, ownAddress(), null);
     }

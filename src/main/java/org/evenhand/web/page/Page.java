@@ -204,9 +204,7 @@ public record Page(
 
     public String deadline() {
         LocalDate deadline = estate().deadline();
-        return deadline == null
-                ? ""
-                : Words.say("deadline_line", deadline, estate().rules().zone());
+        return deadline == null ? "" : Words.say("deadline_line", deadline, estate().zone());
     }
 
     public String deletion() {

@@ -63,10 +63,7 @@ public class ReadersLanguage {
 
     /** Numbers and money then follow the country that the browser names for that language, if it names one. */
     public void choose(Language language) {
-        Language chosen = ofBrowser(routing).stream()
-                .filter(language::isSameAs)
-                .findFirst()
-                .orElse(language);
+        Language chosen = inTheBrowsersCountry(language);
         setCookie(CHOSEN_COOKIE, chosen.tag(), CHOSEN_LIFE);
         setCookie(LAST_COOKIE, chosen.tag(), LAST_LIFE);
     }
@@ -74,8 +71,18 @@ public class ReadersLanguage {
     /** For the page of a link, whose reader is probably this person but has not said so yet. */
     public void expect(Person person) {
         if (inCookie(routing, CHOSEN_COOKIE).isEmpty()) {
-            person.language().ifPresent(ReadersLanguage::set);
+            // An organiser who picks a language for someone cannot say which country's numbers they are used to.
+            person.language()
+                    .map(stored -> stored.locale().getCountry().isEmpty() ? inTheBrowsersCountry(stored) : stored)
+                    .ifPresent(ReadersLanguage::set);
         }
+    }
+
+    private Language inTheBrowsersCountry(Language language) {
+        return ofBrowser(routing).stream()
+                .filter(language::isSameAs)
+                .findFirst()
+                .orElse(language);
     }
 
     /** For a request by this person. Their first language, and any that they choose, is stored for their mail. */

@@ -13,7 +13,10 @@ public final class SheetFormat {
     public static Response download(String name, String format, Supplier<Table> content) {
         Table table = Words.inSpreadsheet(content);
         return format.equals("csv")
-                ? Exchange.download(name + ".csv", "text/csv;charset=UTF-8", table.csv())
+                ? Exchange.download(
+                        name + ".csv",
+                        "text/csv;charset=UTF-8",
+                        Words.language().hasDecimalComma() ? table.csvWithDecimalCommas() : table.csv())
                 : Exchange.download(
                         name + ".xlsx",
                         "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",

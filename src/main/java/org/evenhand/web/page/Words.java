@@ -31,6 +31,11 @@ public final class Words {
         return ReadersLanguage.current();
     }
 
+    /** The language of a paper, with the reader's numbers if it is their own language. */
+    public static Language asTheReaderWritesIt(Language other) {
+        return other.isSameAs(language()) ? language() : other;
+    }
+
     /** For a paper or a letter that is made for someone else than the reader. */
     public static <T> T in(Language other, Supplier<T> work) {
         Language readers = language();

@@ -19,6 +19,7 @@ import org.evenhand.web.page.Page;
 import org.evenhand.web.page.Readings;
 import org.evenhand.web.page.SheetFormat;
 import org.evenhand.web.page.Visit;
+import org.evenhand.web.page.Words;
 import org.evenhand.web.result.SettlementView;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -92,7 +93,8 @@ class PaperPages {
 
     /** The one that counts, unless the address names another. */
     private Language language() {
-        return Languages.find(visit.query("language")).orElse(visit.estate().language());
+        return Words.asTheReaderWritesIt(
+                Languages.find(visit.query("language")).orElse(visit.estate().language()));
     }
 
     @GET

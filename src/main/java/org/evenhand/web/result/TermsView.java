@@ -10,6 +10,7 @@ import org.evenhand.outcome.result.Outcome;
 import org.evenhand.outcome.result.Proposal;
 import org.evenhand.record.third.AgreementFact;
 import org.evenhand.text.Message;
+import org.evenhand.text.ReadingOrder;
 import org.evenhand.web.page.Words;
 
 /**
@@ -35,7 +36,7 @@ public record TermsView(
                         .filter(sentence -> !sentence.isEmpty())
                         .toList(),
                 promises(outcome, any -> true),
-                wording.clauses(),
+                ReadingOrder.ofTyped(wording.clauses()),
                 ending != null && ending.earlierPaper()
                         ? ""
                         : Words.say(outcome.leftovers().isEmpty() ? "terms_costs" : "terms_sale"),

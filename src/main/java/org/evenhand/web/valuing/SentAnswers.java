@@ -31,7 +31,8 @@ final class SentAnswers {
             String number = form.get("value-" + question).strip();
             String shown = form.value(Form.SHOWN + "value-" + question, draft.typed(question));
             // Without the script a tapped rating leaves the number as it was, so it counts unless the number changed.
-            boolean asShown = number.equals(numberIn(shown));
+            boolean asShown = number.equals(numberIn(shown))
+                    || number.equals(numberIn(shown).replace('.', ','));
             boolean numberChanged = !asShown && (!number.isEmpty() || form.has(Form.SHOWN + "value-" + question));
             String typed = numberChanged ? number : form.value("rating-" + question, asShown ? shown : number);
             if (!typed.equals(shown)) {

@@ -18,6 +18,7 @@ import org.evenhand.estate.belongings.ListedLot;
 import org.evenhand.estate.belongings.Questions;
 import org.evenhand.estate.belongings.Stories;
 import org.evenhand.estate.stages.DivisionRules;
+import org.evenhand.text.Figure;
 import org.evenhand.valuation.DearThings;
 import org.evenhand.valuation.Draft;
 import org.evenhand.valuation.DraftQuestion;
@@ -90,7 +91,8 @@ record ValuingView(
             boolean dear,
             int favourite) {
         public String number() {
-            return SentAnswers.numberIn(typed);
+            String number = SentAnswers.numberIn(typed);
+            return typed.equals(stored) ? Words.say("verbatim", new Figure(number)) : number;
         }
 
         /** The field for a number is folded away, unless it holds what no rating could show. */

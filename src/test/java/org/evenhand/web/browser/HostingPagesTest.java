@@ -24,13 +24,17 @@ class HostingPagesTest {
         String invitation = family.invite().get("Ben");
         try (Chromium chromium = new Chromium()) {
             Screen host = chromium.screen(Chromium.DESKTOP, true)
+                    .alsoTranslated()
                     .open(OwnersBrowser.ticketLink())
                     .inspect("host-owner")
                     .signIn(family.mediator())
                     .tab("People")
                     .follow("Who can get into Evenhand’s computer")
                     .inspect("host-who");
-            Screen ben = chromium.screen(Chromium.PHONE, true).open(invitation).inspect("host-invitation");
+            Screen ben = chromium.screen(Chromium.PHONE, true)
+                    .alsoTranslated()
+                    .open(invitation)
+                    .inspect("host-invitation");
             ben.signIn(family.join("Ben", invitation));
             family.opened();
             ben.tab("Overview").tab("My answers").inspect("host-wait");

@@ -33,10 +33,11 @@ class RareStatesTest {
             Map<String, String> invitations = family.invite();
             invitations.forEach(family::join);
             Screen mediator = chromium.screen(Chromium.PHONE, true)
+                    .alsoTranslated()
                     .open(invitations.get("Anna"))
                     .inspect("used-invitation");
             SmallFamily.sealed(family);
-            Screen anna = chromium.screen(Chromium.PHONE, true).signIn(family.member("Anna"));
+            Screen anna = chromium.screen(Chromium.PHONE, true).alsoTranslated().signIn(family.member("Anna"));
             anna.tab("My answers")
                     .press("Ask about it")
                     .type("Ask about it", "Is it in tune?")

@@ -88,7 +88,7 @@ class WaitingAnswersTest extends OnAPhone {
         number.fill("1,5");
         assertThat(page.locator(".saving")).containsText("Saved", PATIENTLY);
         number.pressSequentially("00");
-        assertThat(page.locator(".saving")).containsText("needs another look", PATIENTLY);
+        assertThat(page.locator(".saving")).containsText("check the numbers", PATIENTLY);
         Assertions.assertThat(anna.ratings()).isEqualTo(Map.of("Piano", "Love it"));
 
         phone.open(address("valuation/check"));

@@ -75,6 +75,57 @@ class OwnLanguageTest {
     }
 
     @Test
+    void anHeirInvitedInSpanishGetsTheNumbersOfHisOwnCountry() {
+        Family family = Family.start();
+        family.mediator()
+                .get("people")
+                .press("Add this heir", Map.of("name", "Pablo", "language", "es"))
+                .ok();
+        String link = family.withHeirs("Ben")
+                .withAppraised("Piano|Hall|1200.5")
+                .invite()
+                .get("Pablo");
+        Visitor browser = new Visitor(link, "es-MX,es;q=0.9");
+
+        Member pablo = Member.welcomed("Pablo", browser, browser.get(link).press("Soy Pablo"));
+
+        assertThat(pablo.get("items").text()).contains("1,200.50");
+    }
+
+    @Test
+    void aNewEstateStartsInTheCurrencyOfTheBrowsersCountry() {
+        Map.of("de-DE,de", "EUR", "en-GB", "GBP", "es-419,fr", "USD", "en-AQ", "USD")
+                .forEach((asked, currency) -> assertThat(new Visitor(Family.testSite(), asked)
+                                .get("/new")
+                                .page()
+                                .expectFirst("#currency [selected]")
+                                .val())
+                        .as(asked)
+                        .isEqualTo(currency));
+    }
+
+    @Test
+    void anOwnNumberComesBackWithItsCommaAndCountsAsUntouched() {
+        Member anna = Family.start()
+                .withHeirs("Anna", "Ben")
+                .withItems("Piano", "Rug")
+                .allJoined()
+                .opened()
+                .member("Anna");
+        anna.value(Map.of("Piano", "12.5"));
+        Reply german = anna.get("valuation").follow("Deutsch");
+        assertThat(german.page().expectFirst(".exact input").val()).isEqualTo("12,5");
+        assertThat(anna.get("valuation/my-values.csv").body()).contains(";12,5");
+
+        anna.get("").follow("English");
+        anna.rate(Map.of("Piano", "Love it"));
+        german.press(GERMAN.say("check_title")).ok();
+
+        assertThat(anna.ratings()).containsEntry("Piano", "Love it");
+        assertThat(anna.get("valuation").page().select(".card .conflict")).isEmpty();
+    }
+
+    @Test
     void aSheetFromAnyLanguageUploadsInAnother() {
         Family family = Family.start()
                 .withHeirs("Anna", "Ben")
