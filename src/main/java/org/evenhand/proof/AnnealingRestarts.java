@@ -2,6 +2,7 @@ package org.evenhand.proof;
 
 import java.util.SplittableRandom;
 import org.evenhand.proof.core.FeasibilityQuery;
+import org.evenhand.proof.steering.WorkShare;
 import org.evenhand.proof.tree.Neighbourhood;
 import org.evenhand.proof.tree.ReducedCosts;
 import org.evenhand.proof.tree.WorkerContext;

@@ -2,6 +2,7 @@ package org.evenhand.proof;
 
 import java.util.Optional;
 import java.util.SplittableRandom;
+import org.evenhand.proof.steering.WorkShare;
 import org.evenhand.proof.tree.Dive;
 import org.jspecify.annotations.Nullable;
 

@@ -1,16 +1,11 @@
 package org.evenhand.proof;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.evenhand.fairness.Allocation;
 import org.evenhand.fairness.Problem;
-import org.evenhand.proof.core.FeasibilityQuery;
 import org.evenhand.proof.core.ProofLog;
 import org.evenhand.proof.core.WorkCounter;
-import org.evenhand.proof.trade.Trading;
-import org.evenhand.proof.tree.BranchAndBound;
-import org.evenhand.proof.tree.Neighbourhood;
 import org.evenhand.proof.tree.OptimalFace;
 import org.evenhand.proof.tree.WorkerContext;
 
@@ -19,15 +14,14 @@ import org.evenhand.proof.tree.WorkerContext;
  * allocation or refutes that there is one. It is budgeted by work, so its outcome repeats.
  */
 final class EquallyFair {
-    private static final long FIRST_SLICE = 1_000_000;
-    private static final long FIRST_DIVES_PER_VALUE = 300;
-    private static final double LEAST_HEURISTIC_SHARE = 0.15;
+    // Of the second thread's work on a hard question.
+    private static final double LEAST_HEURISTIC_SHARE = 0.25;
+    private static final double MOST_HEURISTIC_SHARE = 0.8;
 
     private final SearchState state;
     private final Problem problem;
-    private final FeasibilityQuery query;
-    private final long[] justShort;
     private final WorkerContext worker;
+    private final WorkerContext secondWorker;
     private final OptimalFace face;
     private final SplittableRandom random = new SplittableRandom(2);
     private final boolean[] settled;
@@ -35,23 +29,18 @@ final class EquallyFair {
     private long budget;
 
     // How hard the questions were that ended each way. Only a tree can refute, so it gets more where most do.
-    private double found = FIRST_SLICE;
+    private double found = 1_000;
     private double refuted;
 
     /** @param state whose incumbent is proved */
     EquallyFair(SearchState state, WorkCounter workCounter) {
         this.state = state;
         problem = state.problem;
-        Allocation optimal = state.incumbent();
-        long[] levels = optimal.sortedLevels(problem);
-        int last = levels.length - 1;
-        query = state.queryForEqual();
-        justShort = levels.clone();
-        justShort[last]--;
         worker = new WorkerContext(workCounter, state.version());
-        face = new OptimalFace(query, worker);
+        secondWorker = new WorkerContext(workCounter.another(), state.version());
+        face = new OptimalFace(state.queryForEqual(), worker);
         settled = new boolean[problem.items()];
-        current = new Exchanges(problem, optimal);
+        current = new Exchanges(problem, state.incumbent());
     }
 
     Allocation allocation() {
@@ -67,7 +56,7 @@ final class EquallyFair {
         return face.proofLog();
     }
 
-    /** The work so far, with what it will take to check the proof log. */
+    /** The work of the calling thread so far, with what it will take to check the proof log. */
     long spent() {
         return worker.workCounter().total() + face.checkerWork();
     }
@@ -108,77 +97,43 @@ final class EquallyFair {
         if (!face.allowsAfterBounding(heir, item)) {
             return true;
         }
-        WideningDives dives = new WideningDives(current.toAllocation(), random.split());
-        Optional<Allocation> near = new ExchangeCycles(problem, face, worker.workCounter())
-                .passing(item, heir, current)
-                .or(() -> trade(item, heir, FIRST_SLICE))
-                .or(() -> dives.advance(
-                        face.neighbourhood(heir, item),
-                        worker,
-                        FIRST_DIVES_PER_VALUE * problem.heirs() * problem.items()));
-        near.ifPresent(this::adopt);
-        return near.isPresent() || search(item, heir, dives);
+        Optional<Allocation> cycled =
+                new ExchangeCycles(problem, face, worker.workCounter()).passing(item, heir, current);
+        cycled.ifPresent(this::adopt);
+        return cycled.isPresent() || search(item, heir);
     }
 
-    /** The tree, trades, dives and annealing take turns, each longer than the last. */
-    private boolean search(int item, int heir, WideningDives dives) {
-        RestartSchedule schedule = state.restartSchedule();
-        BranchAndBound tree = face.tree(heir, item, schedule.tactics());
-        long givenUp = 0;
-        for (long slice = FIRST_SLICE;
-                !isSpent(tree.checkerWork());
-                slice = Math.min(slice + slice / 2, 50 * FIRST_SLICE)) {
-            long length = (long) (slice * Math.max(LEAST_HEURISTIC_SHARE, found / (found + refuted)));
-            tree.search(worker, 2 * slice, BranchAndBound.Milestone.FINISHED);
-            Optional<Neighbourhood> branched = tree.neighbourhood();
-            Optional<Allocation> solution = tree.isFinished()
-                    ? Optional.ofNullable(tree.solution())
-                    : trade(item, heir, 2 * length)
-                            .or(() -> branched.flatMap(reached -> dives.advance(reached.root(), worker, 2 * length)))
-                            .or(() -> anneal(item, heir, length));
-            if (solution.isPresent()) {
-                adopt(solution.get());
-                found += slice;
-                return true;
-            }
-            if (tree.isFinished()) {
-                face.passOver(heir, item, tree);
-                refuted += slice;
-                return true;
-            }
-            long branchings = givenUp + tree.branchings();
-            if (schedule.isDue(branchings, tree.isCoarse())
-                    && schedule.restarts(branchings, tree.isCoarse(), tree.openPart())) {
-                givenUp = branchings;
-                tree = face.tree(heir, item, schedule.tactics());
-            }
+    private boolean search(int item, int heir) {
+        TieHeuristics heuristics = new TieHeuristics(face, current.toAllocation(), item, heir, random.split());
+        Optional<Allocation> near = heuristics.glance(worker);
+        if (near.isPresent()) {
+            adopt(near.get());
+            return true;
         }
-        return false;
+        long before = worker.workCounter().total();
+        TieQuestion question = new TieQuestion(
+                tactics -> face.tree(heir, item, tactics), state.restartSchedule(), heuristics, worker, secondWorker);
+        while (!question.isDecided()) {
+            if (isSpent(question.checkerWork())) {
+                return false;
+            }
+            question.nextRound(
+                    Math.max(LEAST_HEURISTIC_SHARE, Math.min(MOST_HEURISTIC_SHARE, found / (found + refuted))));
+        }
+        double hardness = Math.sqrt(worker.workCounter().total() - before);
+        Optional<Allocation> solution = question.solution();
+        if (solution.isPresent()) {
+            adopt(solution.get());
+            found += hardness;
+        } else {
+            face.passOver(heir, item, question.parts());
+            refuted += hardness;
+        }
+        return true;
     }
 
     private void adopt(Allocation equallyFair) {
         current = new Exchanges(problem, equallyFair);
-    }
-
-    private Optional<Allocation> trade(int item, int heir, long work) {
-        Allocation start = current.toAllocation();
-        long[] needs = start.totals(problem);
-        Arrays.setAll(needs, each -> FeasibilityQuery.requiredTotal(problem, each, problem.level(each, needs[each])));
-        return new Trading(problem, start, needs, face::mayAllow, random)
-                .searchGiving(item, heir, work, worker.workCounter());
-    }
-
-    private Optional<Allocation> anneal(int item, int heir, long length) {
-        SimulatedAnnealing annealing = new SimulatedAnnealing(
-                query,
-                (slackToUse, cutoff) ->
-                        face.neighbourhood(heir, item).reducedCosts(slackToUse, cutoff, worker.workCounter()),
-                justShort,
-                length,
-                random.split(),
-                worker.workCounter());
-        annealing.advance(length, worker.workCounter());
-        return annealing.best().filter(best -> best.owner(item) == heir);
     }
 
     private boolean isSpent(long pendingCheckerWork) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.evenhand.fairness.Allocation;
 import org.evenhand.proof.core.FeasibilityQuery;
 import org.evenhand.proof.core.ProofLog;
+import org.evenhand.proof.steering.RestartSchedule;
 import org.evenhand.proof.steering.WarmStart;
 import org.evenhand.proof.tree.BranchAndBound;
 import org.evenhand.proof.tree.BranchAndBound.Milestone;

@@ -11,6 +11,7 @@ import org.evenhand.fairness.Problem;
 import org.evenhand.proof.core.FeasibilityQuery;
 import org.evenhand.proof.core.TableWidth;
 import org.evenhand.proof.core.WorkCounter;
+import org.evenhand.proof.steering.RestartSchedule;
 import org.evenhand.proof.steering.WarmStart;
 import org.jspecify.annotations.Nullable;
 

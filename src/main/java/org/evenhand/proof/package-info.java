@@ -17,6 +17,7 @@
  *       and their restarts.
  *   <li>Two threads with one repeatable result: {@code WorkCounter}, {@code SearchTask}, {@code ParallelTreeSearch},
  *       and {@link org.evenhand.proof.ExactSearch}, the only entry point.
+ *   <li>Ties: {@code TieSearch}, {@code EquallyFair} with {@code OptimalFace}, and {@code TieQuestion}.
  * </ol>
  *
  * <h2>The words of docs/certificate.md</h2>

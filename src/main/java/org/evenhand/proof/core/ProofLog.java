@@ -60,9 +60,9 @@ public final class ProofLog {
         numbers(SPLIT_COUNT, heir, value, upTo, fewerFirst ? 0 : 1);
     }
 
-    public void passOver(int heir, ProofLog refutation) {
+    /** The steps that refute the heir's getting the item come next. */
+    public void passOver(int heir) {
         numbers(PASS_OVER, heir);
-        append(refutation.toBytes());
     }
 
     public void settle() {

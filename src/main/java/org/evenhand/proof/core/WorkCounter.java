@@ -31,6 +31,11 @@ public final class WorkCounter {
         this.mayWork = mayWork;
     }
 
+    /** For a second thread, which stops and pauses when this one does. */
+    public WorkCounter another() {
+        return new WorkCounter(stopped, mayWork);
+    }
+
     /** @throws Stopped after which whatever was working must not be used again */
     public void add(long work) {
         total.setRelease(total.getPlain() + work);

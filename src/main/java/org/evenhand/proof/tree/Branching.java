@@ -18,9 +18,6 @@ final class Branching {
     /** As a multiple of the mean, for an item that takes all of an overspending heir's money. */
     private static final double SQUEEZE_WEIGHT = 40;
 
-    /** A split on a count moves the bound far more often than one on an item does. */
-    private static final double COUNT_WEIGHT = 10;
-
     /** On the way to one node. The certificate's format fixes it. */
     private static final int MOST_COUNT_SPLITS = 1_000;
 
@@ -124,7 +121,7 @@ final class Branching {
             return;
         }
         add(
-                COUNT_WEIGHT,
+                1,
                 forecast(PseudoCosts.ofCount(heir, value, fewerFirst), cost * (1 - likelier)),
                 forecast(PseudoCosts.ofCount(heir, value, !fewerFirst), cost * likelier),
                 Split.onCount(subproblem, range, upTo, fewerFirst));

@@ -5,6 +5,7 @@ import org.evenhand.proof.core.ProofLog;
 import org.evenhand.proof.core.WorkCounter;
 import org.evenhand.proof.steering.Bonuses;
 import org.evenhand.proof.steering.RestrictedMaster;
+import org.evenhand.proof.trade.Rates;
 
 /**
  * The bound of the LP relaxation. Each heir's covering constraint has a dual, and an item's dual is the highest of its
@@ -274,6 +275,16 @@ final class LpBound {
     /** Converts between points and the scale of the duals. */
     double meanHeirDual() {
         return Math.max(1, Arrays.stream(rates).asDoubleStream().average().orElseThrow());
+    }
+
+    Rates toRates() {
+        double[] byHeir = new double[rates.length];
+        double[] byLimit = new double[subproblem.query.problem.limits().size()];
+        Arrays.setAll(byHeir, heir -> rates[heir] / meanHeirDual());
+        for (int row = 0; row < rowDuals.length; row++) {
+            byLimit[rows.limits[row]] = rowDuals[row] / meanHeirDual();
+        }
+        return new Rates(subproblem.query.problem, byHeir, byLimit);
     }
 
     long heirDual(int heir) {

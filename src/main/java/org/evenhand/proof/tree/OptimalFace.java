@@ -1,8 +1,12 @@
 package org.evenhand.proof.tree;
 
+import java.util.List;
+import java.util.Objects;
 import org.evenhand.proof.core.FeasibilityQuery;
 import org.evenhand.proof.core.ProofLog;
 import org.evenhand.proof.steering.Tactics;
+import org.evenhand.proof.trade.Rates;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Every allocation that is as fair as the optimum and agrees on the items settled so far, as the domains of one node.
@@ -19,7 +23,7 @@ public final class OptimalFace {
     private final WorkerContext worker;
     private final ProofLog proofLog = new ProofLog();
     private Domains domains;
-    private boolean hasMultipliers;
+    private @Nullable Rates rates;
     private int variablesWhenBounded = Integer.MAX_VALUE;
     private long checkerWork;
 
@@ -51,7 +55,7 @@ public final class OptimalFace {
     }
 
     private void bound(Subproblem subproblem) {
-        if (hasMultipliers) {
+        if (rates != null) {
             boolean first = variablesWhenBounded == Integer.MAX_VALUE;
             LagrangianBound bound = new LagrangianBound(subproblem, worker);
             bound.optimize(first ? FIRST_ITERATIONS : LATER_ITERATIONS);
@@ -62,8 +66,13 @@ public final class OptimalFace {
             LpBound bound = new LpBound(subproblem, worker.workCounter(), worker.countsItems(subproblem));
             bound.provesInfeasible();
             bound.logAndFix(proofLog);
-            hasMultipliers = true;
+            rates = bound.toRates();
         }
+    }
+
+    /** Known once {@link #allowsAfterBounding} has said yes. */
+    public Rates rates() {
+        return Objects.requireNonNull(rates);
     }
 
     /** The tree for "the heir gets the item". */
@@ -82,10 +91,13 @@ public final class OptimalFace {
         return node;
     }
 
-    /** @param refutation the finished {@link #tree} for this heir and item, with no solution */
-    public void passOver(int heir, int item, BranchAndBound refutation) {
-        proofLog.passOver(heir, refutation.proofLog());
-        checkerWork += refutation.checkerWork();
+    /** @param refutation the finished {@link #tree} for this heir and item, in the order of its parts, with no solution */
+    public void passOver(int heir, int item, List<BranchAndBound> refutation) {
+        proofLog.passOver(heir);
+        for (BranchAndBound part : refutation) {
+            proofLog.append(part.proofLog().toBytes());
+            checkerWork += part.checkerWork();
+        }
         domains = new Subproblem(query, domains).without(heir, item);
     }
 

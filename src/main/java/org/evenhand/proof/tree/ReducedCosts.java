@@ -1,10 +1,12 @@
 package org.evenhand.proof.tree;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.evenhand.fairness.Limits;
 import org.evenhand.fairness.Problem;
 import org.evenhand.proof.core.FeasibilityQuery;
 import org.evenhand.proof.core.WorkCounter;
+import org.evenhand.proof.trade.Rates;
 
 /**
  * The reduced costs of a query's LP relaxation, in points: what is lost when an item goes to someone other than the
@@ -74,6 +76,17 @@ public final class ReducedCosts {
             }
         }
         workCounter.add(subproblem.work() + 100L * subproblem.variableCount);
+    }
+
+    /** Only the duals. Empty if the query is plainly infeasible. */
+    public static Optional<Rates> ratesFor(FeasibilityQuery query, WorkCounter workCounter) {
+        Subproblem subproblem = new Subproblem(query, Domains.initial(query));
+        workCounter.add(subproblem.work());
+        if (subproblem.hasEmptyDomain()) {
+            return Optional.empty();
+        }
+        LpBound bound = new LpBound(subproblem, workCounter);
+        return bound.provesInfeasible() ? Optional.empty() : Optional.of(bound.toRates());
     }
 
     /** Returns the item's highest weighted value. */

@@ -33,11 +33,11 @@ class TradingTest {
             long[] needs = goal.totals(problem);
             int item = random.nextInt(problem.items());
             int heir = goal.owner(item);
-            Trading trading = trading(problem, start, needs);
+            Trading trading = trading(problem, start);
 
             Optional<Allocation> traded = heir == Allocation.NOBODY
-                    ? trading.search(50_000, work)
-                    : trading.searchGiving(item, heir, 50_000, work);
+                    ? trading.search(needs, 50_000, work)
+                    : trading.giving(item, heir).search(needs, 50_000, work);
 
             if (traded.isPresent()) {
                 found++;
@@ -59,20 +59,23 @@ class TradingTest {
         Allocation start = new Allocation(
                 IntStream.range(0, prices.length).map(item -> item % 3).toArray());
 
-        Allocation traded = trading(problem, start, start.totals(problem))
-                .searchGiving(0, 2, 1_000_000, work)
+        Allocation traded = trading(problem, start)
+                .giving(0, 2)
+                .search(start.totals(problem), 1_000_000, work)
                 .orElseThrow();
 
         assertThat(traded.owner(0)).isEqualTo(2);
         assertThat(traded.totals(problem)).isEqualTo(start.totals(problem));
     }
 
-    private Trading trading(Problem problem, Allocation start, long[] needs) {
+    private Trading trading(Problem problem, Allocation start) {
+        double[] even = new double[problem.heirs()];
+        Arrays.fill(even, 1);
         return new Trading(
                 problem,
                 start,
-                needs,
                 (heir, item) -> problem.value(heir, item) > 0,
+                new Rates(problem, even, new double[problem.limits().size()]),
                 new SplittableRandom(random.nextLong()));
     }
 }

@@ -1,14 +1,15 @@
-package org.evenhand.proof;
+package org.evenhand.proof.steering;
 
 import org.evenhand.proof.core.TableWidth;
-import org.evenhand.proof.steering.Tactics;
 
 /**
  * When to give a tree up and start it again. The new one branches by what the pseudo-costs have learnt meanwhile. If the
  * tables had to round it has finer ones, and otherwise it probes more splits before it chooses one.
  */
-final class RestartSchedule {
-    private static final long FIRST_BRANCHINGS = 40;
+public final class RestartSchedule {
+    /** Most trees end within this many branchings, and probing would only slow them. */
+    private static final long FIRST_BRANCHINGS = 400;
+
     private static final long BRANCHINGS_BEFORE_FINER_TABLES = 60;
     private static final double GROWTH = 2;
     private static final int FIRST_PROBES = 12;
@@ -20,20 +21,20 @@ final class RestartSchedule {
     private Tactics tactics;
     private long lastLook;
 
-    RestartSchedule(TableWidth first, TableWidth finest) {
+    public RestartSchedule(TableWidth first, TableWidth finest) {
         tactics = new Tactics(first, 0);
         this.finest = finest;
     }
 
     /** @param branchings of all trees so far */
-    boolean isDue(long branchings, boolean coarse) {
+    public boolean isDue(long branchings, boolean coarse) {
         return mayRefine(coarse)
                 ? branchings > lastLook + BRANCHINGS_BEFORE_FINER_TABLES
                 : branchings > Math.max(FIRST_BRANCHINGS, GROWTH * lastLook);
     }
 
     /** Once it {@link #isDue}: whether to start again, with the {@link #tactics} as they then are. */
-    boolean restarts(long branchings, boolean coarse, double openPart) {
+    public boolean restarts(long branchings, boolean coarse, double openPart) {
         lastLook = branchings;
         if (openPart <= MOSTLY_OPEN) {
             return false;
@@ -48,7 +49,7 @@ final class RestartSchedule {
         return coarse && tactics.width() != finest;
     }
 
-    Tactics tactics() {
+    public Tactics tactics() {
         return tactics;
     }
 }

@@ -1,39 +1,39 @@
-package org.evenhand.proof;
+package org.evenhand.proof.steering;
 
 /** A heuristic's part of a thread's work: it earns some for all work on a tree, and more while it finds improvements. */
-final class WorkShare {
+public final class WorkShare {
     private static final double LEAST_RATIO = 0.3;
-    private static final double MOST_DEBT = 10.0 * SearchTask.SLICE;
+    private static final double MOST_DEBT = 20_000_000;
 
     private final double mostRatio;
     private double ratio;
     private double budget;
 
     /** @param mostRatio of its own work to that on a tree */
-    WorkShare(double mostRatio) {
+    public WorkShare(double mostRatio) {
         this.mostRatio = mostRatio;
         ratio = mostRatio;
     }
 
-    boolean isDue() {
+    public boolean isDue() {
         return budget >= 0;
     }
 
-    void earn(long treeWork) {
+    public void earn(long treeWork) {
         budget += ratio * treeWork;
     }
 
-    void spend(long work) {
+    public void spend(long work) {
         budget = Math.max(-MOST_DEBT, budget - work);
     }
 
     /** Drops what it has earned, and owes so much instead. */
-    void standBack(long work) {
+    public void standBack(long work) {
         budget = -work;
     }
 
     /** @param decay what a run that found nothing multiplies the ratio by */
-    void endRun(boolean improved, double decay) {
+    public void endRun(boolean improved, double decay) {
         ratio = improved ? mostRatio : Math.max(LEAST_RATIO, decay * ratio);
     }
 }

@@ -1,9 +1,8 @@
-package org.evenhand.proof;
+package org.evenhand.proof.steering;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.evenhand.proof.core.TableWidth;
-import org.evenhand.proof.steering.Tactics;
 import org.junit.jupiter.api.Test;
 
 class RestartScheduleTest {
