@@ -85,13 +85,13 @@ public class Exchange {
         return changesNothing() ? pathAndQuery() : "";
     }
 
-    /** A page outside any estate. */
     /** That of the country which the browser names first, if it names one. */
     public Optional<Currency> localCurrency() {
         return Languages.countryIn(Objects.requireNonNullElse(routing.request().getHeader("Accept-Language"), ""))
                 .map(country -> Currency.getInstance(new Locale("", country)));
     }
 
+    /** A page outside any estate. */
     public Page page() {
         return new Page(form(), Notice.NONE, ownAddress(), null);
     }
