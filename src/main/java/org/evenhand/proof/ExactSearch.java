@@ -183,7 +183,11 @@ public final class ExactSearch {
     }
 
     private void start(WorkCounter own, WorkCounter other, Supplier<SearchTask> tasks) {
-        Thread thread = new Thread(() -> work(own, other, tasks), "evenhand-search");
+        startThread(() -> work(own, other, tasks));
+    }
+
+    static void startThread(Runnable task) {
+        Thread thread = new Thread(task, "evenhand-search");
         thread.setDaemon(true);
         thread.start();
     }

@@ -26,6 +26,10 @@ final class TieHeuristics {
     private final FeasibilityQuery query;
     private final Problem problem;
     private final Allocation known;
+
+    /** By heir, the least total that keeps their level in the known allocation. */
+    private final long[] needs;
+
     private final int item;
     private final int heir;
     private final SplittableRandom random;
@@ -43,6 +47,9 @@ final class TieHeuristics {
         whole = face.neighbourhood(heir, item);
         query = whole.query();
         problem = query.problem;
+        long[] totals = known.totals(problem);
+        needs = new long[totals.length];
+        Arrays.setAll(needs, each -> FeasibilityQuery.requiredTotal(problem, each, problem.level(each, totals[each])));
         dives = new WideningDives(known, random.split());
     }
 
@@ -60,8 +67,6 @@ final class TieHeuristics {
     }
 
     private Optional<Allocation> trade(long work, WorkerContext worker) {
-        long[] needs = known.totals(problem);
-        Arrays.setAll(needs, each -> FeasibilityQuery.requiredTotal(problem, each, problem.level(each, needs[each])));
         long until = worker.workCounter().total() + work;
         Optional<Allocation> found = Optional.empty();
         while (found.isEmpty() && worker.workCounter().total() < until) {

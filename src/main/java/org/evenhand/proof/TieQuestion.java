@@ -42,7 +42,6 @@ final class TieQuestion {
     private @Nullable Allocation solution;
     private long branchingsGivenUp;
     private long round = FIRST_ROUND;
-    private int rounds;
     private double heuristicsDue = 1;
 
     TieQuestion(
@@ -63,11 +62,11 @@ final class TieQuestion {
     void nextRound(double heuristicShare) {
         BranchAndBound mine = openParts().get(0);
         long work = round;
-        if (rounds++ == 0) {
+        if (round == FIRST_ROUND) {
             mine.search(own, work, Milestone.FINISHED);
         } else {
             CompletableFuture<Optional<Allocation>> beside =
-                    CompletableFuture.supplyAsync(secondTask(mine, work, heuristicShare), TieQuestion::startThread);
+                    CompletableFuture.supplyAsync(secondTask(mine, work, heuristicShare), ExactSearch::startThread);
             mine.search(own, work, Milestone.FINISHED);
             solution = outcomeOf(beside).orElse(null);
         }
@@ -98,12 +97,6 @@ final class TieQuestion {
         heuristicsDue = Math.max(0, heuristicsDue - 1);
         Optional<Neighbourhood> root = narrowed;
         return () -> heuristics.advance(root, work, second);
-    }
-
-    private static void startThread(Runnable task) {
-        Thread thread = new Thread(task, "evenhand-search");
-        thread.setDaemon(true);
-        thread.start();
     }
 
     private static <T> T outcomeOf(CompletableFuture<T> task) {

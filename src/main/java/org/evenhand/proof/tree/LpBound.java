@@ -278,21 +278,22 @@ final class LpBound {
     }
 
     Rates toRates() {
-        double[] byHeir = new double[rates.length];
+        return new Rates(subproblem.query.problem, heirDuals(), limitDuals());
+    }
+
+    /** By heir, with a mean of one. */
+    double[] heirDuals() {
+        double mean = meanHeirDual();
+        return Arrays.stream(rates).mapToDouble(rate -> rate / mean).toArray();
+    }
+
+    /** By limit, on the scale of {@link #heirDuals}. 0 for one that cannot be broken here. */
+    double[] limitDuals() {
         double[] byLimit = new double[subproblem.query.problem.limits().size()];
-        Arrays.setAll(byHeir, heir -> rates[heir] / meanHeirDual());
         for (int row = 0; row < rowDuals.length; row++) {
             byLimit[rows.limits[row]] = rowDuals[row] / meanHeirDual();
         }
-        return new Rates(subproblem.query.problem, byHeir, byLimit);
-    }
-
-    long heirDual(int heir) {
-        return rates[heir];
-    }
-
-    long rowDual(int row) {
-        return rowDuals[row];
+        return byLimit;
     }
 
     long slack() {

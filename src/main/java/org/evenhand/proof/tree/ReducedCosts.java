@@ -48,16 +48,16 @@ public final class ReducedCosts {
                         | (domains.heirsOf(item) == domains.itemDomains()[item] && domains.heirsOf(item) != 0
                                 ? 0
                                 : 1 << nobody));
-        heirDuals = new double[query.heirs()];
-        double[] limitDuals = new double[query.problem.limits().size()];
+        double[] limitDuals;
         double slack = 0;
-        if (!subproblem.hasEmptyDomain()) {
+        if (subproblem.hasEmptyDomain()) {
+            heirDuals = new double[query.heirs()];
+            limitDuals = new double[query.problem.limits().size()];
+        } else {
             LpBound bound = new LpBound(subproblem, workCounter);
             bound.provesInfeasible();
-            Arrays.setAll(heirDuals, heir -> bound.heirDual(heir) / bound.meanHeirDual());
-            for (int row = 0; row < subproblem.rows.size(); row++) {
-                limitDuals[subproblem.rows.limits[row]] = bound.rowDual(row) / bound.meanHeirDual();
-            }
+            heirDuals = bound.heirDuals();
+            limitDuals = bound.limitDuals();
             slack = Math.max(0, bound.slack()) / bound.meanHeirDual();
         }
         costs = new double[itemDomains.length][nobody + 1];
