@@ -46,9 +46,11 @@ final class PreviewView {
             List<Correction> corrections) {}
 
     record Correction(String field, String label, String stored, String cause) {
-        /** The reader's way of writing numbers must not settle a figure that the list left in doubt. */
+        /** A field for money rewrites such figures as 1.500 and 12,50, so one that was left alone would seem corrected. */
         public boolean isMoney() {
-            return field.startsWith("appraisal") && !stored.matches("\\D*\\d{1,3}[.,]\\d{3}\\D*");
+            return field.startsWith("appraisal")
+                    && !stored.matches("\\D*\\d{1,3}[.,]\\d{3}\\D*")
+                    && !stored.matches("\\d+,\\d\\d?");
         }
     }
 
