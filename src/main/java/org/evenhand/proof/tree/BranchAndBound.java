@@ -25,7 +25,7 @@ public final class BranchAndBound {
     private static final int FIRST_ITERATIONS = 8;
 
     private static final int ROOT_ITERATIONS = 30;
-    private static final int NODE_ITERATIONS = 12;
+    private static final int NODE_ITERATIONS = 20;
 
     /** A node probes as many splits as the root, times its part of the tree to this power: half as many five levels down. */
     private static final double PROBE_DECAY = 0.2;
@@ -165,15 +165,14 @@ public final class BranchAndBound {
             close(-1, worker);
         } else {
             Node node = close(bound.inPoints(bound.slack()), worker);
-            List<Branching.Candidate> candidates = new Branching(narrowed, bound, worker).candidates();
+            int probes = (int) (tactics.probes() * StrictMath.pow(node.part(), PROBE_DECAY));
+            List<Branching.Candidate> candidates = new Branching(narrowed, bound, worker).best(Math.max(1, probes));
             branchings++;
-            int count =
-                    Math.min(candidates.size(), (int) (tactics.probes() * StrictMath.pow(node.part(), PROBE_DECAY)));
-            if (count < 2) {
+            if (candidates.size() < 2) {
                 Branching.Candidate best = candidates.get(0);
                 branch(node, best.split(), best.split().children().get(), best.forecasts());
             } else {
-                Probing probing = new Probing(query, worker, candidates.subList(0, count));
+                Probing probing = new Probing(query, worker, candidates);
                 solution = probing.solution();
                 branch(node, probing.split(), probing.children(), List.of());
             }

@@ -81,7 +81,7 @@ final class CoveringKnapsack {
             covers[tier] = new int[domains.allowsTier(heir, tier) ? slots.length + 1 : 0];
         }
         quotaRows = new int[quotas.size() + 1];
-        indices = layOutRows();
+        indices = layOutRows(subproblem.values[heir]);
         sizes = new int[indices.length];
         low = new int[indices.length + 1];
         high = new int[indices.length + 1];
@@ -104,15 +104,24 @@ final class CoveringKnapsack {
         return divisor == 1 ? number : (number + divisor - 1) / divisor;
     }
 
-    private int[] layOutRows() {
+    /**
+     * The smallest items come first and last, and the largest in the middle. Near either end a row then has few cells that
+     * can be part of a cover, which about halves the table.
+     */
+    private int[] layOutRows(long[] values) {
         boolean[] inQuota = new boolean[slots.length];
         quotas.forEach(quota -> Arrays.stream(quota.members).forEach(member -> inQuota[member] = true));
-        int[] laidOut = new int[slots.length];
+        long[] byValue = new long[slots.length];
         int count = 0;
         for (int index = 0; index < slots.length; index++) {
             if (!inQuota[index]) {
-                laidOut[count++] = index;
+                byValue[count++] = values[index] << Integer.SIZE | index;
             }
+        }
+        Arrays.sort(byValue, 0, count);
+        int[] laidOut = new int[slots.length];
+        for (int place = 0; place < count; place++) {
+            laidOut[place % 2 == 0 ? place / 2 : count - 1 - place / 2] = (int) byValue[place];
         }
         quotaRows[0] = count;
         for (int at = 0; at < quotas.size(); at++) {

@@ -5,6 +5,7 @@ import java.util.function.IntFunction;
 import org.evenhand.fairness.Allocation;
 import org.evenhand.proof.core.ProofLog;
 import org.evenhand.proof.steering.ProximalStep;
+import org.evenhand.proof.steering.Substitutes;
 import org.evenhand.proof.steering.WarmStart;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,12 @@ import org.jspecify.annotations.Nullable;
  * If its optimum exceeds the constant term, the node is infeasible.
  */
 final class LagrangianBound {
+    /** As a part of the slack: an item with a smaller penalty either way is one that its heir can take or leave. */
+    private static final double NEARLY_FREE = 0.1;
+
+    /** A cover with less weight is left from a rough solution of the master. */
+    private static final double LEAST_WEIGHT = 0.01;
+
     final Subproblem subproblem;
     final Orbits orbits;
     final TierAssignment assignment;
@@ -23,6 +30,12 @@ final class LagrangianBound {
     private final WorkerContext worker;
     private final CoveringKnapsack[] knapsacks;
     private final int slots;
+
+    /** By heir and index among their slots, the slack that it takes to force the item in, and to force it out. */
+    private final int[][] with;
+
+    private final int[][] without;
+
     private double ownScale;
     private long slack;
     private long initialSlack;
@@ -36,6 +49,8 @@ final class LagrangianBound {
         assignment = new TierAssignment(subproblem);
         knapsacks = new CoveringKnapsack[subproblem.heirs()];
         Arrays.setAll(knapsacks, heir -> new CoveringKnapsack(subproblem, heir, worker.hasThirdSteps()));
+        with = new int[knapsacks.length][];
+        without = new int[knapsacks.length][];
         columns = new Columns(subproblem, orbits, knapsacks);
         multipliers = new Multipliers(subproblem);
         worker.workCounter().add(40L * slots + 10L * subproblem.variableCount);
@@ -76,7 +91,7 @@ final class LagrangianBound {
         ProximalStep step = new ProximalStep(subproblem.domains.bundle().step(), slots);
         ProximalMaster master = new ProximalMaster(subproblem, orbits, columns, multipliers.mean);
         long masterWork =
-                2 * Arrays.stream(knapsacks).mapToLong(CoveringKnapsack::work).sum();
+                Arrays.stream(knapsacks).mapToLong(CoveringKnapsack::work).sum();
         long centreSlack = slack;
         long[] centreDuals = assignment.rebates.clone();
         for (int iteration = 1; slack >= 0; iteration++) {
@@ -173,8 +188,6 @@ final class LagrangianBound {
             return;
         }
         assignment.fixTiersByReducedCost(slack);
-        int[][] with = new int[knapsacks.length][];
-        int[][] without = new int[knapsacks.length][];
         long[] allWithout = new long[slots];
         for (int heir = 0; heir < knapsacks.length; heir++) {
             int[] own = subproblem.slots[heir];
@@ -200,5 +213,24 @@ final class LagrangianBound {
                 subproblem.domains.forbidLeavingOver(subproblem.openItems[slot]);
             }
         }
+    }
+
+    /**
+     * Known once {@link #logAndFix} has left the node open.
+     *
+     * @param shares the heir's, by slot
+     */
+    Substitutes substitutes(int heir, double[] shares) {
+        int[] own = subproblem.slots[heir];
+        double[] ownShares = new double[own.length];
+        boolean[] free = new boolean[own.length];
+        for (int index = 0; index < own.length; index++) {
+            ownShares[index] = shares[own[index]];
+            free[index] = (double) with[heir][index] + without[heir][index] < NEARLY_FREE * (slack + 1);
+        }
+        long covers = columns.of(heir).stream()
+                .filter(column -> column.weight() > LEAST_WEIGHT)
+                .count();
+        return new Substitutes(subproblem.values[heir], ownShares, free, covers);
     }
 }

@@ -58,7 +58,7 @@ final class LpMix {
             List<PseudoCosts.Forecast> forecasts = List.of(
                     new PseudoCosts.Forecast(first, 1 - distance, slack),
                     new PseudoCosts.Forecast(second, distance, slack));
-            double score = pseudoCosts.expectedGain(first, 1 - distance) * pseudoCosts.expectedGain(second, distance);
+            double score = pseudoCosts.expectedGain(forecasts.get(0)) * pseudoCosts.expectedGain(forecasts.get(1));
             candidates.add(new Branching.Candidate(split, score, forecasts));
         };
         for (int item : narrowed.openItems) {
@@ -67,8 +67,8 @@ final class LpMix {
             scorer.add(
                     Split.onItem(narrowed, heir, item),
                     partWith(owners, slot, 1 << heir),
-                    PseudoCosts.ofItem(item, true),
-                    PseudoCosts.ofItem(item, false));
+                    PseudoCosts.ofItem(heir, item, true),
+                    PseudoCosts.ofItem(heir, item, false));
         }
         for (int heir = 0; heir < narrowed.heirs(); heir++) {
             int domain = narrowed.domains.tierDomains()[heir];
@@ -86,7 +86,7 @@ final class LpMix {
 
     private interface Scorer {
         /** @param part of the mix that is in the first child */
-        void add(Split split, double part, int firstVariable, int secondVariable);
+        void add(Split split, double part, PseudoCosts.Variable first, PseudoCosts.Variable second);
     }
 
     private int likeliestHeir(int heirs, int slot) {

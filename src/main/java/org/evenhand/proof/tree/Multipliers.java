@@ -9,8 +9,14 @@ import org.evenhand.fairness.Proportion;
  * one unrounded vector: first the slots, then the {@link LimitRows}, each for one of its typical coefficients.
  */
 final class Multipliers {
-    /** Fine enough for small steps, and two bytes in a certificate. */
-    private static final double MIN_MEAN = 4096;
+    /**
+     * The knapsacks pick the items whose multipliers were rounded down, and a hard node's slack is a millionth of the
+     * constant term. So the multipliers are nearly as fine as the certificate allows.
+     */
+    private static final double USUAL_CONSTANT = 1 << 25;
+
+    /** The multipliers of the limits may grow by this factor at a node before the scale has to give way. */
+    private static final double HEADROOM = 3;
 
     /** Just within what the certificate allows for the sum of one heir's costs. */
     private static final double MAX_SUM = 0.95 * (1 << 28);
@@ -21,7 +27,7 @@ final class Multipliers {
     /** By row, the multiplier times the right-hand side. */
     final long[] charges;
 
-    /** Rounding errors add up, so more items need finer multipliers. */
+    /** The constant term, for each slot. */
     final double mean;
 
     private final Subproblem subproblem;
@@ -34,7 +40,9 @@ final class Multipliers {
         ofItems = new int[subproblem.openItems.length];
         ofHeir = new int[ofItems.length];
         charges = new long[rows.size()];
-        mean = Math.max(MIN_MEAN, 32.0 * ofItems.length);
+        double[] start = vector(subproblem.domains.multipliers());
+        double costsPerConstant = Math.max(1, weightedSum(start, rows.totals) / Math.max(1e-9, constant(start)));
+        mean = Math.min(USUAL_CONSTANT, MAX_SUM / HEADROOM / costsPerConstant) / Math.max(1, ofItems.length);
     }
 
     /** The vector for what {@link Domains#multipliers} holds. */

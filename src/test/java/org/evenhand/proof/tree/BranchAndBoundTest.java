@@ -133,8 +133,13 @@ class BranchAndBoundTest {
             bound.logAndFix(proofLog);
             return bound.slack() >= 0;
         }
-        Split split =
-                new Branching(subproblem, bound, worker).candidates().get(0).split();
+        // Branching needs the bound's penalties. What they rule out is put back, so that the splits do all the work.
+        Domains unfixed = domains.copy();
+        bound.logAndFix(new ProofLog());
+        Split split = new Branching(new Subproblem(query, unfixed), bound, worker)
+                .best(1)
+                .get(0)
+                .split();
         split.step().accept(proofLog);
         return split.children().get().stream().anyMatch(child -> branch(query, child, proofLog));
     }
