@@ -10,6 +10,7 @@ import org.evenhand.record.Receipt;
 import org.evenhand.testing.Family;
 import org.evenhand.testing.Reply;
 import org.evenhand.testing.Sql;
+import org.evenhand.web.page.Exchange;
 
 /** An heir who seals again and again, and keeps every receipt. */
 final class SealWriter extends Writer {
@@ -39,7 +40,18 @@ final class SealWriter extends Writer {
             reply = member.get("valuation/check");
         }
         if (reply.status() == 200) {
-            reply = member.post("valuation/seal", Map.of("seen", reply.value("seen")));
+            Reply checked = reply;
+            reply = member.post("valuation/seal", Map.of("seen", checked.value("seen")));
+            if (reply.status() == Exchange.REFUSED) {
+                // Nothing else changes this heir's draft, so the two pages show where the fault lies.
+                System.err.printf(
+                        "%s saved %d and %d, was shown%n%s%nand on sealing%n%s%n",
+                        member.name(),
+                        first,
+                        1000 - first,
+                        checked.page().select("main"),
+                        reply.page().select("main"));
+            }
         }
         if (reply.status() == 200) {
             receipts.add(Receipt.parse(reply.texts(".receipt .code").get(0)));
