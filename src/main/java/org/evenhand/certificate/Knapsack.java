@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /** One heir's cheapest bundles. Large values are counted in coarser units, rounded up, which only ever helps the heir. */
@@ -39,6 +40,7 @@ final class Knapsack {
     /** If so, a cell stands for exactly so many units, and the top is the cap. If not, it stands for so many or more. */
     private final boolean capped;
 
+    private final long unit;
     private final int top;
     private final int[] shifted;
     private final long[] cheapest;
@@ -54,14 +56,14 @@ final class Knapsack {
                 && width > 0
                 && width <= demand.cap() / grain
                 && isSmall(demand.cap() / grain, count);
-        long unit = isSmall(width, count)
+        unit = isSmall(width, count)
                 ? grain
                 : grain * divideUp(width, Math.min(1L << bits, EXACT_CELLS / Math.max(1, count)));
         top = (int) (capped ? demand.cap() / grain : divideUp(width * grain, unit));
         needs = Arrays.stream(demand.needs())
                 .mapToInt(need -> (int) divideUp(need, unit))
                 .toArray();
-        addChoices(demand, unit);
+        addChoices(demand);
         shifted = new int[top + 1];
         int[] row = nothingYet();
         choices.forEach(choice -> offer(row, choice));
@@ -76,7 +78,7 @@ final class Knapsack {
         return width <= EXACT_WIDTH && width * count <= EXACT_CELLS;
     }
 
-    private void addChoices(Demand demand, long unit) {
+    private void addChoices(Demand demand) {
         long[] offers = demand.offers().clone();
         for (CountRange range : demand.ranges()) {
             int[] members = IntStream.range(0, offers.length)
@@ -85,17 +87,18 @@ final class Knapsack {
                     .sorted(Comparator.comparingInt(at -> prices[at]))
                     .mapToInt(Integer::intValue)
                     .toArray();
-            choices.add(new Choice(members, size(range.value(), unit), range.least(), range.most()));
+            choices.add(new Choice(members, size(range.value()), range.least(), range.most()));
             Arrays.stream(members).forEach(at -> offers[at] = 0);
         }
         for (int at = 0; at < offers.length; at++) {
             if (offers[at] > 0) {
-                choices.add(new Choice(new int[] {at}, size(offers[at], unit), 0, 1));
+                choices.add(new Choice(new int[] {at}, size(offers[at]), 0, 1));
             }
         }
     }
 
-    private int size(long offer, long unit) {
+    /** An offer or a need, in units. */
+    int size(long offer) {
         return (int) Math.min(top, divideUp(offer, unit));
     }
 
@@ -108,8 +111,13 @@ final class Knapsack {
         return cheapest.clone();
     }
 
-    /** Fills in, by open item, how much more than their cheapest choice the heir pays with it and without it. */
-    void extraCosts(int tiers, long[] tierExtras, long[] with, long[] without) {
+    /**
+     * Fills in, by open item, how much more than their cheapest choice the heir pays with it and without it. That is never
+     * less than nothing, though a floor can put their cheapest choice above what the table finds.
+     *
+     * @param offset by tier, what turns the payment for a bundle into how much more that is
+     */
+    void extraCosts(int tiers, IntToLongFunction offset, long[] with, long[] without) {
         // before[i][n]: the least cost of n units from the choices before i.
         int[][] before = new int[choices.size() + 1][];
         before[0] = nothingYet();
@@ -122,13 +130,15 @@ final class Knapsack {
         Arrays.fill(after, IMPOSSIBLE);
         for (int tier = 0; tier < needs.length; tier++) {
             for (int lack = 0; Case.has(tiers, tier) && lack <= top - needs[tier]; lack++) {
-                after[lack] = Math.min(after[lack], (int) (tierExtras[tier] - cheapest[tier]));
+                after[lack] = Math.min(after[lack], (int) offset.applyAsLong(tier));
             }
         }
         for (int index = choices.size() - 1; index >= 0; index--) {
             extraCosts(choices.get(index), before[index], after, with, without);
             offer(after, choices.get(index));
         }
+        Arrays.setAll(with, at -> Math.max(0, with[at]));
+        Arrays.setAll(without, at -> Math.max(0, without[at]));
     }
 
     /** A bundle with so many of the items takes the cheapest. One that must differ trades its dearest, or the next in line. */

@@ -7,6 +7,7 @@ import static java.lang.Math.subtractExact;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntSupplier;
 import org.evenhand.fairness.CertificateVersion;
 import org.evenhand.fairness.Limits;
 import org.evenhand.fairness.Problem;
@@ -185,6 +186,45 @@ final class Market {
 
     /** The prices are listed, and a table finds each heir's cheapest bundles. */
     boolean refutedByPrices(int bits) {
+        return refutedByPrices(bits, new long[heirs][seats.length]);
+    }
+
+    /**
+     * The same, but an heir's bundles also keep their limit on money, and so cost at least a stated floor.
+     */
+    boolean refutedByPricesWithFloors(IntSupplier bitsOfNextStep) {
+        long[][] floors = new long[heirs][seats.length];
+        for (long[] byTier : floors) {
+            Arrays.setAll(byTier, tier -> numbers.below(PRICE_LIMIT));
+        }
+        return refutedByPrices(bitsOfNextStep.getAsInt(), floors);
+    }
+
+    private void raiseToFloors(int heir, long[] floors, Knapsack knapsack, int[] payments, long[] charges) {
+        int limit = limits.onMoney(heir);
+        numbers.require(
+                Arrays.stream(spare.binding(open)).anyMatch(binding -> binding == limit),
+                "an heir has a floor but no binding limit on money");
+        List<Spending.Item> items = new ArrayList<>();
+        for (int at = 0; at < open.length; at++) {
+            long offer = offers[heir][at];
+            if (offer > 0) {
+                long amount = limits.amount(heir, open[at]);
+                long price = payments[at] - Proportion.of(charges[limit], amount, spare.of(limit));
+                items.add(new Spending.Item(offer, knapsack.size(offer), amount, price));
+            }
+        }
+        Spending spending = new Spending(items, spare.of(limit), charges[limit], numbers);
+        for (int tier = 0; tier < seats.length; tier++) {
+            if (floors[tier] > 0) {
+                numbers.require(Case.has(current.tiers()[heir], tier), "a floor is for a tier that is ruled out");
+                spending.requireFloor(knapsack.size(needs[heir][tier]), floors[tier]);
+                costs[heir][tier] = Math.max(costs[heir][tier], floors[tier]);
+            }
+        }
+    }
+
+    private boolean refutedByPrices(int bits, long[][] floors) {
         requireNotEmpty();
         int[] prices = new int[open.length];
         Arrays.setAll(prices, at -> numbers.below(PRICE_LIMIT));
@@ -199,8 +239,12 @@ final class Market {
         for (int heir = 0; heir < heirs; heir++) {
             Knapsack.Demand demand =
                     new Knapsack.Demand(offers[heir], needs[heir], grains[heir], ranges.get(heir), capOnTotal(heir));
-            knapsacks[heir] = new Knapsack(demand, pricesFor(heir, prices, charges), bits);
+            int[] payments = pricesFor(heir, prices, charges);
+            knapsacks[heir] = new Knapsack(demand, payments, bits);
             costs[heir] = knapsacks[heir].cheapest();
+            if (Arrays.stream(floors[heir]).anyMatch(floor -> floor > 0)) {
+                raiseToFloors(heir, floors[heir], knapsacks[heir], payments, charges);
+            }
             for (int tier = 0; tier < seats.length; tier++) {
                 if (costs[heir][tier] >= Knapsack.IMPOSSIBLE) {
                     current.tiers()[heir] &= ~(1 << tier);
@@ -212,6 +256,7 @@ final class Market {
             Arrays.stream(seats).forEach(unusedRebate -> numbers.next());
             return true;
         }
+        long[][] beforeRebates = Arrays.stream(costs).map(long[]::clone).toArray(long[][]::new);
         long slack = slack(sum);
         if (slack < 0) {
             return true;
@@ -220,7 +265,10 @@ final class Market {
         long[][] with = new long[heirs][open.length];
         long[][] without = new long[heirs][open.length];
         for (int heir = 0; heir < heirs; heir++) {
-            knapsacks[heir].extraCosts(current.tiers()[heir], costs[heir], with[heir], without[heir]);
+            long[] extras = costs[heir];
+            long[] own = beforeRebates[heir];
+            knapsacks[heir].extraCosts(
+                    current.tiers()[heir], tier -> extras[tier] - own[tier], with[heir], without[heir]);
         }
         for (int at = 0; at < open.length; at++) {
             long allWithout = 0;

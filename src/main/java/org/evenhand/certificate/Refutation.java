@@ -17,6 +17,7 @@ final class Refutation {
     private static final int FINE_PRICES = 7;
     private static final int SPLIT_COUNT = 8;
     static final int BONUSES = 9;
+    private static final int FLOORS = 10;
 
     /** On the way to one case. */
     private static final int MOST_COUNT_SPLITS = 1_000;
@@ -38,7 +39,7 @@ final class Refutation {
         lastStep = switch (version) {
             case FIRST -> SPLIT_TIERS;
             case SECOND -> FINE_PRICES;
-            case THIRD -> BONUSES;
+            case THIRD -> FLOORS;
         };
         this.numbers = numbers;
         tiers = Arrays.stream(targets).distinct().toArray();
@@ -104,12 +105,19 @@ final class Refutation {
                 case BONUSES -> keepUnless(market.refutedByRatesWithBonuses(), current);
                 case PRICES -> keepUnless(market.refutedByPrices(Knapsack.USUAL_BITS), current);
                 case FINE_PRICES -> keepUnless(market.refutedByPrices(bits()), current);
+                case FLOORS -> keepUnless(market.refutedByPricesWithFloors(this::bitsOfNextPrices), current);
                 case SPLIT_ITEM -> splitItem(current);
                 case SPLIT_TIERS -> splitTiers(current);
                 case SPLIT_COUNT -> splitCount(current);
                 default -> throw numbers.fault("a step belongs in the draw");
             }
         }
+    }
+
+    private int bitsOfNextPrices() {
+        long step = numbers.next();
+        numbers.require(step == PRICES || step == FINE_PRICES, "no prices follow its floors");
+        return step == PRICES ? Knapsack.USUAL_BITS : bits();
     }
 
     private int bits() {

@@ -9,9 +9,10 @@
  * <ol>
  *   <li>The problem: {@code FeasibilityQuery}, and at a node its {@code Domains} and {@code Subproblem}.
  *   <li>The bounds: {@code TierAssignment}, which both use; {@code LpBound} with {@code RestrictedMaster};
- *       {@code LagrangianBound} with {@code CoveringKnapsack}, {@code Columns} and {@code ProximalMaster}.
- *   <li>Deciding one query: {@code BranchAndBound}, {@code Branching} with {@code Split}, {@code PseudoCosts} and
- *       {@code Probing}, and the {@code ProofLog} that they write.
+ *       {@code LagrangianBound} with {@code CoveringKnapsack}, {@code Columns} and {@code ProximalMaster}, and for
+ *       limits on money {@code MoneyFloors} with {@code MoneyKnapsack}.
+ *   <li>Deciding one query: {@code BranchAndBound}, {@code Branching} with {@code Split}, {@code Substitutes},
+ *       {@code PseudoCosts} and {@code Probing}, and the {@code ProofLog} that they write.
  *   <li>Choosing queries: {@code SearchState}, {@code DualSearch}, {@code PrimalSearch}.
  *   <li>The primal heuristics: {@code LocalSearch}, {@code SimulatedAnnealing}, {@code Dive} and {@code Trading},
  *       and their restarts.

@@ -119,7 +119,9 @@ public final class BruteForce {
         /** The same, but the first heir or two are stand-ins that go by the appraisals. */
         SILENT_BY_PRICE,
         /** Values that are too large for an exact table, and nearly equal. */
-        LARGE_AND_EVEN
+        LARGE_AND_EVEN,
+        /** Values that follow the appraisals but for rounding, and a tight limit on money for all heirs but the last. */
+        PRICED_AND_CAPPED
     }
 
     public static BruteForce of(Kind kind, Random random) {
@@ -143,6 +145,13 @@ public final class BruteForce {
             if (silent.contains(heir)) {
                 values[heir] = appraisals;
                 limits.add(Limit.onMoney(heir, appraisals, share));
+            } else if (kind == Kind.PRICED_AND_CAPPED) {
+                values[heir] = LongStream.of(appraisals)
+                        .map(price -> price / 2 + random.nextInt(2))
+                        .toArray();
+                if (heir < heirs - 1) {
+                    limits.add(Limit.onMoney(heir, appraisals, share + random.nextInt(5)));
+                }
             } else if (random.nextInt(4) == 0) {
                 limits.add(Limit.onMoney(heir, appraisals, share + random.nextInt(20)));
             } else if (random.nextInt(4) == 0) {

@@ -36,7 +36,7 @@ final class SolverBenchmark implements Callable<Integer> {
     private List<Path> paths = List.of();
 
     @Option(names = "--seed", description = "Of the generated tables. Default: ${DEFAULT-VALUE}.")
-    private long seed = 2028;
+    private long seed = 2029;
 
     @Option(
             names = "--only",

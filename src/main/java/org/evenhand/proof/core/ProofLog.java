@@ -14,6 +14,7 @@ public final class ProofLog {
     private static final int FINE_PRICES = 7;
     private static final int SPLIT_COUNT = 8;
     private static final int BONUSES = 9;
+    private static final int FLOORS = 10;
 
     private byte[] bytes = new byte[256];
     private int size;
@@ -33,6 +34,12 @@ public final class ProofLog {
         numbers(rates);
         numbers(rowDuals);
         numbers(rebates);
+    }
+
+    /** For the Lagrangian bound that comes next. By heir and tier, with 0 for none. */
+    public void floors(long[][] floors) {
+        number(FLOORS);
+        Arrays.stream(floors).forEach(this::numbers);
     }
 
     public void lagrangianBound(int[] multipliers, long[] rowCharges, long[] rebates, TableWidth width) {

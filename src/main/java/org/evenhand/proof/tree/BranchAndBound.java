@@ -27,6 +27,9 @@ public final class BranchAndBound {
     private static final int ROOT_ITERATIONS = 30;
     private static final int NODE_ITERATIONS = 20;
 
+    /** The part of the slack that keeping money exactly must take away at once. With less, many cheap nodes do better. */
+    private static final double WORTH_KEEPING_MONEY = 0.1;
+
     /** A node probes as many splits as the root, times its part of the tree to this power: half as many five levels down. */
     private static final double PROBE_DECAY = 0.2;
 
@@ -41,6 +44,22 @@ public final class BranchAndBound {
         BRANCHED,
         /** Never reached, so a search that is to pause here runs to its end. */
         FINISHED
+    }
+
+    /**
+     * An open node of a tree.
+     *
+     * @param part of the whole tree, were both children of every branching equally large
+     * @param forecast of the branching that made it; null for a root
+     */
+    record Node(
+            Domains domains,
+            double part,
+            PseudoCosts.@Nullable Forecast forecast,
+            @Nullable Neighbourhood parent) {
+        static Node root(Domains domains) {
+            return new Node(domains, 1, null, null);
+        }
     }
 
     private final FeasibilityQuery query;
@@ -161,9 +180,10 @@ public final class BranchAndBound {
         if (repeat || narrowed.hasEmptyDomain()) {
             return;
         }
-        if (isRefutedByLp(narrowed, worker, worker.workCounter().total() - workBefore)) {
+        long nodeWork = worker.workCounter().total() - workBefore;
+        if (isRefutedByLp(narrowed, worker, nodeWork)) {
             close(-1, worker);
-        } else {
+        } else if (!turnsToKeepingMoney(narrowed, bound, worker, nodeWork)) {
             Node node = close(bound.inPoints(bound.slack()), worker);
             int probes = (int) (tactics.probes() * StrictMath.pow(node.part(), PROBE_DECAY));
             List<Branching.Candidate> candidates = new Branching(narrowed, bound, worker).best(Math.max(1, probes));
@@ -207,6 +227,32 @@ public final class BranchAndBound {
         }
         worker.lpCredit += (refuted ? 20 * nodeWork : 0) - (worker.workCounter().total() - before);
         return refuted;
+    }
+
+    /**
+     * Where an heir's values follow the prices, covers that spend too much and too little can average out although none
+     * fits, and no split shows it. Keeping their money exactly does, but it is costly and elsewhere gains nothing.
+     *
+     * @return whether the node is to be bounded again in that way
+     */
+    private boolean turnsToKeepingMoney(
+            Subproblem narrowed, LagrangianBound loose, WorkerContext worker, long nodeWork) {
+        int overspending = worker.hasThirdSteps() ? loose.heirsShortOfMoney() & ~narrowed.domains.withinMoney() : 0;
+        if (overspending == 0 || !worker.moneyCredit.isDueAfter(nodeWork)) {
+            return false;
+        }
+        long before = worker.workCounter().total();
+        Domains tried = narrowed.domains.copy();
+        tried.keepMoneyOf(overspending);
+        LagrangianBound bound = new LagrangianBound(new Subproblem(query, tried), worker, worker.moneyCredit.allowed());
+        bound.optimize(1);
+        boolean pays = bound.inPoints(bound.slack()) < (1 - WORTH_KEEPING_MONEY) * loose.inPoints(loose.slack());
+        worker.moneyCredit.settle(worker.workCounter().total() - before, pays, bound.floors.isOutOfWork());
+        if (pays) {
+            Node node = openNodes.pop();
+            openNodes.push(new Node(tried, node.part(), node.forecast(), node.parent()));
+        }
+        return pays;
     }
 
     /** @param slack negative if the node is infeasible */

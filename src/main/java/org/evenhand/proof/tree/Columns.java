@@ -20,6 +20,7 @@ final class Columns {
     private final Subproblem subproblem;
     private final Orbits orbits;
     private final CoveringKnapsack[] knapsacks;
+    private final int withinMoney;
     private final List<List<Column>> byHeir = new ArrayList<>();
 
     /** By item; -1 for a fixed one. */
@@ -30,7 +31,9 @@ final class Columns {
     private int touchedCount;
     private long work;
 
-    Columns(Subproblem subproblem, Orbits orbits, CoveringKnapsack[] knapsacks) {
+    /** @param withinMoney a bit for each heir whose covers pay for all their money, and should keep to it */
+    Columns(Subproblem subproblem, Orbits orbits, CoveringKnapsack[] knapsacks, int withinMoney) {
+        this.withinMoney = withinMoney;
         this.subproblem = subproblem;
         this.orbits = orbits;
         this.knapsacks = knapsacks;
@@ -64,16 +67,46 @@ final class Columns {
                     items[count++] = item;
                 }
             }
-            Column column = add(cover.heir(), Arrays.copyOf(items, count));
+            int[] open = Arrays.copyOf(items, count);
+            if (keepsMoney(cover.heir()) && spent(cover.heir(), open) > moneyOf(cover.heir())) {
+                continue;
+            }
+            Column column = add(cover.heir(), open);
             if ((column.tiers >> cover.tier() & 1) != 0) {
                 column.addWeight(cover.tier(), cover.weight());
             }
         }
     }
 
-    /** Adds the knapsack's latest cover for the tier. It makes up whatever the heir's weights lack of 1. */
-    void addLatest(int heir, int tier) {
-        Column column = add(heir, knapsacks[heir].cover(tier));
+    private boolean keepsMoney(int heir) {
+        return (withinMoney >> heir & 1) != 0;
+    }
+
+    /** Whether all covers take the same of this row, so that there is no reason to move its multiplier. */
+    boolean isPaidInFull(int row) {
+        for (int bits = withinMoney; bits != 0; bits &= bits - 1) {
+            if (subproblem.rows.moneyRow(Integer.numberOfTrailingZeros(bits)) == row) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private long moneyOf(int heir) {
+        return subproblem.rows.rooms[subproblem.rows.moneyRow(heir)];
+    }
+
+    private long spent(int heir, int[] items) {
+        long spent = 0;
+        for (int item : items) {
+            spent += subproblem.query.problem.limits().amount(heir, item);
+        }
+        return spent;
+    }
+
+    /** Adds a cover for the tier. It makes up whatever the heir's weights lack of 1. */
+    void addLatest(int heir, int tier, int[] items) {
+        Column column = add(heir, items);
         double sum = 0;
         for (Column other : of(heir)) {
             sum += other.weight();
@@ -92,8 +125,10 @@ final class Columns {
             take(orbits.first[slotOf[item]], 1);
             if (rows.size() > 0) {
                 takeRoom(rows.countRow(heir, item), 1);
-                takeRoom(rows.moneyRow(heir), subproblem.query.problem.limits().amount(heir, item));
             }
+        }
+        if (rows.moneyRow(heir) != Limits.NONE) {
+            takeRoom(rows.moneyRow(heir), keepsMoney(heir) ? moneyOf(heir) : spent(heir, items));
         }
         int[] resources = Arrays.copyOf(touched, touchedCount);
         Arrays.sort(resources);

@@ -22,6 +22,7 @@ final class Domains {
     private TableWidth tableWidth = TableWidth.USUAL;
     private List<Quota> quotas = List.of();
     private int countSplits;
+    private int withinMoney;
 
     private Domains(int[] itemDomains, int[] tierDomains, double[] multipliers) {
         this.itemDomains = itemDomains;
@@ -57,6 +58,7 @@ final class Domains {
         copy.tableWidth = tableWidth;
         copy.quotas = quotas;
         copy.countSplits = countSplits;
+        copy.withinMoney = withinMoney;
         return copy;
     }
 
@@ -118,6 +120,15 @@ final class Domains {
     /** On the way from the root to this node. */
     int countSplits() {
         return countSplits;
+    }
+
+    /** A bit for each heir whose limit on money the Lagrangian bound keeps exactly, here and below. */
+    int withinMoney() {
+        return withinMoney;
+    }
+
+    void keepMoneyOf(int heirs) {
+        withinMoney |= heirs;
     }
 
     /** The item's domain without {@link #NOBODY}. */

@@ -21,11 +21,15 @@ final class LagrangianBound {
     /** A cover with less weight is left from a rough solution of the master. */
     private static final double LEAST_WEIGHT = 0.01;
 
+    /** Of an heir's cost. Where the charge on their money is less, keeping it exactly only slowed the search. */
+    private static final double MOSTLY = 0.7;
+
     final Subproblem subproblem;
     final Orbits orbits;
     final TierAssignment assignment;
     final Columns columns;
     final Multipliers multipliers;
+    final MoneyFloors floors;
 
     private final WorkerContext worker;
     private final CoveringKnapsack[] knapsacks;
@@ -42,6 +46,12 @@ final class LagrangianBound {
     private @Nullable Allocation solution;
 
     LagrangianBound(Subproblem subproblem, WorkerContext worker) {
+        this(subproblem, worker, MoneyFloors.USUAL_WORK);
+    }
+
+    /** @param workOnMoney the most that keeping limits on money exactly may take */
+    LagrangianBound(Subproblem subproblem, WorkerContext worker, long workOnMoney) {
+        int withinMoney = subproblem.domains.withinMoney() & subproblem.rows.heirsWithMoneyRow();
         this.subproblem = subproblem;
         this.worker = worker;
         slots = subproblem.openItems.length;
@@ -51,8 +61,9 @@ final class LagrangianBound {
         Arrays.setAll(knapsacks, heir -> new CoveringKnapsack(subproblem, heir, worker.hasThirdSteps()));
         with = new int[knapsacks.length][];
         without = new int[knapsacks.length][];
-        columns = new Columns(subproblem, orbits, knapsacks);
+        columns = new Columns(subproblem, orbits, knapsacks, withinMoney);
         multipliers = new Multipliers(subproblem);
+        floors = new MoneyFloors(subproblem, knapsacks, withinMoney, worker.workCounter(), workOnMoney);
         worker.workCounter().add(40L * slots + 10L * subproblem.variableCount);
     }
 
@@ -96,7 +107,9 @@ final class LagrangianBound {
         long[] centreDuals = assignment.rebates.clone();
         for (int iteration = 1; slack >= 0; iteration++) {
             addColumns(iteration == 1 ? null : master);
-            if (findsSolution(heir -> knapsacks[heir].cover(assignment.tierOf[heir])) || iteration >= iterations) {
+            if (findsSolution(heir -> floors.cover(heir, assignment.tierOf[heir]))
+                    || iteration >= iterations
+                    || floors.isOutOfWork()) {
                 break;
             }
             double promised = centreSlack - master.solve(centre, centreDuals, centreSlack, step.size(), masterWork);
@@ -124,10 +137,10 @@ final class LagrangianBound {
     /** The master prices the tiers itself, so an heir may want another one there than in the assignment. */
     private void addColumns(@Nullable ProximalMaster solved) {
         for (int heir = 0; heir < knapsacks.length; heir++) {
-            columns.addLatest(heir, assignment.tierOf[heir]);
+            columns.addLatest(heir, assignment.tierOf[heir], floors.cover(heir, assignment.tierOf[heir]));
             int wanted = solved == null ? assignment.tierOf[heir] : solved.cheapestTier(heir, assignment.costs[heir]);
             if (wanted != assignment.tierOf[heir]) {
-                columns.addLatest(heir, wanted);
+                columns.addLatest(heir, wanted, floors.cover(heir, wanted));
             }
         }
     }
@@ -139,7 +152,7 @@ final class LagrangianBound {
             knapsacks[heir].solve(multipliers.costsFor(heir), worker.scratch(), assignment.costs[heir]);
             worker.workCounter().add(knapsacks[heir].work());
         }
-        slack = assignment.slack(constant);
+        slack = floors.slack(multipliers, assignment, constant);
         long limitWork = subproblem.rows.size() == 0 ? 0 : 15L * subproblem.variableCount;
         worker.workCounter().add(100 + assignment.work() + 20L * slots + limitWork);
         return slack;
@@ -169,12 +182,25 @@ final class LagrangianBound {
         return initialSlack;
     }
 
+    /** A bit for each heir whose covers break their limit on money in part, and whose cost is mostly its charge. */
+    int heirsShortOfMoney() {
+        int heirs = 0;
+        for (int heir = 0; heir < knapsacks.length; heir++) {
+            if (columns.overspending(heir) > LEAST_WEIGHT && floors.isAffordableFor(heir)) {
+                long charge = multipliers.charges[subproblem.rows.moneyRow(heir)];
+                heirs |= charge > MOSTLY * assignment.costs[heir][assignment.tierOf[heir]] ? 1 << heir : 0;
+            }
+        }
+        return heirs;
+    }
+
     boolean isExact() {
         return Arrays.stream(knapsacks).allMatch(CoveringKnapsack::isExact);
     }
 
     long checkerWork() {
-        return Arrays.stream(knapsacks).mapToLong(CoveringKnapsack::checkerWork).sum() * (slack < 0 ? 1 : 5);
+        return Arrays.stream(knapsacks).mapToLong(CoveringKnapsack::checkerWork).sum() * (slack < 0 ? 1 : 5)
+                + floors.checkerWork();
     }
 
     /**
@@ -182,6 +208,7 @@ final class LagrangianBound {
      * exceeds the slack.
      */
     void logAndFix(ProofLog proofLog) {
+        floors.log(proofLog);
         proofLog.lagrangianBound(
                 multipliers.ofItems, multipliers.charges, assignment.rebates, subproblem.domains.tableWidth());
         if (slack < 0) {
@@ -197,6 +224,9 @@ final class LagrangianBound {
                     multipliers.costsFor(heir), worker.scratch(), assignment, slack, with[heir], without[heir]);
             worker.workCounter().add(3 * knapsacks[heir].work());
             for (int index = 0; index < own.length; index++) {
+                // A floor can put the heir's least above what the table finds.
+                with[heir][index] = Math.max(0, with[heir][index]);
+                without[heir][index] = Math.max(0, without[heir][index]);
                 allWithout[own[index]] += without[heir][index];
             }
         }

@@ -62,7 +62,7 @@ final class LimitRows {
     }
 
     /**
-     * Whether the limit only caps its heir's total, as a stand-in's does. Such a row cannot tighten a bound. Together with
+     * Whether the limit only caps its heir's total from the open items, as a stand-in's does. Such a row cannot tighten a bound. Together with
      * the heir's need it gives multipliers that leave no slack and say nothing, so it gets no coefficients.
      */
     private boolean followsValues(int number) {
@@ -70,7 +70,7 @@ final class LimitRows {
         int heir = limit.heir();
         double ratio = 0;
         for (int item = 0; item < problem.items(); item++) {
-            if (problem.value(heir, item) > 0) {
+            if (isOpen(item) && domains.allowsItem(heir, item)) {
                 long amount =
                         limit.isOnMoney() ? stated.amount(heir, item) : stated.group(heir, item) == number ? 1 : 0;
                 double own = (double) amount / problem.value(heir, item);
@@ -153,6 +153,15 @@ final class LimitRows {
     /** The row in which the items have their amounts for this heir, or {@link Limits#NONE}. */
     int moneyRow(int heir) {
         return stated.onMoney(heir) == Limits.NONE ? Limits.NONE : rowOfLimit[stated.onMoney(heir)];
+    }
+
+    /** A bit for each. */
+    int heirsWithMoneyRow() {
+        int heirs = 0;
+        for (int heir = 0; heir < problem.heirs(); heir++) {
+            heirs |= moneyRow(heir) == Limits.NONE ? 0 : 1 << heir;
+        }
+        return heirs;
     }
 
     /** The item's coefficients for this heir, weighted by duals that are for one unit each. */

@@ -52,7 +52,7 @@ final class Multipliers {
             vector[slot] = stored[subproblem.openItems[slot]];
         }
         for (int row = 0; row < charges.length; row++) {
-            vector[ofItems.length + row] = stored[placeOf(row)] * rows.units[row];
+            vector[ofItems.length + row] = rows.hasCoefficients(row) ? stored[placeOf(row)] * rows.units[row] : 0;
         }
         return vector;
     }

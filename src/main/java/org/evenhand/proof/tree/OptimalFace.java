@@ -77,7 +77,8 @@ public final class OptimalFace {
 
     /** The tree for "the heir gets the item". */
     public BranchAndBound tree(int heir, int item, Tactics tactics) {
-        return new BranchAndBound(query, tactics, Node.root(with(heir, item)), BranchAndBound.Milestone.BRANCHED, null);
+        return new BranchAndBound(
+                query, tactics, BranchAndBound.Node.root(with(heir, item)), BranchAndBound.Milestone.BRANCHED, null);
     }
 
     /** The same node, for the heuristics. */

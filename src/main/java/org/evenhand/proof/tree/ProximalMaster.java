@@ -93,8 +93,9 @@ final class ProximalMaster {
             }
         }
         for (int at = 0; at < supplies.length; at++) {
-            elasticities[at] =
-                    supplies[at] == 0 ? 0 : step * mean * (centre[at] / mean + FLOOR) / Math.max(1, supplies[at]);
+            boolean stays =
+                    supplies[at] == 0 || (at >= orbits.first.length && columns.isPaidInFull(at - orbits.first.length));
+            elasticities[at] = stays ? 0 : step * mean * (centre[at] / mean + FLOOR) / Math.max(1, supplies[at]);
             rawPrices[at] = supplies[at] == 0 ? 0 : centre[at] + elasticities[at] * (difference[at] - supplies[at]);
             constant += supplies[at] * centre[at];
             difference[at] = 0;

@@ -2,6 +2,7 @@ package org.evenhand.proof.tree;
 
 import org.evenhand.fairness.CertificateVersion;
 import org.evenhand.proof.core.WorkCounter;
+import org.evenhand.proof.steering.Credit;
 import org.evenhand.proof.steering.PseudoCosts;
 
 /** What one thread of the search has to itself. */
@@ -14,6 +15,9 @@ public final class WorkerContext {
 
     /** The work that trees may still spend on the LP bound at inner nodes. */
     long lpCredit;
+
+    /** For keeping limits on money exactly. */
+    final Credit moneyCredit = new Credit();
 
     /** @param version whose steps its proofs may use */
     public WorkerContext(WorkCounter workCounter, CertificateVersion version) {

@@ -22,11 +22,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** The search's side of splits on counts, bonuses and capped tables, against brute force and the checker. */
+/** The search's side of splits on counts, bonuses, floors and capped tables, against brute force and the checker. */
 class ThirdStepsTest {
     private final WorkerContext worker = new WorkerContext(new WorkCounter(() -> false), CertificateVersion.THIRD);
     private final Random random = new Random(1);
     private int countSplits;
+    private int boundsWithFloors;
 
     /** A real tree settles a small estate at its root, so this one splits first and bounds only now and then. */
     @ParameterizedTest
@@ -53,6 +54,9 @@ class ThirdStepsTest {
             assertThat(provedRanks(estate, best, certificate)).as("run %d", run).isEqualTo(last);
         }
         assertThat(countSplits).isGreaterThan(300);
+        if (kind == BruteForce.Kind.PRICED_AND_CAPPED) {
+            assertThat(boundsWithFloors).isGreaterThan(20);
+        }
     }
 
     @ParameterizedTest
@@ -149,8 +153,12 @@ class ThirdStepsTest {
             bound.logAndFix(proofLog);
             return bound.slack();
         }
+        node.domains.keepMoneyOf(random.nextInt() | random.nextInt());
         LagrangianBound bound = new LagrangianBound(node, worker);
         bound.optimize(1 + random.nextInt(3));
+        ProofLog floors = new ProofLog();
+        bound.floors.log(floors);
+        boundsWithFloors += floors.size() > 0 ? 1 : 0;
         bound.logAndFix(proofLog);
         return bound.slack();
     }
