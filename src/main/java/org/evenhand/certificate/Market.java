@@ -189,9 +189,7 @@ final class Market {
         return refutedByPrices(bits, new long[heirs][seats.length]);
     }
 
-    /**
-     * The same, but an heir's bundles also keep their limit on money, and so cost at least a stated floor.
-     */
+    /** The same, but an heir's bundles also keep their limit on money, and so cost at least a stated floor. */
     boolean refutedByPricesWithFloors(IntSupplier bitsOfNextStep) {
         long[][] floors = new long[heirs][seats.length];
         for (long[] byTier : floors) {

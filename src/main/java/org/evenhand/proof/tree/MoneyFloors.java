@@ -18,7 +18,7 @@ final class MoneyFloors {
     /** At one node. */
     static final long USUAL_WORK = 200_000_000;
 
-    /** As a multiple of the first slack. Multipliers that leave more than that are a bad step, and not worth the work. */
+    /** As a multiple of the least slack so far. Multipliers that leave more are a bad step, and not worth the work. */
     private static final long MOST_RISE = 2;
 
     /** The certificate's format fixes it. */

@@ -33,7 +33,7 @@ class ThirdStepsTest {
     @ParameterizedTest
     @EnumSource
     void stepsInAnyOrderLoseNoSolutionAndSatisfyTheChecker(BruteForce.Kind kind) {
-        for (int run = 0; run < 150; run++) {
+        for (int run = 0; run < (kind == BruteForce.Kind.PRICED_AND_CAPPED ? 450 : 150); run++) {
             BruteForce estate = BruteForce.of(kind, random);
             Problem problem = estate.problem();
             Allocation best = new Allocation(estate.fairest().get(0));
