@@ -185,6 +185,8 @@ final class Screen {
                 }
             }
         }
+        // A tab that is left in the background draws no frames, and a click waits for those.
+        page.bringToFront();
     }
 
     private static void keepPicture(Page page, String name) {
