@@ -28,12 +28,10 @@ class SpendingTest {
     void theHighestFloorThatHoldsIsTheCostOfTheCheapestBundleWithinTheLimit() {
         int possible = 0;
         for (int run = 0; run < 1_000; run++) {
-            int need = random.nextInt(25);
-            List<Spending.Item> items = someItems(need);
-            long room = 1 + random.nextInt(60);
-            long charge = random.nextInt(4) * random.nextInt(100);
-            long least = cheapest(items, need, room, charge);
-            Spending spending = new Spending(items, room, charge, new Numbers(new byte[0]));
+            Heir heir = someHeir();
+            int need = heir.need();
+            long least = heir.cheapest();
+            Spending spending = heir.spending();
 
             spending.requireFloor(need, least);
             if (least < NO_BUNDLE) {
@@ -49,20 +47,19 @@ class SpendingTest {
     @Test
     void theSearchFindsThatFloorAndABundleThatCostsIt() {
         for (int run = 0; run < 1_000; run++) {
-            int need = random.nextInt(25);
-            List<Spending.Item> items = someItems(need);
-            long room = 1 + random.nextInt(60);
-            long charge = random.nextInt(4) * random.nextInt(100);
-            long least = cheapest(items, need, room, charge);
-            MoneyKnapsack knapsack = knapsackOf(items, need, room, charge);
+            Heir heir = someHeir();
+            int need = heir.need();
+            long least = heir.cheapest();
+            MoneyKnapsack knapsack = heir.knapsack();
 
             assertThat(knapsack.floor(need, 0, 40, Long.MAX_VALUE).cost()).isEqualTo(Math.min(40, least));
             MoneyKnapsack.Floor floor = knapsack.floor(need, 0, NO_BUNDLE, Long.MAX_VALUE);
             assertThat(floor.cost()).as("run %d", run).isEqualTo(least);
             assertThat(floor.cover()
-                            .map(slots ->
-                                    Arrays.stream(slots).mapToObj(items::get).toList())
-                            .map(bundle -> cost(bundle, need, room, charge))
+                            .map(slots -> Arrays.stream(slots)
+                                    .mapToObj(heir.items()::get)
+                                    .toList())
+                            .map(heir::cost)
                             .orElse(NO_BUNDLE))
                     .isEqualTo(least);
         }
@@ -76,13 +73,10 @@ class SpendingTest {
         List<Spending.Item> items = IntStream.range(0, 18)
                 .mapToObj(at -> at < 17 ? new Spending.Item(2, 1 << at, 0, 0) : new Spending.Item(1, need, 2, 0))
                 .toList();
+        Heir heir = new Heir(items, need, 1, 0);
 
-        assertThatThrownBy(() -> new Spending(items, 1, 0, new Numbers(new byte[0])).requireFloor(need, 1))
-                .hasMessageContaining("too many bundles");
-        assertThat(knapsackOf(items, need, 1, 0)
-                        .floor(need, 0, 1, Long.MAX_VALUE)
-                        .cost())
-                .isZero();
+        assertThatThrownBy(() -> heir.spending().requireFloor(need, 1)).hasMessageContaining("too many bundles");
+        assertThat(heir.knapsack().floor(need, 0, 1, Long.MAX_VALUE).cost()).isZero();
     }
 
     @Test
@@ -110,47 +104,57 @@ class SpendingTest {
         refutation.check(refutation.everything(0));
     }
 
-    private List<Spending.Item> someItems(int need) {
-        return random.ints(random.nextInt(11), 1, 10)
+    private Heir someHeir() {
+        int need = random.nextInt(25);
+        List<Spending.Item> items = random.ints(random.nextInt(11), 1, 10)
                 .mapToObj(offer ->
                         new Spending.Item(offer, Math.min(need, offer), random.nextInt(15), random.nextInt(20)))
                 .toList();
+        return new Heir(items, need, 1 + random.nextInt(60), random.nextInt(4) * random.nextInt(100));
     }
 
-    private static MoneyKnapsack knapsackOf(List<Spending.Item> items, int need, long room, long charge) {
-        MoneyKnapsack knapsack = new MoneyKnapsack(
-                IntStream.range(0, items.size())
-                        .mapToObj(at -> new MoneyKnapsack.Item(
-                                at,
-                                items.get(at).offer(),
-                                items.get(at).units(),
-                                items.get(at).amount()))
-                        .toList(),
-                room,
-                need,
-                new WorkCounter(() -> false));
-        knapsack.setCosts(
-                items.stream()
-                        .mapToInt(item -> (int) (item.price() + charge * item.amount() / room))
-                        .toArray(),
-                charge);
-        return knapsack;
-    }
+    private record Heir(List<Spending.Item> items, int need, long room, long charge) {
+        Spending spending() {
+            return new Spending(items, room, charge, new Numbers(new byte[0]));
+        }
 
-    private static long cheapest(List<Spending.Item> items, int need, long room, long charge) {
-        return IntStream.range(0, 1 << items.size())
-                .mapToObj(bits -> IntStream.range(0, items.size())
-                        .filter(at -> (bits >> at & 1) == 1)
-                        .mapToObj(items::get)
-                        .toList())
-                .mapToLong(bundle -> cost(bundle, need, room, charge))
-                .min()
-                .orElseThrow();
-    }
+        MoneyKnapsack knapsack() {
+            MoneyKnapsack knapsack = new MoneyKnapsack(
+                    IntStream.range(0, items.size())
+                            .mapToObj(at -> new MoneyKnapsack.Item(
+                                    at,
+                                    items.get(at).offer(),
+                                    items.get(at).units(),
+                                    items.get(at).amount()))
+                            .toList(),
+                    room,
+                    need,
+                    new WorkCounter(() -> false));
+            knapsack.setCosts(
+                    items.stream()
+                            .mapToInt(item -> (int) (item.price() + charge * item.amount() / room))
+                            .toArray(),
+                    charge);
+            return knapsack;
+        }
 
-    private static long cost(List<Spending.Item> bundle, int need, long room, long charge) {
-        boolean fits = bundle.stream().mapToInt(Spending.Item::units).sum() >= need
-                && bundle.stream().mapToLong(Spending.Item::amount).sum() <= room;
-        return fits ? charge + bundle.stream().mapToLong(Spending.Item::price).sum() : NO_BUNDLE;
+        long cheapest() {
+            return IntStream.range(0, 1 << items.size())
+                    .mapToObj(bits -> IntStream.range(0, items.size())
+                            .filter(at -> (bits >> at & 1) == 1)
+                            .mapToObj(items::get)
+                            .toList())
+                    .mapToLong(this::cost)
+                    .min()
+                    .orElseThrow();
+        }
+
+        long cost(List<Spending.Item> bundle) {
+            boolean fits = bundle.stream().mapToInt(Spending.Item::units).sum() >= need
+                    && bundle.stream().mapToLong(Spending.Item::amount).sum() <= room;
+            return fits
+                    ? charge + bundle.stream().mapToLong(Spending.Item::price).sum()
+                    : NO_BUNDLE;
+        }
     }
 }

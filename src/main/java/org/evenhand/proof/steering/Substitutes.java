@@ -50,7 +50,7 @@ public final class Substitutes {
     }
 
     /** From 0 for a whole number to 1 for one that is halfway between two. */
-    public static double fraction(double share) {
+    private static double fraction(double share) {
         double part = share - Math.floor(share);
         return Math.sqrt(4 * part * (1 - part));
     }

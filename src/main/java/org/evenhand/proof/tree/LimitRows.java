@@ -62,8 +62,9 @@ final class LimitRows {
     }
 
     /**
-     * Whether the limit only caps its heir's total from the open items, as a stand-in's does. Such a row cannot tighten a bound. Together with
-     * the heir's need it gives multipliers that leave no slack and say nothing, so it gets no coefficients.
+     * Whether the limit only caps its heir's total from the open items, as a stand-in's does. Such a row cannot
+     * tighten a bound. Together with the heir's need it gives multipliers that leave no slack and say nothing, so it gets
+     * no coefficients.
      */
     private boolean followsValues(int number) {
         Limit limit = stated.all().get(number);
